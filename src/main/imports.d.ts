@@ -1,0 +1,4 @@
+declare module '*?injected' {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,22 @@
+import type { Intent } from './intent';
+
+/** An explicit request to make a value a variable. */
+export interface VariableRequest {
+  /** As the tester wrote it, possibly in Chinese. Missing when it is to be inferred from `field`. */
+  name?: string;
+  /** The words for the field that it fills. */
+  field?: string;
+  sample?: string;
+  /** The tester asked for the sample to be used when no value is given. */
+  sampleIsDefault?: boolean;
+}
+
+/** One thing to do, with every way of reading it. The page decides between the readings. */
+export interface Instruction {
+  /** The tester's own words for it. */
+  text: string;
+  readings: Intent[];
+  variable?: VariableRequest;
+  /** "If there is a banner, …" */
+  optional?: boolean;
+}

@@ -1,0 +1,3 @@
+export interface Intent {
+  verb: string;
+}

@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { targetSchema as target } from './target';
+import { textSchema as text, variableNameSchema } from './text';
+
+const not = z.boolean().optional();
+const match = z.enum(['contains', 'equals']);
+
+/** Something that is true of the page or not. Checks and waits share it. */
+export const conditionSchema = z.discriminatedUnion('is', [
+  /** The text can be seen in the page, or inside `target`. */
+  z.object({ is: z.literal('shown'), text, target: target.optional(), not }),
+  /** The text appeared since the last action and may be gone already, as a toast is. */
+  z.object({ is: z.literal('announced'), text }),
+  z.object({ is: z.enum(['visible', 'checked', 'enabled']), target, not }),
+  z.object({ is: z.enum(['text', 'value']), target, text, match, not }),
+  z.object({ is: z.enum(['url', 'title']), text, match, not }),
+  z.object({
+    is: z.literal('count'),
+    target,
+    count: z.int().min(0),
+    compare: z.enum(['exactly', 'atLeast', 'atMost']),
+  }),
+]);
+export type Condition = z.infer<typeof conditionSchema>;
+
+/** Where returned data comes from. */
+export const sourceSchema = z.discriminatedUnion('of', [
+  z.object({ of: z.enum(['title', 'url']) }),
+  /** With `after`, only the rest of the line that follows this label inside the element. */
+  z.object({ of: z.literal('text'), target, after: text.optional() }),
+  /** For `list` and `count` the target matches every item. */
+  z.object({ of: z.enum(['value', 'checked', 'list', 'count']), target }),
+  /** Rows as objects keyed by heading. `target` holds both headings and rows, which may be two tables. */
+  z.object({
+    of: z.literal('table'),
+    target,
+    columns: z.array(z.string()).optional(),
+    /** One row only: by position (-1 is the last), or by a text in it. */
+    row: z.union([z.int().min(-1), z.object({ containing: text })]).optional(),
+  }),
+  /** One column of a table, as a list. */
+  z.object({ of: z.literal('column'), target, column: z.string() }),
+]);
+export type Source = z.infer<typeof sourceSchema>;
+
+export const actionSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('goto'), url: text }),
+  z.object({ type: z.enum(['back', 'forward', 'reload', 'closeTab']) }),
+  /** Tabs count from 0 in the order they were opened. */
+  z.object({ type: z.literal('switchTab'), index: z.int().min(0) }),
+  z.object({ type: z.enum(['click', 'doubleClick', 'rightClick', 'hover', 'clear', 'scrollTo']), target }),
+  z.object({
+    type: z.literal('fill'),
+    target,
+    value: text,
+    /** For forms that react only to real keys. */
+    keyByKey: z.boolean().optional(),
+    /** For fields that take their value only when they lose focus, as date pickers do. */
+    thenLeave: z.boolean().optional(),
+  }),
+  /** A native `select`, by the labels of its options. */
+  z.object({ type: z.literal('select'), target, options: z.array(text).min(1) }),
+  /** A dropdown built by the site: opened unless `option` already shows, narrowed with `search`, then chosen from. */
+  z.object({ type: z.literal('pick'), target, option: target, search: text.optional() }),
+  /** `target` is what a person clicks: the control itself, or the visible stand-in of a hidden input. */
+  z.object({ type: z.literal('setChecked'), target, checked: z.boolean() }),
+  /** `keys` as Playwright spells them: `Enter`, `ControlOrMeta+a`. With no target they go to what has focus. */
+  z.object({ type: z.literal('press'), keys: z.string(), target: target.optional() }),
+  z.object({ type: z.literal('drag'), target, destination: target }),
+  z.object({ type: z.literal('scroll'), direction: z.enum(['up', 'down', 'top', 'bottom']) }),
+  /** `target` is a file input, or a button that opens one. Paths are absolute. */
+  z.object({ type: z.literal('upload'), target, files: z.array(text).min(1) }),
+  z.object({ type: z.literal('pause'), seconds: z.number().positive() }),
+  z.object({ type: z.literal('wait'), condition: conditionSchema, seconds: z.number().positive() }),
+  z.object({ type: z.literal('check'), condition: conditionSchema }),
+  z.object({ type: z.literal('extract'), name: variableNameSchema, source: sourceSchema }),
+]);
+export type Action = z.infer<typeof actionSchema>;

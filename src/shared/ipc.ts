@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { editSchema } from './edit';
+import { languageSchema } from './language';
+import type { AppState, LibraryEntry } from './state';
+
+const nothing = z.undefined();
+const named = z.object({ name: z.string() });
+/** Without `values`, the form was cancelled. */
+const formAnswer = z.object({ values: z.record(z.string(), z.string()).optional(), remember: z.boolean() });
+
+/** Everything the window may ask of the main process, with the schema of its argument. */
+export const requestSchemas = {
+  getState: nothing,
+
+  /** A chat message. Buttons that stand for a command send that command. */
+  send: z.object({ text: z.string() }),
+  stop: nothing,
+  suggest: z.object({ text: z.string() }),
+  submitForm: formAnswer,
+  edit: editSchema,
+  /** Outlines a step's element in the page, or nothing. */
+  outlineStep: z.object({ stepId: z.string().optional() }),
+  setCapturing: z.object({ on: z.boolean() }),
+  setPointing: z.object({ on: z.boolean() }),
+  /** Serves the demo shop and gives its address. */
+  startDemo: nothing,
+
+  /** Where the page goes in the window. `null` hides it, since it would cover a dialog or a menu. */
+  placePage: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() }).nullable(),
+  selectTab: z.object({ id: z.int() }),
+  closeTab: z.object({ id: z.int() }),
+
+  dragScript: named,
+  showScript: named,
+  /** Copies the script's source. */
+  copyScript: named,
+  copyText: z.object({ text: z.string() }),
+  openReport: z.object({ path: z.string() }),
+
+  searchLibrary: z.object({ query: z.string() }),
+  renameTest: z.object({ name: z.string(), to: z.string() }),
+  deleteTest: named,
+  /** Asks for a folder and writes a Playwright Test project there. */
+  exportTests: z.object({ names: z.array(z.string()).min(1) }),
+  /** A record that was dropped on the window. */
+  replayFile: z.object({ fileName: z.string(), bytes: z.instanceof(Uint8Array) }),
+
+  /** Opens the run panel at its form. Nothing starts before `startRun`. */
+  prepareRun: named,
+  startRun: formAnswer,
+  stopRun: nothing,
+  closeRun: nothing,
+
+  changeSettings: z.object({
+    language: z.union([languageSchema, z.literal('system')]).optional(),
+    theme: z.enum(['system', 'light', 'dark']).optional(),
+    claudeModel: z.string().optional(),
+    claudeAddress: z.string().optional(),
+    /** An empty key removes the stored one. */
+    claudeKey: z.string().optional(),
+  }),
+  chooseWorkspace: nothing,
+};
+
+export type RequestName = keyof typeof requestSchemas;
+export type RequestOf<Name extends RequestName> = z.infer<(typeof requestSchemas)[Name]>;
+
+interface Answers {
+  getState: AppState;
+  suggest: string[];
+  startDemo: string;
+  searchLibrary: LibraryEntry[];
+  /** The project's folder, or nothing when the tester cancelled. */
+  exportTests: string | undefined;
+}
+export type AnswerOf<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : undefined;
+
+/** `problem` is a sentence for the tester, in the window's language. */
+export type Result<Value> = { ok: true; value: Value } | { ok: false; problem: string };
+
+/** What the native menu and its shortcuts ask the window to do. */
+export type MenuCommand = 'settings' | 'focusMessage' | 'focusAddress' | 'library';
+
+/** The preload's whole surface, as `window.autoE2E`. */
+export interface Bridge {
+  request: <Name extends RequestName>(name: Name, argument: RequestOf<Name>) => Promise<Result<AnswerOf<Name>>>;
+  onState: (listener: (changed: Partial<AppState>) => void) => void;
+  onMenu: (listener: (command: MenuCommand) => void) => void;
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { stepSchema } from './step';
+import { variableNameSchema } from './text';
+
+export const variableSchema = z.object({
+  name: variableNameSchema,
+  description: z.string(),
+  /** Drives the page while recording. A secret has none: its value lives in memory only. */
+  sample: z.string().optional(),
+  /** Used when the script gets no value. Without it the variable is required. */
+  default: z.string().optional(),
+  secret: z.boolean().optional(),
+});
+export type Variable = z.infer<typeof variableSchema>;
+
+/** What the tester allowed or supplied to get into the site. */
+export const accessSchema = z.object({
+  /** Origins whose certificate the tester chose to trust. */
+  trustedOrigins: z.array(z.string()).optional(),
+  /** Basic authentication. The password is always a secret variable. */
+  basicAuth: z.object({ origin: z.string(), username: z.string(), passwordVariable: variableNameSchema }).optional(),
+  /** The name of the saved login that the test starts from. */
+  login: z.string().optional(),
+});
+export type Access = z.infer<typeof accessSchema>;
+
+/** Everything that a script is made from. */
+export const recordingSchema = z.object({
+  url: z.string(),
+  steps: z.array(stepSchema),
+  variables: z.array(variableSchema),
+  access: accessSchema.optional(),
+});
+export type Recording = z.infer<typeof recordingSchema>;

@@ -1,0 +1,154 @@
+import type { Language } from './language';
+
+export type ReplyStatus = 'done' | 'question' | 'failed' | 'saved' | 'info';
+
+/** A button under a reply. Pressing it sends `message` as if the tester had typed it. */
+export interface QuickReply {
+  label: string;
+  message: string;
+}
+
+export interface SavedScript {
+  name: string;
+  path: string;
+  /** The shell command that runs it. */
+  command: string;
+}
+
+/** One side of a replay mismatch. */
+export interface Evidence {
+  lines: string[];
+  picture?: string;
+}
+
+export interface ChatMessage {
+  id: string;
+  role: 'user' | 'assistant';
+  text: string;
+  /** Every reply has one. */
+  status?: ReplyStatus;
+  quickReplies?: QuickReply[];
+  /** Extracted data, as indented JSON. */
+  data?: string;
+  usedClaude?: boolean;
+  script?: SavedScript;
+  mismatch?: { expected: Evidence; actual: Evidence };
+  /** The path of a replay's HTML report. */
+  report?: string;
+}
+
+export type Verdict = 'pending' | 'matched' | 'repaired' | 'mismatch' | 'accepted' | 'adjusted';
+
+export interface StepView {
+  id: string;
+  description: string;
+  code: string;
+  /** The value that can be edited, when the step has one. `variable` is set when a variable supplies it. */
+  value?: { text: string; variable?: string };
+  hasTarget: boolean;
+  untried?: boolean;
+  /** Only in a replay. */
+  verdict?: Verdict;
+}
+
+export interface VariableView {
+  name: string;
+  description: string;
+  /** Never set for a secret. */
+  sample?: string;
+  default?: string;
+  secret: boolean;
+}
+
+/** Values asked for in a form, never in the chat, so that secrets stay out of the conversation. */
+export interface FormView {
+  title: string;
+  fields: { name: string; label: string; value: string; secret: boolean }[];
+  /** Whether to offer remembering the secrets. */
+  canRemember: boolean;
+}
+
+export interface SessionView {
+  mode: 'idle' | 'record' | 'replay';
+  url?: string;
+  keepsRecord: boolean;
+  /** The tester's own clicks and typing are being recorded. */
+  capturing: boolean;
+  /** The next click in the page points at an element. */
+  pointing: boolean;
+  /** Set while a message is being worked on: what is going on, in the tester's words. */
+  busy?: string;
+  canUndo: boolean;
+  canRedo: boolean;
+  /** In a replay: the record's name, and the index of the next step. */
+  replay?: { name: string; position: number };
+  /** An unfinished recording that can be resumed. */
+  draft?: { url: string; steps: number };
+  form?: FormView;
+}
+
+export interface TabView {
+  id: number;
+  title: string;
+  url: string;
+  active: boolean;
+  loading: boolean;
+  canGoBack: boolean;
+}
+
+export interface LibraryEntry {
+  name: string;
+  site: string;
+  steps: number;
+  /** Milliseconds since the epoch. */
+  savedAt: number;
+  hasScript: boolean;
+  hasRecord: boolean;
+  lastResult?: 'passed' | 'differed' | 'failed';
+  /** Why the record cannot be read. */
+  problem?: string;
+  /** The text that a search matched, split around the match. */
+  match?: { before: string; hit: string; after: string };
+}
+
+export interface LibraryView {
+  /** Changes whenever the files do, so that the window searches again. */
+  revision: number;
+  total: number;
+  logins: string[];
+}
+
+/** A saved script running in a child process. */
+export interface RunView {
+  name: string;
+  phase: 'form' | 'running' | 'passed' | 'failed' | 'stopped';
+  form?: FormView;
+  steps: string[];
+  /** How many steps have started. */
+  started: number;
+  /** The returned JSON, or what went wrong. */
+  output?: string;
+}
+
+export interface SettingsView {
+  language: Language | 'system';
+  theme: 'system' | 'light' | 'dark';
+  workspace: string;
+  /** The environment fixes the workspace, so the setting cannot be changed. */
+  workspaceIsFixed: boolean;
+  claude: { key: 'none' | 'stored' | 'environment'; canStoreKey: boolean; model: string; address: string };
+}
+
+/** Everything the window shows. It is sent a key at a time, as each changes. */
+export interface AppState {
+  version: string;
+  language: Language;
+  settings: SettingsView;
+  session: SessionView;
+  messages: ChatMessage[];
+  steps: StepView[];
+  variables: VariableView[];
+  tabs: TabView[];
+  library: LibraryView;
+  run: RunView | null;
+}

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { actionSchema } from './action';
+import { languageSchema } from './language';
+import { outcomeSchema } from './outcome';
+import { textSchema } from './text';
+
+export const dialogAnswerSchema = z.object({
+  kind: z.enum(['alert', 'confirm', 'prompt', 'beforeunload']),
+  accept: z.boolean(),
+  /** What was typed into a prompt. */
+  text: textSchema.optional(),
+});
+export type DialogAnswer = z.infer<typeof dialogAnswerSchema>;
+
+/** What an action set off, which the script must be ready for before it acts. */
+export const signalsSchema = z.object({
+  opensTab: z.boolean().optional(),
+  closesTab: z.boolean().optional(),
+  downloads: z.boolean().optional(),
+  dialogs: z.array(dialogAnswerSchema).optional(),
+});
+export type Signals = z.infer<typeof signalsSchema>;
+
+export const stepSchema = z.object({
+  id: z.string(),
+  action: actionSchema,
+  /** The language of its description, which is derived from the action. */
+  language: languageSchema,
+  /** Skipped when its target is not there. */
+  optional: z.boolean().optional(),
+  signals: signalsSchema.optional(),
+  outcome: outcomeSchema.optional(),
+  /** Edited, and not performed since. */
+  untried: z.boolean().optional(),
+});
+export type Step = z.infer<typeof stepSchema>;

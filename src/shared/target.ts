@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { textSchema } from './text';
+
+/** One call in a Playwright locator chain. */
+export const linkSchema = z.discriminatedUnion('by', [
+  z.object({
+    by: z.literal('role'),
+    role: z.string().regex(/^[a-z]+$/),
+    name: textSchema.optional(),
+    exact: z.boolean().optional(),
+  }),
+  z.object({
+    by: z.enum(['label', 'placeholder', 'text', 'title', 'altText']),
+    text: textSchema,
+    exact: z.boolean().optional(),
+  }),
+  z.object({ by: z.literal('testId'), id: z.string() }),
+  z.object({ by: z.literal('css'), selector: z.string() }),
+  /** Keeps what contains the text; with `exact`, what contains an element whose whole text it is. */
+  z.object({ by: z.literal('containing'), text: textSchema, exact: z.boolean().optional() }),
+  z.object({ by: z.literal('visible') }),
+  /** Counts from 0; -1 is the last. */
+  z.object({ by: z.literal('nth'), index: z.int().min(-1) }),
+  /** Enters the iframe that the chain has reached. */
+  z.object({ by: z.literal('frame') }),
+]);
+export type Link = z.infer<typeof linkSchema>;
+
+/** What an element was like when it was used, so that a replay can find it again after the page changed. */
+export const fingerprintSchema = z.object({
+  tag: z.string(),
+  role: z.string().optional(),
+  name: textSchema.optional(),
+  /** Attributes that tend to outlast a redesign, such as `name`, `type` and `href`. */
+  attributes: z.record(z.string(), textSchema),
+  /** Texts that identify the row, card or section around it, innermost first. */
+  context: z.array(textSchema),
+});
+export type Fingerprint = z.infer<typeof fingerprintSchema>;
+
+export const targetSchema = z.object({
+  chain: z.array(linkSchema).min(1),
+  /** What a tester calls the element: "Sign in". */
+  label: textSchema,
+  /** What tells it from its twins: the "Alice" of "Delete in the Alice row". */
+  within: textSchema.optional(),
+  fingerprint: fingerprintSchema.optional(),
+});
+export type Target = z.infer<typeof targetSchema>;

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+export const variableNameSchema = z.string().regex(/^[a-z][A-Za-z0-9]*$/);
+
+const partSchema = z.union([z.string(), z.object({ variable: variableNameSchema })]);
+export type TextPart = z.infer<typeof partSchema>;
+
+/** Anything a tester or a page wrote: a literal, or literals and variables in order. */
+export const textSchema = z.union([z.string(), z.array(partSchema)]);
+export type Text = z.infer<typeof textSchema>;
+
+/** The value of each variable, by name. */
+export type Values = Readonly<Record<string, string>>;
+
+export const partsOf = (text: Text): TextPart[] => (typeof text === 'string' ? [text] : text);
+
+export function resolveText(text: Text, values: Values): string {
+  return partsOf(text)
+    .map((part) => {
+      if (typeof part === 'string') return part;
+      const value = Object.hasOwn(values, part.variable) ? values[part.variable] : undefined;
+      if (value === undefined) throw new Error(`The variable ${part.variable} has no value.`);
+      return value;
+    })
+    .join('');
+}
+
+/** The text as people read it, with `{name}` standing for a variable. */
+export function showText(text: Text): string {
+  return partsOf(text)
+    .map((part) => (typeof part === 'string' ? part : `{${part.variable}}`))
+    .join('');
+}
