@@ -1,0 +1,19 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { injected } from './scripts/vite/injected';
+
+// The targets are those of the oldest Electron that the app supports, 33.
+export default defineConfig({
+  main: {
+    plugins: [injected()],
+    build: { target: 'node20.18' },
+  },
+  preload: {
+    // A sandboxed preload cannot be an ES module.
+    build: { target: 'node20.18', rolldownOptions: { output: { format: 'cjs', entryFileNames: 'index.cjs' } } },
+  },
+  renderer: {
+    plugins: [svelte()],
+    build: { target: 'chrome130', minify: true },
+  },
+});
