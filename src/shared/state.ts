@@ -31,6 +31,8 @@ export interface ChatMessage {
   /** Extracted data, as indented JSON. */
   data?: string;
   usedClaude?: boolean;
+  /** A step that the tester did in the page. No reply follows it. */
+  byHand?: boolean;
   script?: SavedScript;
   mismatch?: { expected: Evidence; actual: Evidence };
   /** The path of a replay's HTML report. */

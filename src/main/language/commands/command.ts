@@ -1,0 +1,48 @@
+export interface StartCommand {
+  type: 'start';
+  url: string;
+  record: boolean;
+  capture: boolean;
+  /** The name of the saved login to start from. */
+  login?: string;
+  /** Only an address to open. During a session that is a step, not a new recording. */
+  casual?: boolean;
+  /** The rest of the message, as in "open example.com and click Sign in". */
+  rest?: string;
+}
+
+export type AddressProblem = 'missing' | 'invalid' | 'scheme' | 'credentials';
+
+export type Control =
+  | 'undo'
+  | 'redo'
+  | 'abort'
+  | 'help'
+  | 'status'
+  | 'greeting'
+  | 'list'
+  | 'next'
+  | 'runAll'
+  | 'continue'
+  | 'skip'
+  | 'retry'
+  | 'adjust'
+  | 'stop'
+  | 'updateRecord'
+  | 'keepLiteral'
+  | 'makeSecret';
+
+/** A message that is addressed to the app rather than to the page. */
+export type Command =
+  | StartCommand
+  | { type: Control }
+  | { type: 'finish'; name?: string }
+  /** Unfinished recordings count from 1, newest first. */
+  | { type: 'resume'; number?: number }
+  /** `query` may be a whole pasted record. */
+  | { type: 'replay'; query: string; casual?: boolean }
+  | { type: 'remove' | 'edit'; name: string }
+  | { type: 'storage'; name: string; url?: string }
+  | { type: 'badAddress'; problem: AddressProblem; text: string }
+  /** A slash command that is unknown, or lacks its name. */
+  | { type: 'usage' };

@@ -1,0 +1,59 @@
+import { readAddress } from './address';
+import type { Command } from './command';
+import { readControl } from './control';
+
+const SLASH = /^[/／](?:aee|auto-e2e)(?:\s+|$)/i;
+
+const unquote = (text: string): string => text.replace(/^["“'<](.*)["”'>]$/, '$1');
+
+function readStart(words: string[]): Command {
+  const flags = { record: false, capture: false };
+  const others: string[] = [];
+  let login: string | undefined;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] ?? '';
+    const flag = word.toLowerCase().replace(/^--/, '');
+    if (flag === 'record' || flag === 'capture') flags[flag] = true;
+    else if (flag === 'login' && index + 1 < words.length) login = words[++index];
+    else others.push(unquote(word));
+  }
+  const [text] = others;
+  if (text === undefined) return { type: 'badAddress', problem: 'missing', text: '' };
+  if (others.length > 1) return { type: 'usage' };
+  const address = readAddress(text);
+  if ('problem' in address) return { type: 'badAddress', problem: address.problem, text };
+  return { type: 'start', url: address.url, ...flags, ...(login && { login }) };
+}
+
+function readStorage([name, text, ...extra]: string[]): Command {
+  if (name === undefined || extra.length > 0) return { type: 'usage' };
+  if (text === undefined) return { type: 'storage', name };
+  const address = readAddress(text);
+  return 'problem' in address ? { type: 'badAddress', ...address, text } : { type: 'storage', name, ...address };
+}
+
+/** Reads `/aee …` and `/auto-e2e …`. */
+export function readSlashCommand(message: string): Command | undefined {
+  if (!SLASH.test(message)) return undefined;
+  const line = message.replace(SLASH, '');
+  const [first = '', ...words] = line.split(/\s+/);
+  const argument = unquote(line.slice(first.length).trim());
+  switch (first.toLowerCase()) {
+    case '':
+      return { type: 'help' };
+    case 'replay':
+    case '回放':
+      return { type: 'replay', query: argument };
+    case 'list':
+    case 'ls':
+      return { type: 'list' };
+    case 'rm':
+      return argument ? { type: 'remove', name: argument } : { type: 'usage' };
+    case 'edit':
+      return argument ? { type: 'edit', name: argument } : { type: 'usage' };
+    case 'storage':
+      return readStorage(words);
+    default:
+      return readControl(line) ?? readStart([first, ...words]);
+  }
+}
