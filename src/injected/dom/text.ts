@@ -1,0 +1,26 @@
+import { composedChildren } from './tree';
+
+/** Icon fonts draw private-use characters; the others have no width. */
+const UNREADABLE = /[\p{Co}\u200b-\u200d\u00ad\ufeff]/gu;
+const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'select', 'textarea', 'svg']);
+
+export const withoutGlyphs = (text: string): string => text.replace(UNREADABLE, '');
+
+export const tidy = (text: string): string => withoutGlyphs(text).replace(/\s+/g, ' ').trim();
+
+/** The visible text of a node, with a line break around each block. Reading stops soon after `limit` characters. */
+export function visibleText(root: Node, limit = 300): string {
+  let text = '';
+  const read = (node: Node): void => {
+    if (node instanceof Text) text += withoutGlyphs(node.data).replace(/\s+/g, ' ');
+    if (!(node instanceof Element) || NOT_TEXT.has(node.localName)) return;
+    const { display, visibility } = getComputedStyle(node);
+    if (display === 'none' || visibility !== 'visible') return;
+    const edge = node.localName !== 'br' && /^(inline|contents)/.test(display) ? '' : '\n';
+    text += edge;
+    for (const child of composedChildren(node)) if (text.length <= limit) read(child);
+    text += edge;
+  };
+  read(root);
+  return text.replace(/ *\n\s*/g, '\n').trim();
+}

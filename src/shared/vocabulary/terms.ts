@@ -1,0 +1,96 @@
+import { ACTION_WORDS, ICON_WORDS, NEAR_MEANINGS } from './actions';
+import { THING_WORDS } from './things';
+
+/** A text prepared for comparison. */
+export interface Terms {
+  /** Its words run together, so that "Log in", "login" and 登 录 compare as they read. */
+  plain: string;
+  /** Lowercase words in the singular, numbers, and single Chinese characters. */
+  words: string[];
+  /** The words without fillers, each known phrase replaced by its usual English name. */
+  meanings: string[];
+}
+
+const FILLERS = new Set('the a an my your our this that these those its please 的 请 之'.split(' '));
+const LONGEST_PHRASE = 6;
+const MOST_REMEMBERED = 50_000;
+
+export const isHan = (text: string): boolean => /\p{Script=Han}/u.test(text);
+
+function singular(word: string): string {
+  if (word.length < 4 || /(ss|us|is)$/.test(word)) return word;
+  return word
+    .replace(/ies$/, 'y')
+    .replace(/(x|ch|sh|ss)es$/, '$1')
+    .replace(/(?<!s)s$/, '');
+}
+
+export function wordsOf(text: string): string[] {
+  const spaced = text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\ufe0f]|['’]s\b|['’]/gu, '')
+    .normalize('NFKC')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase();
+  const words = spaced.match(/\p{Script=Han}|\d+(?:[.,]\d+)*|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu);
+  // A symbol is a word only when it stands alone, as on a button that shows × or +.
+  return words?.map(singular) ?? (spaced.trim() ? [spaced.replace(/\s/g, '')] : []);
+}
+
+const linesOf = (table: string): string[][] =>
+  table
+    .trim()
+    .split('\n')
+    .map((line) => line.split(', '));
+
+const MEANING_OF = new Map(
+  [ACTION_WORDS, ICON_WORDS, THING_WORDS]
+    .flatMap(linesOf)
+    .flatMap((phrases) => phrases.map((phrase) => [wordsOf(phrase).join(' '), phrases[0] ?? phrase] as const)),
+);
+const namesIn = (table: string): Set<string> => new Set(linesOf(table).map(([name = '']) => name));
+const ACTIONS = namesIn(ACTION_WORDS);
+const ICONS = namesIn(ICON_WORDS);
+const THINGS = namesIn(THING_WORDS);
+const NEAR = new Set(
+  linesOf(NEAR_MEANINGS).flatMap(([first, ...rest]) =>
+    rest.flatMap((other) => [`${first}|${other}`, `${other}|${first}`]),
+  ),
+);
+
+export const isActionMeaning = (meaning: string): boolean => ACTIONS.has(meaning);
+export const isIconMeaning = (meaning: string): boolean => ICONS.has(meaning);
+export const isThingMeaning = (meaning: string): boolean => THINGS.has(meaning);
+export const isKnownWord = (word: string): boolean => MEANING_OF.has(word);
+export const areNear = (a: string, b: string): boolean => NEAR.has(`${a}|${b}`);
+
+function meaningsOf(words: string[]): string[] {
+  const meanings: string[] = [];
+  for (let start = 0; start < words.length;) {
+    let length = Math.min(LONGEST_PHRASE, words.length - start);
+    const phrase = (): string => words.slice(start, start + length).join(' ');
+    while (length > 1 && !MEANING_OF.has(phrase())) length--;
+    if (!FILLERS.has(phrase()) || words.length === 1) meanings.push(MEANING_OF.get(phrase()) ?? phrase());
+    start += length;
+  }
+  return meanings;
+}
+
+const remembered = new Map<string, Terms>();
+
+export function termsOf(text: string): Terms {
+  let terms = remembered.get(text);
+  if (!terms) {
+    const words = wordsOf(text);
+    terms = { plain: words.join(''), words, meanings: meaningsOf(words) };
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(text, terms);
+  }
+  return terms;
+}
+
+/** Whether two labels say the same in other words, or in the other language. */
+export function sameMeaning(a: string, b: string): boolean {
+  const [first, second] = [termsOf(a), termsOf(b)];
+  return first.plain !== '' && (first.plain === second.plain || first.meanings.join() === second.meanings.join());
+}
