@@ -1,8 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { injected } from './scripts/vite/injected';
+import { runtimeHelpers } from './scripts/vite/runtime';
 
 export default defineConfig({
-  plugins: [injected()],
+  plugins: [injected(), runtimeHelpers()],
   test: {
     include: ['tests/**/*.test.ts'],
     testTimeout: 60_000,

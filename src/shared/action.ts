@@ -48,7 +48,12 @@ export const actionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['back', 'forward', 'reload', 'closeTab']) }),
   /** Tabs count from 0 in the order they were opened. */
   z.object({ type: z.literal('switchTab'), index: z.int().min(0) }),
-  z.object({ type: z.enum(['click', 'doubleClick', 'rightClick', 'hover', 'clear', 'scrollTo']), target }),
+  z.object({
+    type: z.enum(['click', 'doubleClick', 'rightClick', 'hover', 'clear', 'scrollTo']),
+    target,
+    /** The element is animated without end, so the mouse does not wait for it to come to rest. */
+    moving: z.boolean().optional(),
+  }),
   z.object({
     type: z.literal('fill'),
     target,
@@ -63,7 +68,13 @@ export const actionSchema = z.discriminatedUnion('type', [
   /** A dropdown built by the site: opened unless `option` already shows, narrowed with `search`, then chosen from. */
   z.object({ type: z.literal('pick'), target, option: target, search: text.optional() }),
   /** `target` is what a person clicks: the control itself, or the visible stand-in of a hidden input. */
-  z.object({ type: z.literal('setChecked'), target, checked: z.boolean() }),
+  z.object({
+    type: z.literal('setChecked'),
+    target,
+    checked: z.boolean(),
+    /** The target proved to be an ordinary input, which Playwright's own `check` can handle. */
+    plain: z.boolean().optional(),
+  }),
   /** `keys` as Playwright spells them: `Enter`, `ControlOrMeta+a`. With no target they go to what has focus. */
   z.object({ type: z.literal('press'), keys: z.string(), target: target.optional() }),
   z.object({ type: z.literal('drag'), target, destination: target }),

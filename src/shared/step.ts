@@ -14,6 +14,8 @@ export type DialogAnswer = z.infer<typeof dialogAnswerSchema>;
 
 /** What an action set off, which the script must be ready for before it acts. */
 export const signalsSchema = z.object({
+  /** Tabs opened or closed by themselves after the step before: this one runs in tab `index` once `of` are open. */
+  tab: z.object({ index: z.int().min(0), of: z.int().min(1) }).optional(),
   opensTab: z.boolean().optional(),
   closesTab: z.boolean().optional(),
   downloads: z.boolean().optional(),

@@ -1,0 +1,9 @@
+import type { Locator, Page } from 'playwright-core';
+import type { Link } from '../../../shared/target';
+import type { Values } from '../../../shared/text';
+import { locatorCode } from '../../script/locator-code';
+import { runCode } from './run-code';
+
+export function toLocator(page: Page, chain: Link[], values: Values): Locator {
+  return runCode(locatorCode(chain), page, values);
+}
