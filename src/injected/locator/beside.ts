@@ -1,0 +1,46 @@
+import { looksLikeTitle } from './clues';
+import { isCell, isRow } from './items';
+import { tagOf } from './markup';
+import { css, type LocateOptions, type Part } from './part';
+import { SCORE } from './scores';
+import { hasLetters, includes, isGenerated, isTime, matching, normalized, plain, sampleIn, wordings } from './wording';
+
+const MOST_WRAPPERS = 3;
+const LONGEST_LABEL = 50;
+
+/** A value or a field by the label that stands before it: `getByText('Total').locator('+ dd')`. */
+export function besideLabel(element: Element, { label, anchors = [], avoid = [] }: LocateOptions): Part[] {
+  let reach = element;
+  for (let depth = 0; !reach.previousElementSibling; depth++) {
+    if (depth === MOST_WRAPPERS || !reach.parentElement) return [];
+    reach = reach.parentElement;
+  }
+  const neighbour = reach.previousElementSibling;
+  const text = normalized(neighbour.textContent);
+  const isAsked = [label, ...anchors].some(
+    (asked) => asked !== undefined && plain(asked).toLowerCase() === plain(text).toLowerCase(),
+  );
+  const isLabel = isAsked || looksLikeTitle(neighbour) || /[:：]$/.test(text);
+  const isData =
+    isTime(text) || isGenerated(text) || sampleIn(text, avoid) !== undefined || isCell(reach) || isRow(reach);
+  if (!hasLetters(text) || text.length > LONGEST_LABEL || (isData && !isLabel)) return [];
+
+  // A text locator finds the innermost element with the text, which may be wrapped.
+  let holder = neighbour;
+  const up: string[] = [];
+  while (
+    holder.childElementCount === 1 &&
+    holder.firstElementChild &&
+    includes(normalized(holder.firstElementChild.textContent), text)
+  ) {
+    holder = holder.firstElementChild;
+    up.push('..');
+  }
+  const next = css(`+ ${tagOf(reach)}${reach === element ? '' : ` ${tagOf(element)}`}`);
+  return wordings(text, {}).map((wording) => ({
+    links: [{ by: 'text', ...matching(wording) }, ...(up.length > 0 ? [css(up.join('/'))] : []), next],
+    score: (isLabel ? SCORE.leaf.besideItsLabel : SCORE.leaf.besideText) + wording.penalty + 40 * up.length,
+    anchored: isAsked,
+    reach,
+  }));
+}

@@ -1,0 +1,63 @@
+import type { Target } from '../../shared/target';
+import { ancestorsOf, withQuery, type Query } from './engine';
+import { fingerprintOf } from './fingerprint';
+import { peersOf } from './items';
+import { leavesOf } from './leaves';
+import { searchList } from './lists';
+import { css, type LocateOptions } from './part';
+import { Search, type Found } from './search';
+import { holdsValue, labelOf, traitsOf, type Traits } from './traits';
+import { includes } from './wording';
+
+/** A target inside one document, and the leaf to reject if Playwright does not agree with it. */
+export interface Built {
+  target: Target;
+  leaf: string;
+}
+
+function byPosition(query: Query, element: Element, options: LocateOptions): Found | undefined {
+  const peers = peersOf(element);
+  if (peers.length === 1 && holdsValue(element)) return undefined;
+  const list = searchList(query, peers, options);
+  if (!list) return undefined;
+  const index = query(list.links).indexOf(element);
+  return {
+    ...list,
+    links: [...list.links, { by: 'nth', index: options.last && index === peers.length - 1 ? -1 : index }],
+  };
+}
+
+/** Counts among all elements. It is never good, and always right. */
+function lastResort(query: Query, element: Element): Found {
+  const every = css(ancestorsOf(element).length === 0 ? ':root' : '*');
+  return {
+    links: [every, { by: 'nth', index: query([every]).indexOf(element) }],
+    score: Infinity,
+    leaf: '',
+    within: [],
+  };
+}
+
+/** The target for an element. `before` describes it as it was until the pointer came over it, if that differs. */
+export function build(element: Element, options: LocateOptions, before?: Traits): Built {
+  return withQuery((query) => {
+    const traits = before ?? traitsOf(element);
+    const quest = { query, subjects: [element], options, fromMemory: before !== undefined };
+    const { links, leaf, within } =
+      (options.positional ? byPosition(query, element, options) : undefined) ??
+      new Search(quest).run(leavesOf(element, traits, options)) ??
+      lastResort(query, element);
+    const label = options.label ?? labelOf(element, traits, options.volatile ?? false);
+    const fingerprint = fingerprintOf(element, traits, within, options);
+    return {
+      leaf,
+      target: { chain: links, label, within: within.find((text) => !includes(label, text)), fingerprint },
+    };
+  });
+}
+
+/** The target for a list, or nothing when the items have no description in common. */
+export function buildList(items: Element[], options: LocateOptions & { label: string }): Built | undefined {
+  const found = withQuery((query) => searchList(query, items, options));
+  return found && { leaf: found.leaf, target: { chain: found.links, label: options.label } };
+}

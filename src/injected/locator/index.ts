@@ -1,0 +1,1 @@
+export { build, buildList } from './build';

@@ -1,0 +1,161 @@
+import { isElementVisible } from 'ivya/utils';
+import { ancestorsOf, isInside, parentOf, type Query } from './engine';
+import { commonAncestor, isCell, isRow } from './items';
+import { keyOf, type LocateOptions, type Part, type PlainLink } from './part';
+import { scopesOf } from './scopes';
+import { SCORE } from './scores';
+
+export interface Found {
+  links: PlainLink[];
+  score: number;
+  /** The leaf it was built on, by `keyOf`. */
+  leaf: string;
+  /** The texts of its scopes, innermost first. */
+  within: string[];
+}
+
+/** A leaf with some scopes in front. */
+interface Draft extends Found {
+  /** For each other element that it still matches, where the chain starts on the way to that one. */
+  rivals: Element[];
+  scopes: number;
+  vague: boolean;
+  anchored: boolean;
+}
+
+export interface Quest {
+  query: Query;
+  /** The locator has to match these and nothing else. */
+  subjects: Element[];
+  options: LocateOptions;
+  /** The subjects stand for a list that other data makes longer or shorter. */
+  isList?: boolean;
+  /** Elements around the subjects that are as much data as they are. */
+  data?: Element[];
+  /** The leaves describe the subject as it was a moment ago, so they need not match it now. */
+  fromMemory?: boolean;
+}
+
+const MOST_SCOPES = 3;
+const { penalty } = SCORE;
+
+/** Finds the cheapest locator: each leaf in turn, with scopes added from the inside out while they remove rivals. */
+export class Search {
+  private best: Found | undefined;
+  private readonly containers: Element[];
+  private readonly scopes = new Map<Element, Part[]>();
+  private readonly wanted: Set<Element>;
+  private readonly needsAnchor: boolean;
+
+  constructor(private readonly quest: Quest) {
+    const nearest = commonAncestor(quest.data ?? quest.subjects);
+    this.containers = nearest ? [nearest, ...ancestorsOf(nearest)] : [];
+    this.wanted = new Set(quest.subjects);
+    const row = quest.options.anchors?.length ? this.containers.find(isRow) : undefined;
+    this.needsAnchor = row !== undefined && this.scopesOf(row).some((scope) => scope.anchored);
+  }
+
+  run(leaves: Part[]): Found | undefined {
+    for (const leaf of leaves) if (this.canWin(leaf.score)) this.grow(leaf);
+    return this.best;
+  }
+
+  private canWin(score: number): boolean {
+    return score < (this.best?.score ?? Infinity);
+  }
+
+  private scopesOf(container: Element): Part[] {
+    const scopes =
+      this.scopes.get(container) ?? scopesOf(container, this.quest.data ?? this.quest.subjects, this.quest.options);
+    this.scopes.set(container, scopes);
+    return scopes;
+  }
+
+  private grow(leaf: Part): void {
+    const first = this.start(leaf);
+    if (!first) return;
+    this.offer(first);
+    // Of drafts that leave the same rivals, only the cheapest is worth growing.
+    const drafts = new Map([['', first]]);
+    for (const container of this.containers) {
+      if (leaf.reach && isInside(container, leaf.reach)) continue;
+      for (const draft of [...drafts.values()]) {
+        for (const next of this.narrowed(draft, container)) {
+          this.offer(next);
+          const key = `${next.rivals.length} ${next.vague} ${next.anchored}`;
+          if (next.score < (drafts.get(key)?.score ?? Infinity)) drafts.set(key, next);
+        }
+      }
+    }
+  }
+
+  private start(leaf: Part): Draft | undefined {
+    const { query, subjects, fromMemory } = this.quest;
+    const matches = query(leaf.links);
+    let rivals = matches.filter((element) => !this.wanted.has(element));
+    if (!fromMemory && matches.length - rivals.length < subjects.length) return undefined;
+    let { links, score } = leaf;
+    const shown = rivals.filter(isElementVisible);
+    if (shown.length < rivals.length && subjects.every(isElementVisible)) {
+      [links, rivals, score] = [[...links, { by: 'visible' }], shown, score + 3 * penalty.secondChoice];
+    }
+    const { vague = false, anchored = false } = leaf;
+    return { links, score, leaf: keyOf(leaf.links), within: [], rivals, scopes: 0, vague, anchored };
+  }
+
+  private *narrowed(draft: Draft, container: Element): Generator<Draft> {
+    const lacksAnchor = this.needsAnchor && !draft.anchored;
+    if (draft.scopes === MOST_SCOPES || !this.canWin(draft.score + SCORE.scope.dialog)) return;
+    if (!draft.vague && !lacksAnchor && draft.rivals.every((rival) => isInside(rival, container))) return;
+    for (const scope of this.scopesOf(container)) {
+      if (!this.canWin(draft.score + scope.score)) return;
+      const matches = new Set(this.quest.query(scope.links));
+      if (!matches.has(container)) continue;
+      const rivals = draft.rivals.flatMap((rival) => nearestOf(matches, rival) ?? []);
+      const helps =
+        rivals.length < draft.rivals.length || (draft.vague && !scope.vague) || (lacksAnchor && scope.anchored);
+      if (!helps) continue;
+      const strays = [...matches].some(
+        (match) => !isInside(container, match) && !isInside(match, container) && isElementVisible(match),
+      );
+      yield {
+        links: [...scope.links, ...draft.links],
+        score: draft.score + scope.score + (strays ? penalty.strays : 0),
+        leaf: draft.leaf,
+        within: scope.within === undefined ? draft.within : [...draft.within, scope.within],
+        rivals,
+        scopes: draft.scopes + 1,
+        vague: draft.vague && (scope.vague ?? false),
+        anchored: draft.anchored || (scope.anchored ?? false),
+      };
+    }
+  }
+
+  /** Keeps the draft if it is the best so far and really matches, counting to the subject if rivals remain. */
+  private offer({ links, score: cost, leaf, within, rivals, vague, anchored }: Draft): void {
+    const { query, subjects, fromMemory } = this.quest;
+    const score = cost + (vague ? penalty.unscoped : 0) + (this.needsAnchor && !anchored ? penalty.ignoresTester : 0);
+    const [subject] = subjects;
+    const isCounted = rivals.length > 0;
+    const cheapestCount = subject && isCell(subject) ? penalty.columnPosition : penalty.position;
+    if (!subject || !this.canWin(score + (isCounted ? cheapestCount : 0))) return;
+    const matches = query(links);
+    if (!isCounted) {
+      const isExact =
+        matches.every((match) => this.wanted.has(match)) && (fromMemory || matches.length === subjects.length);
+      if (isExact) this.best = { links, score, leaf, within };
+    } else if (!this.quest.isList && matches.includes(subject)) {
+      const isColumn = isCell(subject) && matches.every((match) => parentOf(match) === parentOf(subject));
+      const total =
+        score + (isColumn ? penalty.columnPosition : penalty.position + penalty.crowd * Math.log2(matches.length));
+      if (this.canWin(total))
+        this.best = { links: [...links, { by: 'nth', index: matches.indexOf(subject) }], score: total, leaf, within };
+    }
+  }
+}
+
+function nearestOf(containers: Set<Element>, element: Element): Element | undefined {
+  let ancestor = parentOf(element);
+  while (ancestor && !containers.has(ancestor)) ancestor = parentOf(ancestor);
+  return ancestor;
+}

@@ -1,0 +1,107 @@
+import { getElementAccessibleName } from 'ivya/utils';
+import { iconWords } from '../dom/icons';
+import { labelAfter, labelBefore } from '../dom/labels';
+import { visibleText } from '../dom/text';
+import { referredTo } from '../dom/tree';
+import { isInside, roleOf } from './engine';
+import { stableClasses, stableId } from './markup';
+import { hasLetters, isPrompt, isStateWord, normalized, plain } from './wording';
+
+/** What an element says about itself at one moment. Pointing at it can change any of this. */
+export interface Traits {
+  role?: string;
+  name: string;
+  /** The name repeats what the element shows. */
+  nameIsContent: boolean;
+  labels: string[];
+  /** What it shows, on one line. Fields have none: what they show is their value. */
+  text: string;
+  /** Badges and icon ligatures, which are text only to a machine. */
+  noise: string[];
+  title: string;
+  placeholder: string;
+  classes: string[];
+}
+
+const ICON_FONT = /icons?\b|symbols/i;
+const VALUE_ROLES = ['combobox', 'textbox', 'searchbox', 'spinbutton', 'slider', 'listbox'];
+
+export function isToggle(element: Element): boolean {
+  return element.matches('[type=checkbox], [type=radio], [role*=checkbox], [role*=radio], [role=switch]');
+}
+
+export function holdsValue(element: Element): boolean {
+  if (element.matches('input, select, textarea')) return roleOf(element) !== 'button';
+  return VALUE_ROLES.includes(roleOf(element) ?? '') || (element instanceof HTMLElement && element.isContentEditable);
+}
+
+function noiseIn(element: Element): string[] {
+  const pieces = [...element.querySelectorAll('*')].slice(0, 20).filter((inner) => inner.childElementCount === 0);
+  const hasIcon = pieces.some((inner) => !hasLetters(inner.textContent) && inner.matches('i, svg, svg *, img'));
+  const mayHaveBadge = hasIcon || hasLetters(element.textContent);
+  return pieces
+    .filter((inner) => {
+      const text = normalized(inner.textContent);
+      if (/^\d+\+?$/.test(text)) return mayHaveBadge;
+      return /^[a-z_]+$/.test(text) && ICON_FONT.test(getComputedStyle(inner).fontFamily);
+    })
+    .map((inner) => normalized(inner.textContent));
+}
+
+export function traitsOf(element: Element): Traits {
+  const name = normalized(getElementAccessibleName(element, false));
+  const labelledBy = referredTo(element, 'aria-labelledby');
+  const ariaLabel = normalized(element.getAttribute('aria-label'));
+  const native = [...((element as HTMLInputElement).labels ?? [])];
+  const shown = normalized(visibleText(element));
+  const namedFromInside = labelledBy.some((label) => isInside(label, element));
+  const isValue = holdsValue(element);
+  const hasOwnName =
+    labelledBy.length > 0 || ariaLabel !== '' || native.length > 0 || element.matches('table, fieldset');
+  const showsState = isStateWord(shown) && (isToggle(element) || /switch|toggle/i.test(element.classList.value));
+  const labels = ariaLabel && labelledBy.length === 0 ? [ariaLabel] : [];
+  if (labels.length === 0 && !namedFromInside) {
+    labels.push(...(labelledBy.length > 0 ? labelledBy : native).map((label) => normalized(visibleText(label))));
+  }
+  return {
+    role: roleOf(element),
+    name: (isValue && namedFromInside) || (showsState && !hasOwnName) ? '' : name,
+    nameIsContent: namedFromInside || (!hasOwnName && shown !== ''),
+    labels,
+    text: isValue || showsState ? '' : shown,
+    noise: noiseIn(element),
+    title: normalized(element.getAttribute('title')),
+    placeholder: normalized(element.getAttribute('placeholder')),
+    classes: stableClasses(element),
+  };
+}
+
+function iconName(element: Element): string {
+  const icon = element.querySelector('i, svg, img, [class*=icon]') ?? element;
+  return iconWords(icon).at(-1) ?? '';
+}
+
+/** What a tester would call the element. With `volatile`, never what it shows. */
+export function labelOf(element: Element, traits: Traits, volatile: boolean): string {
+  const spoken = (text: string): string => plain(traits.noise.reduce((rest, piece) => rest.replace(piece, ' '), text));
+  const beside = (): string => {
+    const row = element.closest('td')?.closest('tr');
+    const label = isToggle(element)
+      ? (labelAfter(element) ?? (row ? undefined : labelBefore(element)))
+      : labelBefore(element);
+    return plain(label?.text ?? '');
+  };
+  const name = (volatile && traits.nameIsContent) || isPrompt(traits.name) ? '' : spoken(traits.name);
+  const isUnnamed =
+    volatile || holdsValue(element) || isToggle(element) || /switch|toggle/i.test(element.classList.value);
+  const label =
+    (volatile ? '' : spoken(traits.text)) ||
+    name ||
+    (isUnnamed ? beside() : '') ||
+    traits.title ||
+    traits.placeholder ||
+    (isUnnamed ? '' : iconName(element)) ||
+    (element.getAttribute('name') ?? traits.role ?? stableId(element) ?? traits.classes[0] ?? element.localName);
+  const best = hasLetters(label) ? label : name || label;
+  return [...best].length > 60 ? `${[...best].slice(0, 59).join('')}…` : best;
+}
