@@ -1,0 +1,82 @@
+import Anthropic from '@anthropic-ai/sdk';
+import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod';
+import type { Answer, Question } from './ask';
+import { DEFAULT_ADDRESS, DEFAULT_MODEL, type ClaudeSettings } from './settings';
+import type { FailureKind } from './texts';
+
+const TIMEOUT_MS = 30_000;
+/** Leaves room for a model that thinks before its short answer. */
+const MAX_TOKENS = 4096;
+
+const FAILURE_BY_STATUS: Record<number, FailureKind> = {
+  401: 'badKey',
+  402: 'billing',
+  403: 'forbidden',
+  404: 'notFound',
+  408: 'timeout',
+  429: 'rateLimit',
+  504: 'timeout',
+};
+
+/** A client that is set up by the app's settings alone. Every option that the SDK would look for in the environment is given. */
+class SettingsOnlyClient extends Anthropic {
+  constructor(key: string, baseURL: string, timeout: number) {
+    super({
+      apiKey: key,
+      authToken: null,
+      webhookKey: null,
+      baseURL,
+      timeout,
+      // The tester is waiting, and has the offline reading to go on with.
+      maxRetries: 0,
+      logLevel: 'off',
+      openTelemetry: false,
+      // A redirect would carry the key and the page to an address that nobody chose.
+      fetchOptions: { redirect: 'error' },
+    });
+    // The SDK has no option against ANTHROPIC_CUSTOM_HEADERS; it merges that variable in here.
+    this._options.defaultHeaders = undefined;
+  }
+}
+
+export async function send<Value>(
+  { key, model, address, timeoutMs = TIMEOUT_MS }: ClaudeSettings,
+  { system, content, schema }: Question<Value>,
+  signal?: AbortSignal,
+): Promise<Answer<Value>> {
+  const baseURL = address.trim().replace(/\/v1\/?$/, '') || DEFAULT_ADDRESS;
+  if (!/^https?:\/\//i.test(baseURL) || !URL.canParse(baseURL)) return { failure: 'badAddress' };
+  if (!/^[!-~]+$/.test(key.trim())) return { failure: 'badKey' };
+  // The SDK's own time-out ends when the headers arrive.
+  const deadline = AbortSignal.timeout(timeoutMs);
+  try {
+    const message = await new SettingsOnlyClient(key.trim(), baseURL, timeoutMs).messages.create(
+      {
+        model: model.trim() || DEFAULT_MODEL,
+        max_tokens: MAX_TOKENS,
+        system,
+        messages: [{ role: 'user', content }],
+        output_config: { format: zodOutputFormat(schema) },
+      },
+      { signal: signal ? AbortSignal.any([signal, deadline]) : deadline },
+    );
+    if (message.stop_reason === 'refusal') return { failure: 'refusal' };
+    if (message.stop_reason === 'max_tokens' || message.stop_reason === 'model_context_window_exceeded') {
+      return { failure: 'cutOff' };
+    }
+    const text = message.content.map((block) => (block.type === 'text' ? block.text : '')).join('');
+    return { value: schema.parse(JSON.parse(text)) };
+  } catch (error) {
+    return { failure: deadline.aborted ? 'timeout' : failureOf(error) };
+  }
+}
+
+function failureOf(error: unknown): FailureKind {
+  if (error instanceof Anthropic.APIConnectionTimeoutError) return 'timeout';
+  if (error instanceof Anthropic.APIConnectionError) return 'offline';
+  // Node reports a connection that broke in the middle of the body with this bare message.
+  if (error instanceof TypeError && error.message === 'terminated') return 'cutOff';
+  if (!(error instanceof Anthropic.APIError) || typeof error.status !== 'number') return 'badAnswer';
+  if (/credit balance/i.test(error.message)) return 'billing';
+  return FAILURE_BY_STATUS[error.status] ?? (error.status >= 500 ? 'overloaded' : 'rejected');
+}
