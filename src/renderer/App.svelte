@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import BrowserPane from './browser/BrowserPane.svelte';
+  import Comparison from './chat/Comparison.svelte';
+  import Sheet from './controls/Sheet.svelte';
+  import DropZone from './frame/DropZone.svelte';
+  import { handleEscape, handleMenu } from './frame/shortcuts';
+  import SidePanel from './frame/SidePanel.svelte';
+  import TopBar from './frame/TopBar.svelte';
+  import Home from './home/Home.svelte';
+  import RunPanel from './run/RunPanel.svelte';
+  import { app, screen } from './services';
+  import Settings from './settings/Settings.svelte';
+
+  window.autoE2E.onMenu((command) => void handleMenu(command));
+
+  $effect(() => {
+    document.documentElement.lang = app.t.locale;
+  });
+
+  // The page must be in sight whenever a session starts or works on it.
+  const needsSite = $derived(app.session.mode !== 'idle' && app.session.busy !== undefined);
+  const inSession = $derived(app.session.mode !== 'idle');
+  $effect(() => {
+    if (needsSite || inSession)
+      untrack(() => {
+        screen.showSite();
+      });
+  });
+</script>
+
+<svelte:window onkeydown={handleEscape} />
+
+<div class="window">
+  <TopBar />
+  <div class="panes">
+    <main>
+      {#if screen.cover?.name === 'comparison'}
+        <Sheet
+          wide
+          title={app.t.chat.comparison}
+          onclose={() => {
+            screen.uncover();
+          }}
+        >
+          <Comparison mismatch={screen.cover.mismatch} />
+        </Sheet>
+      {:else if screen.current === 'settings'}
+        <Settings />
+      {:else if screen.current === 'run' && app.run}
+        <RunPanel run={app.run} />
+      {:else if screen.current === 'site'}
+        <BrowserPane />
+      {:else}
+        <Home />
+      {/if}
+      <DropZone />
+    </main>
+    <SidePanel />
+  </div>
+</div>
+
+<style>
+  .window {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+  }
+  .panes {
+    display: flex;
+  }
+  main {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    container-type: inline-size;
+  }
+</style>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { innerHeight, innerWidth } from 'svelte/reactivity/window';
+  import Composer from '../chat/Composer.svelte';
+  import Conversation from '../chat/Conversation.svelte';
+  import Questions from '../chat/Questions.svelte';
+  import Splitter from '../controls/Splitter.svelte';
+  import { app } from '../services';
+  import { PaneSize } from '../state/pane-size.svelte';
+  import StepsPanel from '../steps/StepsPanel.svelte';
+  import NoticeBar from './NoticeBar.svelte';
+
+  const leastForSite = 560;
+  const leastForChat = 300;
+  const width = new PaneSize('side', { initial: 420, min: 340, max: () => (innerWidth.current ?? 0) - leastForSite });
+  const stepsHeight = new PaneSize('steps', {
+    initial: window.innerHeight * 0.37,
+    min: 120,
+    max: () => (innerHeight.current ?? 0) - leastForChat,
+  });
+  const hasSteps = $derived(app.session.mode !== 'idle' || app.steps.length > 0);
+</script>
+
+<aside aria-label={app.t.frame.side} style:width="{width.value}px">
+  <Splitter size={width} orientation="vertical" label={app.t.frame.resizeSide} />
+  <div class="column grow">
+    <div class="steps" class:folded={!hasSteps} style:height={hasSteps ? `${String(stepsHeight.value)}px` : undefined}>
+      <StepsPanel />
+    </div>
+    {#if hasSteps}<Splitter size={stepsHeight} orientation="horizontal" label={app.t.frame.resizeSteps} />{/if}
+    <NoticeBar />
+    <Conversation />
+    <Questions />
+    <Composer />
+  </div>
+</aside>
+
+<style>
+  aside {
+    display: flex;
+    flex: none;
+    background: var(--surface);
+  }
+  .column {
+    display: flex;
+    flex-direction: column;
+  }
+  .steps {
+    flex: none;
+  }
+  .folded {
+    border-bottom: 1px solid var(--line);
+  }
+</style>

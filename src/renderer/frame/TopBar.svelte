@@ -1,0 +1,59 @@
+<script lang="ts">
+  import Library from '@lucide/svelte/icons/library-big';
+  import Settings from '@lucide/svelte/icons/settings';
+  import logo from '../../../resources/icon.svg';
+  import IconButton from '../controls/IconButton.svelte';
+  import { app, screen } from '../services';
+  import RecordingControls from './RecordingControls.svelte';
+  import ReplayControls from './ReplayControls.svelte';
+</script>
+
+<header class="row">
+  <img src={logo} alt="" width="26" height="26" draggable="false" />
+  <h1>Auto E2E</h1>
+  <div class="row grow">
+    {#if app.session.mode === 'record'}
+      <RecordingControls />
+    {:else if app.session.replay}
+      <ReplayControls replay={app.session.replay} />
+    {/if}
+  </div>
+  <div class="row places">
+    <IconButton
+      icon={Library}
+      label={app.t.frame.library}
+      aria-pressed={screen.current === 'home'}
+      onclick={() => {
+        screen.toggle('home');
+      }}
+    />
+    <IconButton
+      icon={Settings}
+      label={app.t.frame.settings}
+      aria-pressed={screen.current === 'settings'}
+      onclick={() => {
+        screen.toggle('settings');
+      }}
+    />
+  </div>
+</header>
+
+<style>
+  header {
+    height: 48px;
+    padding: 0 10px 0 12px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+    user-select: none;
+  }
+  h1 {
+    margin-right: 10px;
+    font-size: var(--text-large);
+    letter-spacing: -0.01em;
+    white-space: nowrap;
+  }
+  .places {
+    gap: 2px;
+    margin-left: 8px;
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import Globe from '@lucide/svelte/icons/globe';
+  import ShoppingBag from '@lucide/svelte/icons/shopping-bag';
+  import Switch from '../controls/Switch.svelte';
+  import { app, chat, guide } from '../services';
+
+  const t = $derived(app.t.home);
+  let url = $state('');
+  let keepRecord = $state(true);
+  let byHand = $state(false);
+  let login = $state('');
+
+  function start(event: SubmitEvent): void {
+    event.preventDefault();
+    const words = ['/aee', byHand && 'capture', url.trim(), login && `login ${login}`, keepRecord && 'record'];
+    chat.say(words.filter(Boolean).join(' '));
+  }
+</script>
+
+<div class="stack start">
+  <div>
+    <h2>{t.title}</h2>
+    <p class="lead">{t.lead}</p>
+  </div>
+  <div class="card">
+    <form class="stack" onsubmit={start}>
+      <div class="row">
+        <label class="input row grow">
+          <Globe />
+          <input
+            id="address"
+            required
+            spellcheck="false"
+            aria-label={t.url}
+            placeholder="example.com/login"
+            bind:value={url}
+          />
+        </label>
+        <button class="button primary large" disabled={chat.busy}>{t.start}</button>
+      </div>
+      <div class="row wrap options">
+        <Switch label={t.keepRecord} on={keepRecord} onchange={(on) => (keepRecord = on)} />
+        <Switch label={app.t.browser.capture} on={byHand} onchange={(on) => (byHand = on)} />
+        {#if app.library.logins.length > 0}
+          <label class="row login">
+            {t.login}
+            <select class="input" bind:value={login}>
+              <option value="">{t.noLogin}</option>
+              {#each app.library.logins as name (name)}<option>{name}</option>{/each}
+            </select>
+          </label>
+        {/if}
+      </div>
+    </form>
+    <div class="row demo">
+      <p class="grow"><strong>{t.demoTitle}</strong> {t.demoText}</p>
+      <button class="button" disabled={chat.busy} onclick={() => void guide.start(keepRecord)}>
+        <ShoppingBag />{t.demo}
+      </button>
+    </div>
+  </div>
+</div>
+
+<style>
+  .start {
+    gap: 18px;
+  }
+  h2 {
+    font-size: var(--text-hero);
+    font-weight: 650;
+    letter-spacing: -0.02em;
+    line-height: 1.3;
+  }
+  .lead {
+    margin-top: 4px;
+    color: var(--muted);
+    font-size: var(--text-large);
+  }
+  form {
+    gap: 12px;
+    padding: 16px 16px 12px;
+  }
+  label.input {
+    height: 42px;
+    padding: 0 12px;
+    font-size: var(--text-large);
+  }
+  .options {
+    gap: 4px 24px;
+  }
+  .login {
+    margin-left: auto;
+  }
+  select {
+    max-width: 180px;
+    height: 28px;
+  }
+  .demo {
+    gap: 16px;
+    padding: 10px 16px;
+    border-top: 1px solid var(--line);
+    color: var(--muted);
+  }
+  strong,
+  .demo .button {
+    color: var(--text);
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import Sheet from '../controls/Sheet.svelte';
+  import { app, screen } from '../services';
+  import Choice from './Choice.svelte';
+  import ClaudeSettings from './ClaudeSettings.svelte';
+  import Shortcuts from './Shortcuts.svelte';
+
+  const t = $derived(app.t.settings);
+  const { language, theme, workspace, workspaceIsFixed } = $derived(app.settings);
+</script>
+
+<Sheet
+  title={t.title}
+  onclose={() => {
+    screen.uncover();
+  }}
+>
+  <div class="card stack">
+    <h3>{t.general}</h3>
+    <Choice
+      label={t.language}
+      value={language}
+      options={[
+        ['system', t.system],
+        ['en', 'English'],
+        ['zh', '中文'],
+      ]}
+      onchange={(chosen) => {
+        app.tell('changeSettings', { language: chosen });
+      }}
+    />
+    <Choice
+      label={t.theme}
+      value={theme}
+      options={[
+        ['system', t.system],
+        ['light', t.light],
+        ['dark', t.dark],
+      ]}
+      onchange={(chosen) => {
+        app.tell('changeSettings', { theme: chosen });
+      }}
+    />
+    <div class="row">
+      <div class="grow">
+        <p>{t.workspace}</p>
+        <p class="hint path">{workspace}</p>
+        <p class="hint">
+          {t.workspaceText}
+          {#if workspaceIsFixed}{t.workspaceFixed}{/if}
+        </p>
+      </div>
+      <button
+        class="button"
+        disabled={workspaceIsFixed}
+        onclick={() => {
+          app.tell('chooseWorkspace', undefined);
+        }}
+      >
+        {t.change}
+      </button>
+    </div>
+  </div>
+  <div class="card stack"><ClaudeSettings /></div>
+  <div class="card stack">
+    <h3>{t.shortcuts}</h3>
+    <Shortcuts />
+  </div>
+  <p class="hint">Auto E2E {app.version}</p>
+</Sheet>
+
+<style>
+  .card {
+    gap: 12px;
+    padding: 16px 20px 20px;
+  }
+  .card :global(h3) {
+    font-size: var(--text-large);
+  }
+  .path {
+    font-family: var(--font-code);
+    overflow-wrap: anywhere;
+  }
+</style>
