@@ -1,0 +1,4 @@
+import { build } from './setup/project.js';
+import { task } from './setup/run.js';
+
+await task(build);

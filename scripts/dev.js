@@ -1,0 +1,11 @@
+import { electronEnvironment, ensureElectron, SANDBOX_FLAGS } from './setup/electron.js';
+import { ensurePackages } from './setup/project.js';
+import { task, tool } from './setup/run.js';
+import { requireDisplay } from './setup/system.js';
+
+await task(async () => {
+  requireDisplay();
+  ensurePackages();
+  const env = { ...electronEnvironment(), ELECTRON_EXEC_PATH: await ensureElectron() };
+  tool('electron-vite', 'electron-vite', ['dev', '--watch', '--', ...SANDBOX_FLAGS, ...process.argv.slice(2)], { env });
+});

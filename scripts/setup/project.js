@@ -1,0 +1,29 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { npm, readJson, ROOT, SetupError, tool } from './run.js';
+
+function requireNode(range) {
+  const oldest = range.replace('>=', '');
+  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) >= 0) return;
+  throw new SetupError(`Auto E2E needs Node ${oldest} or newer, and this is ${process.versions.node}.`);
+}
+
+function isInstalled([name, version]) {
+  const manifest = path.join(ROOT, 'node_modules', name, 'package.json');
+  return fs.existsSync(manifest) && readJson(manifest).version === version;
+}
+
+/** Installs the npm packages unless each is there in the exact version that package.json names. */
+export function ensurePackages() {
+  const { engines, dependencies, devDependencies } = readJson(path.join(ROOT, 'package.json'));
+  requireNode(engines.node);
+  if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
+  console.error('Installing npm packages…');
+  // No package needs its install script, and this project's own would build a second time.
+  npm(['install', '--no-save', '--include=dev', '--ignore-scripts'], { stdio: ['ignore', 2, 2] });
+}
+
+export function build() {
+  ensurePackages();
+  tool('electron-vite', 'electron-vite', ['build', '--logLevel', 'warn']);
+}

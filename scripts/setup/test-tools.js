@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+import { probe, tool } from './run.js';
+import { installWithApt, isLinux, isOnPath } from './system.js';
+
+async function hasBrowser() {
+  const { chromium } = await import('playwright-core');
+  const paths = [process.env.AUTO_E2E_BROWSER, chromium.executablePath()];
+  return (
+    paths.some((file) => file && fs.existsSync(file)) ||
+    ['chromium', 'chromium-browser', 'google-chrome'].some(isOnPath)
+  );
+}
+
+/** A browser for saved scripts and, on Linux, a display of the tests' own with a window manager and a mouse. */
+export async function ensureTestTools() {
+  const browser = await hasBrowser();
+  if (!isLinux) {
+    if (!browser) tool('playwright-core', 'playwright-core', ['install', 'chromium']);
+    return;
+  }
+  const present = {
+    chromium: browser,
+    xvfb: isOnPath('Xvfb'),
+    openbox: isOnPath('openbox'),
+    xdotool: isOnPath('xdotool'),
+    openssl: isOnPath('openssl'),
+    'fonts-noto-cjk': probe('fc-list', [':lang=zh']).output !== '',
+  };
+  installWithApt(Object.keys(present).filter((name) => !present[name]));
+}
