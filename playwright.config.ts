@@ -5,6 +5,7 @@ export default defineConfig({
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 15_000 },
+  globalSetup: './tests/e2e/support/desktop.ts',
   forbidOnly: true,
   reporter: 'list',
   projects: [
