@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { DownloadItem } from 'electron';
+import type { StageDownload } from '../../page/stage';
+
+/** Creates an empty file under a name that is still free, so that no download replaces another. */
+function reserveFile(folder: string, name: string): string {
+  fs.mkdirSync(folder, { recursive: true });
+  const { name: stem, ext } = path.parse(name);
+  for (let copy = 1; ; copy++) {
+    const file = path.join(folder, copy === 1 ? name : `${stem} (${copy})${ext}`);
+    try {
+      fs.writeFileSync(file, '', { flag: 'wx' });
+      return file;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    }
+  }
+}
+
+/** Saves a download in `folder`, whatever name the site gave it, and with no dialog. */
+export function keepDownload(item: DownloadItem, folder: string): StageDownload {
+  const name = path.basename(item.getFilename()) || 'download';
+  const finished = new Promise<string>((resolve, reject) => {
+    const file = reserveFile(folder, name);
+    item.setSavePath(file);
+    item.on('updated', (_event, state) => {
+      // Chromium would wait to resume it. Cancelling from inside its own notification is not safe.
+      if (state === 'interrupted') setImmediate(() => item.cancel());
+    });
+    item.once('done', (_event, state) => {
+      if (state === 'completed') return resolve(file);
+      fs.rm(file, { force: true }, () => reject(new Error(`The download of ${name} was ${state}.`)));
+    });
+  });
+  // Nobody waits for a download that the tester started by hand.
+  finished.catch(() => undefined);
+  if (!item.getSavePath()) item.cancel();
+  return { name, finished };
+}

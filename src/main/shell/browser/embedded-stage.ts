@@ -1,0 +1,139 @@
+import { webContents, type Debugger, type DownloadItem, type WebContents } from 'electron';
+import type { BrowserContext, Page } from 'playwright-core';
+import type { TabView } from '../../../shared/state';
+import type { Stage, StageDownload, StageQuestions } from '../../page/stage';
+import { CdpBridge, type BrowserCommands } from './cdp-bridge';
+import { cookieCommands } from './cookies';
+import { handOverDialogs, restorePrompt } from './dialogs';
+import { keepDownload } from './downloads';
+import type { Pane } from './pane';
+import { takePicture } from './picture';
+import { createProfile, emptyProfile } from './profile';
+import { SiteAccess } from './questions';
+import { Tabs } from './tabs';
+
+export interface StageSetting {
+  pane: Pane;
+  /** Carries the DevTools protocol for the tabs. */
+  host: Debugger;
+  downloadsFolder: () => string;
+  /** A page waits for this before it loads. */
+  beforeLoad: (url: string) => Promise<void>;
+  onTabs: (tabs: TabView[]) => void;
+}
+
+/** A fresh profile whose tabs are views in the window, with Playwright attached to them. */
+export class EmbeddedStage implements Stage {
+  /** Set by `connect`. */
+  context!: BrowserContext;
+
+  private readonly session = createProfile();
+  private readonly tabs: Tabs;
+  private readonly bridge: CdpBridge;
+  private readonly access: SiteAccess;
+  /** By tab id: the tab's target id, once Playwright is ready for the tab to load. */
+  private readonly attached = new Map<number, Promise<string | undefined>>();
+  private readonly tabIds = new WeakMap<Page, Promise<number | undefined>>();
+  private readonly downloadListeners: ((download: StageDownload) => void)[] = [];
+
+  constructor(
+    private readonly setting: StageSetting,
+    questions: StageQuestions,
+  ) {
+    this.access = new SiteAccess(questions);
+    this.bridge = new CdpBridge(setting.host, this.browserCommands());
+    this.tabs = new Tabs(setting.pane, this.session, { onOpen: (tab) => this.adopt(tab), onChange: setting.onTabs });
+    this.session.on('will-download', (_event, item, tab) => this.download(item, tab));
+    // A popup waits for Playwright, which would otherwise miss its first requests, scripts and dialogs.
+    this.session.webRequest.onBeforeRequest({ urls: ['<all_urls>'], types: ['mainFrame'] }, (request, proceed) => {
+      const waits = [Promise.resolve(this.attached.get(request.webContentsId ?? -1)), setting.beforeLoad(request.url)];
+      void Promise.allSettled(waits).then(() => proceed({}));
+    });
+  }
+
+  async connect(): Promise<void> {
+    const { chromium } = await import('playwright-core');
+    const browser = await chromium.connectOverCDP(this.bridge, { isLocal: true });
+    [this.context] = browser.contexts() as [BrowserContext];
+    await this.context.addInitScript(restorePrompt);
+    await this.context.newPage();
+  }
+
+  show(page: Page): void {
+    void this.tabIdOf(page).then((id) => id !== undefined && this.tabs.activate(id));
+  }
+
+  onDownload(listener: (download: StageDownload) => void): void {
+    this.downloadListeners.push(listener);
+  }
+
+  async picture(page: Page): Promise<string | undefined> {
+    const tab = this.tabs.get(await this.tabIdOf(page));
+    return tab && takePicture(tab);
+  }
+
+  async close(): Promise<void> {
+    this.tabs.closeAll();
+    this.bridge.close();
+    await emptyProfile(this.session);
+  }
+
+  /** Brings a tab to the front, and gives its page when it has one yet. */
+  async selectTab(id: number): Promise<Page | undefined> {
+    this.tabs.activate(id);
+    for (const page of this.context.pages()) if ((await this.tabIdOf(page)) === id) return page;
+    return undefined;
+  }
+
+  closeTab(id: number): void {
+    this.tabs.get(id)?.close();
+  }
+
+  private adopt(tab: WebContents): void {
+    let isAttached = false;
+    handOverDialogs(tab, () => isAttached);
+    this.access.watch(tab);
+    const attached = this.bridge.attach(tab).catch(() => undefined);
+    this.attached.set(
+      tab.id,
+      attached.finally(() => (isAttached = true)),
+    );
+  }
+
+  private download(item: DownloadItem, tab: WebContents | undefined): void {
+    const download = keepDownload(item, this.setting.downloadsFolder());
+    for (const listener of this.downloadListeners) listener(download);
+    // Like any browser, close a tab that was opened for the file alone.
+    if (tab?.getURL() === '') setImmediate(() => this.closeTab(tab.id));
+  }
+
+  private tabIdOf(page: Page): Promise<number | undefined> {
+    const id = this.tabIds.get(page) ?? this.askTabId(page).catch(() => undefined);
+    this.tabIds.set(page, id);
+    return id;
+  }
+
+  private async askTabId(page: Page): Promise<number | undefined> {
+    const session = await this.context.newCDPSession(page);
+    const { targetInfo } = await session.send('Target.getTargetInfo');
+    session.detach().catch(() => undefined);
+    return webContents.fromDevToolsTargetId(targetInfo.targetId)?.id;
+  }
+
+  private browserCommands(): BrowserCommands {
+    const nothing = (): undefined => undefined;
+    return {
+      ...cookieCommands(this.session),
+      'Browser.getVersion': () => ({
+        product: `Chrome/${process.versions.chrome}`,
+        userAgent: this.session.getUserAgent(),
+      }),
+      'Browser.setDownloadBehavior': nothing,
+      'Target.setAutoAttach': nothing,
+      'Target.getTargetInfo': nothing,
+      'Target.createTarget': async () => ({ targetId: await this.attached.get(this.tabs.open('about:blank').id) }),
+      'Target.closeTarget': ({ targetId }: { targetId: string }) =>
+        this.closeTab(webContents.fromDevToolsTargetId(targetId)?.id ?? -1),
+    };
+  }
+}

@@ -1,0 +1,81 @@
+import type { BrowserWindow, Rectangle, WebContents, WebContentsView } from 'electron';
+
+/** The width of a script's viewport. A narrower page would get a site's phone layout, and its script would then fail. */
+const LAYOUT_WIDTH = 1280;
+/** Keeps rounding from making the page a pixel too narrow. */
+const ROUNDING_MARGIN = 0.25;
+/** Chromium zooms out no further than to a quarter. */
+const MIN_WIDTH = LAYOUT_WIDTH / 4;
+
+/** The part of the window where the front tab is drawn, zoomed so that it is laid out as in a script. */
+export class Pane {
+  private bounds: Rectangle = { x: 0, y: 0, width: LAYOUT_WIDTH, height: 720 };
+  private isShown = false;
+  private readonly views = new Map<WebContentsView, WebContents>();
+  private front?: WebContentsView;
+
+  constructor(private readonly window: BrowserWindow) {}
+
+  get zoom(): number {
+    return this.bounds.width / (LAYOUT_WIDTH + ROUNDING_MARGIN);
+  }
+
+  /** `null` hides the page. It keeps its size, since steps go on running in it. */
+  place(bounds: Rectangle | null): void {
+    this.isShown = bounds !== null && bounds.width > 0 && bounds.height > 0;
+    if (bounds && this.isShown) {
+      const [x, y] = [Math.round(bounds.x), Math.round(bounds.y)];
+      this.bounds = { x, y, width: Math.max(MIN_WIDTH, Math.round(bounds.width)), height: Math.ceil(bounds.height) };
+    }
+    this.layOut();
+  }
+
+  add(view: WebContentsView): void {
+    const tab = view.webContents;
+    this.views.set(view, tab);
+    this.window.contentView.addChildView(view);
+    // Chromium keeps a zoom for each host.
+    tab.on('did-navigate', () => tab.setZoomFactor(this.zoom));
+    this.keepFocusInWindow(tab);
+    this.layOut();
+  }
+
+  remove(view: WebContentsView): void {
+    this.views.delete(view);
+    if (this.window.isDestroyed()) return;
+    this.window.contentView.removeChildView(view);
+    if (this.window.isFocused() && view === this.front) this.window.webContents.focus();
+  }
+
+  bringToFront(view: WebContentsView | undefined): void {
+    this.front = view;
+    this.layOut();
+  }
+
+  focus(): void {
+    if (this.front && this.isShown) this.views.get(this.front)?.focus();
+  }
+
+  private layOut(): void {
+    for (const [view, tab] of this.views) {
+      if (tab.isDestroyed()) continue;
+      view.setBounds(this.bounds);
+      view.setVisible(this.isShown && view === this.front);
+      tab.setZoomFactor(this.zoom);
+    }
+  }
+
+  /** A tab takes the keyboard whenever it loads a page, which would end the tester's typing in the chat. */
+  private keepFocusInWindow(tab: WebContents): void {
+    let wasInWindow = false;
+    tab.on('did-start-navigation', ({ isMainFrame, isSameDocument }) => {
+      if (isMainFrame && !isSameDocument) wasInWindow = this.window.webContents.isFocused();
+    });
+    const giveBack = (): void => {
+      if (wasInWindow && tab.isFocused()) this.window.webContents.focus();
+      wasInWindow = false;
+    };
+    tab.on('did-navigate', giveBack);
+    tab.on('did-stop-loading', giveBack);
+  }
+}

@@ -1,0 +1,52 @@
+import type { WebContents } from 'electron';
+import type { Credentials, StageQuestions } from '../../page/stage';
+
+/** A web socket belongs to the site that has its host and port. */
+const originOf = (url: string): string => new URL(url.replace(/^ws/, 'http')).origin;
+
+/** Puts a site's untrusted certificate or its request for a password to the tester, once however many requests wait. */
+export class SiteAccess {
+  private readonly trusted = new Set<string>();
+  private readonly certificateQuestions = new Map<string, Promise<boolean>>();
+  private readonly passwordQuestions = new Map<string, Promise<Credentials | undefined>>();
+
+  constructor(private readonly questions: StageQuestions) {}
+
+  watch(tab: WebContents): void {
+    tab.on('certificate-error', (event, url, _error, _certificate, decide, isMainFrame) => {
+      event.preventDefault();
+      void this.trusts(originOf(url), isMainFrame).then(decide, () => decide(false));
+    });
+    tab.on('login', (event, { url }, { isProxy }, answer) => {
+      if (isProxy) return;
+      event.preventDefault();
+      void askOnce(this.passwordQuestions, originOf(url), this.questions.credentialsFor).then(
+        (given) => (given ? answer(given.username, given.password) : answer()),
+        () => answer(),
+      );
+    });
+    // Electron would otherwise hand any site the first client certificate on the machine.
+    tab.on('select-client-certificate', (event, _url, _list, choose) => {
+      event.preventDefault();
+      (choose as () => void)();
+    });
+  }
+
+  /** Only a page's own site is asked about, so that an advert cannot put a question to the tester. */
+  private async trusts(origin: string, mayAsk: boolean): Promise<boolean> {
+    if (this.trusted.has(origin)) return true;
+    if (!mayAsk || !(await askOnce(this.certificateQuestions, origin, this.questions.trustCertificate))) return false;
+    this.trusted.add(origin);
+    return true;
+  }
+}
+
+function askOnce<Answer>(
+  open: Map<string, Promise<Answer>>,
+  origin: string,
+  ask: (origin: string) => Promise<Answer>,
+): Promise<Answer> {
+  const answer = open.get(origin) ?? ask(origin).finally(() => open.delete(origin));
+  open.set(origin, answer);
+  return answer;
+}

@@ -1,0 +1,66 @@
+import { clipboard } from 'electron';
+import type { Language } from '../../shared/language';
+import { explainLibraryError } from '../library/errors';
+import { chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
+import type { Services } from './services';
+import { Problem, TEXTS } from './texts';
+import type { Handlers } from './window/ipc';
+
+/** What each request of the window does. */
+export function requestHandlers(services: Services, onSettingsChange: () => void): Handlers {
+  const { window, settings, session, library, runner, browser, pane, demo } = services;
+  const texts = (): (typeof TEXTS)[Language] => TEXTS[settings.language];
+  return {
+    getState: () => services.state(),
+
+    send: ({ text }) => session.send(text),
+    stop: () => session.stop(),
+    suggest: ({ text }) => session.suggest(text),
+    submitForm: (answer) => session.submitForm(answer),
+    edit: (edit) => session.edit(edit),
+    outlineStep: ({ stepId }) => session.outlineStep(stepId),
+    setCapturing: ({ on }) => session.setCapturing(on),
+    setPointing: ({ on }) => session.setPointing(on),
+    startDemo: () => demo.start(),
+
+    placePage: (bounds) => pane.place(bounds),
+    async selectTab({ id }) {
+      const page = await browser.selectTab(id);
+      if (page) await session.selectTab(page);
+    },
+    closeTab: ({ id }) => browser.closeTab(id),
+
+    dragScript: ({ name }) => dragOut(window, library.scriptPath(name)),
+    showScript: ({ name }) => showInFolder(library.scriptPath(name)),
+    copyScript: ({ name }) => copyContent(library.scriptPath(name)),
+    copyText: ({ text }) => clipboard.writeText(text),
+    async openReport({ path }) {
+      if (!library.isReport(path)) throw new Problem('fileGone');
+      await openWithSystem(path);
+    },
+
+    searchLibrary: ({ query }) => library.search(query),
+    renameTest: ({ name, to }) => library.rename(name, to),
+    deleteTest: ({ name }) => library.remove(name),
+    async exportTests({ names }) {
+      const parent = await chooseFolder(window, texts().chooseExportFolder, settings.workspace);
+      return parent && library.exportProject(names, parent);
+    },
+    replayFile: ({ fileName, bytes }) => session.replayFile(fileName, bytes),
+
+    prepareRun: ({ name }) => services.prepareRun(name),
+    startRun: (answer) => runner.start(answer),
+    stopRun: () => runner.stop(),
+    closeRun: () => runner.close(),
+
+    changeSettings: (changes) => settings.change(changes).finally(onSettingsChange),
+    async chooseWorkspace() {
+      const workspace = await chooseFolder(window, texts().chooseWorkspace, settings.workspace);
+      if (workspace) await settings.change({ workspace }).finally(onSettingsChange);
+    },
+  };
+}
+
+export function explainRequestError(error: unknown, language: Language): string {
+  return error instanceof Problem ? TEXTS[language].problems[error.reason] : explainLibraryError(error, language);
+}
