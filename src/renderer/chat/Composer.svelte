@@ -37,7 +37,7 @@
     else if (isOpen && (key === 'ArrowDown' || key === 'ArrowUp')) completions.move(key === 'ArrowDown' ? 1 : -1);
     else if (isOpen && key === 'Escape') completions.close();
     else if (key === 'ArrowUp' && !chat.draft)
-      chat.draft = app.messages.findLast(({ role }) => role === 'user')?.text ?? '';
+      chat.draft = app.messages.findLast(({ role, byHand }) => role === 'user' && !byHand)?.text ?? '';
     else return false;
     return true;
   }

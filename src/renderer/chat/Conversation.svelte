@@ -1,32 +1,34 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import MousePointerClick from '@lucide/svelte/icons/mouse-pointer-click';
   import { app, chat } from '../services';
   import EmptyChat from './EmptyChat.svelte';
   import Reply from './Reply.svelte';
 
-  const pageSize = 200;
-  let limit = $state(pageSize);
   let scroller: HTMLElement;
 
   const t = $derived(app.t.chat);
-  const shown = $derived(app.messages.slice(-limit));
-  const lastSaid = $derived(shown.findLastIndex(({ role }) => role === 'user'));
-  const lastId = $derived(shown.at(-1)?.id);
+  const lastSaid = $derived(app.messages.findLastIndex(({ role, byHand }) => role === 'user' && !byHand));
+  const lastId = $derived(app.messages.at(-1)?.id);
+
+  const isReading = $derived(!chat.busy && app.messages.at(-1)?.status === 'info');
 
   $effect(() => {
-    if (lastId) scroller.scrollTop = 0;
+    if (!lastId) return;
+    scroller.scrollTop = 0;
+    // A long explanation is read from its top. Other replies end in what to press.
+    if (isReading) scroller.querySelector('.messages > :last-child')?.scrollIntoView({ block: 'start' });
   });
 </script>
 
 <!-- Laid out in reverse, the scroller rests at the newest message whatever grows or shrinks around it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="scroller" role="log" tabindex="0" aria-label={t.conversation} aria-busy={chat.busy} bind:this={scroller}>
-  <div class="messages" class:empty={shown.length === 0}>
-    {#if app.messages.length > limit}
-      <button class="button quiet small" onclick={() => (limit += pageSize)}>{t.earlier}</button>
-    {/if}
-    {#each shown as message, index (message.id)}
-      {#if message.role === 'user'}
+  <div class="messages" class:empty={app.messages.length === 0}>
+    {#each app.messages as message, index (message.id)}
+      {#if message.byHand}
+        <p class="row hint by-hand"><MousePointerClick /><span class="spoken-only">{t.you}</span>{message.text}</p>
+      {:else if message.role === 'user'}
         <p class="said"><span class="spoken-only">{t.you}</span>{message.text}</p>
       {:else}
         <Reply {message} isCurrent={index > lastSaid} />
@@ -47,6 +49,7 @@
     flex-direction: column-reverse;
     min-height: 60px;
     overflow-y: auto;
+    scroll-padding: 10px;
     outline-offset: -2px;
   }
   .messages {
@@ -68,6 +71,10 @@
     border-radius: 14px 14px 4px;
     background: var(--accent-soft);
     white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  .by-hand {
+    align-self: end;
     overflow-wrap: anywhere;
   }
   .working {

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import Copy from '@lucide/svelte/icons/copy';
+  import ClipboardCopy from '@lucide/svelte/icons/clipboard-copy';
   import FileCode from '@lucide/svelte/icons/file-code';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import Play from '@lucide/svelte/icons/play';
   import type { SavedScript } from '../../shared/state';
   import CodeBlock from '../controls/CodeBlock.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import { dragScript } from '../controls/script-drag';
   import { app, screen } from '../services';
 
@@ -48,14 +49,14 @@
     >
       <FolderOpen />{app.t.common.showInFolder}
     </button>
-    <button
-      class="button small"
+    <IconButton
+      small
+      icon={ClipboardCopy}
+      label={t.copy}
       onclick={() => {
         app.tell('copyScript', { name }, t.copied);
       }}
-    >
-      <Copy />{t.copy}
-    </button>
+    />
   </div>
 </div>
 

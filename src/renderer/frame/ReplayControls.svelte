@@ -1,6 +1,6 @@
 <script lang="ts">
   import FastForward from '@lucide/svelte/icons/fast-forward';
-  import History from '@lucide/svelte/icons/repeat';
+  import Repeat from '@lucide/svelte/icons/repeat';
   import StepForward from '@lucide/svelte/icons/step-forward';
   import type { SessionView } from '../../shared/state';
   import { app, chat } from '../services';
@@ -10,7 +10,7 @@
   const paused = $derived(app.steps.some(({ verdict }) => verdict === 'mismatch'));
 </script>
 
-<span class="tag tone-accent"><History />{t.replaying}</span>
+<span class="tag tone-accent"><Repeat />{t.replaying}</span>
 <strong class="clip">{replay.name}</strong>
 <progress aria-label={t.progress} max={app.steps.length} value={replay.position}></progress>
 <span class="hint count">{replay.position} / {app.steps.length}</span>

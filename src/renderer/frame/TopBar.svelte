@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Library from '@lucide/svelte/icons/library-big';
+  import House from '@lucide/svelte/icons/house';
   import Settings from '@lucide/svelte/icons/settings';
   import logo from '../../../resources/icon.svg';
   import IconButton from '../controls/IconButton.svelte';
@@ -20,7 +20,7 @@
   </div>
   <div class="row places">
     <IconButton
-      icon={Library}
+      icon={House}
       label={app.t.frame.library}
       aria-pressed={screen.current === 'home'}
       onclick={() => {

@@ -4,9 +4,11 @@
   const [command, option] = navigator.userAgent.includes('Macintosh') ? ['⌘', '⌥'] : ['Ctrl', 'Alt'];
   const t = $derived(app.t.settings.keys);
   const shortcuts = $derived<[string, string[]][]>([
-    [t.message, [command, 'K']],
+    [t.message, [command, 'J']],
     [t.address, [command, 'L']],
     [t.library, [command, 'O']],
+    [t.page, ['F6']],
+    [t.help, ['F1']],
     [t.newLine, ['Shift', 'Enter']],
     [t.recall, ['↑']],
     [t.stop, ['Esc']],

@@ -2,6 +2,7 @@ import type { AnswerOf, Bridge, RequestName, RequestOf, Result } from '../../sha
 import type { AppState } from '../../shared/state';
 import { en, type Texts } from '../texts/en';
 import { zh } from '../texts/zh';
+import { keepUnchanged } from './keep-unchanged';
 import type { Notice } from './notice.svelte';
 
 /** The main process as the window sees it: its latest state, and a way to ask it for things. */
@@ -41,7 +42,13 @@ export class App {
     if (!first.ok) throw new Error(first.problem);
     const app = new App(bridge, notice, { ...first.value, ...early });
     receive = (changed): void => {
-      app.#state = { ...app.#state, ...changed };
+      const { steps, messages } = app.#state;
+      app.#state = {
+        ...app.#state,
+        ...changed,
+        steps: keepUnchanged(steps, changed.steps),
+        messages: keepUnchanged(messages, changed.messages),
+      };
     };
     return app;
   }

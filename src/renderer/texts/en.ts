@@ -41,7 +41,7 @@ export const en = {
     runAll: 'Run all',
     stopReplay: 'End replay',
     progress: 'Replay progress',
-    library: 'Saved tests',
+    library: 'Start screen and saved tests',
     settings: 'Settings',
     side: 'Steps and chat',
     resizeSide: 'Width of the side panel',
@@ -78,7 +78,7 @@ export const en = {
     completions: 'Suggestions',
     completionKeys: '↑ ↓ to choose',
     you: 'You:',
-    earlier: 'Show earlier messages',
+
     placeholder: {
       idle: 'Paste an address to start…',
       record: 'Say what to do next…',
@@ -233,6 +233,8 @@ export const en = {
     keys: {
       message: 'Go to the message box',
       address: 'Go to the address',
+      page: 'Go into the page',
+      help: 'What can I say?',
       library: 'Saved tests',
       newLine: 'New line in a message',
       recall: 'Bring back your last message',

@@ -40,7 +40,7 @@ export const zh: Texts = {
     runAll: '全部运行',
     stopReplay: '结束回放',
     progress: '回放进度',
-    library: '已保存的测试',
+    library: '首页和已保存的测试',
     settings: '设置',
     side: '步骤和对话',
     resizeSide: '侧栏宽度',
@@ -76,7 +76,7 @@ export const zh: Texts = {
     completions: '输入建议',
     completionKeys: '↑ ↓ 选择',
     you: '你：',
-    earlier: '显示更早的消息',
+
     placeholder: { idle: '粘贴网址即可开始…', record: '说说下一步做什么…', replay: '说“下一步”，或给出你自己的步骤…' },
     emptyTitle: '说一句，做一步',
     emptyText: '打开一个网站，像跟同事交代那样描述每一步。',
@@ -226,6 +226,8 @@ export const zh: Texts = {
     keys: {
       message: '跳到消息框',
       address: '跳到地址栏',
+      page: '跳到页面里',
+      help: '可以怎么说？',
       library: '已保存的测试',
       newLine: '在消息中换行',
       recall: '找回上一条消息',
