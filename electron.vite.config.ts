@@ -1,11 +1,12 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { injected } from './scripts/vite/injected';
+import { runtimeHelpers } from './scripts/vite/runtime';
 
 // The targets are those of the oldest Electron that the app supports, 33.
 export default defineConfig({
   main: {
-    plugins: [injected()],
+    plugins: [injected(), runtimeHelpers()],
     build: { target: 'node20.18' },
   },
   preload: {
@@ -14,6 +15,6 @@ export default defineConfig({
   },
   renderer: {
     plugins: [svelte()],
-    build: { target: 'chrome130', minify: true },
+    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0 },
   },
 });
