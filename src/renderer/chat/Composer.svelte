@@ -43,7 +43,6 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells that last key apart
     if (event.isComposing || event.keyCode === inputMethodKeyCode || !useKey(event)) return;
     event.preventDefault();
     event.stopPropagation();

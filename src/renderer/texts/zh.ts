@@ -25,7 +25,7 @@ export const zh: Texts = {
     back: '后退',
     reload: '刷新页面',
     goTo: (url) => `打开 ${url}`,
-    finishAs: (name) => `保存为 ${name}`,
+    finishAs: (name) => `完成并命名为 ${name}`,
   },
   frame: {
     recording: '录制中',
