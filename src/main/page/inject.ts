@@ -5,12 +5,16 @@ import type { Frame, JSHandle } from 'playwright-core';
  * Only the handle refers to them, so the page cannot call them.
  */
 export function injector<Exports>(source: string): (frame: Frame) => Promise<JSHandle<Exports>> {
-  const handles = new WeakMap<Frame, JSHandle<Exports>>();
-  const isAlive = (handle: JSHandle<Exports>): Promise<boolean> => handle.evaluate(() => true).catch(() => false);
-  return async (frame) => {
+  // Promises, so that callers who come at the same moment share one copy of the bundle and its state.
+  const handles = new WeakMap<Frame, Promise<JSHandle<Exports>>>();
+  const ifAlive = async (known: Promise<JSHandle<Exports>>): Promise<JSHandle<Exports>> => {
+    await (await known).evaluate(() => true);
+    return known;
+  };
+  return (frame) => {
+    const inject = (): Promise<JSHandle<Exports>> => frame.evaluateHandle(source) as Promise<JSHandle<Exports>>;
     const known = handles.get(frame);
-    if (known && (await isAlive(known))) return known;
-    const handle = (await frame.evaluateHandle(source)) as JSHandle<Exports>;
+    const handle = known ? ifAlive(known).catch(inject) : inject();
     handles.set(frame, handle);
     return handle;
   };
