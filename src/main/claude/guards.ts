@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../shared/mask';
 import { areNear, termsOf } from '../../shared/vocabulary/terms';
 import type { OutlineItem } from './outline';
 import type { ElementVerb } from './step-answer';
@@ -99,7 +100,7 @@ export class Guards {
   /** The message holds `text` as it is, and not as a piece of a longer word or number. */
   #quotes(text: string): boolean {
     const fold = (words: string): string => words.normalize('NFKC').toLowerCase();
-    const literal = fold(text).replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+    const literal = escapeRegExp(fold(text));
     const [start, end] = [
       /^[a-z0-9]/i.test(text) ? '(?<![a-z0-9])' : '',
       /[a-z0-9]$/i.test(text) ? '(?![a-z0-9])' : '',

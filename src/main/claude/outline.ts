@@ -1,6 +1,6 @@
+import { maskSecrets } from '../../shared/mask';
 import { termsOf } from '../../shared/vocabulary/terms';
 import type { PageOutline } from '../finder/resolution';
-import { masked } from './ask';
 
 export const MOST_OUTLINE_CHARACTERS = 16_000;
 const LONGEST_TEXT = 120;
@@ -19,7 +19,7 @@ export interface SentOutline {
 /** What Claude is shown of a page. When not everything fits, items that share words with the message come first. */
 export function cappedOutline({ url, title, items }: PageOutline, message: string, secrets: string[]): SentOutline {
   // Masked before it is cut, or the first half of a secret would get through.
-  const short = (text: string): string => masked(text, secrets).slice(0, LONGEST_TEXT);
+  const short = (text: string): string => maskSecrets(text, secrets).slice(0, LONGEST_TEXT);
   const wanted = new Set(termsOf(message).meanings);
   const ranked = items
     .map((item) => {
@@ -51,6 +51,6 @@ export function cappedOutline({ url, title, items }: PageOutline, message: strin
 }
 
 /** Session tokens travel in an address's parameters. */
-export function withoutParameters(url: string): string {
+function withoutParameters(url: string): string {
   return url.replace(/\?[^#]*|[#;][^#]*=.*$/g, '').replace(/\/\/[^/]*@/, '//');
 }

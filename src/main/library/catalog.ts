@@ -1,0 +1,159 @@
+import fs from 'node:fs/promises';
+import { FolderWatch } from './folder-watch';
+import { SearchIndex } from './search/search-index';
+import { summarize, type FileTimes, type Summary } from './summary';
+import { namesIn, type Workspace } from './workspace';
+
+/** Tests read side by side. Each is parsed in a turn of its own, so the window never waits for more than a few. */
+const READERS = 4;
+/** While a large folder is being read, the list is refreshed this often. */
+const PROGRESS_MS = 500;
+const KINDS = ['script', 'record', 'note'] as const;
+type Kind = (typeof KINDS)[number];
+
+export interface Hit {
+  summary: Summary;
+  score: number;
+  coverage: number;
+}
+
+/** The tests in one workspace, kept in step with its files. */
+export class Catalog {
+  logins: string[] = [];
+  readonly #tests = new Map<string, { id: number; signature: string }>();
+  readonly #summaries = new Map<number, Summary>();
+  readonly #index = new SearchIndex();
+  readonly #watch: FolderWatch;
+  readonly #onChange: () => void;
+  #nextId = 1;
+  #scanning?: Promise<void>;
+  #stale = false;
+  #changed = false;
+  #closed = false;
+
+  constructor(
+    readonly workspace: Workspace,
+    onChange: () => void,
+  ) {
+    this.#onChange = onChange;
+    const { folder, records, logins } = workspace;
+    this.#watch = new FolderWatch([folder, records, logins], () => this.#scan());
+    void this.#watch.check();
+  }
+
+  get size(): number {
+    return this.#tests.size;
+  }
+
+  get(name: string): Summary | undefined {
+    return this.#summaries.get(this.#tests.get(name)?.id ?? 0);
+  }
+
+  all(): Summary[] {
+    return [...this.#summaries.values()];
+  }
+
+  /** Best first, and newest first among equals. */
+  rank(query: string): { hits: Hit[]; terms: string[] } {
+    const ranking = this.#index.rank(query);
+    const hits = ranking.hits.flatMap(({ id, score, coverage }) => {
+      const summary = this.#summaries.get(id);
+      return summary ? [{ summary, score, coverage }] : [];
+    });
+    hits.sort((a, b) => b.score - a.score || b.summary.entry.savedAt - a.summary.entry.savedAt);
+    return { hits, terms: ranking.terms };
+  }
+
+  /** Resolves when the catalog holds what the folders hold now. */
+  async current(): Promise<void> {
+    await this.#watch.check();
+    await this.#scanning;
+  }
+
+  /** Takes in the app's own change to these tests, and to the logins, without waiting for a scan. */
+  async refresh(...names: string[]): Promise<void> {
+    await Promise.all([this.#loadLogins(), ...names.map((name) => this.#load(name, KINDS))]);
+    this.#announce();
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#watch.close();
+  }
+
+  #scan(): void {
+    this.#stale = true;
+    this.#scanning ??= (async () => {
+      const progress = setInterval(() => this.#announce(), PROGRESS_MS).unref();
+      while (this.#stale) {
+        this.#stale = false;
+        await this.#scanOnce();
+      }
+      clearInterval(progress);
+      this.#scanning = undefined;
+      this.#announce();
+    })();
+  }
+
+  async #scanOnce(): Promise<void> {
+    const { folder, records, notes } = this.workspace;
+    const present: Record<Kind, Set<string>> = {
+      script: new Set(await namesIn(folder, '.mjs')),
+      record: new Set(await namesIn(records, '.json')),
+      note: new Set(await namesIn(notes, '.json')),
+    };
+    await this.#loadLogins();
+    const queue = new Set([...present.record, ...present.script, ...this.#tests.keys()]).values();
+    const read = async (): Promise<void> => {
+      for (const name of queue) {
+        if (this.#closed) return;
+        const kinds = KINDS.filter((kind) => present[kind].has(name));
+        // A known test may have gained a file since the folders were listed.
+        await this.#load(name, this.#tests.has(name) ? KINDS : kinds);
+      }
+    };
+    await Promise.all(Array.from({ length: READERS }, read));
+  }
+
+  async #loadLogins(): Promise<void> {
+    const logins = (await namesIn(this.workspace.logins, '.json')).sort();
+    this.#changed ||= logins.join('/') !== this.logins.join('/');
+    this.logins = logins;
+  }
+
+  async #load(name: string, kinds: readonly Kind[]): Promise<void> {
+    const times: FileTimes = {};
+    let signature = '';
+    for (const kind of kinds) {
+      const stats = await fs.stat(this.workspace[kind](name)).catch(() => undefined);
+      if (!stats?.isFile()) continue;
+      times[kind] = stats.mtimeMs;
+      signature += `${kind}:${stats.ctimeMs}:${stats.size} `;
+    }
+    if (this.#tests.get(name)?.signature === signature) return;
+    const isThere = times.script !== undefined || times.record !== undefined;
+    this.#put(name, signature, isThere ? await summarize(this.workspace, name, times) : undefined);
+  }
+
+  #put(name: string, signature: string, summary: Summary | undefined): void {
+    const known = this.#tests.get(name);
+    if (known) {
+      this.#tests.delete(name);
+      this.#summaries.delete(known.id);
+      this.#index.remove(known.id);
+    }
+    if (summary) {
+      const id = this.#nextId++;
+      this.#tests.set(name, { id, signature });
+      this.#summaries.set(id, summary);
+      this.#index.add(id, summary.text);
+    }
+    this.#changed ||= known !== undefined || summary !== undefined;
+  }
+
+  #announce(): void {
+    if (!this.#changed || this.#closed) return;
+    this.#changed = false;
+    this.#onChange();
+  }
+}

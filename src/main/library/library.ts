@@ -1,0 +1,209 @@
+import path from 'node:path';
+import type { Language } from '../../shared/language';
+import type { RecordMessage } from '../../shared/record';
+import type { Recording } from '../../shared/recording';
+import type { LibraryEntry, LibraryView } from '../../shared/state';
+import { exists } from './atomic';
+import { Catalog } from './catalog';
+import { inFolder, LibraryError } from './errors';
+import { writeProject } from './export';
+import { readLogin, saveLogin, type LoginStorage, type SavedLogin } from './logins';
+import { renameTest, trashTest } from './manage';
+import { fileNameFrom, timeStamp } from './names';
+import { readNote, writeNote, type TestResult } from './notes';
+import { parseRecord, type ParsedRecord } from './parse-record';
+import { listTests, pickRecord, type Match } from './picker';
+import { printRecord, type Utterance } from './print-record';
+import { saveNew, saveOver, writeRecordOver, type SavedFiles, type TestContent } from './saving';
+import { readScriptFacts, type ScriptFacts } from './script-facts';
+import { readRecordFile } from './summary';
+import { createNumbered, Workspace } from './workspace';
+
+export type { SavedFiles };
+
+export interface SavedRecord extends ParsedRecord {
+  name: string;
+  targetUrl: string;
+  messages: RecordMessage[];
+  /** False for a record that was dropped or pasted. */
+  inLibrary: boolean;
+  /** What was last saved under this name on this computer. What it uploads and trusts, the tester chose. */
+  savedHere?: Recording;
+}
+
+interface LibraryOptions {
+  /** The folder that holds `auto-e2e/`. It may change while the app runs. */
+  workspace: () => string;
+  trash: (path: string) => Promise<void>;
+  onChange: () => void;
+  /** For the causes shown beside broken files. */
+  language?: () => Language;
+}
+
+/** The tester's saved tests. Whatever fails here throws a `LibraryError`. */
+export class Library {
+  readonly #options: LibraryOptions;
+  #opened?: Catalog;
+  #revision = 0;
+
+  constructor(options: LibraryOptions) {
+    this.#options = options;
+  }
+
+  view(): LibraryView {
+    const { size, logins } = this.#catalog;
+    return { revision: this.#revision, total: size, logins };
+  }
+
+  /** Answers at once from what has been read so far. `onChange` follows when there is more. */
+  search(query: string): Promise<LibraryEntry[]> {
+    return Promise.resolve(listTests(this.#catalog, query, this.#language));
+  }
+
+  /** Resolves when every file that is there now has been read. */
+  ready(): Promise<void> {
+    return this.#catalog.current();
+  }
+
+  async match(query: string): Promise<Match> {
+    await this.ready();
+    return pickRecord(this.#catalog, query, this.#language);
+  }
+
+  async read(name: string): Promise<SavedRecord> {
+    const record = await readRecordFile(this.#workspace, name);
+    const { recording: savedHere } = await readNote(this.#workspace, name);
+    return { ...savedRecord(name, record), inLibrary: true, savedHere };
+  }
+
+  /** A record that was dropped on the window, or pasted. */
+  readBytes(fileName: string, content: Uint8Array | string): SavedRecord {
+    const record = parseRecord(fileName, content);
+    const ownName = record.file.recordFile?.split(/[/\\]/).at(-1) ?? '';
+    const names = typeof content === 'string' ? [ownName, fileName] : [fileName, ownName];
+    return savedRecord(names.map(fileNameFrom).find(Boolean) ?? 'imported-test', record);
+  }
+
+  /** Saves a new test, under a numbered name if `name` is taken. */
+  save({ name, ...content }: TestContent & { name: string }): Promise<SavedFiles> {
+    return this.#saving((workspace) => saveNew(workspace, name, content));
+  }
+
+  /** Saves a new version of a test. A dropped or pasted record replaces nothing, whatever it calls itself. */
+  replace({ name, inLibrary, file }: SavedRecord, content: TestContent): Promise<SavedFiles> {
+    return this.#saving((workspace) => (inLibrary ? saveOver : saveNew)(workspace, name, content, file));
+  }
+
+  /** Writes only the record of the test `name`, and gives its path. */
+  async updateRecord(
+    name: string,
+    { file: earlier }: SavedRecord,
+    content: { recording: Recording; version: string; messages: Utterance[] },
+  ): Promise<string> {
+    await this.#change([name], (workspace) =>
+      writeRecordOver(workspace, name, printRecord({ ...content, name, earlier })),
+    );
+    return this.#workspace.record(name);
+  }
+
+  async rename(name: string, to: string): Promise<string> {
+    const renamed = await this.#change([name], (workspace) => renameTest(workspace, name, to));
+    await this.#catalog.refresh(renamed);
+    return renamed;
+  }
+
+  remove(name: string): Promise<void> {
+    return this.#change([name], (workspace) => trashTest(workspace, name, this.#options.trash));
+  }
+
+  setResult(name: string, lastResult: TestResult): Promise<void> {
+    return this.#change([name], async (workspace) =>
+      writeNote(workspace, name, { ...(await readNote(workspace, name)), lastResult }),
+    );
+  }
+
+  scriptPath(name: string): string {
+    return this.#workspace.script(name);
+  }
+
+  /** What running a test's script takes. The script itself is the authority: a developer may have edited it. */
+  async describeScript(name: string): Promise<ScriptFacts> {
+    if (!(await exists(this.scriptPath(name)))) throw new LibraryError({ is: 'noScript', name });
+    return readScriptFacts(this.scriptPath(name), await this.#recordingOf(name));
+  }
+
+  async exportProject(names: string[], parent: string): Promise<string> {
+    const tests: { name: string; recording: Recording }[] = [];
+    for (const name of names) {
+      const recording = await this.#recordingOf(name);
+      if (!recording) throw new LibraryError({ is: (await this.#workspace.has(name)) ? 'noSteps' : 'noTest', name });
+      tests.push({ name, recording });
+    }
+    return inFolder(parent, () => writeProject(tests, parent));
+  }
+
+  saveReport(name: string, html: string): Promise<string> {
+    const { reports } = this.#workspace;
+    return inFolder(reports, () => createNumbered(reports, `${name}-${timeStamp()}`, '.html', html));
+  }
+
+  isReport(file: string): boolean {
+    return path.dirname(path.resolve(file)) === this.#workspace.reports && path.extname(file) === '.html';
+  }
+
+  /** Gives the name that the login was saved under. */
+  saveLogin(name: string, url: string, storage: LoginStorage): Promise<string> {
+    return this.#change([], (workspace) => saveLogin(workspace, name, url, storage));
+  }
+
+  readLogin(name: string): Promise<SavedLogin> {
+    return readLogin(this.#workspace, name);
+  }
+
+  close(): void {
+    this.#opened?.close();
+  }
+
+  get #language(): Language {
+    return this.#options.language?.() ?? 'en';
+  }
+
+  get #workspace(): Workspace {
+    return new Workspace(this.#options.workspace());
+  }
+
+  get #catalog(): Catalog {
+    const workspace = this.#workspace;
+    if (this.#opened?.workspace.folder === workspace.folder) return this.#opened;
+    this.#opened?.close();
+    this.#revision++;
+    return (this.#opened = new Catalog(workspace, () => {
+      this.#revision++;
+      this.#options.onChange();
+    }));
+  }
+
+  /** The steps of the current script, which after a replay are newer than the record's. */
+  async #recordingOf(name: string): Promise<Recording | undefined> {
+    const { recording } = await readNote(this.#workspace, name);
+    return recording ?? (await readRecordFile(this.#workspace, name).catch(() => undefined))?.recording;
+  }
+
+  async #saving(write: (workspace: Workspace) => Promise<SavedFiles>): Promise<SavedFiles> {
+    const workspace = this.#workspace;
+    const saved = await inFolder(workspace.folder, () => write(workspace));
+    await this.#catalog.refresh(saved.name);
+    return saved;
+  }
+
+  async #change<Result>(names: string[], work: (workspace: Workspace) => Promise<Result>): Promise<Result> {
+    const workspace = this.#workspace;
+    const result = await inFolder(workspace.folder, () => work(workspace));
+    await this.#catalog.refresh(...names);
+    return result;
+  }
+}
+
+function savedRecord(name: string, record: ParsedRecord): SavedRecord {
+  return { ...record, name, targetUrl: record.file.targetUrl, messages: record.file.messages, inLibrary: false };
+}

@@ -1,0 +1,36 @@
+import fs from 'node:fs/promises';
+import { z } from 'zod';
+import { recordingSchema, type Recording } from '../../shared/recording';
+import { writeAtomically } from './atomic';
+import { makePrivateFolder, type Workspace } from './workspace';
+
+const noteSchema = z.object({
+  formatVersion: z.literal(1),
+  lastResult: z.enum(['passed', 'differed', 'failed']).optional(),
+  /**
+   * What the script was printed from, without outcomes. It lets a script that has no record be listed, run and
+   * exported. It is also the proof that an upload was chosen on this computer, since notes are never shared.
+   */
+  recording: recordingSchema.optional(),
+});
+export type Note = Omit<z.infer<typeof noteSchema>, 'formatVersion'>;
+export type TestResult = NonNullable<Note['lastResult']>;
+
+/** A note that is missing or damaged is an empty one. */
+export async function readNote(workspace: Workspace, name: string): Promise<Note> {
+  try {
+    return noteSchema.parse(JSON.parse(await fs.readFile(workspace.note(name), 'utf8')));
+  } catch {
+    return {};
+  }
+}
+
+export async function writeNote(workspace: Workspace, name: string, { lastResult, recording }: Note): Promise<void> {
+  await makePrivateFolder(workspace.notes);
+  const note = { formatVersion: 1, lastResult, recording: recording && withoutOutcomes(recording) };
+  await writeAtomically(workspace.note(name), JSON.stringify(note));
+}
+
+function withoutOutcomes(recording: Recording): Recording {
+  return { ...recording, opening: undefined, steps: recording.steps.map((step) => ({ ...step, outcome: undefined })) };
+}

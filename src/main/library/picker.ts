@@ -1,0 +1,55 @@
+import type { Language } from '../../shared/language';
+import type { LibraryEntry } from '../../shared/state';
+import type { Catalog } from './catalog';
+import { explainDefect } from './errors';
+import { excerpt } from './search/excerpt';
+import type { Summary } from './summary';
+
+const MOST_LISTED = 100;
+const MOST_TIED = 8;
+/** A runner-up with this share of the best score is too close to pass over without asking. */
+const CLOSE_SECOND = 0.75;
+
+export type Match =
+  | { kind: 'winner'; entry: LibraryEntry }
+  /** Also a single record that fits only half of the query: the tester confirms it. */
+  | { kind: 'tie'; entries: LibraryEntry[] }
+  | { kind: 'none' };
+
+/** The best tests for a query, or the newest for an empty one. */
+export function listTests(catalog: Catalog, query: string, language: Language): LibraryEntry[] {
+  if (query.trim() === '') {
+    const newest = catalog.all().sort((a, b) => b.entry.savedAt - a.entry.savedAt);
+    return newest.slice(0, MOST_LISTED).map((summary) => entryOf(summary, [], language));
+  }
+  const { hits, terms } = catalog.rank(query);
+  const named = namedExactly(catalog, query);
+  const ranked = hits.slice(0, MOST_LISTED).map(({ summary }) => summary);
+  return [...new Set(named ? [named, ...ranked] : ranked)].map((summary) => entryOf(summary, terms, language));
+}
+
+/** The record that a query means. An exact name always wins, even that of a script with no record. */
+export function pickRecord(catalog: Catalog, query: string, language: Language): Match {
+  const named = namedExactly(catalog, query);
+  if (named) return { kind: 'winner', entry: entryOf(named, [], language) };
+  const { hits, terms } = catalog.rank(query);
+  const records = hits.filter(({ summary }) => summary.entry.hasRecord);
+  const [best] = records;
+  if (!best) return { kind: 'none' };
+  const close = records.filter(({ score }) => score >= best.score * CLOSE_SECOND).slice(0, MOST_TIED);
+  if (close.length === 1 && best.coverage > 0.5)
+    return { kind: 'winner', entry: entryOf(best.summary, terms, language) };
+  return { kind: 'tie', entries: close.map(({ summary }) => entryOf(summary, terms, language)) };
+}
+
+function namedExactly(catalog: Catalog, query: string): Summary | undefined {
+  const name = query.trim().replace(/^(auto-e2e\/)?(records\/)?|\.(json|mjs)$/g, '');
+  return catalog.get(name) ?? catalog.get(name.toLowerCase());
+}
+
+function entryOf({ entry, text, defect }: Summary, terms: string[], language: Language): LibraryEntry {
+  const match =
+    terms.length > 0 &&
+    (excerpt([...text.said.split('\n'), text.url, text.name], terms) ?? excerpt(text.replied.split('\n'), terms));
+  return { ...entry, ...(match && { match }), ...(defect && { problem: explainDefect(defect, language) }) };
+}

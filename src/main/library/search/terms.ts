@@ -1,0 +1,58 @@
+import { englishWords } from '../../language/names';
+
+const HAN = /\p{Script=Han}/u;
+const RUNS = /\p{Script=Han}+|(?:(?!\p{Script=Han})[\p{L}\p{N}])+/gu;
+/** Longer runs are tokens and hashes, which nobody searches for and which would bloat a prefix index. */
+const LONGEST_WORD = 24;
+
+/** Words that a request is wrapped in. They count only when the query has no others. */
+const FILLER = new Set(
+  `a an and about again at for flow from i in into it me my of on one please record recording replay run script
+   test tests that the then this to we where which with http https www`.split(/\s+/),
+);
+const CHINESE_FILLER = /回放|重放|测试|流程|记录|脚本|用例|那个|那条|这个|一下|帮我|之前|上次|然后|[的了和并请把]/g;
+
+/** One word of a query. It is found when all the terms of any one spelling are. */
+export interface QueryWord {
+  spellings: string[][];
+}
+
+export const isChinese = (term: string): boolean => HAN.test(term);
+
+export const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The distinct terms of a text: words, and for Chinese, which has no spaces, every pair of neighbouring characters. */
+export function termsOf(text: string): string[] {
+  const terms = new Set<string>();
+  for (const run of fold(text).match(RUNS) ?? []) {
+    // The last character is in no pair's first place, where a one-character query would find it.
+    if (isChinese(run)) for (const term of [...pairsOf(run), run.slice(-1)]) terms.add(term);
+    else if (run.length <= LONGEST_WORD) terms.add(run);
+  }
+  return [...terms];
+}
+
+function pairsOf(run: string): string[] {
+  return run.length === 1 ? [run] : Array.from({ length: run.length - 1 }, (_, at) => run.slice(at, at + 2));
+}
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** A Chinese word is also looked for in English, since names are always English. */
+export function queryWords(query: string): QueryWord[] {
+  const all = wordsOf(fold(query));
+  const telling = wordsOf(fold(query).replace(CHINESE_FILLER, ' ')).filter((word) => !FILLER.has(word));
+  return [...new Set(telling.length > 0 ? telling : all)].map((word) => {
+    if (!isChinese(word)) return { spellings: [[word]] };
+    const english = englishWords(word);
+    return { spellings: english.length > 0 ? [pairsOf(word), english] : [pairsOf(word)] };
+  });
+}
+
+function wordsOf(text: string): string[] {
+  return (text.match(RUNS) ?? []).flatMap((run) => {
+    if (!isChinese(run)) return run;
+    segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
+    return Array.from(segmenter.segment(run), ({ segment }) => segment);
+  });
+}

@@ -1,0 +1,94 @@
+import fs from 'node:fs/promises';
+import { describeStep } from '../../shared/describe';
+import type { RecordMessage } from '../../shared/record';
+import type { Recording } from '../../shared/recording';
+import type { LibraryEntry } from '../../shared/state';
+import { basicSteps } from './basic-steps';
+import { LibraryError, type Defect } from './errors';
+import { readNote, type Note } from './notes';
+import { checkRecordSize, parseRecord, type ParsedRecord } from './parse-record';
+import { readScriptFacts } from './script-facts';
+import type { Searchable } from './search/search-index';
+import type { Workspace } from './workspace';
+
+/** Keeps the index's memory in bounds, however long a conversation was. */
+const MOST_SEARCHED_CHARACTERS = 20_000;
+
+/** When each of a test's files last changed, in milliseconds. A file that is not there has no time. */
+export interface FileTimes {
+  script?: number;
+  record?: number;
+  note?: number;
+}
+
+/** What the list and the search know about one test. */
+export interface Summary {
+  entry: LibraryEntry;
+  text: Searchable;
+  defect?: Defect;
+}
+
+interface Content extends Omit<Searchable, 'name'> {
+  steps: number;
+  defect?: Defect;
+}
+
+export async function readRecordFile(workspace: Workspace, name: string): Promise<ParsedRecord> {
+  const file = workspace.record(name);
+  const stats = await fs.stat(file).catch(() => undefined);
+  if (!stats) throw new LibraryError({ is: (await workspace.has(name)) ? 'noRecord' : 'noTest', name });
+  checkRecordSize(name, stats.size);
+  const bytes = stats.isFile() && (await fs.readFile(file).catch(() => undefined));
+  if (!bytes) throw new LibraryError({ is: 'broken', name, defect: { is: 'unreadable' } });
+  return parseRecord(name, bytes);
+}
+
+export async function summarize(workspace: Workspace, name: string, times: FileTimes): Promise<Summary> {
+  const note = times.note === undefined ? {} : await readNote(workspace, name);
+  const hasRecord = times.record !== undefined;
+  const { steps, defect, ...text } = await (hasRecord ? ofRecord(workspace, name) : ofScript(workspace, name, note));
+  const entry = {
+    name,
+    site: URL.canParse(text.url) ? new URL(text.url).host : '',
+    steps,
+    savedAt: Math.round(times.record ?? times.script ?? 0),
+    hasScript: times.script !== undefined,
+    hasRecord,
+    ...(note.lastResult && { lastResult: note.lastResult }),
+  };
+  return { entry, text: { name, ...text }, defect };
+}
+
+async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
+  try {
+    const { file, recording } = await readRecordFile(workspace, name);
+    const { messages } = file;
+    // The start command and the closing reply are the same words in every record.
+    const said = contentsOf(messages, 'user').filter((message) => !message.startsWith('/'));
+    const replied = contentsOf(messages, 'assistant').filter((reply) => !reply.includes('.mjs'));
+    return {
+      url: file.targetUrl,
+      steps: recording?.steps.length ?? basicSteps(messages).length,
+      said: searched([...said, ...descriptionsOf(recording)]),
+      replied: searched(replied),
+    };
+  } catch (error) {
+    const problem = error instanceof LibraryError ? error.problem : undefined;
+    const defect: Defect = problem?.is === 'broken' ? problem.defect : { is: 'unreadable' };
+    return { url: '', steps: 0, said: '', replied: '', defect };
+  }
+}
+
+async function ofScript(workspace: Workspace, name: string, { recording }: Note): Promise<Content> {
+  const facts = recording
+    ? { url: recording.url, steps: descriptionsOf(recording) }
+    : await readScriptFacts(workspace.script(name));
+  return { url: facts.url, steps: facts.steps.length, said: searched(facts.steps), replied: '' };
+}
+
+const contentsOf = (messages: RecordMessage[], role: string): string[] =>
+  messages.filter((message) => message.role === role).map(({ content }) => content);
+
+const descriptionsOf = (recording?: Recording): string[] => recording?.steps.map((step) => describeStep(step)) ?? [];
+
+const searched = (lines: string[]): string => lines.join('\n').slice(0, MOST_SEARCHED_CHARACTERS);

@@ -1,0 +1,23 @@
+const MASK = '••••••';
+/** A shorter secret is masked only where it stands alone, or "1" would riddle every text. */
+const DISTINCTIVE_LENGTH = 4;
+
+export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+/** Masks each secret in a text that leaves the app, also as it is spelled in an address or in JSON. */
+export function maskSecrets(text: string, secrets: string[]): string {
+  const patterns = secrets
+    .filter((secret) => secret !== '')
+    .flatMap((secret) => {
+      const inForm = new URLSearchParams({ s: secret }).toString().slice(2);
+      const whole = new TextDecoder().decode(new TextEncoder().encode(secret));
+      return [secret, inForm, encodeURIComponent(whole), encodeURI(whole), JSON.stringify(secret).slice(1, -1)];
+    })
+    .sort((a, b) => b.length - a.length)
+    .map((spelling) =>
+      spelling.length < DISTINCTIVE_LENGTH
+        ? `(?<![A-Za-z0-9])${escapeRegExp(spelling)}(?![A-Za-z0-9])`
+        : escapeRegExp(spelling),
+    );
+  return patterns.length === 0 ? text : text.replace(new RegExp(patterns.join('|'), 'g'), MASK);
+}
