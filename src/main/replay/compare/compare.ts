@@ -1,0 +1,93 @@
+import { escapeRegExp } from '../../../shared/mask';
+import type { Outcome } from '../../../shared/outcome';
+import type { Step } from '../../../shared/step';
+import { natureOf, type Change, type Comparison, type Difference, type Rule } from './comparison';
+import { PAGE_RULES, PLACE_RULES } from './page-rules';
+import { confirmation, errorRule, errorsOf, RESULT_RULES } from './step-rules';
+
+/** What the record says about one step. */
+export interface Baseline {
+  step: Step;
+  /** The page as the step before left it. */
+  before?: Outcome;
+  following?: Step;
+}
+
+export interface Replayed {
+  step: Step;
+  change: Change;
+  /** Each recorded sample that has another value in this run, with that value. */
+  swaps: [sample: string, value: string][];
+  /** The tester's own instruction took the place of the recorded step. */
+  isOwn?: boolean;
+}
+
+/** How a replayed step differs in meaning from the recorded one, the weightiest difference first. */
+export function compareOutcomes(baseline: Baseline, { step, change: actual, swaps, isOwn }: Replayed): Difference[] {
+  const { outcome, untried, afterUndo } = baseline.step;
+  const skipped = outcome?.skipped === true || actual.after.skipped === true;
+  const before = baseline.before ? withValues(baseline.before, swaps) : actual.before;
+  const after = outcome && withValues(outcome, swaps);
+  const recorded = { before, after: after ?? before };
+  const comparison = { action: step.action, recorded, actual, otherValues: swaps.length > 0 || isOwn === true };
+  const later = baseline.following?.outcome && withValues(baseline.following.outcome, swaps);
+
+  // An error that the next click was recorded to cause is news when it comes a step early.
+  const followsQuietly = baseline.following !== undefined && natureOf(baseline.following.action) !== 'activates';
+  const late = later && followsQuietly ? errorsOf({ before, after: later }) : [];
+  const errors = apply([errorRule([...before.notices.map(({ text }) => text), ...late])], comparison);
+  if (!after || untried || skipped) return errors.filter(({ kind }) => kind === 'error');
+
+  const pageRules = afterUndo ? PLACE_RULES : PAGE_RULES;
+  let page = apply(pageRules, comparison);
+  // The recorded look may have caught the page on its way to where the next step found it.
+  if (page.length > 0 && later && followsQuietly) {
+    if (apply(pageRules, { ...comparison, recorded: { before, after: later } }).length === 0) page = [];
+  }
+  const results = apply(
+    isOwn && natureOf(step.action) !== 'activates' ? [] : [confirmation, ...RESULT_RULES],
+    comparison,
+  );
+  return [...errors, ...page, ...results].filter(
+    ({ kind }, at, all) => all.findIndex((other) => other.kind === kind) === at,
+  );
+}
+
+const apply = (rules: Rule[], comparison: Comparison): Difference[] => rules.flatMap((rule) => rule(comparison) ?? []);
+
+/** The outcome as it would have been recorded with this run's values. */
+export function withValues(outcome: Outcome, swaps: Replayed['swaps']): Outcome {
+  if (swaps.length === 0) return outcome;
+  const inText = swapper(swaps);
+  const spellings = (text: string): string[] => [
+    text,
+    encodeURIComponent(text),
+    encodeURIComponent(text).replaceAll('%20', '+'),
+  ];
+  const inUrl = swapper(
+    swaps.flatMap(([sample, value]) =>
+      spellings(sample).map((spelling): [string, string] => [spelling, encodeURIComponent(value)]),
+    ),
+  );
+  const pathStart = outcome.url.indexOf('/', 'https://'.length);
+  return {
+    ...outcome,
+    url: pathStart < 0 ? outcome.url : outcome.url.slice(0, pathStart) + inUrl(outcome.url.slice(pathStart)),
+    title: inText(outcome.title),
+    headings: outcome.headings.map(inText),
+    dialogs: outcome.dialogs.map(inText),
+    fields: outcome.fields.map(inText),
+    notices: outcome.notices.map((notice) => ({ ...notice, text: inText(notice.text) })),
+    lists: outcome.lists.map((list) => ({ ...list, name: inText(list.name) })),
+    ...(outcome.field?.value !== undefined && { field: { ...outcome.field, value: inText(outcome.field.value) } }),
+  };
+}
+
+/** Replaces whole samples only, in one pass, so that "2" does not touch "2026" and no value is swapped twice. */
+function swapper(swaps: Replayed['swaps']): (text: string) => string {
+  const values = new Map(swaps);
+  const samples = [...values.keys()].sort((a, b) => b.length - a.length);
+
+  const pattern = new RegExp(`(?<![A-Za-z0-9])(?:${samples.map(escapeRegExp).join('|')})(?![A-Za-z0-9])`, 'g');
+  return (text) => text.replace(pattern, (sample) => values.get(sample) ?? sample);
+}

@@ -1,0 +1,65 @@
+import type { Action } from '../../../shared/action';
+import type { Outcome } from '../../../shared/outcome';
+
+/** What the page was like before a step and after it. */
+export interface Change {
+  before: Outcome;
+  after: Outcome;
+}
+
+export interface Comparison {
+  /** What was performed in this run. */
+  action: Action;
+  /** With this run's values in place of the recorded samples. */
+  recorded: Change;
+  actual: Change;
+  /** Some variable has another value than when it was recorded, so the site's data may differ too. */
+  otherValues: boolean;
+}
+
+export type DifferenceKind =
+  | 'error'
+  | 'errorMissing'
+  | 'otherError'
+  | 'wrongPage'
+  | 'stayed'
+  | 'formStayed'
+  | 'formMissing'
+  | 'heading'
+  | 'dialogMissing'
+  | 'dialogStayed'
+  | 'noticeMissing'
+  | 'emptyResult'
+  | 'notEmpty'
+  | 'listUnchanged'
+  | 'fieldValue'
+  | 'fieldTicked'
+  | 'fieldUnticked'
+  | 'dataEmpty'
+  | 'dataShape'
+  | 'downloadMissing'
+  | 'otherDownload'
+  | 'nothingHappened'
+  | 'textMissing';
+
+export interface Difference {
+  kind: DifferenceKind;
+  expected?: string;
+  actual?: string;
+}
+
+export type Rule = (comparison: Comparison) => Difference | undefined;
+
+/** `activates` is expected to take the page somewhere, `prepares` leads up to such a step, and `observes` only looks. */
+export function natureOf({ type }: Action): 'activates' | 'prepares' | 'observes' {
+  if (['check', 'wait', 'extract', 'pause'].includes(type)) return 'observes';
+  const prepares = ['fill', 'clear', 'select', 'pick', 'setChecked', 'upload', 'hover', 'scroll', 'scrollTo'];
+  return prepares.includes(type) ? 'prepares' : 'activates';
+}
+
+/** Whether anything that an outcome shows of the page itself changed. Notices do not count. */
+export function pageChanged({ before, after }: Change): boolean {
+  const state = ({ url, title, headings, dialogs, fields, lists }: Outcome): string =>
+    JSON.stringify([url, title, headings, dialogs, fields, lists]);
+  return state(before) !== state(after);
+}

@@ -1,0 +1,41 @@
+import type { Access, Recording } from '../../shared/recording';
+import type { Step } from '../../shared/step';
+import { resolveText, type Values } from '../../shared/text';
+import type { SavedRecord } from '../library/library';
+import type { Expectation } from './row';
+
+const UPLOAD_WORDS = /upload|attach|file|上传|附件|文件|导入|import/i;
+const PATH = /(?:[a-z]:\\|\\\\|~?\/|\.{1,2}[\\/])[^\s"'“”，。]+|[^\s"'“”，。]+\.[a-z]\w{0,4}\b/gi;
+
+const filesOf = ({ action }: Step, values: Values): string[] =>
+  action.type === 'upload' ? action.files.map((file) => resolveText(file, values)) : [];
+
+const originOf = (url: string): string => new URL(url).origin;
+
+/** What the tester saved on this computer under the record's name, as long as it is for the same site. */
+function vouchedFor({ savedHere, targetUrl }: SavedRecord): Recording | undefined {
+  return savedHere && URL.canParse(savedHere.url) && originOf(savedHere.url) === originOf(targetUrl)
+    ? savedHere
+    : undefined;
+}
+
+/**
+ * The local files that a row would send to the site without the tester having chosen them. Anyone can write a record,
+ * so it vouches for nothing by itself.
+ */
+export function filesNeedingConsent(expected: Expectation, record: SavedRecord, values: Values): string[] {
+  if (expected.kind === 'added') return [];
+  if (expected.kind === 'line') return UPLOAD_WORDS.test(expected.line) ? (expected.line.match(PATH) ?? []) : [];
+  const own = vouchedFor(record);
+  const samples = Object.fromEntries(own?.variables.map(({ name, sample = '' }) => [name, sample]) ?? []);
+  const chosen = own?.steps.flatMap((step) => filesOf(step, samples)) ?? [];
+  return filesOf(expected.step, values).filter((file) => !chosen.includes(file));
+}
+
+/** A certificate stays trusted only where this tester trusted it. For any other they are asked again. */
+export function accessOf(record: SavedRecord): Access | undefined {
+  const access = record.recording?.access;
+  if (!access?.trustedOrigins) return access;
+  const trusted = vouchedFor(record)?.access?.trustedOrigins ?? [];
+  return { ...access, trustedOrigins: access.trustedOrigins.filter((origin) => trusted.includes(origin)) };
+}

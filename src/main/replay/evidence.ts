@@ -1,0 +1,32 @@
+import type { Outcome } from '../../shared/outcome';
+import type { Evidence } from '../../shared/state';
+import { showAddress } from './compare/address';
+import type { ReplayTexts } from './texts';
+
+const MOST_OF_A_KIND = 3;
+const LONGEST_LINE = 200;
+
+/** An outcome in a few lines and its picture. Both sides of a mismatch have the same order, so they read across. */
+export function evidenceOf(outcome: Outcome, { evidence: texts }: ReplayTexts): Evidence {
+  const { url, title, headings, dialogs, notices, fields, field, lists, data, download, picture } = outcome;
+  const few = <Item>(items: Item[]): Item[] => items.slice(0, MOST_OF_A_KIND);
+  const lines = [
+    texts.address(showAddress(url)),
+    title && texts.title(title),
+    headings.length > 0 && texts.headings(few(headings)),
+    ...few(dialogs).map(texts.dialog),
+    ...few(notices).map(({ text, isError }) => (isError ? texts.error(text) : texts.notice(text))),
+    fields.length > 0 && texts.fields(few(fields)),
+    field?.value !== undefined && texts.value(field.value),
+    field?.checked !== undefined && (field.checked ? texts.ticked : texts.unticked),
+    ...few(lists).map(({ name, rows }) => texts.list(name, rows)),
+    data !== undefined && texts.data(JSON.stringify(data)),
+    download !== undefined && texts.download(download),
+  ];
+  return {
+    lines: lines.flatMap((line) =>
+      line ? [line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line] : [],
+    ),
+    ...(picture && { picture }),
+  };
+}

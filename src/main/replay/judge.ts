@@ -1,0 +1,157 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Outcome } from '../../shared/outcome';
+import type { Variable } from '../../shared/recording';
+import type { Evidence } from '../../shared/state';
+import type { Step } from '../../shared/step';
+import { describeStep } from '../../shared/describe';
+import { explainFailure, StepFailure } from '../page/driver/failure';
+import { compareOutcomes, withValues, type Replayed } from './compare/compare';
+import { pageChanged, type Difference, type DifferenceKind } from './compare/comparison';
+import { compareWithReply } from './compare/reply';
+import { evidenceOf } from './evidence';
+import type { ReplayHost } from './host';
+import { NotWebAddress, performOrRepair } from './perform';
+import type { Attempt, Expectation, Finding } from './row';
+import { replayTexts, type ReplayTexts } from './texts';
+
+/** How long a page gets to arrive at the recorded outcome, after it has settled. */
+const PATIENCE_MS = 5000;
+const POLL_MS = 150;
+const MOST_PAGE_TEXT = 50_000;
+/** Waiting does not take these back. */
+const FINAL = new Set<DifferenceKind>(['error', 'otherError', 'otherDownload']);
+/** These may be nothing but new wording. */
+const UNCLEAR = new Set<DifferenceKind>(['heading', 'wrongPage', 'otherError', 'textMissing', 'dataShape']);
+
+type Expected = Exclude<Expectation, { kind: 'added' }>;
+
+/** Takes one row's step and holds what follows against the record. */
+export class Judge {
+  readonly #host: ReplayHost;
+  readonly #variables: Variable[];
+
+  constructor(host: ReplayHost, variables: Variable[]) {
+    this.#host = host;
+    this.#variables = variables;
+  }
+
+  /** Nothing when the tester stopped the step before it was taken. */
+  async attempt(expected: Expected, before: Outcome, signal: AbortSignal): Promise<Attempt | undefined> {
+    if (expected.kind === 'line') {
+      const { steps, problem } = await this.#host.instruct(expected.line, signal);
+      if (signal.aborted && steps.length === 0) return undefined;
+      if (problem === undefined) return this.weigh(expected, { steps, repairs: [] }, before, signal);
+      return { ...(await this.#failed(expected, problem, before)), steps, leftTraces: steps.length > 0 };
+    }
+    try {
+      const { step, repairs } = await performOrRepair(expected.step, this.#host, signal);
+      return await this.weigh(expected, { steps: [step], repairs }, before, signal);
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      if (error instanceof NotWebAddress)
+        return this.#failed(expected, this.#texts.notWebAddress(error.message), before);
+      if (!(error instanceof StepFailure)) throw error;
+      return this.#failed(expected, explainFailure(error, expected.step, this.#host.language()), before);
+    }
+  }
+
+  /** Compares steps that have been performed, and keeps looking while the recorded outcome may still come. */
+  async weigh(
+    expected: Expected,
+    performed: Pick<Attempt, 'steps' | 'repairs' | 'isOwn'>,
+    before: Outcome,
+    signal: AbortSignal,
+  ): Promise<Attempt> {
+    const step = performed.steps.at(-1);
+    if (!step) return { ...performed, seen: before, leftTraces: false };
+    let seen = step.outcome ?? (await this.#host.outcome());
+    const compare = (): Promise<Difference[]> =>
+      this.#compare(expected, { step, change: { before, after: seen }, swaps: this.#swaps(), isOwn: performed.isOwn });
+
+    const deadline = Date.now() + PATIENCE_MS;
+    let differences = await compare();
+    while (differences.length > 0 && !differences.some(({ kind }) => FINAL.has(kind))) {
+      if (signal.aborted || Date.now() > deadline) break;
+      await sleep(POLL_MS);
+      seen = await this.#lookAgain(step, seen, signal);
+      differences = await compare();
+    }
+    const steps = [...performed.steps.slice(0, -1), { ...step, outcome: seen }];
+    const attempt = { ...performed, steps, seen, leftTraces: pageChanged({ before, after: seen }) };
+    if (differences.length === 0) return attempt;
+
+    const reasons = differences.map(({ kind, expected = '', actual = '' }) =>
+      this.#texts.differences[kind](expected, actual),
+    );
+    const finding = this.#finding(expected, reasons, seen);
+    const isUnclear = differences.every(({ kind }) => UNCLEAR.has(kind));
+    return {
+      ...attempt,
+      finding: { ...finding, opinion: isUnclear ? await this.#opinion(step, finding, signal) : undefined },
+    };
+  }
+
+  /** What the record has for a row, as evidence. */
+  evidence(expected: Expected): Evidence {
+    if (expected.kind === 'line') return { lines: [expected.reply || expected.line] };
+    const { step } = expected;
+    return step.outcome ? evidenceOf(withValues(step.outcome, this.#swaps()), this.#texts) : { lines: [] };
+  }
+
+  get #texts(): ReplayTexts {
+    return replayTexts[this.#host.language()];
+  }
+
+  #swaps(): Replayed['swaps'] {
+    const values = this.#host.values();
+    return this.#variables.flatMap(({ name, sample }) => {
+      const value = values[name];
+      return sample && value !== undefined && value !== sample ? [[sample, value] as [string, string]] : [];
+    });
+  }
+
+  async #compare(expected: Expected, replayed: Replayed): Promise<Difference[]> {
+    if (expected.kind === 'step') return compareOutcomes(expected, replayed);
+    const read = (limit: number): string => document.body.innerText.slice(0, limit);
+    const pageText = await this.#host
+      .page()
+      .evaluate(read, MOST_PAGE_TEXT)
+      .catch(() => '');
+    return compareWithReply(expected.reply, { action: replayed.step.action, change: replayed.change, pageText });
+  }
+
+  /** Reading data changes nothing, so it is simply done again. No other step is ever repeated. */
+  async #lookAgain(step: Step, earlier: Outcome, signal: AbortSignal): Promise<Outcome> {
+    const looking =
+      step.action.type === 'extract'
+        ? this.#host.perform(step, signal).then(({ outcome }) => outcome)
+        : this.#host.outcome();
+    const now = await looking.catch(() => undefined);
+    if (!now) return earlier;
+    const notices = new Map([...earlier.notices, ...now.notices].map((notice) => [notice.text, notice]));
+    const { field = earlier.field, data = earlier.data, download = earlier.download, picture = earlier.picture } = now;
+    return { ...now, notices: [...notices.values()], field, data, download, picture, skipped: earlier.skipped };
+  }
+
+  async #failed(expected: Expected, reason: string, before: Outcome): Promise<Attempt> {
+    // A closed or crashed tab has nothing to show.
+    const seen = await this.#host.outcome().catch(() => ({ ...before, picture: undefined }));
+    return { steps: [], repairs: [], seen, leftTraces: false, finding: this.#finding(expected, [reason], seen) };
+  }
+
+  #finding(expected: Expected, reasons: string[], seen: Outcome): Finding {
+    return { reasons, expected: this.evidence(expected), actual: evidenceOf(seen, this.#texts) };
+  }
+
+  /** Advice only. The page writes what Claude reads, so the verdict stays with the tester. */
+  async #opinion(step: Step, { expected, actual }: Finding, signal: AbortSignal): Promise<string | undefined> {
+    const claude = await this.#host.claude();
+    const unclear = { step: describeStep(step), expected: expected.lines, actual: actual.lines };
+    const opinion = await claude?.secondOpinion(
+      { ...unclear, language: this.#host.language(), secrets: this.#host.secrets() },
+      signal,
+    );
+    if (!opinion || signal.aborted) return undefined;
+    return 'problem' in opinion ? opinion.problem : this.#texts.opinion(opinion.same, opinion.reason);
+  }
+}

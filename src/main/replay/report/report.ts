@@ -1,0 +1,98 @@
+import type { Language } from '../../../shared/language';
+import { maskSecrets } from '../../../shared/mask';
+import type { Evidence, Verdict } from '../../../shared/state';
+
+import type { TestResult } from '../../library/notes';
+import { replayTexts, type ReplayTexts } from '../texts';
+import { html, Markup } from './html';
+import styles from './report.css?raw';
+
+/** The report runs no script and loads nothing, whatever is in it. */
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+
+interface ReportRow {
+  text: string;
+  verdict: Verdict;
+  notes: string[];
+  expected?: Evidence;
+  actual?: Evidence;
+}
+
+export interface Report {
+  name: string;
+  url: string;
+  result?: TestResult;
+  summary: string[];
+  rows: ReportRow[];
+  language: Language;
+  secrets: string[];
+}
+
+interface Wording {
+  texts: ReplayTexts['report'];
+  mask: (text: string) => string;
+}
+
+/** One HTML file with everything in it, pictures included. */
+export function printReport({ name, url, result, summary, rows, language, secrets }: Report): string {
+  const texts = replayTexts[language].report;
+  const mask = (text: string): string => maskSecrets(text, secrets);
+  const locale = language === 'zh' ? 'zh-CN' : 'en';
+  const date = new Date().toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long' });
+  return html`<!doctype html>
+    <html lang="${locale}">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${name} · ${texts.title}</title>
+        ${new Markup(`<style>${styles}</style>`)}
+      </head>
+      <body>
+        <main>
+          <p class="kicker">Auto E2E · ${texts.title}</p>
+          <h1>${name}</h1>
+          <p class="quiet">${mask(url)} · ${date}</p>
+          <section class="verdict ${result ?? 'pending'}">
+            <strong>${texts.results[result ?? 'unfinished']}</strong>
+            ${summary.map((line) => html`<p>${mask(line)}</p>`)}
+            <div class="strip">${rows.map(({ verdict }) => html`<span class="${verdict}"></span>`)}</div>
+          </section>
+          <h2>${texts.steps}</h2>
+          <ol>
+            ${rows.map((row, at) => printRow(row, at + 1, { texts, mask }))}
+          </ol>
+        </main>
+      </body>
+    </html>`.source;
+}
+
+function printRow({ text, verdict, notes, expected, actual }: ReportRow, number: number, wording: Wording): Markup {
+  const { texts, mask } = wording;
+  return html`<li class="${verdict}">
+    <details ${notes.length > 0 && 'open'}>
+      <summary>
+        <span class="number">${number}</span>
+        <span class="text">${mask(text)}</span>
+        <span class="badge">${texts.verdicts[verdict]}</span>
+      </summary>
+      <div class="detail">
+        ${notes.map((note) => html`<p class="note">${mask(note)}</p>`)}
+        <div class="sides">
+          ${expected && printSide(texts.expected, expected, wording)}
+          ${actual && printSide(texts.actual, actual, wording)}
+        </div>
+      </div>
+    </details>
+  </li>`;
+}
+
+function printSide(title: string, { lines, picture }: Evidence, { texts, mask }: Wording): Markup {
+  return html`<div>
+    <h3>${title}</h3>
+    ${picture && html`<img src="${picture}" alt="${texts.picture(title)}" />`}
+    <ul>
+      ${lines.map((line) => html`<li>${mask(line)}</li>`)}
+    </ul>
+  </div>`;
+}
