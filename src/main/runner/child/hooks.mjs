@@ -1,0 +1,3 @@
+export function resolve(specifier, context, next) {
+  return next(specifier === 'playwright' ? new URL('playwright.mjs', import.meta.url).href : specifier, context);
+}
