@@ -26,6 +26,7 @@ export type Control =
   | 'continue'
   | 'skip'
   | 'retry'
+  | 'reopen'
   | 'adjust'
   | 'stop'
   | 'updateRecord'

@@ -58,6 +58,7 @@ const CONTROLS: Record<Control, RegExp> = {
   continue: anyOf('continue(?: anyway)?|go on|carry on|keep going|proceed', '继续(?:执行|运行|回放)?'),
   skip: anyOf('skip(?: it| that| this)?(?: one| step| line)?', '跳过(?:这一?[步行条]|它)?'),
   retry: anyOf('retry|try (?:it |that )?again', '重试|再试(?:一次|试)?'),
+  reopen: anyOf('reopen (?:the )?page', '重新打开页面'),
   adjust: anyOf('adjust(?: it| (?:the|this) step)?', '调整(?:这一?步|步骤)?'),
   stop: anyOf('stop(?: it| (?:the )?replay(?:ing)?)?', '停止?(?:回放)?|停下来?|结束回放'),
   updateRecord: anyOf('update the (?:saved )?record|update record', '更新记录'),

@@ -1,0 +1,44 @@
+import path from 'node:path';
+import type { Recording } from '../../../shared/recording';
+import type { SavedScript } from '../../../shared/state';
+import type { SavedFiles } from '../../library/library';
+import { secretEnvName } from '../../script/secret-name';
+import type { Texts } from '../texts/texts';
+
+function quoteForShell(argument: string): string {
+  if (/^[\w/.:-]+$/.test(argument)) return argument;
+  return process.platform === 'win32'
+    ? `"${argument.replaceAll('"', '\\"')}"`
+    : `'${argument.replaceAll("'", "'\\''")}'`;
+}
+
+/** The script with a command that runs it on the recorded samples. Secrets come from the environment instead. */
+export function savedScript({ name, scriptPath }: SavedFiles, { variables }: Recording): SavedScript {
+  const required = variables.filter((variable) => !variable.secret && variable.default === undefined);
+  const params = Object.fromEntries(required.map((variable) => [variable.name, variable.sample ?? '']));
+  const words = [scriptPath, ...(required.length > 0 ? [JSON.stringify(params)] : [])];
+  return { name, path: scriptPath, command: `node ${words.map(quoteForShell).join(' ')}` };
+}
+
+/** What was saved, where, and how to run it. */
+export function closingLines(
+  texts: Texts,
+  facts: { files: SavedFiles; recording: Recording; version: string; mode: 'record' | 'replay' },
+): string {
+  const { files, recording, version, mode } = facts;
+  const { saved } = texts;
+  const required = recording.variables.filter((variable) => variable.default === undefined);
+  const secrets = required.filter(({ secret }) => secret).map(({ name }) => secretEnvName(name));
+  const untried = recording.steps.flatMap((step, index) => (step.untried ? [index + 1] : []));
+  const noRecord = mode === 'replay' ? saved.recordUnchanged : saved.noRecord;
+  return [
+    saved.script(path.basename(files.scriptPath), recording.steps.length),
+    saved.folder(path.dirname(files.scriptPath)),
+    files.recordPath === undefined ? noRecord : saved.record(`records/${path.basename(files.recordPath)}`),
+    saved.required(required.map(({ name }) => name)),
+    ...(secrets.length > 0 ? [saved.secretsFrom(secrets)] : []),
+    ...(untried.length > 0 ? [saved.untried(untried)] : []),
+    saved.command(savedScript(files, recording).command),
+    saved.version(version, mode),
+  ].join('\n');
+}

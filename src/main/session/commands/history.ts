@@ -1,0 +1,47 @@
+import { describeStep } from '../../../shared/describe';
+import type { Step } from '../../../shared/step';
+import type { Context } from '../context';
+import type { ActiveRecording } from '../recording/active';
+import { fillsPassword, valueVariable } from '../recording/step-value';
+import { replaceVariable, variablesIn } from '../variables/follow';
+import { makeSecret } from '../variables/make-secret';
+
+export function undo({ texts, reply, language }: Context, { list }: ActiveRecording): void {
+  const removal = list.remove(list.steps.at(-1)?.id ?? '');
+  if (!removal) return void reply.say(texts.history.nothingToUndo);
+  const { step, index, variables } = removal;
+  const sentences = [
+    texts.history.undone(index + 1, describeStep(step, language)),
+    ...variables.map(({ name }) => texts.history.variableGone(name)),
+    ...(step.action.type === 'extract' ? [texts.history.fieldGone(step.action.name)] : []),
+    texts.history.pageUntouched,
+  ];
+  reply.say(texts.join(sentences)).offer(texts.buttons.redo);
+}
+
+export function redo({ texts, reply, language }: Context, { list }: ActiveRecording): void {
+  const restored = list.restore();
+  if (!restored) return void reply.say(texts.history.nothingToRedo);
+  const redone = texts.history.redone(restored.index + 1, describeStep(restored.step, language));
+  reply.say(texts.join([redone, texts.history.pageUntouched]));
+}
+
+/** For a step that repeated a sample by chance: it goes back to the words that were typed. */
+export function keepLiteral({ texts, reply, language }: Context, { list }: ActiveRecording): void {
+  const step = list.steps.at(-1);
+  const read = list.samples.filter(({ name, secret }) => !secret && step && variablesIn(step).has(name));
+  if (!step || read.length === 0) return void reply.say(texts.variables.nothingFollows);
+  const literal = read.reduce((changed, { name, value }) => replaceVariable(changed, name, value), step);
+  list.replace(literal);
+  reply.say(texts.variables.keptLiteral(list.steps.length, describeStep(literal, language)));
+}
+
+export async function makePasswordsSecret(context: Context, active: ActiveRecording): Promise<void> {
+  const { list } = active;
+  const nextPlain = (): Step | undefined =>
+    list.steps.find((step) => fillsPassword(step) && !list.variable(valueVariable(step))?.secret);
+  if (!nextPlain()) context.reply.say(context.texts.secrets.noPassword);
+  for (let step = nextPlain(); step; step = nextPlain()) {
+    context.reply.say(context.texts.secrets.made(await makeSecret(context, active, step)));
+  }
+}

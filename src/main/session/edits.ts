@@ -1,0 +1,98 @@
+import type { Edit } from '../../shared/edit';
+import type { Step } from '../../shared/step';
+import { resolveText, type Text } from '../../shared/text';
+import { readAddress } from '../language/commands/address';
+import { variableName } from '../language/names';
+import type { Context } from './context';
+import { LIMITS } from './limits';
+import type { ActiveRecording } from './recording/active';
+import type { StepList } from './recording/step-list';
+import { valueOf, valueVariable, withValue } from './recording/step-value';
+import { declare, prepareVariable } from './variables/declare';
+import { replaceVariable, variablesIn } from './variables/follow';
+import { makeSecret } from './variables/make-secret';
+
+type StepEdit = Extract<Edit, { stepId: string }>;
+type VariableEdit = Exclude<Edit, StepEdit>;
+
+/** What was seen after the step as it was says nothing of the step as it is. */
+const untried = (step: Step): Step => ({ ...step, outcome: undefined, untried: true });
+
+/** Reads `{name}` as that variable, which is how the step list shows one. */
+function parseText(list: StepList, value: string): Text {
+  const parts = value.split(/\{(\w+)\}/).map((piece, index) => {
+    if (index % 2 === 0) return piece;
+    return list.variable(piece) ? { variable: piece } : `{${piece}}`;
+  });
+  return parts.every((part) => typeof part === 'string') ? value : parts.filter((part) => part !== '');
+}
+
+function editVariable(
+  { texts, reply }: Context,
+  { list, replay }: ActiveRecording,
+  { change, name, value }: VariableEdit,
+): void {
+  const variable = list.variable(name);
+  if (!variable) return void reply.fail(texts.edits.gone);
+  if (change === 'default' && variable.secret) return void reply.fail(texts.variables.secretHasNoDefault);
+  if (change === 'default') return list.setVariable({ ...variable, default: value });
+  if (variable.secret) return list.secrets.set(name, value);
+  if (value === variable.sample) return;
+  list.setVariable({ ...variable, sample: value });
+  if (!replay) list.steps = list.steps.map((step) => (variablesIn(step).has(name) ? untried(step) : step));
+}
+
+function editValue(context: Context, active: ActiveRecording, step: Step, value: string): void {
+  const { list } = active;
+  const name = valueVariable(step);
+  if (name !== undefined) return editVariable(context, active, { change: 'sample', name, value });
+  if (value === valueOf(step)) return;
+  const address = step.action.type === 'goto' ? readAddress(value.trim()) : { url: value };
+  if ('problem' in address) context.reply.fail(context.texts.start.badAddress[address.problem]);
+  else list.replace(untried(withValue(step, parseText(list, address.url))));
+}
+
+async function makeVariable(context: Context, list: StepList, step: Step, words: string): Promise<void> {
+  const sample = resolveText(valueOf(step) ?? '', list.values);
+  const known = list.samples.find(({ name }) => name === variableName(words));
+  // Naming a variable that exists means using it here too.
+  if (known) {
+    const changed = withValue(step, [{ variable: known.name }]);
+    return list.replace(known.value === sample ? changed : untried(changed));
+  }
+  list.replace(withValue(step, sample));
+  const origin = list.step(step.id);
+  declare(context, list, await prepareVariable(context, list, { name: words || undefined, sample }, origin), origin);
+}
+
+function move(list: StepList, step: Step, toIndex: number): void {
+  if (list.steps.indexOf(step) === Math.min(toIndex, list.steps.length - 1)) return;
+  list.replace(untried(step));
+  list.move(step.id, toIndex);
+}
+
+async function editStep(context: Context, active: ActiveRecording, edit: StepEdit): Promise<void> {
+  const { list } = active;
+  const { texts, reply } = context;
+  const step = list.step(edit.stepId);
+  if (active.replay) return void reply.fail(texts.edits.notInReplay);
+  if (!step) return void reply.fail(texts.edits.gone);
+  if (edit.change === 'delete') return void list.remove(step.id);
+  if (edit.change === 'move') return move(list, step, edit.toIndex);
+  if (valueOf(step) === undefined) return void reply.fail(texts.edits.noValue);
+  if (edit.change === 'value') return editValue(context, active, step, edit.value);
+  const read = list.variables.filter(({ name }) => variablesIn(step).has(name));
+  if (read.some(({ secret }) => secret)) return void reply.fail(texts.edits.staysSecret);
+  if (edit.change === 'makeVariable') return makeVariable(context, list, step, edit.name.trim());
+  if (edit.change === 'makeSecret') return void reply.say(texts.secrets.made(await makeSecret(context, active, step)));
+  const name = valueVariable(step);
+  if (name !== undefined) list.replace(replaceVariable(step, name, list.values[name] ?? ''));
+}
+
+/** Makes a change from the step list. The page is not touched. */
+export async function applyEdit(context: Context, active: ActiveRecording, edit: Edit): Promise<void> {
+  if ('value' in edit && (edit.value?.length ?? 0) > LIMITS.messageLength) {
+    context.reply.fail(context.texts.tooLong(LIMITS.messageLength));
+  } else if ('stepId' in edit) await editStep(context, active, edit);
+  else editVariable(context, active, edit);
+}

@@ -1,0 +1,89 @@
+import type { ElementHandle } from 'playwright-core';
+import { describeStep, describeTarget } from '../../../shared/describe';
+import type { Step } from '../../../shared/step';
+import { withTarget } from '../../../shared/step-texts';
+import type { Target } from '../../../shared/target';
+import { showText } from '../../../shared/text';
+import { readPointedVerb } from '../../language/commands/answers';
+import { locate, locateAll } from '../../page/locate/locate';
+import type { Context } from '../context';
+import { Instructor } from '../instructions/instruct';
+import { look } from '../instructions/look';
+import type { ActiveRecording } from '../recording/active';
+import { unlessHung } from '../recording/deadline';
+import { compareInstead } from '../replaying/run';
+import { followSamples } from '../variables/follow';
+
+/** Resolves to the element that the tester clicks next, or to nothing when pointing is switched off. */
+export async function point(context: Context, active: ActiveRecording): Promise<ElementHandle<Element> | undefined> {
+  const pointer = new AbortController();
+  active.pointer?.abort();
+  active.pointer = pointer;
+  context.publish();
+  try {
+    return await active.openSite.capture.point(pointer.signal);
+  } finally {
+    if (active.pointer === pointer) active.pointer = undefined;
+    context.publish();
+  }
+}
+
+/** Asks what to do with an element that was pointed at out of the blue, and does it. */
+export async function offerActions(
+  context: Context,
+  active: ActiveRecording,
+  element: ElementHandle<Element>,
+): Promise<void> {
+  const { texts } = context;
+  const { finder, overlay } = active.openSite;
+  const target = await unlessHung(locate(element, {}), context.signal);
+  await overlay.number([element]);
+  const choice = await context.turns.ask({
+    text: texts.pointing.whatToDo(describeTarget(target, context.language)),
+    quickReplies: texts.buttons.pointed,
+    read: ({ text }) => (text === undefined ? undefined : readPointedVerb(text)),
+  });
+  overlay.clear();
+  if (!choice) return;
+  const order = { verb: choice.verb, element, value: choice.name };
+  await new Instructor(context, active, []).act(await look(context, active, (around) => finder.direct(order, around)));
+  await compareInstead(context, active);
+}
+
+async function targetFor({ action }: Step, element: ElementHandle<Element>, avoid: string[]): Promise<Target> {
+  const reads = 'source' in action ? action.source.of : 'condition' in action ? action.condition.is : undefined;
+  if (reads !== 'list' && reads !== 'count')
+    return locate(element, { avoid, volatile: reads !== undefined && reads !== 'visible' });
+  const { label } = await locate(element, { volatile: true });
+  return locateAll(await element.$$('xpath=../*'), { label: showText(label) });
+}
+
+/** Has the tester point at the element that a step should use instead. */
+export async function retarget(
+  context: Context,
+  active: ActiveRecording,
+  id: string,
+  startPointing: () => void,
+): Promise<void> {
+  const { list } = active;
+  const number = list.steps.findIndex((step) => step.id === id) + 1;
+  startPointing();
+  const element = await context.turns.ask({
+    text: context.texts.pointing.newTarget(number),
+    read: (input) => input.element,
+  });
+  active.pointer?.abort();
+  const step = list.step(id);
+  if (!element || !step) return;
+  const avoid = list.samples.filter(({ secret }) => !secret).map(({ value }) => value);
+  const target = await unlessHung(targetFor(step, element, avoid), context.signal);
+  const changed = followSamples(
+    { ...step, action: withTarget(step.action, target), outcome: undefined, untried: true },
+    list.samples,
+  );
+  list.replace(changed);
+  context.reply.say(
+    context.texts.pointing.retargeted(list.steps.indexOf(changed) + 1, describeStep(changed, context.language)),
+  );
+  context.reply.offer(context.texts.buttons.runAgain);
+}

@@ -1,0 +1,47 @@
+import type { ElementHandle } from 'playwright-core';
+import { chosenOption } from '../../finder/answer';
+import type { ChoiceOption } from '../../finder/resolution';
+import { readYesNo } from '../../language/commands/answers';
+import { readCommand } from '../../language/commands/read';
+import type { Context } from '../context';
+import type { Site } from '../recording/site';
+
+async function optionPointedAt(options: ChoiceOption[], pointed: ElementHandle<Element>): Promise<number | undefined> {
+  const overlaps = await Promise.all(
+    options.map(async ({ element }) =>
+      // Elements of two frames cannot be compared, and are not the same.
+      element?.evaluate((own, other) => own.contains(other) || other.contains(own), pointed).catch(() => false),
+    ),
+  );
+  return overlaps.filter(Boolean).length === 1 ? overlaps.indexOf(true) : undefined;
+}
+
+function optionNamed(options: ChoiceOption[], text: string): number | 'none' | undefined {
+  if (readCommand(text)) return undefined;
+  return chosenOption(text, options) ?? (readYesNo(text) === false ? 'none' : undefined);
+}
+
+/** Numbers the candidates in the page and lets the tester pick one by number, in words or by pointing. */
+export async function askWhich(
+  context: Context,
+  { overlay }: Site,
+  lookedFor: string,
+  options: ChoiceOption[],
+): Promise<ChoiceOption | undefined> {
+  const numbered = options.map(({ label }, index) => ({ label: `${index + 1}. ${label}`, message: String(index + 1) }));
+  await overlay.number(options.map(({ element }) => element));
+  const choice = await context.turns.ask({
+    text: context.texts.find.which(
+      lookedFor,
+      numbered.map(({ label }) => label),
+    ),
+    quickReplies: numbered,
+    read: ({ text, element }) => {
+      if (element) return optionPointedAt(options, element);
+      return text === undefined ? undefined : optionNamed(options, text);
+    },
+  });
+  overlay.clear();
+  if (choice === 'none') context.reply.say(context.texts.nothingDone);
+  return typeof choice === 'number' ? options[choice] : undefined;
+}

@@ -1,0 +1,34 @@
+import { chosenOption } from '../../finder/answer';
+import { readCommand } from '../../language/commands/read';
+import type { SavedRecord } from '../../library/library';
+import { entryLine, listSaved } from '../commands/library';
+import type { Context } from '../context';
+
+export const isPastedRecord = (query: string): boolean => /^(?:```\w*\s*)?\{/.test(query);
+
+/** The record that a query means: pasted whole, a clear winner, or the one that the tester picks from a tie. */
+export async function pickRecord(context: Context, query: string): Promise<SavedRecord | undefined> {
+  const { library } = context.options;
+  const { texts } = context;
+  if (isPastedRecord(query)) return library.readBytes(texts.library.pasted, query.replace(/^```\w*|```$/g, ''));
+  if (query === '') {
+    await listSaved(context);
+    return undefined;
+  }
+  const match = await library.match(query);
+  if (match.kind === 'winner') return library.read(match.entry.name);
+  if (match.kind === 'none') {
+    context.reply.fail(texts.library.noMatch(query)).offer(texts.buttons.list);
+    return undefined;
+  }
+  const options = match.entries.map(({ name }) => ({ label: name }));
+  const name = await context.turns.ask({
+    text: texts.library.tie(match.entries.map((entry, index) => `${index + 1}. ${entryLine(context, entry)}`)),
+    quickReplies: options.map(({ label }) => texts.buttons.replay(label)),
+    read: ({ text = '' }) => {
+      const named = options.find(({ label }) => label === text.trim());
+      return (named ?? (readCommand(text) ? undefined : options[chosenOption(text, options) ?? -1]))?.label;
+    },
+  });
+  return name === undefined ? undefined : library.read(name);
+}

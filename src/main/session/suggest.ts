@@ -1,0 +1,28 @@
+import type { Context } from './context';
+
+const LONGEST_TYPED = 200;
+const MOST_SUGGESTIONS = 6;
+
+async function commandSuggestions({ options }: Context, typed: string): Promise<string[]> {
+  const [, command, query] = /^(\/(?:aee|auto-e2e) (?:replay|edit|rm)) (.*)$/.exec(typed) ?? [];
+  if (command !== undefined && query !== undefined) {
+    const entries = await options.library.search(query);
+    return entries
+      .filter(({ hasRecord }) => hasRecord || command.endsWith('rm'))
+      .map(({ name }) => `${command} ${name}`);
+  }
+  const commands = ['replay ', 'capture ', 'list', 'edit ', 'rm ', 'storage '].map((word) => `/aee ${word}`);
+  return commands.filter((candidate) => candidate.startsWith(typed));
+}
+
+/** Completions of the message being typed. The page is left alone while it is being worked on. */
+export async function suggestions(context: Context, typed: string): Promise<string[]> {
+  const { active, turns } = context;
+  if (typed.trim() === '' || typed.length > LONGEST_TYPED) return [];
+  const mayLook = !turns.isBusy && !turns.question?.blocksPage;
+  const found = typed.startsWith('/')
+    ? commandSuggestions(context, typed)
+    : mayLook && active?.site?.finder.suggest(typed).catch(() => []);
+  const completions = (await found) || [];
+  return completions.filter((completion) => completion !== typed).slice(0, MOST_SUGGESTIONS);
+}

@@ -1,0 +1,34 @@
+import { secretKey } from '../../library/vault';
+import type { Context } from '../context';
+import type { ActiveRecording } from '../recording/active';
+
+/** Makes sure that every secret has a value: a remembered one, or one from a masked form. False when it has not. */
+export async function askSecrets(context: Context, { list, url }: ActiveRecording): Promise<boolean> {
+  const { texts } = context;
+  const { vault } = context.options;
+  const unset = (): string[] =>
+    list.variables.filter(({ name, secret }) => secret && list.secrets.get(name) === undefined).map(({ name }) => name);
+  for (const name of unset()) {
+    const remembered = vault.get(secretKey(url, name));
+    if (remembered !== undefined) list.secrets.set(name, remembered);
+  }
+  const names = unset();
+  if (names.length === 0) return true;
+  const answer = await context.turns.ask({
+    text: texts.secrets.needed(names),
+    form: {
+      title: texts.secrets.formTitle,
+      fields: names.map((name) => ({ name, label: name, value: '', secret: true })),
+      canRemember: vault.available,
+    },
+    read: ({ form }) => form,
+  });
+  for (const name of names) {
+    const value = answer?.values?.[name];
+    if (!value) continue;
+    list.secrets.set(name, value);
+    if (answer.remember) vault.set(secretKey(url, name), value);
+  }
+  if (answer && unset().length > 0) context.reply.say(texts.secrets.stillNeeded(unset()));
+  return unset().length === 0;
+}

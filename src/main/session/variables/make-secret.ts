@@ -1,0 +1,41 @@
+import type { Step } from '../../../shared/step';
+import { targetOf } from '../../../shared/step-texts';
+import { resolveText, showText } from '../../../shared/text';
+import type { Context } from '../context';
+import type { ActiveRecording } from '../recording/active';
+import type { StepList } from '../recording/step-list';
+import { valueOf, valueVariable, withValue } from '../recording/step-value';
+import { followSamples } from './follow';
+import { freeName } from './free-name';
+
+/** The step with its value read from a secret variable. A value that is already a secret keeps its variable. */
+export function withSecretValue(list: StepList, step: Step, value: string, name?: string): Step {
+  const known = list.samples.find((sample) => sample.secret && sample.value === value);
+  const variable = name ?? known?.name ?? freeName('password', list.variableNames);
+  const description = list.variable(variable)?.description ?? showText(targetOf(step.action)?.label ?? variable);
+  list.secrets.set(variable, value);
+  list.setVariable({ name: variable, description, secret: true });
+  return withValue(step, [{ variable }]);
+}
+
+/** Turns a value that was typed in the chat into a secret, and takes it out of everything kept so far. */
+export async function makeSecret(context: Context, active: ActiveRecording, step: Step): Promise<string> {
+  const { list } = active;
+  const value = resolveText(valueOf(step) ?? '', list.values);
+  const hidden = withSecretValue(list, step, value, valueVariable(step));
+  list.replace(hidden);
+  const name = valueVariable(hidden) ?? '';
+  const from = list.steps.indexOf(hidden);
+  list.steps = list.steps.map((other, index) => {
+    const followed = followSamples(other, [{ name, value, secret: true }]);
+    if (!other.outcome) return followed;
+    // Nobody looked whether the page showed the value when these pictures were taken.
+    const { picture, ...words } = list.secrets.scrub(other.outcome);
+    return { ...followed, outcome: index < from ? { ...words, picture } : words };
+  });
+  list.forgetRemovals();
+  active.transcript = active.transcript.map(({ role, content }) => ({ role, content: list.secrets.hide(content) }));
+  context.chat.mask(list.secrets.hide);
+  await active.saveDraft('rewrite');
+  return name;
+}
