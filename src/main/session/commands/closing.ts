@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Recording } from '../../../shared/recording';
 import type { SavedScript } from '../../../shared/state';
 import type { SavedFiles } from '../../library/library';
-import { secretEnvName } from '../../script/secret-name';
+import { secretVariableName } from '../../script/outline';
 import type { Texts } from '../texts/texts';
 
 function quoteForShell(argument: string): string {
@@ -28,7 +28,7 @@ export function closingLines(
   const { files, recording, version, mode } = facts;
   const { saved } = texts;
   const required = recording.variables.filter((variable) => variable.default === undefined);
-  const secrets = required.filter(({ secret }) => secret).map(({ name }) => secretEnvName(name));
+  const secrets = required.filter(({ secret }) => secret).map(({ name }) => secretVariableName(name));
   const untried = recording.steps.flatMap((step, index) => (step.untried ? [index + 1] : []));
   const noRecord = mode === 'replay' ? saved.recordUnchanged : saved.noRecord;
   return [

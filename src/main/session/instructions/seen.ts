@@ -4,7 +4,7 @@ import type { Texts } from '../texts/texts';
 
 const MOST_NOTICES = 2;
 
-const shorten = (text: string): string => (text.length > 120 ? `${text.slice(0, 120).toWellFormed()}…` : text);
+const shorten = (text: string): string => (text.length > 120 ? `${Array.from(text).slice(0, 120).join('')}…` : text);
 
 export const placeOf = ({ title, headings, url }: Outcome): string => shorten(title || (headings[0] ?? url));
 

@@ -32,8 +32,10 @@ export async function startReplay(context: Context, record: SavedRecord): Promis
 
 async function show(context: Context, active: ActiveRecording, replay: Replay, reply: ReplayReply): Promise<void> {
   const { complete, ...content } = reply;
-  if (complete) await finishReplay(context, active, replay);
-  else context.reply.include(content);
+  if (complete) {
+    context.reply.attach({ data: content.data });
+    await finishReplay(context, active, replay);
+  } else context.reply.include(content);
 }
 
 /** Compares what the tester did in place of the expected step. */
@@ -61,6 +63,11 @@ export async function controlReplay(
     next: () => replay.next(context.signal),
     runAll: () => replay.runAll(context.signal),
     continue: () => replay.accept(context.signal),
+    skip: () => replay.skip(context.signal),
+    retry: () => {
+      replay.adjust();
+      return replay.next(context.signal);
+    },
     adjust: () => replay.adjust(),
     undo: () => replay.undo(),
   };

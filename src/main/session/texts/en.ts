@@ -81,7 +81,7 @@ export const en = {
   page: {
     trouble:
       'The page did not answer; it may have crashed or closed. Your steps are kept. Try again, or reopen the page.',
-    stepsKept: (count: number) => (count === 0 ? 'What is the first step?' : 'Your steps are kept.'),
+    stepsKept: (count: number): string => (count === 0 ? 'What is the first step?' : 'Your steps are kept.'),
   },
   dialog: {
     alert: (message: string) => `The page shows an alert: “${message}”. Press OK to go on.`,

@@ -9,7 +9,7 @@ function hideOne(text: string, secret: string): string {
   if (secret.length < DISTINCTIVE_LENGTH) return splitAtWords(text, secret).join(MASK);
   const spellings = [
     secret,
-    encodeURIComponent(secret.toWellFormed()),
+    encodeURIComponent(Buffer.from(secret).toString()),
     new URLSearchParams({ s: secret }).toString().slice(2),
   ];
   return spellings.reduce((hidden, spelling) => hidden.replaceAll(spelling, MASK), text);
