@@ -31,10 +31,16 @@ export const fingerprintSchema = z.object({
   tag: z.string(),
   role: z.string().optional(),
   name: textSchema.optional(),
+  /** What it showed was data, so `name` is its label. */
+  isData: z.boolean().optional(),
   /** Attributes that tend to outlast a redesign, such as `name`, `type` and `href`. */
   attributes: z.record(z.string(), textSchema),
   /** Texts that identify the row, card or section around it, innermost first. */
   context: z.array(textSchema),
+  /** It stood in a row of a table or a list, which the first of `context` identifies. */
+  inRow: z.boolean().optional(),
+  /** The names of the controls next to it. They were there too, so none of them is its replacement. */
+  neighbours: z.array(textSchema).optional(),
 });
 export type Fingerprint = z.infer<typeof fingerprintSchema>;
 

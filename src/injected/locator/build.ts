@@ -48,7 +48,7 @@ export function build(element: Element, options: LocateOptions, before?: Traits)
       new Search(quest).run(leavesOf(element, traits, options)) ??
       lastResort(query, element);
     const label = options.label ?? labelOf(element, traits, options.volatile ?? false);
-    const fingerprint = fingerprintOf(element, traits, within, options);
+    const fingerprint = fingerprintOf(element, traits, options);
     return {
       leaf,
       target: { chain: links, label, within: within.find((text) => !includes(label, text)), fingerprint },

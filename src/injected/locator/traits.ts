@@ -23,6 +23,7 @@ export interface Traits {
   classes: string[];
 }
 
+const LONGEST_LABEL = 60;
 const ICON_FONT = /icons?\b|symbols/i;
 const VALUE_ROLES = ['combobox', 'textbox', 'searchbox', 'spinbutton', 'slider', 'listbox'];
 
@@ -81,27 +82,33 @@ function iconName(element: Element): string {
   return iconWords(icon).at(-1) ?? '';
 }
 
-/** What a tester would call the element. With `volatile`, never what it shows. */
-export function labelOf(element: Element, traits: Traits, volatile: boolean): string {
+/** What the page calls the element, or nothing. With `volatile`, never what it shows. */
+export function nameOf(element: Element, traits: Traits, volatile: boolean): string {
   const spoken = (text: string): string => plain(traits.noise.reduce((rest, piece) => rest.replace(piece, ' '), text));
+  const isSwitch = isToggle(element) || /switch|toggle|checkbox/i.test(element.classList.value);
+  const isLabelled = volatile || holdsValue(element) || isSwitch;
   const beside = (): string => {
-    const row = element.closest('td')?.closest('tr');
-    const label = isToggle(element)
-      ? (labelAfter(element) ?? (row ? undefined : labelBefore(element)))
-      : labelBefore(element);
-    return plain(label?.text ?? '');
+    const after = isToggle(element) ? labelAfter(element) : undefined;
+    // In a row of data, what stands before a cell is other data.
+    const isInData = (element.closest('tr')?.childElementCount ?? 0) > 2;
+    return plain((after ?? (isInData ? undefined : labelBefore(element)))?.text ?? '');
   };
+  const text = volatile ? '' : spoken(traits.text);
   const name = (volatile && traits.nameIsContent) || isPrompt(traits.name) ? '' : spoken(traits.name);
-  const isUnnamed =
-    volatile || holdsValue(element) || isToggle(element) || /switch|toggle/i.test(element.classList.value);
-  const label =
-    (volatile ? '' : spoken(traits.text)) ||
-    name ||
-    (isUnnamed ? beside() : '') ||
+  const icon = (): string => (isLabelled ? '' : iconName(element));
+  return (
+    (hasLetters(text) ? text : name || text) ||
+    (isLabelled ? beside() : '') ||
     traits.title ||
     traits.placeholder ||
-    (isUnnamed ? '' : iconName(element)) ||
-    (element.getAttribute('name') ?? traits.role ?? stableId(element) ?? traits.classes[0] ?? element.localName);
-  const best = hasLetters(label) ? label : name || label;
-  return [...best].length > 60 ? `${[...best].slice(0, 59).join('')}…` : best;
+    icon()
+  );
+}
+
+/** What a tester would call the element, in a line. */
+export function labelOf(element: Element, traits: Traits, volatile: boolean): string {
+  const kind =
+    element.getAttribute('name') ?? traits.role ?? stableId(element) ?? traits.classes[0] ?? element.localName;
+  const label = [...(nameOf(element, traits, volatile) || kind)];
+  return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1).join('')}…` : label.join('');
 }

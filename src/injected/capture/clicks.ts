@@ -1,0 +1,204 @@
+import type { Target } from '../../shared/target';
+import { centreOf, controlAt, fieldOf, isChecked, isDropdown, isInteractive, sourceOf, toggleAt } from './controls';
+import { Drag } from './drags';
+import { haveSameChain, type Entry, type Journal } from './journal';
+import { openingOf, reportChoice, type Opening } from './picks';
+import type { Typing } from './typing';
+
+/** A button held down. Everything about its element is noted before the page hears of it. */
+interface Press {
+  at: number;
+  element: Element;
+  target: Target;
+  drag: Drag;
+  isDropdown: boolean;
+  toggle?: { input: Element; wasChecked: boolean };
+  opening?: Opening;
+  isSecond?: boolean;
+}
+
+const CLOSES_WITHIN_MS = 400;
+
+/** A press on the page's background. A script could not repeat it, as it clicks the middle of things. */
+function isOnBackground(control: Element): boolean {
+  if (isInteractive(control) || control.matches('td, th, canvas')) return false;
+  const centre = centreOf(control);
+  const { width, height } = control.getBoundingClientRect();
+  const isVast = width * height > (innerWidth * innerHeight) / 4;
+  return (
+    control.matches('html, body, form') ||
+    isVast ||
+    (centre !== null && centre !== control && isInteractive(controlAt(centre)))
+  );
+}
+
+function isOnScrollbar({ offsetX, offsetY }: PointerEvent, element: Element): boolean {
+  const { clientWidth, clientHeight, scrollHeight, scrollWidth } = element;
+  return (
+    clientWidth > 0 &&
+    ((scrollHeight > clientHeight && offsetX > clientWidth) || (scrollWidth > clientWidth && offsetY > clientHeight))
+  );
+}
+
+/** Works from the press and the release: a page that acts on either may remove the element before any click. */
+export class Clicks {
+  private press: Press | undefined;
+  private chooser: { input: Element; opener: Entry | undefined } | undefined;
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly typing: Typing,
+  ) {}
+
+  pointerdown(event: PointerEvent): void {
+    const { journal } = this;
+    const source = sourceOf(event);
+    this.press = undefined;
+    if (!source || event.button !== 0 || isOnScrollbar(event, source)) return;
+    const control = controlAt(source);
+    if (isOnBackground(control)) return this.pressBackground();
+    journal.settle();
+    journal.reveals.acted();
+    const labelled = control instanceof HTMLLabelElement ? control.control : null;
+    if (
+      (labelled ?? control).matches('select, :disabled, [aria-disabled=true], input[type=range]') ||
+      control.matches('input[type=file]')
+    )
+      return;
+    const toggle = toggleAt(control);
+    const element = toggle?.handle ?? control;
+    const opensList = !toggle && isDropdown(control) && !control.matches('td, tr');
+    journal.leadUpTo(control);
+    this.press = {
+      at: performance.now(),
+      element,
+      target: journal.describe(element, opensList),
+      drag: new Drag(event, control),
+      isDropdown: opensList,
+      toggle: toggle && { input: toggle.input, wasChecked: isChecked(toggle.input) },
+      opening: toggle ? undefined : openingOf(control, journal),
+    };
+  }
+
+  mousedown(event: MouseEvent): void {
+    if (this.press) this.press.isSecond = event.detail === 2;
+  }
+
+  pointermove(event: MouseEvent): void {
+    this.press?.drag.move(event);
+  }
+
+  pointerup(event: PointerEvent): void {
+    const { press, journal } = this;
+    if (!press || event.button !== 0) return;
+    const { element, target, drag } = press;
+    const isField = fieldOf(element) !== undefined;
+    if (isField || !(drag.hasLeft(event) || drag.hasSelectedText(event))) return this.release();
+    this.press = undefined;
+    const destination = drag.hasSelectedText(event) ? undefined : drag.destination(event);
+    if (destination) journal.add({ type: 'drag', target, destination: journal.describe(destination) }, { element });
+  }
+
+  /** The browser's own drag and drop ends the press with no release. */
+  drop(event: DragEvent): void {
+    const { press, journal } = this;
+    const destination = press?.drag.destination(event);
+    this.press = undefined;
+    if (press && destination)
+      journal.add(
+        { type: 'drag', target: press.target, destination: journal.describe(destination) },
+        { element: press.element },
+      );
+  }
+
+  dragend(): void {
+    this.press = undefined;
+  }
+
+  /** Without a menu of the page's own, a right click does nothing that a test could see. */
+  contextmenu(event: MouseEvent): void {
+    const { journal } = this;
+    const source = sourceOf(event);
+    if (!source) return;
+    journal.settle();
+    journal.reveals.acted();
+    const element = controlAt(source);
+    journal.leadUpTo(element);
+    const target = journal.describe(element);
+    journal.defer(() => event.defaultPrevented && journal.add({ type: 'rightClick', target }, { element }));
+  }
+
+  /** Notes which button opened a hidden file input. The page makes this click, so it need not be trusted. */
+  chooserOpened(input: Element): void {
+    const last = this.journal.latest();
+    const isFresh = last?.action.type === 'click' && performance.now() - last.at < CLOSES_WITHIN_MS;
+    this.chooser = { input, opener: isFresh ? last : undefined };
+  }
+
+  /** The paths are not known in the page. The files are kept for the app to ask the browser about. */
+  upload(input: HTMLInputElement): void {
+    const { journal, chooser } = this;
+    const files = [...(input.files ?? [])];
+    if (files.length === 0) return;
+    journal.settle();
+    const opener = chooser?.input === input && chooser.opener === journal.latest() ? chooser.opener : undefined;
+    const target = opener?.action.type === 'click' ? opener.action.target : journal.describe(input);
+    const names = files.map(({ name }) => name);
+    journal.add(
+      { type: 'upload', target, files: names },
+      { element: opener?.element ?? input, files, replaces: [opener] },
+    );
+  }
+
+  /** Ends the press as a click. Also called when the page is left with the button still down. */
+  release(): void {
+    const { press, journal } = this;
+    this.press = undefined;
+    if (!press) return;
+    const { element, target, toggle, opening, at } = press;
+    if (toggle) {
+      journal.defer(() => {
+        const checked = isChecked(toggle.input);
+        journal.add(
+          checked === toggle.wasChecked ? { type: 'click', target } : { type: 'setChecked', target, checked },
+          { element },
+        );
+      });
+    } else if (opening) reportChoice(journal, opening, element, target);
+    else if (!this.mergeWithFirst(press)) {
+      const field = fieldOf((element instanceof HTMLLabelElement && element.control) || element);
+      const focused = field?.matches(':read-write') ? field : undefined;
+      journal.add(
+        { type: 'click', target },
+        { element, focused, dropdown: press.isDropdown ? { element, target, at } : undefined },
+      );
+    }
+  }
+
+  private mergeWithFirst({ element, target, isSecond }: Press): boolean {
+    const first = this.journal.latest();
+    const isSame = first?.element === element || haveSameChain(first?.action, target);
+    // Further clicks in a field only place the caret or select its text.
+    if (
+      isSame &&
+      fieldOf(element)?.matches(':read-write') &&
+      (first?.focused === element || first?.action.type === 'fill') &&
+      !isDropdown(element)
+    )
+      return true;
+    if (!isSecond || !isSame || first?.action.type !== 'click') return false;
+    this.journal.add({ type: 'doubleClick', target: first.action.target }, { element, replaces: [first] });
+    return true;
+  }
+
+  /** It can still matter, by leaving a field or by closing a popup, which Escape does too. */
+  private pressBackground(): void {
+    const { journal } = this;
+    if (this.typing.amend('thenLeave')) return;
+    journal.settle();
+    const [layer] = journal.reveals.layersSince(journal.latest()?.at ?? Infinity);
+    journal.reveals.acted();
+    const hasClosed = (): boolean => layer !== undefined && !layer.checkVisibility({ visibilityProperty: true });
+    journal.defer(() => hasClosed() && journal.add({ type: 'press', keys: 'Escape' }), CLOSES_WITHIN_MS);
+  }
+}

@@ -1,0 +1,122 @@
+import type { Action } from '../../shared/action';
+import type { Target } from '../../shared/target';
+import { build } from '../locator/build';
+import { traitsOf, type Traits } from '../locator/traits';
+import type { Message } from './messages';
+import { Reveals } from './reveals';
+
+/** A gesture that has been reported. */
+export interface Entry {
+  serial: number;
+  at: number;
+  action: Action;
+  /** The element that the action's target stands for. */
+  element?: Element;
+  /** For a click on a dropdown, and what was typed into it: its target, and the time before its list opened. */
+  dropdown?: { element: Element; target: Target; at: number };
+  /** It only moved the focus, so typing into `focused`, or into any field, makes it needless. */
+  focused?: Element | 'next';
+  files?: File[];
+}
+
+type Details = Pick<Entry, 'element' | 'dropdown' | 'focused' | 'files'> & {
+  replaces?: (Entry | undefined)[];
+  secret?: boolean;
+};
+
+const MOST_KEPT = 20;
+/** A change this soon after the pointer arrives is the pointer's doing. */
+const HOVER_EFFECT_MS = 250;
+
+/** Describes elements, reports gestures in order, and remembers the latest so that the next can merge with them. */
+export class Journal {
+  readonly reveals = new Reveals();
+  private entries: Entry[] = [];
+  private serial = 0;
+  private readonly waiting = new Set<() => void>();
+  private approached: { element: Element; before: Traits } | undefined;
+
+  constructor(readonly send: (message: Message) => void) {}
+
+  /** The last entry, or one further `back`. */
+  latest(back = 0): Entry | undefined {
+    return this.entries.at(-1 - back);
+  }
+
+  find(serial: number): Entry | undefined {
+    return this.entries.find((entry) => entry.serial === serial);
+  }
+
+  /** Notes what an element is like before the page hears that the pointer is over it. */
+  approach(element: Element): void {
+    if (this.approached?.element === element) return;
+    const approached = (this.approached = { element, before: traitsOf(element) });
+    setTimeout(() => {
+      if (this.approached === approached && !hasChanged(approached)) this.approached = undefined;
+    }, HOVER_EFFECT_MS);
+  }
+
+  /** The target for an element as a script will meet it, with no pointer over it. */
+  describe(element: Element, volatile = false): Target {
+    let before =
+      this.approached?.element === element && hasChanged(this.approached) ? this.approached.before : undefined;
+    if (this.reveals.hasOpenedInside(element)) {
+      const ownText = [...element.childNodes].find((node) => node instanceof Text && node.data.trim());
+      before = { ...(before ?? traitsOf(element)), name: '', text: ownText?.textContent?.trim() ?? '' };
+    }
+    return build(element, { volatile }, before).target;
+  }
+
+  /** Reports the hovers that a gesture on `element` depends on. */
+  leadUpTo(element: Element): void {
+    this.addHovers(this.reveals.takeHoversFor(element).filter((hovered) => hovered !== element));
+  }
+
+  addHovers(elements: Element[]): void {
+    for (const element of elements) {
+      if (element.isConnected && element.checkVisibility())
+        this.add({ type: 'hover', target: this.describe(element) }, { element });
+    }
+  }
+
+  add(action: Action, { replaces = [], secret = false, ...details }: Details = {}): Entry {
+    const entry = { serial: ++this.serial, at: performance.now(), action, ...details };
+    const replaced = this.entries.filter((earlier) => replaces.includes(earlier));
+    this.entries = [...this.entries.filter((earlier) => !replaced.includes(earlier)), entry].slice(-MOST_KEPT);
+    this.approached = undefined;
+    this.send({
+      kind: 'gesture',
+      serial: entry.serial,
+      action,
+      secret,
+      replaces: replaced.map(({ serial }) => serial),
+    });
+    return entry;
+  }
+
+  /** Runs `work` once the page has handled the current event, or after `delay`, and in any case before the next gesture. */
+  defer(work: () => void, delay = 0): () => void {
+    const run = (): void => void (this.waiting.delete(run) && work());
+    this.waiting.add(run);
+    setTimeout(run, delay);
+    return () => this.waiting.delete(run);
+  }
+
+  /** Does now whatever was deferred. */
+  settle(): void {
+    for (const run of this.waiting) run();
+  }
+
+  /** What happens next, unseen, must not be merged across. */
+  forget(): void {
+    this.entries = [];
+    this.approached = undefined;
+  }
+}
+
+function hasChanged({ element, before }: { element: Element; before: Traits }): boolean {
+  return JSON.stringify(traitsOf(element)) !== JSON.stringify(before);
+}
+
+export const haveSameChain = (action: Action | undefined, target: Target): boolean =>
+  action !== undefined && 'target' in action && JSON.stringify(action.target?.chain) === JSON.stringify(target.chain);

@@ -1,0 +1,27 @@
+import type { Action } from '../../shared/action';
+import type { Address } from './address';
+
+export type Mode = 'off' | 'record' | 'point';
+
+/** Something the tester did. Its targets start from the document in which it happened. */
+export interface Gesture {
+  kind: 'gesture';
+  /** Counts the gestures of one document. */
+  serial: number;
+  action: Action;
+  /** Earlier gestures that this one stands for as well. */
+  replaces: number[];
+  secret: boolean;
+}
+
+export type Message =
+  | Gesture
+  /** The tester has come to this frame, so the way into it is about to be needed. */
+  | { kind: 'entered' }
+  /** The page's own script is going back or forward. */
+  | { kind: 'traversing' }
+  /** With no address, the tester gave up pointing. */
+  | { kind: 'pointed'; address?: Address };
+
+/** `birth` is the document's `performance.timeOrigin`, which tells it from the other frames. */
+export type Envelope = Message & { birth: number };

@@ -1,0 +1,147 @@
+import type { Action } from '../../shared/action';
+import type { Target } from '../../shared/target';
+import { fieldOf, sourceOf } from './controls';
+import { haveSameChain, type Entry, type Journal } from './journal';
+import { holdsPassword } from './passwords';
+
+/** Typing into one field with nothing else in between. */
+interface Run {
+  field: HTMLElement;
+  target: Target;
+  value: string;
+  secret: boolean;
+  needs: { keyByKey?: true; thenLeave?: true };
+  /** What the next report replaces: the last one, or at first the click that focused the field. */
+  entry?: Entry;
+  cancelReport?: () => void;
+}
+
+const SILENCE_MS = 200;
+
+const valueOf = (field: HTMLElement): string =>
+  field.isContentEditable
+    ? field.innerText.replace(/\u00a0/g, ' ').replace(/\n$/, '')
+    : (field as HTMLInputElement).value;
+
+const countDisabled = (): number => document.querySelectorAll(':disabled, [aria-disabled=true]').length;
+
+/** Turns typing into one fill for each field, and changes of native selects and file inputs into their steps. */
+export class Typing {
+  private run: Run | undefined;
+  private announced: HTMLElement | undefined;
+  private isComposing = false;
+
+  constructor(private readonly journal: Journal) {}
+
+  /** The target of the field, if typing into it is the last thing that happened. */
+  targetOf(field: Element): Target | undefined {
+    return this.current()?.field === field ? this.run?.target : undefined;
+  }
+
+  beforeinput(event: InputEvent): void {
+    const field = fieldAt(event);
+    if (!field) return;
+    this.announced = field;
+    const run = this.runIn(field);
+    // Rich editors cancel this event and change the text themselves, with no input event.
+    if (field.isContentEditable) this.reportSoon(run);
+  }
+
+  input(event: Event): void {
+    const source = sourceOf(event);
+    if (source instanceof HTMLSelectElement) return this.select(source);
+    const field = fieldAt(event);
+    const wasAnnounced = this.announced === field;
+    this.announced = undefined;
+    // A page's own `execCommand` makes trusted input events too, but no beforeinput.
+    if (!field || (event instanceof InputEvent && event.inputType !== '' && !wasAnnounced)) return;
+    const run = wasAnnounced && this.run ? this.run : this.runIn(field);
+    run.value = valueOf(field);
+    this.reportSoon(run);
+  }
+
+  composing(isComposing: boolean): void {
+    this.isComposing = isComposing;
+    if (!isComposing && this.run?.cancelReport) this.reportSoon(this.run);
+  }
+
+  /** A form that enables a button on this event, and not on input, needs it in the script too. */
+  watchEffectOf(event: Event, need: keyof Run['needs']): void {
+    const run = this.current();
+    if (!run || run.field !== fieldAt(event) || run.needs[need]) return;
+    const before = countDisabled();
+    setTimeout(() => countDisabled() < before && this.amend(need));
+  }
+
+  /** Adds a need to the last step if that is a fill, and says whether it was. */
+  amend(need: keyof Run['needs']): boolean {
+    const run = this.current();
+    if (!run) return false;
+    run.needs[need] = true;
+    this.reportSoon(run);
+    return true;
+  }
+
+  private current(): Run | undefined {
+    const { run } = this;
+    return run && (run.cancelReport || (run.entry && run.entry === this.journal.latest())) ? run : undefined;
+  }
+
+  private runIn(field: HTMLElement): Run {
+    const current = this.current();
+    // A field that the page emptied has handed its text on, as a tag box does.
+    const wasTaken =
+      current?.field === field && current.value !== '' && valueOf(field) === '' && !field.isContentEditable;
+    if (current?.field === field && !wasTaken) return current;
+    this.isComposing &&= current === undefined || current.field !== field;
+    this.journal.settle();
+    this.journal.reveals.acted();
+    this.journal.leadUpTo(field);
+    const target = this.journal.describe(field);
+    const last = this.journal.latest();
+    const wasRedrawn =
+      last?.action.type === 'fill' &&
+      !last.element?.isConnected &&
+      haveSameChain(last.action, target) &&
+      valueOf(field) !== '';
+    const entry = last?.focused === field || last?.focused === 'next' || wasRedrawn ? last : undefined;
+    return (this.run = { field, target, value: valueOf(field), secret: holdsPassword(field), needs: {}, entry });
+  }
+
+  private reportSoon(run: Run): void {
+    run.cancelReport?.();
+    // Half-composed text is reported only if something else happens first.
+    run.cancelReport = this.journal.defer(() => this.report(run), this.isComposing ? 1e9 : SILENCE_MS);
+  }
+
+  private report(run: Run): void {
+    const { field, target, secret, needs, entry } = run;
+    const value = field.isContentEditable ? valueOf(field) : run.value;
+    const action: Action = value === '' ? { type: 'clear', target } : { type: 'fill', target, value, ...needs };
+    run.cancelReport = undefined;
+    run.entry = this.journal.add(action, {
+      element: field,
+      secret: secret && value !== '',
+      replaces: [entry],
+      dropdown: entry?.dropdown,
+    });
+  }
+
+  private select(select: HTMLSelectElement): void {
+    const { journal } = this;
+    journal.settle();
+    journal.leadUpTo(select);
+    const options = [...select.selectedOptions].map((option) => option.label);
+    const last = journal.latest();
+    const earlier = last?.action.type === 'select' ? last.action.target : undefined;
+    const target = (last?.element === select ? earlier : undefined) ?? journal.describe(select);
+    // Arrow keys change a closed select once for each option they pass.
+    const replaces = earlier && haveSameChain(last?.action, target) ? [last] : [];
+    if (options.length > 0) journal.add({ type: 'select', target, options }, { element: select, replaces });
+  }
+}
+
+function fieldAt(event: Event): HTMLElement | undefined {
+  const source = sourceOf(event);
+  return source && fieldOf(source);
+}

@@ -1,0 +1,35 @@
+import { areNear, isActionMeaning, sameMeaning, termsOf } from '../../shared/vocabulary/terms';
+
+/** How a name of today relates to the recorded one. `opposed` rules an element out, whatever else agrees. */
+export type Likeness = 'same' | 'reworded' | 'related' | 'unrelated' | 'unknown' | 'opposed';
+
+/** Words that turn an action into another: "Delete all", "Don't save". */
+const TURNING = /^(all|every|everything|not|dont|never|without|later|draft|with|as|不|未|全|部|批|量|全部)$/;
+/** Ways to say "send this form", which sites swap freely. */
+const SUBMITTING = new Set(['save', 'submit', 'confirm', 'apply', 'update', 'send']);
+
+const without = (words: string[], others: string[]): string[] => words.filter((word) => !others.includes(word));
+const negates = (word: string, other: string): boolean => word.replace(/^(un|de|dis|in)/, '') === other;
+const numbersIn = (words: string[]): string => words.filter((word) => /\d/.test(word)).join();
+
+export function likeness(recorded: string, current: string): Likeness {
+  if (recorded === '' || current === '') return 'unknown';
+  if (sameMeaning(recorded, current)) return 'same';
+  const [before, now] = [termsOf(recorded).meanings, termsOf(current).meanings];
+  const [lost, gained] = [without(before, now), without(now, before)];
+  const changed = [...lost, ...gained];
+  const isNegation = lost.some((a) => gained.some((b) => negates(a, b) || negates(b, a)));
+  if (isNegation || changed.some((word) => TURNING.test(word))) return 'opposed';
+  if (numbersIn(lost) !== '' && numbersIn(gained) !== '') return 'opposed';
+
+  const [oldActions, newActions] = [lost.filter(isActionMeaning), gained.filter(isActionMeaning)];
+  const areAlike = (a: string, b: string): boolean => areNear(a, b) || (SUBMITTING.has(a) && SUBMITTING.has(b));
+  const isReplaced = (word: string, others: string[]): boolean => others.some((other) => areAlike(word, other));
+  const actionsAgree =
+    oldActions.every((word) => isReplaced(word, gained)) && newActions.every((word) => isReplaced(word, lost));
+  if (!actionsAgree) return 'opposed';
+  if (lost.length === 0 || gained.length === 0) return 'reworded';
+  return lost.every((word) => isReplaced(word, gained)) ? 'related' : 'unrelated';
+}
+
+export const namesAction = (name: string): boolean => termsOf(name).meanings.some(isActionMeaning);

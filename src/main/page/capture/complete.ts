@@ -1,0 +1,43 @@
+import type { Envelope, Gesture } from '../../../injected/capture/messages';
+import type { Action } from '../../../shared/action';
+import { targetOf, withTarget } from '../../../shared/step-texts';
+import type { Link, Target } from '../../../shared/target';
+import { toLocator } from '../driver/locator';
+import { locate } from '../locate/locate';
+import { elementAt, frameOf, wayInto } from './frames';
+import { patiently } from '../patience';
+import type { World } from './worlds';
+
+type Heard = Gesture & Envelope;
+
+function entering(action: Action, way: Link[]): Action {
+  const enter = (target: Target): Target => ({ ...target, chain: [...way, ...target.chain] });
+  const target = targetOf(action);
+  const entered = target ? withTarget(action, enter(target)) : action;
+  if (entered.type === 'pick') return { ...entered, option: enter(entered.option) };
+  return entered.type === 'drag' ? { ...entered, destination: enter(entered.destination) } : entered;
+}
+
+/** A better target, if Playwright reads this one differently although the page is still as the recorder saw it. */
+async function secondOpinion(world: World, { serial, birth }: Heard, target: Target): Promise<Target | undefined> {
+  const count = (): Promise<number> => toLocator(world.page, target.chain, {}).count();
+  if ((await count()) === 1) return undefined;
+  const address = await world.call('addressIfUnchanged', serial);
+  const element = address && (await count()) !== 1 && (await elementAt(await frameOf(world, birth), address));
+  return element ? locate(element, {}) : undefined;
+}
+
+/** Adds what the page could not know: the way into its frame, the paths of files, and Playwright's agreement. */
+export async function complete(world: World, gesture: Heard): Promise<Action | undefined> {
+  const { action: seen, serial, birth } = gesture;
+  const [way, files] = await Promise.all([
+    wayInto(world, birth),
+    seen.type === 'upload' &&
+      Promise.all(seen.files.map((name, index) => world.pathOf(serial, index).catch(() => name))),
+  ]);
+  if (!way) return undefined;
+  const action = entering(seen.type === 'upload' && files ? { ...seen, files } : seen, way);
+  const target = targetOf(action);
+  const better = target && (await patiently(secondOpinion(world, gesture, target)));
+  return better ? withTarget(action, better) : action;
+}
