@@ -42,8 +42,11 @@ export function isHittable(element: Element): boolean {
   return hit !== null && composedContains(element, hit);
 }
 
-export const isDropdown = (element: Element): boolean =>
-  element.matches(DROPDOWN) || element.querySelector(DROPDOWN) !== null;
+export function isDropdown(element: Element): boolean {
+  const isItsSearchBox =
+    fieldOf(element) !== undefined && nearest(element, MOST_LEVELS).some((box) => box.matches(DROPDOWN));
+  return isItsSearchBox || element.matches(DROPDOWN) || element.querySelector(DROPDOWN) !== null;
+}
 
 export const isInteractive = (element: Element): boolean =>
   element.matches(`${WHOLE}, ${COMPOSITE}`) || showsHand(element) || fieldOf(element) !== undefined;

@@ -69,7 +69,7 @@ function follow(roots: Node[], link: PlainLink): Element[] {
     case 'containing': {
       const holders = select(roots, `internal:has-text=${JSON.stringify(link.text)}i`);
       const whole = getByTextSelector(link.text, { exact: true });
-      return link.exact ? select(holders, `internal:has=${JSON.stringify(whole)}`) : holders;
+      return link.exact ? select(holders, `:scope >> internal:has=${JSON.stringify(whole)}`) : holders;
     }
     case 'testId':
       return select(roots, getByTestIdSelector('data-testid', link.id));

@@ -5,6 +5,7 @@ const STATE =
   /^(is|has|active|activated|inactive|selected|current|this|on|off|hover|hovered|hovering|over|hot|focus|focused|focusing|pressed|down|dragging|open|opened|closed|show|showing|shown|hide|hidden|visible|in|expanded|collapsed|checked|unchecked|disabled|enabled|loading|loaded|busy|odd|even|asc|desc|sorting|sorted|ordering|highlight|highlighted|enter|leave|animated|animating|anim|dirty|pristine|touched|untouched|valid|invalid|filled|empty|editing|completed|done|today|transparent|placeholder)$/;
 const STYLING =
   /^(-?[mp][trblxyse]?|[whd]|text|font|bg|border|rounded|shadow|flex|grid|gap|align|justify|items|float|position|overflow|col|inline|block|relative|absolute|fixed|sticky|clearfix|fade|small|large|truncate|cursor|transition|no)(-|$)|-(xs|sm|md|lg|xl|fw|small|large|default|plain|left|right)$/;
+const COMPONENT = /(^|[-_])(card|item|row|frame|panel|dialog|modal|menu|checkbox|radio|switch|select|option|tab|tag)$/i;
 const IDENTIFYING = ['name', 'for', 'href', 'part', 'slot', 'action', 'type'];
 const DATA_OF_STATE =
   /state|status|active|select|open|focus|hover|highlight|check|value|index|placement|react|^data-v-/;
@@ -28,10 +29,11 @@ export const isStyling = (className: string): boolean => STYLING.test(className)
 /** Those that say what the element is come first. */
 export function stableClasses(element: Element): string[] {
   const isField = element.matches('input, select, textarea') || element.childElementCount > 2;
+  const rank = (name: string): number => (isStyling(name) ? 2 : COMPONENT.test(name) ? 0 : 1);
   return [...element.classList]
     .filter((name) => /^[A-Za-z][\w-]*$/.test(name) && isWritten(name) && !namesState(name))
     .filter((name) => !(isField && /error|success|warning|danger/.test(name)))
-    .sort((a, b) => Number(isStyling(a)) - Number(isStyling(b)));
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 export function stableId(element: Element): string | undefined {

@@ -12,7 +12,7 @@ export const SCORE = {
     roleContaining: 200,
     role: 220,
     cssContaining: 300,
-    besideItsLabel: 320,
+    besideItsLabel: 370,
     id: 400,
     attribute: 420,
     besideText: 440,

@@ -94,7 +94,10 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
     return plain((after ?? (isInData ? undefined : labelBefore(element)))?.text ?? '');
   };
   const text = volatile ? '' : spoken(traits.text);
-  const name = (volatile && traits.nameIsContent) || isPrompt(traits.name) ? '' : spoken(traits.name);
+  const name =
+    (volatile && traits.nameIsContent) || isPrompt(traits.name)
+      ? ''
+      : spoken(traits.name).replace(/^请(输入|选择|填写)/, '');
   const icon = (): string => (isLabelled ? '' : iconName(element));
   return (
     (hasLetters(text) ? text : name || text) ||
