@@ -44,7 +44,7 @@ class MessageRun {
       } catch (error) {
         context.explain(error);
       }
-      if (!goesOn) return this.keepRest(item);
+      if (!goesOn || context.turns.isDropping) return this.keepRest(item);
     }
   }
 

@@ -3,7 +3,7 @@ import { anyOf, plainForms } from './courtesy';
 
 const LONGEST_CONTROL = 160;
 
-const WORK = '(?:(?:the|this|my) )?(?:recording|test|script|session)';
+const WORK = '(?:(?:the|this|my) )?(?:recording|test|script)';
 const LAST_STEP =
   '(?:(?:the|that|my) )?(?:last|previous|latest) (?:step|action)|(?:that|this) (?:step|action)|(?:one|a) step';
 const LAST_STEP_ZH =
@@ -12,7 +12,7 @@ const WORK_ZH = '(?:这次|本次|当前|这个)?(?:录制|测试|脚本)';
 
 const FINISH = anyOf(
   `(?:finish(?:ed)?|(?:all |i'?m |i am |we'?re |we are )?(?:all )?(?:done|finished)(?: with)?)(?: up| ${WORK})?`,
-  `(?:end|stop|complete) ${WORK}`,
+  `(?:end|stop) ${WORK}`,
   "that'?s (?:all|it|everything)|that is (?:all|it)|wrap (?:it )?up",
   `(?:(?:finish|done|stop|end)(?: ${WORK})?(?:,| and|, and) )(?:save|generate|export)(?: it| ${WORK})?`,
   '(?:save|generate|export|write) (?:(?:the|this|my) (?:test|recording)|(?:(?:the|this|my) )?script)',

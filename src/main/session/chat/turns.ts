@@ -27,7 +27,8 @@ export class Turns {
   private asking: Promise<unknown> = Promise.resolve();
   private open: OpenQuestion | undefined;
   private onAsked: (() => void) | undefined;
-  private isDropping = false;
+  /** The work in hand is winding up, because the tester left its question for something else. */
+  isDropping = false;
   private stopper = new AbortController();
   private waiting = 0;
   /** Aborts when the tester stops the work in progress and everything queued behind it. */

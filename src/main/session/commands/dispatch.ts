@@ -43,7 +43,7 @@ async function runControl(context: Context, control: Control, agenda: Agenda): P
   const { active, texts, reply } = context;
   if (control === 'help') reply.say(!active ? texts.help.idle : active.replay ? texts.help.replay : texts.help.record);
   else if (control === 'list') await listSaved(context);
-  else if (control === 'updateRecord') await updateRecord(context);
+  else if (control === 'updateRecord' && !active) await updateRecord(context);
   else if (!active) reply.say(control === 'greeting' ? texts.talk.greetingIdle : texts.start.notStarted);
   else if (control === 'greeting') reply.say(texts.talk.greeting);
   else if (control === 'status') reply.say(texts.talk.status(active.steps.length, active.list.variableNames));

@@ -120,7 +120,6 @@ export class HandSteps {
     list.replace({
       ...current,
       action,
-      tab: observed.tab,
       signals: mergeSignals(current.signals, passesOn ? undefined : signals),
       outcome,
     });

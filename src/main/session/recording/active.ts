@@ -7,6 +7,7 @@ import type { Replay } from '../../replay/replay';
 import type { DraftFile } from '../drafts/draft-file';
 import type { Draft, TranscriptLine } from '../drafts/format';
 import { variablesIn } from '../variables/follow';
+import { MASK } from '../variables/secrets';
 import type { Site } from './site';
 import { StepList } from './step-list';
 
@@ -86,7 +87,7 @@ export class ActiveRecording {
   /** Where the page was last seen. */
   get lastUrl(): string {
     const url = this.seen?.url ?? this.steps.findLast(({ outcome }) => outcome)?.outcome?.url;
-    return url && /^https?:/.test(url) ? url : this.url;
+    return url && /^https?:/.test(url) && !url.includes(MASK) ? url : this.url;
   }
 
   recording(): Recording {

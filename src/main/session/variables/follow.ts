@@ -29,7 +29,8 @@ function mentions(text: string, name: string): boolean {
 /** A common value never redirects an action. A check that follows it wrongly at least fails aloud. */
 function mayFollow(step: Step, text: string, kind: TextKind, { name, value, secret, isMeant }: Sample): boolean {
   if (isMeant) return true;
-  if (secret && value.length < 6) return kind === 'value' && text === value;
+  // A password such as "secret" or "admin" is also a word that pages use.
+  if (secret && /^(?:.{1,5}|[a-z]+)$/su.test(value)) return kind === 'value' && text === value;
   if (!isCommon(value)) return true;
   if (kind === 'url') return isObservation(step) || mentions(text, name);
   return kind === 'value' && isObservation(step) && (text === value || value.length > 1 || mentions(text, name));

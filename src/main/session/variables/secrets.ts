@@ -1,7 +1,7 @@
 import type { Outcome } from '../../../shared/outcome';
 import { splitAddress, splitAtWords } from './occurrences';
 
-const MASK = '••••••';
+export const MASK = '••••••';
 /** A shorter secret is hidden only where it stands alone, or "1" would riddle every text. */
 const DISTINCTIVE_LENGTH = 6;
 
