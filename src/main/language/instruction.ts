@@ -19,4 +19,6 @@ export interface Instruction {
   variable?: VariableRequest;
   /** "If there is a banner, …" */
   optional?: boolean;
+  /** What it falls into unless the page has a control that says it all, such as "Save and close". */
+  parts?: Instruction[];
 }

@@ -52,17 +52,18 @@ const namesIn = (table: string): Set<string> => new Set(linesOf(table).map(([nam
 const ACTIONS = namesIn(ACTION_WORDS);
 const ICONS = namesIn(ICON_WORDS);
 const THINGS = namesIn(THING_WORDS);
-const NEAR = new Set(
-  linesOf(NEAR_MEANINGS).flatMap(([first, ...rest]) =>
-    rest.flatMap((other) => [`${first}|${other}`, `${other}|${first}`]),
-  ),
-);
+const NEAR = new Map<string, string[]>();
+for (const [first = '', ...rest] of linesOf(NEAR_MEANINGS)) {
+  NEAR.set(first, [...(NEAR.get(first) ?? []), ...rest]);
+  for (const other of rest) NEAR.set(other, [...(NEAR.get(other) ?? []), first]);
+}
 
 export const isActionMeaning = (meaning: string): boolean => ACTIONS.has(meaning);
 export const isIconMeaning = (meaning: string): boolean => ICONS.has(meaning);
 export const isThingMeaning = (meaning: string): boolean => THINGS.has(meaning);
 export const isKnownWord = (word: string): boolean => MEANING_OF.has(word);
-export const areNear = (a: string, b: string): boolean => NEAR.has(`${a}|${b}`);
+export const nearMeanings = (meaning: string): string[] => NEAR.get(meaning) ?? [];
+export const areNear = (a: string, b: string): boolean => nearMeanings(a).includes(b);
 
 function meaningsOf(words: string[]): string[] {
   const meanings: string[] = [];

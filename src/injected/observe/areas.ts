@@ -1,0 +1,72 @@
+import type { Area } from './seen';
+
+const BY_ROLE: Record<string, Area> = {
+  dialog: 'dialog',
+  alertdialog: 'dialog',
+  listbox: 'popup',
+  tooltip: 'popup',
+  alert: 'notice',
+  status: 'notice',
+  table: 'table',
+  grid: 'table',
+  treegrid: 'table',
+  row: 'row',
+  cell: 'cell',
+  gridcell: 'cell',
+  rowheader: 'cell',
+  columnheader: 'columnHeading',
+  list: 'list',
+  heading: 'heading',
+  form: 'form',
+  search: 'form',
+  navigation: 'nav',
+  menu: 'nav',
+  menubar: 'nav',
+  banner: 'header',
+  contentinfo: 'footer',
+  complementary: 'sidebar',
+  img: 'image',
+};
+const BY_TAG: Record<string, Area> = {
+  dialog: 'dialog',
+  output: 'notice',
+  table: 'table',
+  tr: 'row',
+  td: 'cell',
+  ul: 'list',
+  ol: 'list',
+  legend: 'heading',
+  caption: 'heading',
+  form: 'form',
+  nav: 'nav',
+  header: 'header',
+  footer: 'footer',
+  aside: 'sidebar',
+  iframe: 'frame',
+  img: 'image',
+};
+/** Class names end in what the element is: `app-sidebar`, `card-title`. */
+const BY_CLASS: [RegExp, Area][] = [
+  [/(side-?bar|sider|side-?nav|aside)( |$)/i, 'sidebar'],
+  [/(?<!role)(alert|toast|snackbar|notification|notice|flash|message|msg|error|feedback)( |$)/i, 'notice'],
+  [/(?<!sub-?)(title|heading)( |$)/i, 'heading'],
+  [/(navbar|topbar)( |$)/i, 'header'],
+];
+
+function headingCell(cell: Element): Area {
+  const row = cell.parentElement;
+  if (row?.parentElement?.localName === 'tfoot') return 'cell';
+  return row?.parentElement?.localName === 'thead' || !row?.querySelector(':scope > td') ? 'columnHeading' : 'cell';
+}
+
+export function areaOf(element: Element): Area | undefined {
+  const tag = element.localName;
+  if (tag === 'th' || (tag === 'td' && element.parentElement?.parentElement?.localName === 'thead')) {
+    return headingCell(element);
+  }
+  if (/^h[1-6]$/.test(tag)) return 'heading';
+  const classes = element.getAttribute('class');
+  const byClass = classes ? BY_CLASS.find(([pattern]) => pattern.test(classes))?.[1] : undefined;
+  const declared = BY_ROLE[element.role ?? ''] ?? BY_TAG[tag];
+  return byClass === 'sidebar' ? byClass : (declared ?? byClass);
+}

@@ -1,0 +1,89 @@
+import { isShown } from '../dom/visibility';
+import type { Control } from './seen';
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+const BY_ROLE: Record<string, Control> = {
+  button: 'button',
+  link: 'link',
+  checkbox: 'checkbox',
+  menuitemcheckbox: 'checkbox',
+  switch: 'switch',
+  radio: 'radio',
+  menuitemradio: 'radio',
+  option: 'option',
+  tab: 'tab',
+  menuitem: 'menuitem',
+  treeitem: 'menuitem',
+  combobox: 'dropdown',
+};
+const BY_INPUT_TYPE: Record<string, Control> = {
+  button: 'button',
+  submit: 'button',
+  reset: 'button',
+  image: 'button',
+  checkbox: 'checkbox',
+  radio: 'radio',
+  file: 'file',
+};
+
+const isTickable = (element: Element | null): element is HTMLInputElement =>
+  element instanceof HTMLInputElement && (element.type === 'checkbox' || element.type === 'radio');
+
+/** The hidden native field that this element is drawn in place of. */
+export function hiddenFieldOf(element: Element): Field | undefined {
+  if (element instanceof HTMLLabelElement) {
+    const { control } = element;
+    const isStyled = isTickable(control) || (control instanceof HTMLInputElement && control.type === 'file');
+    return isStyled && !isShown(control) ? control : undefined;
+  }
+  const before = element.previousElementSibling;
+  if (before instanceof HTMLSelectElement) return isShown(before) ? undefined : before;
+  if (!isTickable(before) || isShown(before) || [...(before.labels ?? [])].some(isShown)) return undefined;
+  return before;
+}
+
+function inputControl(input: HTMLInputElement, style: CSSStyleDeclaration): Control {
+  const isChooser = input.role === 'combobox' || input.ariaHasPopup === 'listbox' || style.cursor === 'pointer';
+  return BY_INPUT_TYPE[input.type] ?? (input.readOnly && isChooser ? 'dropdown' : 'field');
+}
+
+function declaredControl(element: Element, style: CSSStyleDeclaration): Control | undefined {
+  if (element instanceof HTMLInputElement) return inputControl(element, style);
+  if (element instanceof HTMLSelectElement) return 'select';
+  if (element instanceof HTMLTextAreaElement) return 'field';
+  if (element instanceof HTMLElement && element.isContentEditable) {
+    return element.parentElement?.isContentEditable ? undefined : 'field';
+  }
+  if (element.ariaHasPopup === 'listbox') return 'dropdown';
+  const byRole = BY_ROLE[element.role ?? ''];
+  if (byRole) return byRole;
+  if (element.localName === 'button' || element.localName === 'summary') return 'button';
+  return element.localName === 'a' ? 'link' : undefined;
+}
+
+/** What a site means by a clickable box with no role, going by the name it gave the class. */
+function controlByClass(element: Element): Control {
+  const classes = element.getAttribute('class') ?? '';
+  if (/(option|item|menu|label|text|icon|arrow)/i.test(classes)) return 'clickable';
+  if (/switch/i.test(classes)) return 'switch';
+  if (/checkbox/i.test(classes)) return 'checkbox';
+  return /(select(?!ed)|combo|cascader)/i.test(classes) ? 'dropdown' : 'clickable';
+}
+
+export function controlOf(
+  element: Element,
+  style: CSSStyleDeclaration,
+  { field, inPointer }: { field: Field | undefined; inPointer: boolean },
+): Control | undefined {
+  if (field instanceof HTMLSelectElement) return 'dropdown';
+  const control = field ? inputControl(field, style) : declaredControl(element, style);
+  if (control === 'checkbox') {
+    const marks = [element.role, field?.role, element.className, element.parentElement?.className];
+    return /switch/i.test(marks.join(' ')) ? 'switch' : 'checkbox';
+  }
+  if (control) return control;
+  if (element instanceof HTMLLabelElement && element.control) return undefined;
+  const reacts = (style.cursor === 'pointer' && !inPointer) || element.hasAttribute('onclick');
+  return reacts ? controlByClass(element) : undefined;
+}

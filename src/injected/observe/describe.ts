@@ -1,0 +1,93 @@
+import { labelAfter, labelBefore } from '../dom/labels';
+import { tidy, visibleText } from '../dom/text';
+import { composedParent, referredTo } from '../dom/tree';
+import type { Control, Name, SeenNode } from './seen';
+
+const TAKES_INPUT = new Set<Control | undefined>(['field', 'select', 'dropdown', 'file']);
+const TICKS = new Set<Control | undefined>(['checkbox', 'switch', 'radio']);
+const TOOLTIP_ATTRIBUTES = [
+  'title',
+  'placeholder',
+  'data-placeholder',
+  'aria-placeholder',
+  'data-original-title',
+  'data-tooltip',
+];
+
+const labelText = (label: Element): string => tidy(visibleText(label).split('\n')[0] || label.textContent);
+
+/** The names that the markup gives an element, apart from its text. */
+export function declaredNames(element: Element): Name[] {
+  const labels = 'labels' in element ? [...((element as HTMLInputElement).labels ?? [])] : [];
+  const isButton = element instanceof HTMLInputElement && /^(submit|button|reset)$/.test(element.type);
+  const own = [
+    ...(element.hasAttribute('aria-labelledby') ? referredTo(element, 'aria-labelledby').map(labelText) : []),
+    ...labels.map(labelText),
+    element.getAttribute('aria-label'),
+    element.getAttribute('alt'),
+    element.localName === 'svg' ? element.querySelector('title')?.textContent : null,
+    isButton ? element.value || (element.type === 'button' ? '' : element.type) : null,
+  ];
+  const asides = TOOLTIP_ATTRIBUTES.map((attribute) => element.getAttribute(attribute));
+  const named = (texts: (string | null | undefined)[], from: Name['from']): Name[] =>
+    texts.flatMap((text) => (text && tidy(text) ? [{ text: tidy(text), from }] : []));
+  return [...named(own, 'own'), ...named(asides, 'aside')];
+}
+
+/** In a table of fields, the first cell of the row names them. */
+function rowLabel(element: Element): string | undefined {
+  const first = element.closest('tr')?.firstElementChild;
+  return first && !first.contains(element) ? visibleText(first, 60).split('\n')[0] : undefined;
+}
+
+function besideNames(element: Element, node: SeenNode): Name[] {
+  const hasOwn = node.names?.some(({ from }) => from === 'own') ?? false;
+  const texts: (string | undefined)[] = [];
+  if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelBefore(element)?.text, rowLabel(element));
+  // The text on a switch is often its state, "On", and its label stands outside it.
+  if (TICKS.has(node.control) && (node.control === 'switch' || (!hasOwn && !node.text)) && !element.closest('td, th')) {
+    texts.push((labelAfter(element) ?? labelBefore(element))?.text);
+  }
+  return [...new Set(texts)].flatMap((text) => (text ? [{ text, from: 'beside' as const }] : []));
+}
+
+function describeValue(field: Element, node: SeenNode): void {
+  if (field instanceof HTMLSelectElement) {
+    node.options = [...field.options].filter(({ disabled }) => !disabled).map(({ label }) => tidy(label));
+    node.value = [...field.selectedOptions].map(({ label }) => tidy(label)).join(', ');
+    node.multiple = field.multiple;
+  } else if (TICKS.has(node.control)) {
+    node.checked = field instanceof HTMLInputElement ? field.checked : field.ariaChecked === 'true';
+  } else if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) {
+    node.inputType = field.type;
+    node.filled = field.value !== '';
+    node.readOnly = field.readOnly;
+    const isSecret = field.type === 'password' || /passw|pwd/i.test(`${field.name} ${field.id} ${field.autocomplete}`);
+    if (!isSecret && node.control !== 'button') node.value = field.value.slice(0, 200);
+    node.suggests = field.role === 'combobox' || field.ariaAutoComplete !== null || field.ariaHasPopup !== null;
+  } else if (node.control === 'field') {
+    node.inputType = 'editor';
+    node.value = tidy(field.textContent).slice(0, 200);
+    node.filled = node.value !== '';
+  }
+}
+
+/** Adds a control's names and state. `field` is the hidden native field that `element` stands in for, if any. */
+export function describeControl(element: Element, field: Element | undefined, node: SeenNode): void {
+  const source = field ?? element;
+  if (field) node.names = [...(node.names ?? []), ...declaredNames(field)];
+  node.names = [...(node.names ?? []), ...besideNames(element, node)];
+  if (field) node.hints = `${node.hints ?? ''} ${hintsOf(field)}`;
+  describeValue(source, node);
+  if (element instanceof HTMLAnchorElement && element.hasAttribute('href')) node.href = element.href;
+  if (source.matches(':disabled') || element.ariaDisabled === 'true') node.disabled = true;
+  const expanded =
+    element.ariaExpanded ?? (element.localName === 'summary' ? composedParent(element)?.hasAttribute('open') : null);
+  if (expanded !== null && expanded !== undefined) node.expanded = String(expanded) === 'true';
+}
+
+export const hintsOf = (element: Element): string =>
+  ['id', 'name', 'data-testid', 'class']
+    .map((attribute) => element.getAttribute(attribute)?.slice(0, 100) ?? '')
+    .join(' ')
+    .trim();

@@ -1,0 +1,77 @@
+// Runs in the page: lists what a person sees there. The elements stay here, and are asked for by their index.
+import { composedContains, deepActiveElement } from '../dom/tree';
+import { markLayers } from './layers';
+import type { Look } from './seen';
+import { walkPage, type Branch } from './walk';
+
+export { openerOf, surfaceOf } from './surface';
+
+const LONGEST_ANIMATION_MS = 600;
+const LOOKS_KEPT = 6;
+
+const looks = new Map<number, Element[]>();
+let lastSeen: Element[] = [];
+let seenBeforeStep: WeakSet<Element> | undefined;
+let previous: Element | undefined;
+
+/** A menu or dialog that is still sliding in or out would be seen as neither there nor gone. */
+async function animationsEnded(): Promise<void> {
+  const running = document
+    .getAnimations()
+    .filter(({ playState, effect }) => playState === 'running' && Number(effect?.getComputedTiming().endTime) <= 1000)
+    .filter(
+      (animation) =>
+        !(animation instanceof CSSTransition) || !/color|shadow|border|fill/.test(animation.transitionProperty),
+    );
+  const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_ANIMATION_MS));
+  await Promise.race([Promise.allSettled(running.map(({ finished }) => finished)), timeout]);
+}
+
+function flatten(branches: Branch[], parent: number, list: Branch[]): Branch[] {
+  for (const branch of branches) {
+    branch.node.parent = parent;
+    flatten(branch.children, list.push(branch) - 1, list);
+  }
+  return list;
+}
+
+/** Returns a `Look` as JSON, which crosses to the app far faster than objects do. */
+export async function look(id: number): Promise<string> {
+  await animationsEnded();
+  const branches = flatten(walkPage(), -1, []);
+  markLayers(branches);
+  const active = deepActiveElement();
+  for (const { element, node } of branches) {
+    if (node.hidden) continue;
+    if (element === active) node.focused = true;
+    if (element === previous) node.previous = true;
+    if (seenBeforeStep && !seenBeforeStep.has(element)) node.fresh = true;
+  }
+  const used = previous;
+  const around = used && !branches.some(({ node }) => node.previous);
+  const holder = around
+    ? branches.findLast(({ element, node }) => !node.hidden && composedContains(element, used))
+    : undefined;
+  if (holder) holder.node.previous = true;
+
+  lastSeen = branches.filter(({ node }) => !node.hidden).map(({ element }) => element);
+  looks.set(
+    id,
+    branches.map(({ element }) => element),
+  );
+  for (const old of [...looks.keys()].slice(0, -LOOKS_KEPT)) looks.delete(old);
+  const seen: Look = { nodes: branches.map(({ node }) => node), viewport: { width: innerWidth, height: innerHeight } };
+  return JSON.stringify(seen);
+}
+
+export const elementAt = (id: number, index: number): Element | undefined => looks.get(id)?.[index];
+
+/** The index of the element, or of the nearest listed one around it. */
+export const indexAround = (id: number, element: Element): number =>
+  looks.get(id)?.findLastIndex((listed) => composedContains(listed, element)) ?? -1;
+
+/** From now on, whatever the last look did not see is fresh. */
+export function beginStep(element: Element | undefined): void {
+  seenBeforeStep = new WeakSet(lastSeen);
+  previous = element;
+}

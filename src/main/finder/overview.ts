@@ -1,0 +1,68 @@
+// What is on the page, in words: for the message box's completions, and for Claude.
+import { isHan } from '../../shared/vocabulary/terms';
+import { contextOf } from './decide';
+import { INPUTS, isOneOf, TICKS } from './plans/wants';
+import type { PageOutline } from './resolution';
+import { spokenName } from './search/naming';
+import { closest, type Node, type View } from './view/view';
+
+const MOST_COMPLETIONS = 6;
+const MOST_OUTLINED = 400;
+
+const inFront = (view: View): Node[] => view.nodes.filter(({ hidden, behind }) => !hidden && !behind);
+
+const OPENINGS: [RegExp, (node: Node) => boolean][] = [
+  [/^(?:.* (?:in|into) (?:the )?|(?:fill|clear|set)(?: in)? (?:the )?|在|清空)/i, (node) => isOneOf(node, INPUTS)],
+  [/^(?:(?:un)?(?:check|tick) (?:the )?|turn (?:on|off) |(?:取消)?勾选)/i, (node) => isOneOf(node, TICKS)],
+  [
+    /^(?:(?:(?:double-?|right-?)?click(?: on)?|tap|press|open|hover(?: over)?|go to) (?:the )?|(?:点击|单击|双击|点|打开) ?)/i,
+    (node) => node.control !== undefined,
+  ],
+];
+
+function sentenceFor(node: Node, name: string, inChinese: boolean): string {
+  if (node.control === 'field') return inChinese ? `在${name}输入 ` : `fill ${name} with `;
+  if (isOneOf(node, INPUTS)) return inChinese ? `${name}选择 ` : `set ${name} to `;
+  if (isOneOf(node, TICKS)) return inChinese ? `勾选${name}` : `tick ${name}`;
+  return inChinese ? `点击${name}` : `click ${name}`;
+}
+
+/** Whole messages that what was typed may be the start of. */
+export function completions(view: View, typed: string): string[] {
+  const [opening = '', fits] =
+    OPENINGS.flatMap(([words, test]) => words.exec(typed)?.map((found) => [found, test] as const) ?? [])[0] ?? [];
+  const begun = typed.slice(opening.length).trim().toLowerCase();
+  if (!fits && begun.length < (isHan(begun) ? 1 : 2)) return [];
+  const sentences = inFront(view)
+    .filter(fits ?? (({ control }) => control))
+    .map((node) => ({ node, name: spokenName(view, node) }))
+    .map((named) => ({ ...named, at: named.name.toLowerCase().indexOf(begun) }))
+    .filter(({ name, at }) => /\p{L}/u.test(name) && (at === 0 || (at > 0 && (isHan(begun) || name[at - 1] === ' '))))
+    .sort((a, b) => Math.sign(a.at) - Math.sign(b.at))
+    .map(({ node, name }) =>
+      fits ? opening + name + (opening === '在' ? '输入 ' : '') : sentenceFor(node, name, isHan(typed)),
+    );
+  return [...new Set(sentences)]
+    .filter((sentence) => sentence.toLowerCase() !== typed.toLowerCase())
+    .slice(0, MOST_COMPLETIONS);
+}
+
+export function outlineItems(view: View): PageOutline['items'] {
+  const isWorthListing = (node: Node): boolean =>
+    node.control !== undefined ||
+    node.area === 'table' ||
+    (node.worded === true && node.children.length === 0 && !closest(node, ({ control }) => control));
+  const listed = inFront(view).filter(isWorthListing);
+  // On a long page, what can be operated matters more than what can be read.
+  const kept = new Set([...listed.filter(({ control }) => control), ...listed].slice(0, MOST_OUTLINED));
+  return listed
+    .filter((node) => kept.has(node))
+    .map((node) => ({
+      ref: node.index,
+      role: node.inputType === 'password' ? 'password field' : (node.control ?? node.area ?? 'text'),
+      name: node.control ? spokenName(view, node) : node.area === 'table' ? '' : node.text.slice(0, 120),
+      value: node.checked === undefined ? node.value : String(node.checked),
+      context: node.control ? contextOf(view, node) || undefined : undefined,
+      disabled: node.disabled,
+    }));
+}

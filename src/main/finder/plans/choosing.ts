@@ -1,0 +1,150 @@
+// Choosing from a native select, or from a dropdown that the site built itself.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Target } from '../../../shared/target';
+import { unquote } from '../../language/masking';
+import { readReferences, splitList } from '../../language/reference';
+import type { Resolution } from '../resolution';
+import type { Candidate } from '../search/candidate';
+import { spokenName } from '../search/naming';
+import { clearestOf } from '../search/similarity';
+import { observe, type Observation } from '../view/observe';
+import { closest, closestArea, contains, firstLine, gap, subtree, type Node } from '../view/view';
+import { acting, planFor, targetOf, type Plan, type Scene } from './plan';
+
+const OPENING_MS = 1500;
+const LOOK_AGAIN_MS = 60;
+const MOST_OPTIONS_NAMED = 12;
+
+/** The option that the words name, also as "the second one" or "the Large option". */
+export function optionNamed<Option>(
+  words: string,
+  options: Option[],
+  textOf: (option: Option) => string,
+): Option | undefined {
+  const direct = clearestOf(words, options, textOf);
+  if (direct !== undefined) return direct;
+  const real = options.filter((option) => !/^$|^-+|^(?:please )?(?:select|choose)\b|^请选择/i.test(textOf(option)));
+  for (const { name, ordinal, scope, noun } of readReferences(words)) {
+    if (scope || (noun !== undefined && noun !== 'option' && noun !== 'item')) continue;
+    const found =
+      ordinal === undefined ? clearestOf(name, options, textOf) : name === '' ? real.at(ordinal) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** The known options that the words name: one, or several for "A and B". */
+export function optionsNamed(words: string, options: string[]): string[] {
+  const whole = optionNamed(words, options, String);
+  const several = splitList(words).map((item) => optionNamed(unquote(item), options, String));
+  return whole === undefined
+    ? several.includes(undefined)
+      ? []
+      : several.filter((option) => option !== undefined)
+    : [whole];
+}
+
+/** What is on offer in the list that is open. */
+function offered(view: Observation, dropdown: Node, opened: boolean): Node[] {
+  const visible = view.nodes.filter(({ hidden, behind }) => !hidden && !behind);
+  const byRole = visible.filter(({ control, text }) => control === 'option' && text);
+  if (byRole.length > 0)
+    return byRole.filter((option) => (opened && option.fresh) || gap(option.parent ?? option, dropdown) < 60);
+  const isListed = (node: Node): boolean => {
+    const popup = closestArea(node, 'popup');
+    return opened
+      ? node.fresh === true &&
+          !node.previous &&
+          (popup !== undefined || node.box.y > dropdown.box.y + dropdown.box.height / 2)
+      : popup !== undefined && gap(popup, dropdown) < 24 && popup.box.height > dropdown.box.height * 1.5;
+  };
+  return visible.filter(
+    (node) =>
+      node.worded &&
+      node.children.every(({ text }) => !text || node.text !== text) &&
+      node.tag !== '#text' &&
+      isListed(node),
+  );
+}
+
+const textOf = (node: Node): string => firstLine(node.text);
+
+async function lookFor(
+  scene: Scene,
+  dropdown: Node,
+  words: string,
+  patient: boolean,
+): Promise<{ view: Observation; options: Node[]; option?: Node }> {
+  const deadline = Date.now() + OPENING_MS;
+  for (;;) {
+    const view = await observe(scene.page);
+    const options = offered(view, dropdown, true);
+    const option = optionNamed(words, options, textOf);
+    if (option || (options.length > 1 && !patient) || Date.now() > deadline) return { view, options, option };
+    await sleep(LOOK_AGAIN_MS, undefined, { signal: scene.context.signal });
+  }
+}
+
+async function pick(
+  scene: Scene,
+  candidate: Candidate,
+  words: string,
+  otherwise?: Plan['realise'],
+): Promise<Resolution> {
+  const { node } = candidate;
+  const field = spokenName(scene.view, node);
+  // In a box of chips, the middle may be a chip's own button.
+  const typing = node.multiple ? subtree(scene.view, node).findLast(({ control }) => control === 'field') : undefined;
+  const opener = { ...candidate, node: typing ?? node };
+  const target: Target = await targetOf(scene, opener, 'click', field || undefined);
+  const shown = node.expanded === false ? undefined : optionNamed(words, offered(scene.view, node, false), textOf);
+  let found: Awaited<ReturnType<typeof lookFor>> = { view: scene.view, options: [], option: shown };
+  let search: string | undefined;
+  if (!shown) {
+    await scene.view.beginStep(node);
+    if (!subtree(scene.view, node).some(({ expanded }) => expanded))
+      await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
+    found = await lookFor(scene, node, words, false);
+  }
+  const [first, ...others] = found.option ? [] : splitList(words).map(unquote);
+  const firstOption = first === undefined ? undefined : optionNamed(first, found.options, textOf);
+  const { options } = found;
+  const box = found.view.nodes.find(({ focused, control, readOnly }) => focused && control === 'field' && !readOnly);
+  if (!found.option && !firstOption && box) {
+    search = words;
+    await (await found.view.element(box)).fill(words);
+    found = await lookFor(scene, node, words, true);
+    if (!found.option) await (await found.view.element(box).catch(() => undefined))?.fill('');
+  }
+  const option = found.option ?? firstOption;
+  if (!option) {
+    if (otherwise) return otherwise();
+    await scene.page.keyboard.press('Tab');
+    return { kind: 'noOption', field, lookedFor: words, options: options.map(textOf).slice(0, MOST_OPTIONS_NAMED) };
+  }
+  const whole = closest(option, (outer) => outer.control === 'option' && contains(outer, option)) ?? option;
+  const action = {
+    type: 'pick',
+    target,
+    option: await targetOf({ ...scene, view: found.view }, { node: whole, score: 1 }, 'click'),
+    search,
+  } as const;
+  return acting(
+    action,
+    ...(firstOption ? others : []).map((value) => ({ verb: 'set', target: 'it', value, manner: 'choose' }) as const),
+  );
+}
+
+/** `otherwise` is what to do when a list that is only a help to typing has no such option. */
+export function optionPlan(scene: Scene, candidate: Candidate, words: string, otherwise?: Plan['realise']): Plan {
+  const { node } = candidate;
+  return planFor(candidate, async () => {
+    if (node.control !== 'select') return pick(scene, candidate, words, otherwise);
+    const options = optionsNamed(words, node.options ?? []);
+    if (options.length === 1 || (options.length > 1 && node.multiple)) {
+      return acting({ type: 'select', target: await targetOf(scene, candidate, 'type'), options });
+    }
+    const listed = (node.options ?? []).filter(Boolean).slice(0, MOST_OPTIONS_NAMED);
+    return { kind: 'noOption', field: spokenName(scene.view, node), lookedFor: words, options: listed };
+  });
+}

@@ -1,0 +1,253 @@
+// Scores every node against every reading of the tester's words for an element.
+import { isActionMeaning, isHan, isThingMeaning, termsOf } from '../../../shared/vocabulary/terms';
+import type { Noun } from '../../language/nouns';
+import { readReferences, type Reference, type Scope, type Side } from '../../language/reference';
+import { areNested, centre, closest, closestArea, once, type Node, type View } from '../view/view';
+import { anything, byScore, leaders, MARGIN, POSSIBLE, SURE, type Candidate, type Want } from './candidate';
+import { holderOf, isKind, namesHolder } from './kinds';
+import { nodesNamed } from './naming';
+import { withinScope } from './scope';
+import { LIKENESS } from './similarity';
+
+const UNNAMED = 0.8;
+const HELPS = MARGIN + 0.02;
+const GUESS_DOUBT = 0.07;
+const ASK = 0.55;
+/** Nouns that people use loosely, so that a thing of another kind is hardly less likely. */
+const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'image', 'form']);
+const CLICKED_NOUNS = new Set<Noun>(['button', 'link', 'icon', 'tab']);
+const VAGUE_PLACES = new Set<Noun | undefined>([
+  'page',
+  'form',
+  'header',
+  'footer',
+  'sidebar',
+  'menu',
+  'section',
+  'list',
+  'pagination',
+]);
+/** Objects that add nothing to a verb: "save the changes", 重置查询条件. */
+const EMPTY_OBJECT =
+  /^(?:the |my |this |all )?(?:it|them|changes?|edits?|form|data|details|filters?|now|again|button)$|^(?:一下|(?:查询|搜索|筛选)?条件|表单|修改|更改|操作|数据|内容|信息|它)$/i;
+
+function nounFit(view: View, node: Node, noun: Noun): number {
+  if (isKind(view, node, noun)) return 0.03;
+  if (noun === 'section' || noun === 'page') return closestArea(node, 'heading') ? HELPS : -0.02;
+  if (LOOSE_NOUNS.has(noun)) return -0.05;
+  const isKin = CLICKED_NOUNS.has(noun)
+    ? node.control !== 'field'
+    : noun === 'checkbox' || noun === 'switch' || noun === 'textarea'
+      ? node.control
+      : !node.control;
+  return isKin ? -0.08 : -0.22;
+}
+
+function isAt(view: View, node: Node, side: Side): boolean {
+  const frame = closestArea(node.parent, 'dialog')?.box ?? { x: 0, y: 0, ...view.viewport };
+  const { x, y } = centre(node.box);
+  const [across, down] = [(x - frame.x) / frame.width, (y - frame.y) / frame.height];
+  return { top: down < 0.3, bottom: down > 0.65, left: across < 0.36, right: across > 0.6 }[side];
+}
+
+function named(view: View, reference: Reference): Candidate[] {
+  const { name, noun, pronoun, ordinal, quoted } = reference;
+  if (pronoun)
+    return view.nodes
+      .filter(({ previous }) => previous)
+      .slice(-1)
+      .map((node) => ({ node, score: LIKENESS.synonym }));
+  if (name === '') {
+    const kind = noun === 'item' && reference.scope ? undefined : noun;
+    const of = (wanted: Noun): Node[] => view.nodes.filter((node) => !node.hidden && isKind(view, node, wanted));
+    const nodes = of(kind ?? 'item');
+    return (nodes.length === 0 && noun === 'row' ? of('item') : nodes).map((node) => ({ node, score: UNNAMED, noun }));
+  }
+  return [...nodesNamed(view, name)].flatMap(([node, { score, via, text }]): Candidate[] => {
+    const holder = noun && namesHolder(noun) ? holderOf(view, node, noun) : node;
+    if (!holder || (via === 'column' && noun !== undefined && holder !== node && noun !== 'cell')) return [];
+    // Quotation marks promise the page's own words. And "first" before a name is usually part of it.
+    const doubt = (quoted && score < LIKENESS.part ? 0.08 : 0) + (ordinal === undefined ? 0 : 0.03);
+    return [{ node: holder, score: score - doubt, via, matched: text, noun }];
+  });
+}
+
+function described(view: View, reference: Reference, want: Want): Candidate[] {
+  const { noun, colour, sides, alias, name } = reference;
+  const aliased = alias === undefined ? undefined : nodesNamed(view, alias);
+  // 执行（Execute） gives the name twice, and either may be the page's.
+  const glossed =
+    alias !== undefined && isHan(alias) !== isHan(name) && !isHan(alias)
+      ? named(view, { ...reference, name: alias })
+      : [];
+  const best = new Map<Node, Candidate>();
+  for (const candidate of [...named(view, reference), ...glossed]) {
+    const wanted = want(candidate.node);
+    if (!wanted) continue;
+    const { node } = wanted;
+    const painted = colour && closest(node, (outer) => outer.colour)?.colour;
+    const score =
+      candidate.score +
+      wanted.fit +
+      (noun && name !== '' && !namesHolder(noun) ? nounFit(view, node, noun) : 0) +
+      (painted ? (painted === colour ? HELPS / 2 : -HELPS / 2) : 0) +
+      (sides ? (sides.every((side) => isAt(view, node, side)) ? HELPS / 2 : -HELPS / 2) : 0) +
+      (aliased ? ((aliased.get(node)?.score ?? 0) >= SURE ? 0.02 : -0.06) : 0);
+    if (score > (best.get(node)?.score ?? 0)) best.set(node, { ...candidate, node, score });
+  }
+  return [...best.values()];
+}
+
+/** Of a button and the text in it, or a list and its wrapper, only one is kept. */
+function distinct(candidates: Candidate[]): Candidate[] {
+  const kept = new Map<Node, Candidate>();
+  const taken = new Set<Node>();
+  for (const candidate of candidates.toSorted((a, b) => b.score - a.score || depthRank(a) - depthRank(b))) {
+    const { node } = candidate;
+    if (taken.has(node) || closest(node, (outer) => kept.has(outer))) continue;
+    kept.set(node, candidate);
+    for (let outer: Node | undefined = node; outer && !taken.has(outer); outer = outer.parent) taken.add(outer);
+  }
+  return [...kept.values()];
+}
+
+/** A text is best known by its innermost node, and a place by its outermost. */
+const depthRank = ({ node, via }: Candidate): number =>
+  via === 'text' ? node.end - node.index : node.index - node.end;
+
+function atPosition(candidates: Candidate[], ordinal: number): Candidate[] {
+  const sure = distinct(candidates).filter(({ score }) => score >= SURE);
+  const best = byScore(sure)[0]?.score ?? 0;
+  const peers = sure.filter(({ score }) => score > best - MARGIN * 1.5).sort((a, b) => a.node.index - b.node.index);
+  // Rows and items count within their own list. With several lists, each has its first.
+  const isListed = peers.every(
+    ({ via, noun }) => via === undefined && (noun === 'row' || noun === 'item' || noun === undefined),
+  );
+  const lists = isListed
+    ? [...new Set(peers.map(({ node }) => node.parent))].map((parent) =>
+        peers.filter(({ node }) => node.parent === parent),
+      )
+    : [peers];
+  const area = (list: Candidate[]): number => list.reduce((sum, { node }) => sum + node.box.width * node.box.height, 0);
+  const largest = Math.max(...lists.map(area));
+  return lists.flatMap((list) => {
+    const chosen = list.at(ordinal);
+    const isMinor = area(list) < largest / 2 && !closestArea(chosen?.node, 'popup');
+    return chosen ? [{ ...chosen, ordinal, score: chosen.score - (isMinor ? HELPS : 0) }] : [];
+  });
+}
+
+const weakened = (candidates: Candidate[], most: number): Candidate[] =>
+  candidates.map((candidate) => ({ ...candidate, score: Math.min(most, candidate.score * most) }));
+const lowered = (candidates: Candidate[], by: number): Candidate[] =>
+  candidates.map((candidate) => ({ ...candidate, score: candidate.score - by }));
+
+function scoped(view: View, reference: Reference, scope: Scope, candidates: Candidate[]): Candidate[] {
+  const { meanings } = termsOf(reference.name);
+  const isVerb = isActionMeaning(meanings[0] ?? '');
+  const plausible = candidates.filter(
+    ({ score }) => score >= (scope.guessed && !isVerb ? LIKENESS.nearMeaning : POSSIBLE + 0.05),
+  );
+  if (plausible.length === 0 || (scope.guessed && reference.pronoun)) return [];
+  if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
+  const anchors = leaders(findPlace(view, scope.phrase)).filter(
+    ({ score, via }) => score >= SURE && !(scope.guessed && via === 'hint'),
+  );
+  const inside = withinScope(view, plausible, anchors, scope.relation, reference.ordinal !== undefined);
+  if (inside.length > 0) return lowered(inside, scope.guessed ? GUESS_DOUBT : 0);
+  if (scope.guessed) return isVerb && termsOf(scope.phrase).meanings.length <= 2 ? weakened(plausible, ASK) : [];
+  if (reference.name === '' && reference.ordinal === undefined) return [];
+
+  // A place that was only roughly described is no reason to doubt a name that fits one thing.
+  const isVague = readReferences(scope.phrase).some(
+    ({ name, noun, scope: inner, ordinal }) =>
+      !inner &&
+      ordinal === undefined &&
+      VAGUE_PLACES.has(noun) &&
+      (name === '' || noun === 'page' || (noun === 'form' && anchors.length === 0)),
+  );
+  return isVague && reference.name !== '' ? lowered(plausible, 0.1) : weakened(plausible, ASK);
+}
+
+function largest(candidates: Candidate[]): Candidate[] {
+  const area = ({ node: { box } }: Candidate): number => box.width * box.height;
+  const most = Math.max(...candidates.map(area));
+  return candidates.map((candidate) => ({
+    ...candidate,
+    score: candidate.score + (area(candidate) === most ? HELPS : 0),
+  }));
+}
+
+/** "The Fire Drill note" and 订单 1002 name a thing and say what it is. The page shows only the name. */
+function withoutCategory(reference: Reference): Reference[] {
+  const { name } = reference;
+  if (reference.quoted || reference.scope?.guessed) return [];
+  const possessed = /^(.+?)(?:['’]s \w+|(?:[这那][个条位篇]|的)\p{Script=Han}{1,3})$/u.exec(name)?.[1];
+  const cuts = [
+    /^(.+) (\w+)$/,
+    /^(\w+) (.+)$/,
+    /^(.+?) ?(\p{Script=Han}{2})$/u,
+    /^(\p{Script=Han}{2}) ?(.+)$/u,
+  ].flatMap((expression, index) => {
+    const [, first = '', second = ''] = expression.exec(name) ?? [];
+    const [rest, category] = index % 2 === 0 ? [first, second] : [second, first];
+    const isWord = (test: (meaning: string) => boolean, text: string): boolean =>
+      termsOf(text).meanings.length === 1 && test(termsOf(text).meanings[0] ?? '');
+    return isWord(isThingMeaning, category) && !isWord(isThingMeaning, rest) && !isWord(isActionMeaning, rest)
+      ? [rest]
+      : [];
+  });
+  return [...(possessed ? [possessed] : []), ...cuts].map((rest) => ({
+    ...reference,
+    name: rest.replace(/^.{1,5}[为是](?=.)/, ''),
+    noun: reference.noun ?? 'section',
+  }));
+}
+
+function evaluate(view: View, reference: Reference, want: Want, within: Scope | undefined): Candidate[] {
+  let candidates = described(view, reference, want);
+  for (const scope of [reference.scope, within]) if (scope) candidates = scoped(view, reference, scope, candidates);
+  if (reference.big) candidates = largest(candidates);
+  return reference.ordinal === undefined ? candidates : atPosition(candidates, reference.ordinal);
+}
+
+/** What the words may mean, the likeliest first. `within` is a scope that the sentence gave apart from them. */
+export function find(view: View, phrase: string, want: Want, within?: Scope): Candidate[] {
+  const references = referencesOf(view, phrase);
+  const exact = (candidates: Candidate[]): Candidate[] =>
+    lowered(
+      candidates.filter(({ score, via }) => score >= LIKENESS.synonym && via === 'text'),
+      0.14,
+    );
+  return distinct([
+    ...references.flatMap((reference) => evaluate(view, reference, want, within)),
+    ...references.flatMap(withoutCategory).flatMap((reference) => exact(evaluate(view, reference, want, within))),
+  ]);
+}
+
+const memoryOf = once((_view: View) => ({
+  places: new Map<string, Candidate[]>(),
+  references: new Map<string, Reference[]>(),
+}));
+
+function referencesOf(view: View, phrase: string): Reference[] {
+  const { references } = memoryOf(view);
+  if (!references.has(phrase)) references.set(phrase, readReferences(phrase));
+  return references.get(phrase) ?? [];
+}
+
+/** What the words mean as a place or a landmark. */
+export function findPlace(view: View, phrase: string): Candidate[] {
+  const { places } = memoryOf(view);
+  if (!places.has(phrase)) {
+    places.set(phrase, []);
+    places.set(
+      phrase,
+      find(view, phrase, anything).filter(({ via }) => via !== 'column'),
+    );
+  }
+  return places.get(phrase) ?? [];
+}
+
+export const isSameThing = (a: Node, b: Node): boolean =>
+  areNested(a, b) || (a.href !== undefined && a.href === b.href && !/#!?$|^javascript:/.test(a.href));

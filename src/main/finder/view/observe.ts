@@ -1,0 +1,136 @@
+import type { ElementHandle, Frame, JSHandle, Page } from 'playwright-core';
+import type * as Observer from '../../../injected/observe';
+import source from '../../../injected/observe/index.ts?injected';
+import type { Look } from '../../../injected/observe/seen';
+import { injector } from '../../page/inject';
+import type { Node, View } from './view';
+
+type ObserverHandle = JSHandle<typeof Observer>;
+
+/** A view, and the way from its nodes back to the page. */
+export interface Observation extends View {
+  element: (node: Node) => Promise<ElementHandle<Element>>;
+  /** What takes a click that is aimed at the node. */
+  surface: (node: Node) => Promise<ElementHandle<Element>>;
+  /** What may bring a hidden node out under the mouse. */
+  opener: (node: Node) => Promise<ElementHandle<Element> | undefined>;
+  nodeOf: (element: ElementHandle<Element>) => Promise<Node | undefined>;
+  /** Tells the page that a step begins, so that the next view knows what is fresh. */
+  beginStep: (node: Node | undefined) => Promise<void>;
+}
+
+interface FrameLook {
+  frame: Frame;
+  observer: ObserverHandle;
+  look: Look;
+  /** The looks of its frames, by the index of their `iframe`. */
+  inner: Map<number, FrameLook>;
+}
+
+/** A frame that hangs, as adverts do, must not hold up the rest. */
+const FRAME_PATIENCE_MS = 1500;
+
+const observerIn = injector<typeof Observer>(source);
+let lastLookId = 0;
+
+async function lookAt(frame: Frame, id: number): Promise<FrameLook> {
+  const observer = await observerIn(frame);
+  const look = JSON.parse(await observer.evaluate((page, lookId) => page.look(lookId), id)) as Look;
+  const inner = new Map<number, FrameLook>();
+  const lookInside = async (child: Frame): Promise<void> => {
+    const holder = (await child.frameElement()) as ElementHandle<Element>;
+    const index = await observer.evaluate((page, [lookId, element]) => page.indexAround(lookId, element), [
+      id,
+      holder,
+    ] as const);
+    if (look.nodes[index]?.area === 'frame') inner.set(index, await lookAt(child, id));
+  };
+  if (frame.childFrames().length > 0) {
+    const patience = new Promise((resolve) => setTimeout(resolve, FRAME_PATIENCE_MS).unref());
+    await Promise.race([Promise.allSettled(frame.childFrames().map(lookInside)), patience]);
+  }
+  return { frame, observer, look, inner };
+}
+
+export async function observe(page: Page): Promise<Observation> {
+  const id = ++lastLookId;
+  const top = await lookAt(page.mainFrame(), id);
+  const nodes: Node[] = [];
+  const origins: { from: FrameLook; index: number }[] = [];
+  const frames = new Map<FrameLook, Node[]>();
+
+  const add = (from: FrameLook, holder: Node | undefined): void => {
+    const own: Node[] = [];
+    frames.set(from, own);
+    for (const [index, seen] of from.look.nodes.entries()) {
+      const parent = own[seen.parent] ?? holder;
+      const node: Node = { ...seen, index: nodes.length, end: nodes.length + 1, parent, children: [] };
+      if (holder) {
+        node.box = { ...seen.box, x: seen.box.x + holder.box.x, y: seen.box.y + holder.box.y };
+        node.behind ||= holder.behind;
+        node.focused &&= holder.focused;
+      }
+      parent?.children.push(node);
+      own.push(node);
+      nodes.push(node);
+      origins.push({ from, index });
+      const inner = from.inner.get(index);
+      if (inner) add(inner, node);
+    }
+  };
+  add(top, undefined);
+  for (const node of nodes.toReversed()) node.end = node.children.at(-1)?.end ?? node.end;
+
+  const ask = async (
+    node: Node,
+    what: 'itself' | 'surface' | 'opener',
+  ): Promise<ElementHandle<Element> | undefined> => {
+    const { from, index } = origins[node.index] ?? { from: top, index: -1 };
+    const handle = await from.observer.evaluateHandle(
+      (inPage, [lookId, at, wanted]) => {
+        const element = inPage.elementAt(lookId, at);
+        if (!element?.isConnected) return undefined;
+        return wanted === 'itself'
+          ? element
+          : wanted === 'surface'
+            ? inPage.surfaceOf(element)
+            : inPage.openerOf(element);
+      },
+      [id, index, what] as const,
+    );
+    return (handle.asElement() as ElementHandle<Element> | null) ?? undefined;
+  };
+  const demand = async (node: Node, what: 'itself' | 'surface'): Promise<ElementHandle<Element>> => {
+    const element = await ask(node, what);
+    if (!element) throw new Error('The element left the page.');
+    return element;
+  };
+
+  return {
+    nodes,
+    viewport: top.look.viewport,
+    element: (node) => demand(node, 'itself'),
+    surface: (node) => demand(node, 'surface'),
+    opener: (node) => ask(node, 'opener'),
+    async nodeOf(element) {
+      const owner = await element.ownerFrame();
+      const [from, own] = [...frames].find(([{ frame }]) => frame === owner) ?? [];
+      const index = await from?.observer.evaluate((inPage, [lookId, wanted]) => inPage.indexAround(lookId, wanted), [
+        id,
+        element,
+      ] as const);
+      return own?.[index ?? -1];
+    },
+    async beginStep(node) {
+      const used = node && origins[node.index];
+      const begin = (from: FrameLook): Promise<void> =>
+        from.observer.evaluate(
+          (inPage, [lookId, at]) => {
+            inPage.beginStep(inPage.elementAt(lookId, at));
+          },
+          [id, used?.from === from ? used.index : -1] as const,
+        );
+      await Promise.allSettled([...frames.keys()].map(begin));
+    },
+  };
+}

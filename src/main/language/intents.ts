@@ -1,0 +1,40 @@
+// Builders that both languages use.
+import type { Intent, SetIntent } from './intent';
+import { readKeys } from './keys';
+import { hasMask, isMask } from './masking';
+import { ANY_BOUNDARY, splitsAt } from './patterns';
+
+export const click = (target: string, doubt = 0): Intent => ({ verb: 'click', target, doubt });
+export const choose = (target: string, doubt = 0): Intent => ({ verb: 'click', target, manner: 'choose', doubt });
+export const bare = (target: string): Intent => ({ verb: 'click', target, manner: 'bare' });
+export const toggle = (target: string, on: boolean, doubt = 0): Intent => ({ verb: 'toggle', target, on, doubt });
+
+export function set(target: string, value: string | undefined, manner: SetIntent['manner'], doubt = 0): Intent {
+  // A quotation is a whole value: words beside it are more likely part of the field's name.
+  const isRagged = value !== undefined && hasMask(value) && !isMask(value);
+  return { verb: 'set', target, value, manner, doubt: doubt + (isRagged ? 0.12 : 0) };
+}
+
+/** "first name John" and 姓名张三: the field's name may end at any word. */
+export function guessedSets(text: string, manner: SetIntent['manner'], order: 'fieldFirst' | 'valueFirst'): Intent[] {
+  return splitsAt(text, ANY_BOUNDARY).map(([before, after]) => {
+    const [target, value] = order === 'fieldFirst' ? [before, after] : [after, before];
+    return { ...set(target, value, manner, 0.1), guessed: true };
+  });
+}
+
+/** Keys, and a button too when the words could be either. */
+export function pressOrClick(words: string, times = 1, target?: string): Intent[] {
+  const found = readKeys(words);
+  if (!found) return [];
+  const press: Intent = { verb: 'press', keys: found.keys, times, target };
+  return found.certain ? [press] : [{ ...press, doubt: 0.2 }, click(words)];
+}
+
+const ADDRESS = /^(?:(?:[\w-]+\.)+[a-z]{2,}|localhost|\d+(?:\.\d+){3})(?::\d+)?(?:[/?#]\S*)?$/i;
+
+/** An address, a link, or a path that may be either. A masked span may turn out to be an address too. */
+export function visit(target: string): Intent[] {
+  const couldBeAddress = isMask(target) || ADDRESS.test(target) || /^\/[^\s{}]*$/.test(target);
+  return [...(couldBeAddress ? [{ verb: 'visit', address: target } as const] : []), click(target)];
+}

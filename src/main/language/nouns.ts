@@ -1,0 +1,74 @@
+/** The kinds of thing that testers name, each with its words in English and in Chinese. */
+const NOUN_WORDS = {
+  radio: ['radio buttons?|radios?', '单选框|单选按钮|单选项'],
+  button: ['buttons?|btn', '按钮|按键|键'],
+  link: ['(?:hyper)?links?', '超?链接'],
+  checkbox: ['(?:check|tick)[- ]?box(?:es)?', '[复多勾]选框|选择框'],
+  textarea: ['text ?area|(?:rich )?(?:text )?editor', '文本域|多行文本框|(?:富文本)?编辑[器区框]|正文'],
+  dropdown: [
+    'drop[- ]?down(?: list| menu| box)?|select(?:or| box| list)|combo ?box|picker',
+    '下拉(?:框|列表|菜单|选项)?|选择器',
+  ],
+  dialog: [
+    '(?:(?:confirm(?:ation)?|modal|pop-?up) )?(?:dialog(?:ue)?|pop[- ]?up|modal|window)(?: box)?|drawer|side panel|overlay|confirm(?:ation)? (?:box|prompt)',
+    '弹出?[窗框层]口?|对话框|(?:二次)?确认[框窗]|提示框|模态框|抽屉|侧边?面板|窗口',
+  ],
+  sidebar: ['side ?(?:bar|menu|nav)', '侧边栏|侧栏'],
+  header: ['(?:top|tool|title) ?bar|page header', '顶栏|页头|工具栏|顶部栏'],
+  menu: ['menu(?: bar)?|nav(?:igation)?(?: ?bar| menu)?', '菜单栏?|导航(?:栏|菜单|条)?'],
+  field: ['(?:text|input|entry) ?(?:box|field|input)|fields?|inputs?|bar', '输入[框栏]|文本框|字段|框|栏'],
+  box: ['box(?:es)?', '方框'],
+  switch: ['(?:toggle )?switch|toggle(?: button)?', '开关(?:按钮)?'],
+  tab: ['tabs?', '标签页|选项卡|页签| ?tab ?页?'],
+  icon: ['icons?(?: button)?|symbol|sign', '图标(?:按钮)?|符号'],
+  image: ['images?|pictures?|photos?|thumbnail', '图片|照片'],
+  option: ['options?|choice|menu (?:item|entry|option)|suggestions?', '选项|菜单项|建议'],
+  columnHeading: ['(?:column|table) (?:heading|header|title)', '表头|列头|列标题'],
+  column: ['columns?', '[这那]?一?列'],
+  row: ['rows?|lines?|records?|entry|entries', '(?:所在的?)?[这那]?一?(?:行(?:数据|记录)?|条(?:数据|记录)?)|记录|数据'],
+  cell: ['cells?', '单元格'],
+  heading: ['headings?|titles?|header|headline', '大?标题'],
+  table: ['(?:data )?(?:table|grid)', '表格|表(?<!列表)'],
+  list: ['lists?|bullet(?: point)?s', '列表|清单'],
+  item: ['(?:list )?items?|results?|ones?', '结果|列表项|[这那]?一?[项个]'],
+  form: ['form', '表单'],
+  section: [
+    'cards?|section|panel|area|block|group|widget|tile|part|accordion',
+    '卡片|区域|板块|模块|部分|面板|分组|区',
+  ],
+  notice: [
+    'messages?|alert|toast|banner|notification|notice|error|warning|tool ?tip|hint|snackbar|confirmation',
+    '提示(?:信息|语|消息|文字|文案)?|消息|报错|错误信息|横幅|通知|气泡',
+  ],
+  footer: ['footer', '页脚'],
+  pagination: ['pagination|pager|paging', '分页[器栏条]?|页码'],
+  calendar: ['calendar|date ?picker', '日历|日期选择器|日期面板'],
+  spinner: [
+    '(?:loading )?(?:spinner|loader|progress bar)|loading (?:indicator|icon|animation|overlay)',
+    '加载(?:动画|图标|圈)|转圈',
+  ],
+  page: ['(?:web ?)?page|screen|site|app', '页面|界面|网页|屏幕|页'],
+  text: ['text|words?|label|tag|chip|badge|value|number|phrase', '文字|文本|字样|文案|标签|红字|字'],
+} as const;
+
+export type Noun = keyof typeof NOUN_WORDS;
+
+const PATTERNS = Object.entries(NOUN_WORDS).map(([noun, [english, chinese]]) => ({
+  noun: noun as Noun,
+  last: new RegExp(`(?:(?<![\\w-])(?:${english})|(?:[这那]个|的)?(?:${chinese}))$`, 'iu'),
+  first: new RegExp(
+    `^(?:(?:${english})(?: (?:called|named|labell?ed|titled|saying|reading|that says|which says|with(?: the)?(?: text| label| title| name)?|containing|that contains|that has))?:? |(?:${chinese})(?:[:： ]|(?=\\p{Co})))`,
+    'iu',
+  ),
+}));
+
+/** The ways in which the words are a name and a noun: "Save button", "link called Help", 保存按钮. */
+export function splitNoun(words: string): { noun: Noun; name: string }[] {
+  const longest = (side: 'first' | 'last'): { noun: Noun; name: string }[] =>
+    PATTERNS.flatMap(({ noun, [side]: expression }) =>
+      expression.test(words) ? [{ noun, name: words.replace(expression, '').trim() }] : [],
+    )
+      .sort((a, b) => a.name.length - b.name.length)
+      .slice(0, 2);
+  return [...longest('last'), ...longest('first').slice(0, 1)];
+}
