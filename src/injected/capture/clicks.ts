@@ -12,7 +12,7 @@ interface Press {
   target: Target;
   drag: Drag;
   isDropdown: boolean;
-  toggle?: { input: Element; wasChecked: boolean };
+  toggle?: { input: Element; wasChecked: boolean; control: Element };
   opening?: Opening;
   isSecond?: boolean;
 }
@@ -75,7 +75,7 @@ export class Clicks {
       target: journal.describe(element, opensList),
       drag: new Drag(event, control),
       isDropdown: opensList,
-      toggle: toggle && { input: toggle.input, wasChecked: isChecked(toggle.input) },
+      toggle: toggle && { input: toggle.input, wasChecked: isChecked(toggle.input), control },
       opening: toggle ? undefined : openingOf(control, journal),
     };
   }
@@ -159,10 +159,14 @@ export class Clicks {
     if (toggle) {
       journal.defer(() => {
         const checked = isChecked(toggle.input);
-        journal.add(
-          checked === toggle.wasChecked ? { type: 'click', target } : { type: 'setChecked', target, checked },
-          { element },
-        );
+        if (checked !== toggle.wasChecked) journal.add({ type: 'setChecked', target, checked }, { element });
+        else {
+          const { control } = toggle;
+          journal.add(
+            { type: 'click', target: control === element || !control.isConnected ? target : journal.describe(control) },
+            { element: control },
+          );
+        }
       });
     } else if (opening) reportChoice(journal, opening, element, target);
     else if (!this.mergeWithFirst(press)) {

@@ -6,7 +6,7 @@ import { isShown } from '../dom/visibility';
 const roles = (names: string): string => names.replace(/(\w+)/g, '[role=$1]');
 const WHOLE = `a[href], button, input, select, textarea, label, summary, ${roles('button, link, checkbox, radio, switch')}`;
 /** Controls that may hold a second one which is only an icon, as a tab holds its cross. */
-const COMPOSITE = `a, [onclick], ${roles('tab, option, treeitem, menuitem, menuitemcheckbox, menuitemradio')}`;
+const COMPOSITE = `a,  ${roles('tab, option, treeitem, menuitem, menuitemcheckbox, menuitemradio')}`;
 const OWN_ACTION = /^(close|remove|delete|clear|times|x|×|expand|switcher|toggle|edit|more)$/;
 const TOGGLE = `input[type=checkbox], input[type=radio], ${roles('checkbox, radio, switch, menuitemcheckbox, menuitemradio')}`;
 const DROPDOWN = '[role=combobox]:not(select), [aria-haspopup=listbox], input[readonly]';
@@ -49,7 +49,7 @@ export function isDropdown(element: Element): boolean {
 }
 
 export const isInteractive = (element: Element): boolean =>
-  element.matches(`${WHOLE}, ${COMPOSITE}`) || showsHand(element) || fieldOf(element) !== undefined;
+  element.matches(`${WHOLE}, ${COMPOSITE}, [onclick]`) || showsHand(element) || fieldOf(element) !== undefined;
 
 /** The box of a dropdown that the site built, when `source` is its value, arrow or padding. */
 function dropdownAround(source: Element): Element | undefined {
@@ -79,12 +79,7 @@ export function controlAt(source: Element): Element {
     );
   const control =
     fieldOf(drawn) ?? nearest(drawn, 2 * MOST_LEVELS).find((element) => element.matches(`${WHOLE}, ${COMPOSITE}`));
-  if (
-    control &&
-    (control.matches(WHOLE) || !actsAlone || visibleText(control, 10).length < 2) &&
-    !control.matches('tr, table, form, body')
-  )
-    return control;
+  if (control && (control.matches(WHOLE) || !actsAlone || visibleText(control, 10).length < 2)) return control;
   const dropdown = actsAlone ? undefined : dropdownAround(drawn);
   if (dropdown || !isIcon) return dropdown ?? drawn;
   const onlyHoldsIt = (parent: Element): boolean =>
@@ -97,7 +92,7 @@ export function controlAt(source: Element): Element {
 export interface Toggle {
   /** The element that holds the state. */
   input: Element;
-  /** The element to click: the input, or what is drawn in its place. */
+  /** The element to name in a step: the input, or what is drawn in its place when no role can find it. */
   handle: Element;
 }
 
@@ -106,7 +101,11 @@ export const isChecked = (input: Element): boolean =>
 
 /** The checkbox, radio button or switch that a click on `control` may change. */
 export function toggleAt(control: Element): Toggle | undefined {
-  const found = (input: Element, standIn: Element): Toggle => ({ input, handle: isHittable(input) ? input : standIn });
+  const found = (input: Element, standIn: Element): Toggle => ({
+    input,
+    handle:
+      input.checkVisibility({ visibilityProperty: true }) && !input.closest('[aria-hidden=true]') ? input : standIn,
+  });
   if (control.matches(TOGGLE)) return { input: control, handle: control };
   if (control instanceof HTMLLabelElement && control.control?.matches(TOGGLE)) return found(control.control, control);
   for (const element of nearest(control, MOST_LEVELS)) {

@@ -79,10 +79,11 @@ export class Reveals {
     return [...this.reveals].filter(([root, { at }]) => at > time && floats(root)).map(([root]) => root);
   }
 
-  /** Whether hovering over the element changed what is inside it. */
+  /** Whether hovering over the element changed the text inside it. */
   hasOpenedInside(element: Element): boolean {
     return [...this.reveals].some(
-      ([root, { hovered }]) => hovered && root !== element && composedContains(element, root),
+      ([root, { hovered }]) =>
+        hovered && root !== element && composedContains(element, root) && root.textContent.trim() !== '',
     );
   }
 
@@ -102,7 +103,10 @@ export class Reveals {
     const isHeld = ([root, { at, hovered }]: [Element, Reveal]): boolean =>
       at > this.actedAt && hovered?.matches(':hover') === true && floats(root);
     const [root] = [...this.reveals].findLast(isHeld) ?? [];
-    return root ? this.takeHoversFor(root) : [];
+    if (!root) return [];
+    const hovers = this.takeHoversFor(root);
+    this.trail = [];
+    return hovers;
   }
 
   private lookSoon(): void {

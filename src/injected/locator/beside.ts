@@ -1,3 +1,4 @@
+import { isShown } from '../dom/visibility';
 import { looksLikeTitle } from './clues';
 import { isCell, isRow } from './items';
 import { tagOf } from './markup';
@@ -23,7 +24,7 @@ export function besideLabel(element: Element, { label, anchors = [], avoid = [] 
   const isLabel = isAsked || looksLikeTitle(neighbour) || /[:：]$/.test(text);
   const isData =
     isTime(text) || isGenerated(text) || sampleIn(text, avoid) !== undefined || isCell(reach) || isRow(reach);
-  if (!hasLetters(text) || text.length > LONGEST_LABEL || (isData && !isLabel)) return [];
+  if (!isShown(neighbour) || !hasLetters(text) || text.length > LONGEST_LABEL || (isData && !isLabel)) return [];
 
   // A text locator finds the innermost element with the text, which may be wrapped.
   let holder = neighbour;

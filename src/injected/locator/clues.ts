@@ -113,10 +113,15 @@ export function cluesOf(container: Element, subjects: Element[], options: Locate
     inRow || (isRepeated(container) ? texts.length < MOST_TEXTS_READ : texts.length <= MOST_TEXTS_OF_SMALL_BOX);
   // What follows a field is its value, a hint or an error message, and so is what follows data.
   const onlyBefore = !inRow && (options.volatile === true || (holdsValue(subject) && !isToggle(subject)));
-  const isOfAnotherRow = (holder: Element): boolean =>
-    wrappers(holder, container).some((wrapper) => isRow(wrapper) && !isInside(subject, wrapper));
+  const isPopup = (wrapper: Element): boolean =>
+    !looksLikeTitle(wrapper) &&
+    !isInside(subject, wrapper) &&
+    /absolute|fixed/.test(getComputedStyle(wrapper).position);
+  // The text of an inner row belongs to that row, and a popup comes and goes.
+  const isForeign = (holder: Element): boolean =>
+    wrappers(holder, container).some((wrapper) => isRow(wrapper) || isPopup(wrapper));
   const usable = texts
-    .filter(({ holder, isBefore }) => (isBefore || !onlyBefore) && !isOfAnotherRow(holder))
+    .filter(({ holder, isBefore }) => (isBefore || !onlyBefore) && !isForeign(holder))
     .filter(({ text }) => text.length <= LONGEST_CLUE && !isStateWord(text) && !isPrompt(text))
     .filter(({ text }) => !sampleIn(text, options.avoid ?? []))
     .map((shown, index) => ({ shown, score: worth(shown, container) + Math.min(index, 10) }))
@@ -125,6 +130,6 @@ export function cluesOf(container: Element, subjects: Element[], options: Locate
     .slice(0, MOST_CLUES);
   return [
     ...texts.flatMap((shown) => testersClues(shown, options)),
-    ...usable.flatMap(({ shown, score }) => ownClues(shown, score, inRow)),
+    ...usable.flatMap(({ shown, score }) => ownClues(shown, score, inRow && !holdsValue(subject))),
   ].sort(byScore);
 }

@@ -28,7 +28,8 @@ const SINGULAR_ROLES = [
 function spellings(text: string, element: Element, traits: Traits, { avoid = [] }: LocateOptions): Wording[] {
   const isField = holdsValue(element);
   const found = wordings(text, { noise: traits.noise, careful: !isField });
-  if (isPrompt(text)) return found.map((wording) => ({ ...wording, penalty: wording.penalty + penalty.prompt }));
+  if (isField && isPrompt(text))
+    return found.map((wording) => ({ ...wording, penalty: wording.penalty + penalty.prompt }));
   const sample = isField || traits.role === 'button' ? undefined : sampleIn(text, avoid);
   // With another value of the variable, the words around it will differ too.
   return sample && sample !== normalized(text) ? [{ text: sample, penalty: -penalty.secondChoice }, ...found] : found;
@@ -44,16 +45,18 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
     }
   };
   const text = options.volatile ? '' : traits.text;
+  // What a name adds to the visible text is often its state: "Age: activate to sort ascending".
+  const isPadded = /\p{L}{2}/u.test(text) && name !== text && name.includes(plain(text));
+  const statePenalty = isPadded && isCell(element) ? penalty.changing : 0;
   if (role && !(options.volatile && traits.nameIsContent)) {
     const byName = ({ text, ...exact }: ReturnType<typeof matching>): PlainLink[] => [
       { by: 'role', role, name: text, ...exact },
     ];
-    // What a name adds to the visible text is often its state: "Age: activate to sort ascending".
-    const isPadded = /\p{L}{2}/u.test(text) && name !== text && name.includes(plain(text));
+
     if (isPadded) add(plain(text), leaf.roleAndName - 2 * penalty.secondChoice, byName);
-    add(name, leaf.roleAndName + (isPadded && isCell(element) ? penalty.changing : 0), byName);
+    add(name, leaf.roleAndName + statePenalty, byName);
   }
-  for (const label of traits.labels) add(label, leaf.label, (match) => [{ by: 'label', ...match }]);
+  for (const label of traits.labels) add(label, leaf.label + statePenalty, (match) => [{ by: 'label', ...match }]);
   add(traits.placeholder, leaf.placeholder, (match) => [{ by: 'placeholder', ...match }]);
   add(text, leaf.text, (match) => [{ by: 'text', ...match }]);
   if (!options.volatile || !includes(traits.title, traits.text) || traits.text === '') {
@@ -75,7 +78,9 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
 function byInnerWords(element: Element, traits: Traits, options: LocateOptions): Part[] {
   if (traits.text === '' && !options.volatile) return [];
   const isIdentified = (anchored: boolean): boolean => !options.volatile || (anchored && isRepeated(element));
-  const clues = cluesOf(element, [], options).filter(({ anchored }) => isIdentified(anchored));
+  const clues = cluesOf(element, [], options).filter(
+    ({ anchored, text }) => isIdentified(anchored) && !traits.noise.includes(text),
+  );
   return byClues(element, clues).map(({ links, score, anchored }) => {
     const offset =
       links[0]?.by === 'role'

@@ -11,6 +11,7 @@ export interface Part {
   vague?: boolean;
   /** The text by which it tells a row or section from the others. */
   within?: string;
+  isColumn?: boolean;
   /** It uses a text that the tester gave. */
   anchored?: boolean;
   /** Where the part starts from a neighbour: the outermost element it passes. Scopes have to lie above. */

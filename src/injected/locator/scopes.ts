@@ -59,7 +59,8 @@ function kindsOf(container: Element): Part[] {
     links: [link],
     score: cssContaining + penalty,
   }));
-  if (role) kinds.push({ links: [{ by: 'role', role }], score: roleContaining });
+  if (role && !['rowgroup', 'paragraph'].includes(role))
+    kinds.push({ links: [{ by: 'role', role }], score: roleContaining });
   if (!container.matches('div, span')) {
     kinds.push({
       links: [css(tagOf(container))],
@@ -99,7 +100,8 @@ function byRole(container: Element, { avoid = [] }: LocateOptions): Part[] {
   if (!role || role === 'document') return [];
   const isDialog = DIALOGS.includes(role);
   const isLandmark = isDialog || LANDMARKS.includes(role);
-  const score = isDialog ? SCORE.scope.dialog : isLandmark ? SCORE.scope.landmark : SCORE.scope.role;
+  const { dialog, landmark, table, role: other } = SCORE.scope;
+  const score = isDialog ? dialog : isLandmark ? landmark : role === 'table' ? table : other;
   const name = NAMED_BY_AUTHOR.includes(role) ? getElementAccessibleName(container, false) : '';
   const named = wordings(sampleIn(name, avoid) ? '' : name, {}).map((wording): Part => {
     const { text, ...exact } = matching(wording);
@@ -121,10 +123,18 @@ function byMarkup(container: Element, { avoid = [] }: LocateOptions): Part[] {
       links: [link],
       score: scope.class + penalty,
     })),
-    ...(container.matches('div, span') ? [] : [{ links: [css(tagOf(container))], score: scope.tag, vague: true }]),
+    ...(container.matches('div, span')
+      ? []
+      : [
+          {
+            links: [css(tagOf(container))],
+            score: container.matches('thead, tfoot') ? scope.table : scope.tag,
+            vague: true,
+          },
+        ]),
   ];
   if (isCell(container))
-    return [...parts, { links: [css(childSelector(container))], score: scope.column, vague: true }];
+    return [...parts, { links: [css(childSelector(container))], score: scope.column, vague: true, isColumn: true }];
   return isRepeated(container) && !id && !testId
     ? parts.map((part) => ({ ...part, score: part.score + SCORE.penalty.rowByMarkup }))
     : parts;

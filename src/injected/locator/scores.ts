@@ -29,6 +29,7 @@ export const SCORE = {
     testId: 60,
     landmark: 70,
     cssContaining: 90,
+    table: 100,
     column: 120,
     id: 130,
     role: 150,
@@ -69,6 +70,8 @@ export const SCORE = {
     /** Ignores the text by which the tester identified the row. */
     ignoresTester: 500,
     position: 900,
+    /** A position counted across several lists, so that it shifts with the length of another. */
+    acrossLists: 500,
     /** For each doubling of the elements that a position is counted among. */
     crowd: 80,
   },

@@ -1,6 +1,6 @@
 import { isElementVisible } from 'ivya/utils';
 import { ancestorsOf, isInside, parentOf, type Query } from './engine';
-import { commonAncestor, isCell, isRow } from './items';
+import { commonAncestor, isCell, isRow, peersOf } from './items';
 import { keyOf, type LocateOptions, type Part, type PlainLink } from './part';
 import { scopesOf } from './scopes';
 import { SCORE } from './scores';
@@ -42,6 +42,7 @@ const { penalty } = SCORE;
 /** Finds the cheapest locator: each leaf in turn, with scopes added from the inside out while they remove rivals. */
 export class Search {
   private best: Found | undefined;
+  private peers: number | undefined;
   private readonly containers: Element[];
   private readonly scopes = new Map<Element, Part[]>();
   private readonly wanted: Set<Element>;
@@ -109,6 +110,8 @@ export class Search {
     if (!draft.vague && !lacksAnchor && draft.rivals.every((rival) => isInside(rival, container))) return;
     for (const scope of this.scopesOf(container)) {
       if (!this.canWin(draft.score + scope.score)) return;
+      // A column says nothing about an element whose twins are all in other rows.
+      if (scope.isColumn && !draft.rivals.some((rival) => isInside(rival, parentOf(container) ?? container))) continue;
       const matches = new Set(this.quest.query(scope.links));
       if (!matches.has(container)) continue;
       const rivals = draft.rivals.flatMap((rival) => nearestOf(matches, rival) ?? []);
@@ -131,6 +134,12 @@ export class Search {
     }
   }
 
+  private costOfCounting(subject: Element, matches: Element[]): number {
+    this.peers ??= peersOf(subject).length;
+    const isAcrossLists = this.peers > 1 && matches.length > this.peers;
+    return penalty.position + penalty.crowd * Math.log2(matches.length) + (isAcrossLists ? penalty.acrossLists : 0);
+  }
+
   /** Keeps the draft if it is the best so far and really matches, counting to the subject if rivals remain. */
   private offer({ links, score: cost, leaf, within, rivals, vague, anchored }: Draft): void {
     const { query, subjects, fromMemory } = this.quest;
@@ -146,8 +155,7 @@ export class Search {
       if (isExact) this.best = { links, score, leaf, within };
     } else if (!this.quest.isList && matches.includes(subject)) {
       const isColumn = isCell(subject) && matches.every((match) => parentOf(match) === parentOf(subject));
-      const total =
-        score + (isColumn ? penalty.columnPosition : penalty.position + penalty.crowd * Math.log2(matches.length));
+      const total = score + (isColumn ? penalty.columnPosition : this.costOfCounting(subject, matches));
       if (this.canWin(total))
         this.best = { links: [...links, { by: 'nth', index: matches.indexOf(subject) }], score: total, leaf, within };
     }

@@ -24,6 +24,7 @@ export interface Traits {
 }
 
 const LONGEST_LABEL = 60;
+const SWITCH_CLASS = /switch|checkbox|(^|\s)toggle/i;
 const ICON_FONT = /icons?\b|symbols/i;
 const VALUE_ROLES = ['combobox', 'textbox', 'searchbox', 'spinbutton', 'slider', 'listbox'];
 
@@ -59,7 +60,7 @@ export function traitsOf(element: Element): Traits {
   const isValue = holdsValue(element);
   const hasOwnName =
     labelledBy.length > 0 || ariaLabel !== '' || native.length > 0 || element.matches('table, fieldset');
-  const showsState = isStateWord(shown) && (isToggle(element) || /switch|toggle/i.test(element.classList.value));
+  const showsState = isStateWord(shown) && (isToggle(element) || SWITCH_CLASS.test(element.classList.value));
   const labels = ariaLabel && labelledBy.length === 0 ? [ariaLabel] : [];
   if (labels.length === 0 && !namedFromInside) {
     labels.push(...(labelledBy.length > 0 ? labelledBy : native).map((label) => normalized(visibleText(label))));
@@ -79,23 +80,23 @@ export function traitsOf(element: Element): Traits {
 
 function iconName(element: Element): string {
   const icon = element.querySelector('i, svg, img, [class*=icon]') ?? element;
-  return iconWords(icon).at(-1) ?? '';
+  return iconWords(icon).findLast((word) => !/^(circle|square)$/.test(word)) ?? '';
 }
 
 /** What the page calls the element, or nothing. With `volatile`, never what it shows. */
 export function nameOf(element: Element, traits: Traits, volatile: boolean): string {
   const spoken = (text: string): string => plain(traits.noise.reduce((rest, piece) => rest.replace(piece, ' '), text));
-  const isSwitch = isToggle(element) || /switch|toggle|checkbox/i.test(element.classList.value);
+  const isSwitch = isToggle(element) || SWITCH_CLASS.test(element.classList.value);
   const isLabelled = volatile || holdsValue(element) || isSwitch;
   const beside = (): string => {
-    const after = isToggle(element) ? labelAfter(element) : undefined;
-    // In a row of data, what stands before a cell is other data.
+    // In a row of data, what stands beside it is other data.
     const isInData = (element.closest('tr')?.childElementCount ?? 0) > 2;
-    return plain((after ?? (isInData ? undefined : labelBefore(element)))?.text ?? '');
+    if (isInData) return '';
+    return plain(((isToggle(element) ? labelAfter(element) : undefined) ?? labelBefore(element))?.text ?? '');
   };
   const text = volatile ? '' : spoken(traits.text);
   const name =
-    (volatile && traits.nameIsContent) || isPrompt(traits.name)
+    (volatile && traits.nameIsContent) || (holdsValue(element) && isPrompt(traits.name))
       ? ''
       : spoken(traits.name).replace(/^请(输入|选择|填写)/, '');
   const icon = (): string => (isLabelled ? '' : iconName(element));

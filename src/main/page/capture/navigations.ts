@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { CDPSession } from 'playwright-core';
 import type { Action } from '../../../shared/action';
 
@@ -8,6 +9,8 @@ interface History {
 
 /** A move through the history this soon after a click, with no navigation in between, is the click's doing. */
 const CLICK_EFFECT_MS = 300;
+const MOST_ATTEMPTS = 20;
+const RETRY_MS = 15;
 
 /** What the tester did to get from one state of the history to the next, given that the page asked for nothing. */
 function actionsBetween(before: History, after: History, isNewDocument: boolean): Action[] {
@@ -51,13 +54,19 @@ export class Navigations {
     this.pageAsked = true;
   }
 
-  private read(): Promise<History | undefined> {
-    return this.session.send('Page.getNavigationHistory').catch(() => undefined);
+  /** The browser refuses for a moment while it swaps one document for the next. */
+  private async read(): Promise<History | undefined> {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const history = await this.session.send('Page.getNavigationHistory').catch(() => undefined);
+      if (history) return history;
+      await delay(RETRY_MS);
+    }
+    return undefined;
   }
 
   private arrived(isMainFrame: boolean, isNewDocument: boolean): void {
     const before = this.history;
-    const after = (this.history = this.read().then((history) => history ?? before));
+    const after = (this.history = this.read());
     if (!isMainFrame) return;
     const isPages = this.pageAsked || performance.now() - this.clickedAt < CLICK_EFFECT_MS;
     // A page may rewrite its address while the navigation that it asked for is still on its way.
