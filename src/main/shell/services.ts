@@ -10,6 +10,7 @@ import { Runner } from '../runner/runner';
 import { Session } from '../session/session';
 import { EmbeddedBrowser } from './browser/browser';
 import { Pane } from './browser/pane';
+import { log } from './log';
 import type { Settings } from './storage/settings';
 import type { SystemVault } from './storage/vault';
 import { appFile } from './window/assets';
@@ -45,6 +46,7 @@ export class Services {
     });
     this.library = new Library({
       workspace: () => settings.workspace,
+      language,
       trash: (file) => shell.trashItem(file),
       onChange: () => this.publish({ library: this.library.view() }),
     });
@@ -60,6 +62,7 @@ export class Services {
       version: app.getVersion(),
       language,
       onChange: this.publish,
+      onError: (error) => log.error('a message failed', error),
     });
     this.runner = new Runner({
       library: this.library,
@@ -97,7 +100,7 @@ export class Services {
   async close(): Promise<void> {
     this.runner.close();
     await this.session.close();
-    await this.library.close();
+    this.library.close();
   }
 
   private announce(changed: Partial<Services['announced']>): void {

@@ -59,8 +59,9 @@ export class Pane {
   private layOut(): void {
     for (const [view, tab] of this.views) {
       if (tab.isDestroyed()) continue;
-      view.setBounds(this.bounds);
-      view.setVisible(this.isShown && view === this.front);
+      // Chromium all but stops drawing a view that is hidden, and steps wait for it. So one pixel stays in the window.
+      const isInSight = this.isShown && view === this.front;
+      view.setBounds(isInSight ? this.bounds : { ...this.bounds, x: 1 - this.bounds.width, y: 1 - this.bounds.height });
       tab.setZoomFactor(this.zoom);
     }
   }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { session as sessions, type Session } from 'electron';
+import { app, session as sessions, type Session } from 'electron';
 import { denyPermissions } from '../guards';
 
 /** Electron's user agent without the app's name and its own, which make some sites behave differently. */
@@ -8,8 +8,9 @@ const plainUserAgent = (userAgent: string): string =>
 
 /** A profile with no cookies or storage, of which nothing is written to disk. */
 export function createProfile(): Session {
+  // A popup ignores its session's user agent.
+  app.userAgentFallback = plainUserAgent(app.userAgentFallback);
   const session = sessions.fromPartition(randomUUID());
-  session.setUserAgent(plainUserAgent(session.getUserAgent()));
   // A site's "Copy" button is an ordinary thing to test, and writing gives nothing away.
   denyPermissions(session, ['clipboard-sanitized-write']);
   session.protocol.handle('file', () => Response.error());
