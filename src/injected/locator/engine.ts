@@ -86,6 +86,11 @@ function follow(roots: Node[], link: PlainLink): Element[] {
   }
 }
 
+/** What a chain matches inside some elements only. */
+export function matchesIn(roots: Element[], links: PlainLink[]): Element[] {
+  return links.reduce(follow, roots);
+}
+
 /** Runs `work` with a query that remembers every answer. The page cannot change meanwhile, as nothing is awaited. */
 export function withQuery<T>(work: (query: Query) => T): T {
   const answers = new Map<string, Element[]>();

@@ -97,7 +97,7 @@ export function byClues(container: Element, clues: Clue[]): Part[] {
 
 function byRole(container: Element, { avoid = [] }: LocateOptions): Part[] {
   const role = roleOf(container);
-  if (!role || role === 'document') return [];
+  if (!role || isCell(container)) return [];
   const isDialog = DIALOGS.includes(role);
   const isLandmark = isDialog || LANDMARKS.includes(role);
   const { dialog, landmark, table, role: other } = SCORE.scope;
@@ -123,7 +123,7 @@ function byMarkup(container: Element, { avoid = [] }: LocateOptions): Part[] {
       links: [link],
       score: scope.class + penalty,
     })),
-    ...(container.matches('div, span')
+    ...(container.matches('div, span, td')
       ? []
       : [
           {

@@ -1,7 +1,7 @@
 import { isElementVisible } from 'ivya/utils';
-import { ancestorsOf, isInside, parentOf, type Query } from './engine';
+import { ancestorsOf, isInside, matchesIn, parentOf, type Query } from './engine';
 import { commonAncestor, isCell, isRow, peersOf } from './items';
-import { keyOf, type LocateOptions, type Part, type PlainLink } from './part';
+import { byScore, keyOf, type LocateOptions, type Part, type PlainLink } from './part';
 import { scopesOf } from './scopes';
 import { SCORE } from './scores';
 
@@ -37,11 +37,13 @@ export interface Quest {
 }
 
 const MOST_SCOPES = 3;
+const LONG_LIST = 100;
 const { penalty } = SCORE;
 
 /** Finds the cheapest locator: each leaf in turn, with scopes added from the inside out while they remove rivals. */
 export class Search {
   private best: Found | undefined;
+  private readonly ambiguous: Found[] = [];
   private peers: number | undefined;
   private readonly containers: Element[];
   private readonly scopes = new Map<Element, Part[]>();
@@ -58,6 +60,8 @@ export class Search {
 
   run(leaves: Part[]): Found | undefined {
     for (const leaf of leaves) if (this.canWin(leaf.score)) this.grow(leaf);
+    const [subject] = this.quest.subjects;
+    if (subject && !this.quest.isList) for (const found of this.ambiguous.sort(byScore)) this.count(subject, found);
     return this.best;
   }
 
@@ -92,7 +96,7 @@ export class Search {
 
   private start(leaf: Part): Draft | undefined {
     const { query, subjects, fromMemory } = this.quest;
-    const matches = query(leaf.links);
+    const matches = this.sampleOf(leaf) ?? query(leaf.links);
     let rivals = matches.filter((element) => !this.wanted.has(element));
     if (!fromMemory && matches.length - rivals.length < subjects.length) return undefined;
     let { links, score } = leaf;
@@ -102,6 +106,18 @@ export class Search {
     }
     const { vague = false, anchored = false } = leaf;
     return { links, score, leaf: keyOf(leaf.links), within: [], rivals, scopes: 0, vague, anchored };
+  }
+
+  /**
+   * In a long list, the rivals in the next rows stand for all the others, which saves computing thousands of names.
+   * Whatever is built on them is still verified against the whole page.
+   */
+  private sampleOf(leaf: Part): Element[] | undefined {
+    const row = this.containers.find((container) => (container.parentElement?.childElementCount ?? 0) > LONG_LIST);
+    if (!row || this.quest.isList) return undefined;
+    const rows = [row.previousElementSibling, row, row.nextElementSibling].filter((next) => next !== null);
+    const matches = matchesIn(rows, leaf.links);
+    return matches.some((match) => !isInside(match, row) && isElementVisible(match)) ? matches : undefined;
   }
 
   private *narrowed(draft: Draft, container: Element): Generator<Draft> {
@@ -140,25 +156,30 @@ export class Search {
     return penalty.position + penalty.crowd * Math.log2(matches.length) + (isAcrossLists ? penalty.acrossLists : 0);
   }
 
-  /** Keeps the draft if it is the best so far and really matches, counting to the subject if rivals remain. */
-  private offer({ links, score: cost, leaf, within, rivals, vague, anchored }: Draft): void {
+  /** Keeps a draft with no rivals if it is the best so far and really matches. One with rivals is kept for counting. */
+  private offer(draft: Draft): void {
     const { query, subjects, fromMemory } = this.quest;
-    const score = cost + (vague ? penalty.unscoped : 0) + (this.needsAnchor && !anchored ? penalty.ignoresTester : 0);
-    const [subject] = subjects;
-    const isCounted = rivals.length > 0;
-    const cheapestCount = subject && isCell(subject) ? penalty.columnPosition : penalty.position;
-    if (!subject || !this.canWin(score + (isCounted ? cheapestCount : 0))) return;
-    const matches = query(links);
-    if (!isCounted) {
-      const isExact =
-        matches.every((match) => this.wanted.has(match)) && (fromMemory || matches.length === subjects.length);
-      if (isExact) this.best = { links, score, leaf, within };
-    } else if (!this.quest.isList && matches.includes(subject)) {
-      const isColumn = isCell(subject) && matches.every((match) => parentOf(match) === parentOf(subject));
-      const total = score + (isColumn ? penalty.columnPosition : this.costOfCounting(subject, matches));
-      if (this.canWin(total))
-        this.best = { links: [...links, { by: 'nth', index: matches.indexOf(subject) }], score: total, leaf, within };
-    }
+    const { links, leaf, within, rivals, vague, anchored } = draft;
+    const score =
+      draft.score + (vague ? penalty.unscoped : 0) + (this.needsAnchor && !anchored ? penalty.ignoresTester : 0);
+    if (!this.canWin(score)) return;
+    const matches = rivals.length === 0 ? query(links) : undefined;
+    const isExact =
+      matches?.every((match) => this.wanted.has(match)) && (fromMemory || matches.length === subjects.length);
+    if (isExact) this.best = { links, score, leaf, within };
+    else this.ambiguous.push({ links, score, leaf, within });
+  }
+
+  /** Finishes an ambiguous locator with the subject's position among its matches. */
+  private count(subject: Element, found: Found): void {
+    const mayBeColumn = isCell(subject) && found.within.length > 0 && found.links.at(-1)?.name === undefined;
+    if (!this.canWin(found.score + (mayBeColumn ? penalty.columnPosition : penalty.position))) return;
+    const matches = this.quest.query(found.links);
+    const index = matches.indexOf(subject);
+    const isColumn = mayBeColumn && matches.every((match) => parentOf(match) === parentOf(subject));
+    const score = found.score + (isColumn ? penalty.columnPosition : this.costOfCounting(subject, matches));
+    if (index >= 0 && this.canWin(score))
+      this.best = { ...found, links: [...found.links, { by: 'nth', index }], score };
   }
 }
 

@@ -22,7 +22,11 @@ export function likeness(recorded: string, current: string): Likeness {
   if (isNegation || changed.some((word) => TURNING.test(word))) return 'opposed';
   if (numbersIn(lost) !== '' && numbersIn(gained) !== '') return 'opposed';
 
-  const [oldActions, newActions] = [lost.filter(isActionMeaning), gained.filter(isActionMeaning)];
+  // Beside an action that stays, these are no actions of their own: "Save changes", "Add new".
+  const keepsAction = without(before, lost).some(isActionMeaning);
+  const isAction = (word: string): boolean =>
+    isActionMeaning(word) && !(keepsAction && /^(change|new|detail)$/.test(word));
+  const [oldActions, newActions] = [lost.filter(isAction), gained.filter(isAction)];
   const areAlike = (a: string, b: string): boolean => areNear(a, b) || (SUBMITTING.has(a) && SUBMITTING.has(b));
   const isReplaced = (word: string, others: string[]): boolean => others.some((other) => areAlike(word, other));
   const actionsAgree =
