@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { outcomeSchema } from './outcome';
 import { stepSchema } from './step';
 import { variableNameSchema } from './text';
 
@@ -27,6 +28,8 @@ export type Access = z.infer<typeof accessSchema>;
 /** Everything that a script is made from. */
 export const recordingSchema = z.object({
   url: z.string(),
+  /** What the page showed before the first step. */
+  opening: outcomeSchema.optional(),
   steps: z.array(stepSchema),
   variables: z.array(variableSchema),
   access: accessSchema.optional(),

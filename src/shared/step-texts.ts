@@ -74,7 +74,7 @@ function mapSource(source: Source, map: TextMapper): Source {
   return source;
 }
 
-function mapTarget({ chain, label, within, fingerprint }: Target, map: TextMapper): Target {
+export function mapTarget({ chain, label, within, fingerprint }: Target, map: TextMapper): Target {
   return {
     chain: chain.map((link) => mapLink(link, map)),
     label: map(label, 'label'),
@@ -96,5 +96,6 @@ function mapFingerprint(fingerprint: Fingerprint, map: TextMapper): Fingerprint 
     ...(fingerprint.name !== undefined && { name: mapLabel(fingerprint.name) }),
     attributes: Object.fromEntries(Object.entries(fingerprint.attributes).map(([key, text]) => [key, mapLabel(text)])),
     context: fingerprint.context.map(mapLabel),
+    ...(fingerprint.neighbours && { neighbours: fingerprint.neighbours.map(mapLabel) }),
   };
 }

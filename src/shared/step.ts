@@ -34,5 +34,7 @@ export const stepSchema = z.object({
   outcome: outcomeSchema.optional(),
   /** Edited, and not performed since. */
   untried: z.boolean().optional(),
+  /** Recorded after an undo, a deletion or a move, so the page was not as the step before it had left it. */
+  afterUndo: z.boolean().optional(),
 });
 export type Step = z.infer<typeof stepSchema>;

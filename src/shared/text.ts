@@ -25,6 +25,16 @@ export function resolveText(text: Text, values: Values): string {
     .join('');
 }
 
+/** A variable inside an address is escaped. One that starts it is the address itself, or its site. */
+export function resolveAddress(text: Text, values: Values): string {
+  const parts = partsOf(text).filter((part) => part !== '');
+  const resolved = parts.map((part, index) => {
+    const value = resolveText([part], values);
+    return typeof part === 'string' || index === 0 ? value : encodeURIComponent(value);
+  });
+  return resolved.join('');
+}
+
 /** The text as people read it, with `{name}` standing for a variable. */
 export function showText(text: Text): string {
   return partsOf(text)

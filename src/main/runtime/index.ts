@@ -1,1 +1,14 @@
+// The helpers that a step's code may call. The app runs them as they are, and each saved script carries a copy of those
+// it needs. A function that is handed to `evaluate` runs in the page, so it must not refer to anything outside itself.
+export * from './address';
+export * from './controls';
+export * from './expect';
+export * from './notices';
+export * from './read';
+export * from './settle';
+export * from './table';
+export * from './tabs';
 export * from './text-pattern';
+export * from './timing';
+export * from './toggle';
+export * from './upload';

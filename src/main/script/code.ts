@@ -1,19 +1,20 @@
 import type { Page } from 'playwright-core';
 import type { Text } from '../../shared/text';
-import type * as runtime from '../runtime';
+import type * as shared from '../runtime';
+import type * as standalone from '../runtime/standalone';
 
-export type HelperName = keyof typeof runtime;
+type Helpers = typeof shared & typeof standalone;
 
 /** A Playwright expression as data. The app runs it and the generator prints it, so what ran is what is saved. */
 export type Expression =
   | { kind: 'page' }
   | { kind: 'literal'; value: string | number | boolean | undefined }
-  | { kind: 'text'; text: Text }
+  | { kind: 'text' | 'address'; text: Text }
   | { kind: 'list'; items: Expression[] }
   | { kind: 'record'; fields: [string, Expression][] }
   | { kind: 'property'; owner: Expression; name: string }
   | { kind: 'method'; owner: Expression; name: string; args: Expression[] }
-  | { kind: 'helper'; name: HelperName; args: Expression[] }
+  | { kind: 'helper'; name: string; args: Expression[] }
   | { kind: 'callback'; body: Expression };
 
 /** A value of type `T`, in which any part may be code that gives that part. */
@@ -47,17 +48,24 @@ export const page = new Code<Page>({ kind: 'page' });
 
 export const text = (value: Text): Code<string> => new Code({ kind: 'text', text: value });
 
+/** Like `text`, but a variable is escaped for a URL unless the text starts with it. */
+export const address = (value: Text): Code<string> => new Code({ kind: 'address', text: value });
+
 export const callback = <T>(body: Code<T>): Code<() => T> => new Code({ kind: 'callback', body: body.expression });
 
-export function helper<Name extends HelperName>(
+export function helper<Name extends keyof Helpers>(
   name: Name,
-  ...args: Arguments<(typeof runtime)[Name]>
-): Code<Result<(typeof runtime)[Name]>> {
+  ...args: Arguments<Helpers[Name]>
+): Code<Result<Helpers[Name]>> {
   return new Code({ kind: 'helper', name, args: argumentList(args) });
 }
 
+/** A call of Playwright Test's own, which is only ever printed. */
+export const testCall = <T>(name: 'expect' | 'expect.poll', ...args: unknown[]): Code<T> =>
+  new Code({ kind: 'helper', name, args: argumentList(args) });
+
 /** Fields that are `undefined` are left out. */
-export function expressionOf(value: unknown): Expression {
+function expressionOf(value: unknown): Expression {
   if (value instanceof Code) return value.expression;
   if (Array.isArray(value)) return { kind: 'list', items: value.map(expressionOf) };
   if (typeof value === 'object' && value !== null) {

@@ -14,7 +14,8 @@ export const fileName = (path: Text): string => brief(showText(path).replace(/^.
 export const keyNames = (keys: string): string =>
   keys.replace('ControlOrMeta', 'Ctrl').replace(/\+[a-z]$/, (key) => key.toUpperCase());
 
-export const isInRow = ({ chain }: Target): boolean =>
+export const isInRow = ({ chain, fingerprint }: Target): boolean =>
+  fingerprint?.inRow ??
   chain.some(
     (link) => (link.by === 'role' && link.role === 'row') || (link.by === 'css' && /(^|[\s>])tr\b/.test(link.selector)),
   );

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { resolveText, type Values } from '../../../shared/text';
+import { resolveAddress, resolveText, type Values } from '../../../shared/text';
 import * as runtime from '../../runtime';
 import type { Code, Expression } from '../../script/code';
 
@@ -16,6 +16,8 @@ export function runCode<T>(code: Code<T>, page: Page, values: Values): T {
         return expression.value;
       case 'text':
         return resolveText(expression.text, values);
+      case 'address':
+        return resolveAddress(expression.text, values);
       case 'list':
         return expression.items.map(run);
       case 'record':

@@ -1,0 +1,49 @@
+import { activity } from './activity';
+
+const TICK_MS = 10;
+/** The page counts as calm after this long without a change. */
+const QUIET_MS = 30;
+/** A page that changes all the time, as a clock or a ticker does, gets no longer than this. */
+const RESTLESS_MS = 150;
+const MAX_ANIMATION_MS = 500;
+const MAX_WAIT_MS = 800;
+const MAX_LOADING_MS = 5000;
+
+/** Smaller things that move are ripples, ticks and knobs, which hide nothing. In square pixels. */
+const SMALLEST_AREA = 4000;
+
+/** Waits for what the last input set off in the page: short timers, changes, and panels on their way in or out. */
+export async function calm(roots: (Document | ShadowRoot)[]): Promise<void> {
+  const start = performance.now();
+  let changedAt = start;
+  const observer = new MutationObserver(() => (changedAt = performance.now()));
+  for (const root of roots)
+    observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+
+  let busyAt = start;
+  for (let now = start; ; now = performance.now()) {
+    const isLoading = document.readyState === 'loading' && now - start < MAX_LOADING_MS;
+    const isWaiting = now - start < MAX_WAIT_MS && (activity()?.timers.size ?? 0) > 0;
+    const isMoving = now - start < MAX_ANIMATION_MS && roots.some((root) => root.getAnimations().some(movesPanel));
+    if (isLoading || isWaiting || isMoving) busyAt = changedAt = now;
+    else if (now - changedAt >= QUIET_MS || now - busyAt >= RESTLESS_MS) break;
+    await new Promise((resolve) => setTimeout(resolve, TICK_MS));
+  }
+  observer.disconnect();
+}
+
+function movesPanel({ effect, playState }: Animation): boolean {
+  if (playState !== 'running' || !(effect instanceof KeyframeEffect) || effect.pseudoElement || !effect.target)
+    return false;
+  const { endTime = Infinity, localTime } = effect.getComputedTiming();
+  if (Number(endTime) - Number(localTime) > MAX_ANIMATION_MS) return false;
+  const properties = effect.getKeyframes().flatMap((frame) => Object.keys(frame));
+  if (
+    !properties.some((name) => /^(opacity|transform|translate|scale|height|maxHeight|width|left|right|top)$/.test(name))
+  )
+    return false;
+  const { width, height } = effect.target.getBoundingClientRect();
+  return (
+    width * height >= SMALLEST_AREA && (effect.target.textContent.trim() !== '' || effect.target.children.length > 0)
+  );
+}

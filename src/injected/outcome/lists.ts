@@ -1,0 +1,62 @@
+import type { Outcome } from '../../shared/outcome';
+import { tidy, visibleText } from '../dom/text';
+import { lineage } from '../dom/tree';
+import { isShown } from '../dom/visibility';
+
+const TABLES = 'table, [role=grid], [role=table], [role=treegrid]';
+const LISTS = 'ul, ol, [role=list], [role=feed]';
+const NAMED_LIKE_RESULTS = ['result', 'list', 'cards', 'items', 'products'].map(
+  (word) => `div[class*=${word}], div[id*=${word}]`,
+);
+export const LIST_CANDIDATES = [TABLES, LISTS, ...NAMED_LIKE_RESULTS].join(', ');
+
+const NAVIGATION =
+  'nav, header, footer, [role=navigation], [role=menu], [role=menubar], [role=tablist], [role=listbox], [class*=pagi], [class*=breadcrumb], [class*=menu], [class*=picker], [class*=calendar]';
+const EMPTY_STATE = /empty|no-?(data|results?)|placeholder/i;
+
+const words = (element: Element | null | undefined): string => (element ? tidy(visibleText(element, 80)) : '');
+
+function rowsOf(list: Element): Element[] | undefined {
+  if (list.matches(TABLES)) {
+    const rows = [...list.querySelectorAll('tr, [role=row]')].filter(
+      (row) => row.parentElement?.closest(TABLES) === list,
+    );
+    const isData = (row: Element): boolean =>
+      !row.closest('thead, tfoot') &&
+      !!row.querySelector('td, [role=cell], [role=gridcell]') &&
+      !row.matches(':has(> [colspan]:only-child:not([colspan="1"]))');
+    return rows.filter(isData);
+  }
+  const children = [...list.children].filter((child) => !child.matches('script, template, style'));
+  const kinds = new Set(children.map((child) => `${child.tagName}.${child.classList[0] ?? ''}`));
+  return list.matches(LISTS) || (kinds.size <= 1 && !list.querySelector(`${TABLES}, ${LISTS}`)) ? children : undefined;
+}
+
+function nameOf(list: Element): string {
+  const columns = [...list.querySelectorAll('thead th, [role=columnheader]')].slice(0, 4).map(words).filter(Boolean);
+  const own = list.getAttribute('aria-label') ?? (words(list.querySelector(':scope > caption')) || columns.join(', '));
+  if (own) return own;
+  const before = [...lineage(list)].slice(0, 3).map((element) => element.previousElementSibling);
+  const heading = words(before.find((element) => element?.matches('h1, h2, h3, h4, h5, h6')));
+  // A heading may quote the search or count the results, and a generated id has digits.
+  return (/\d/.test(list.id) ? '' : list.id) || heading || (list.classList[0] ?? 'list');
+}
+
+/** The tables and lists of results among `candidates`, with their numbers of rows. */
+export function countLists(candidates: Element[]): Outcome['lists'] {
+  const lists = candidates.filter(
+    (list) => list.checkVisibility() && !list.closest(NAVIGATION) && !list.parentElement?.closest('li, td'),
+  );
+  const counts = new Map<string, number>();
+  let headingsOnly: string | undefined;
+  for (const list of lists) {
+    const rows = rowsOf(list)?.filter((row) => isShown(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? ''));
+    if (!rows) continue;
+    // Tables with a sticky heading keep their rows in a second table.
+    const hasHeadings = !!list.querySelector('thead');
+    const name = list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : nameOf(list);
+    headingsOnly = hasHeadings && rows.length === 0 ? name : undefined;
+    counts.set(name, Math.max(counts.get(name) ?? 0, rows.length));
+  }
+  return Array.from(counts, ([name, rows]) => ({ name, rows }));
+}

@@ -1,0 +1,88 @@
+import type { ElementHandle } from 'playwright-core';
+import type { Action } from '../../../shared/action';
+import { targetOf } from '../../../shared/step-texts';
+import type { Target } from '../../../shared/target';
+import { resolveText } from '../../../shared/text';
+import { until } from '../../runtime';
+import { find, stateOf, type Attempt } from './attempt';
+import { StepFailure } from './failure';
+import type { Reason } from './reason';
+
+const matches = (attempt: Attempt, target: Target): Promise<ElementHandle[]> =>
+  find(attempt, target)
+    .elementHandles()
+    .catch(() => []);
+
+/** Waits for the one element that the target means. */
+export async function awaitTarget(attempt: Attempt, target: Target): Promise<ElementHandle> {
+  let found: ElementHandle[] = [];
+  const isThere = async (): Promise<boolean> => {
+    found = await matches(attempt, target);
+    return (
+      found.length === 1 || attempt.signal.aborted || attempt.scene.page.isClosed() || attempt.scene.tabs.hasCrashed
+    );
+  };
+  const { element: patience } = attempt.patience;
+  await attempt.scene.unlessStuck(until(isThere, patience), attempt.signal, patience);
+  const [element] = found;
+  if (element && found.length === 1) return element;
+  throw new StepFailure(element ? { is: 'ambiguous', count: found.length } : { is: 'missing' });
+}
+
+/** The true cause of an action's error, from Playwright's words and a fresh look at the elements. */
+export async function diagnose(attempt: Attempt, action: Action, error: Error): Promise<Reason> {
+  const {
+    lacking,
+    actual = '',
+    unchanged,
+    tabs,
+  } = error as { lacking?: string; actual?: string; unchanged?: boolean; tabs?: number };
+  if (lacking !== undefined) return { is: 'lacking', wanted: lacking, actual };
+  if (unchanged ?? error.message.includes('did not change its state')) return { is: 'notTaken' };
+  if (tabs !== undefined) return { is: 'noSuchTab', open: tabs };
+  if (action.type === 'press' && error.message.includes('Unknown key')) return { is: 'unknownKey', keys: action.keys };
+  if (/Malformed value|Cannot type text|Cannot uncheck radio|Non-multiple file/.test(error.message))
+    return { is: 'notTaken' };
+  if (/is not an? <|cannot be filled/.test(error.message)) return { is: 'notEditable' };
+
+  const target = targetOf(action);
+  const second = action.type === 'pick' ? action.option : action.type === 'drag' ? action.destination : undefined;
+  const main = target && (await obstacle(attempt, action, target));
+  const other = second && (await obstacle(attempt, action, second));
+  // An open list often lies over its own dropdown.
+  if (main && !(main.is === 'covered' && other?.is === 'disabled')) return main;
+  if (action.type === 'pick' && (other?.is === 'missing' || other?.is === 'hidden')) {
+    return {
+      is: 'noOption',
+      wanted: resolveText(action.option.label, attempt.values),
+      options: await shownOptions(attempt),
+    };
+  }
+  if (other) return { ...other, about: second } as Reason;
+  if (action.type === 'upload') return { is: 'noFileChooser' };
+  if (error.message.includes('intercepts pointer events')) return { is: 'covered', by: '' };
+  return { is: target && error.name === 'TimeoutError' ? 'unreachable' : 'unexpected' };
+}
+
+async function obstacle(attempt: Attempt, action: Action, target: Target): Promise<Reason | undefined> {
+  const found = await matches(attempt, target);
+  if (found.length > 1) return { is: 'ambiguous', count: found.length };
+  const state = await stateOf(found[0]);
+  if (!state) return { is: 'missing' };
+  if (state.isDisabled) return { is: 'disabled' };
+  if (!state.isVisible) return { is: 'hidden' };
+  if (action.type === 'fill' || action.type === 'clear') return state.isReadOnly ? { is: 'readOnly' } : undefined;
+  if (action.type === 'select') {
+    const wanted = action.options.map((option) => resolveText(option, attempt.values));
+    const { options = [] } = state;
+    return { is: 'noOption', wanted: wanted.find((label) => !options.includes(label)) ?? wanted.join(', '), options };
+  }
+  return state.coveredBy === undefined ? undefined : { is: 'covered', by: state.coveredBy };
+}
+
+function shownOptions({ scene }: Attempt): Promise<string[]> {
+  return scene.page
+    .locator('[role=option]:visible')
+    .allInnerTexts()
+    .catch(() => []);
+}

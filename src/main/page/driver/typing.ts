@@ -1,0 +1,73 @@
+import type { ElementHandle } from 'playwright-core';
+import type { TargetState } from '../../../injected/outcome/target';
+import type { Action } from '../../../shared/action';
+import { resolveText } from '../../../shared/text';
+import { until } from '../../runtime';
+import { find, runAction, stateOf, type Attempt } from './attempt';
+import { StepFailure } from './failure';
+
+type Fill = Action & { type: 'fill' };
+
+/** Longer texts are pasted by people too. */
+const LONGEST_TYPED = 300;
+/** How long a form gets to enable its button or to format a value. */
+const REACTION_MS = 120;
+
+/** Whether a field took the value, allowing for a mask that adds or drops signs, spaces, a prefix or decimals. */
+function holds(actual: string, wanted: string): boolean {
+  const core = (text: string): string =>
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
+  if (core(wanted) === '') return wanted.trim() === '' ? core(actual) === '' : actual !== '';
+  const isSameNumber = actual !== '' && Number(actual.replace(/[^\d.-]/g, '')) === Number(wanted);
+  const affixes = core(actual).replace(core(wanted), '');
+  return isSameNumber || (core(actual).includes(core(wanted)) && affixes.length <= 3);
+}
+
+/** Enter in a text would submit the form. */
+const canBeTyped = (value: string): boolean => value !== '' && value.length <= LONGEST_TYPED && !/[\n\r\t]/.test(value);
+
+/** Fills a field in the plainest way that the page reacts to, and gives the action that did it. */
+export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle): Promise<Fill> {
+  const value = resolveText(planned.value, attempt.values);
+  const before = await stateOf(field);
+  const canType = !!before?.takesKeys && canBeTyped(value);
+  let action = canType && before.wantsKeys ? { ...planned, keyByKey: true } : planned;
+
+  let state: TargetState | undefined;
+  const comesTo = (test: (now: TargetState) => boolean): Promise<boolean> =>
+    until(async () => !(state = await stateOf(field)) || test(state), REACTION_MS, 30);
+  const isTaken = (): Promise<boolean> => comesTo((now) => now.value === undefined || holds(now.value, value));
+  const isEnabled = async (): Promise<boolean> => !before?.isGated || comesTo((now) => !now.isGated);
+
+  await runAction(attempt, action);
+  const wasTaken = await isTaken();
+  if (canType && !action.keyByKey && (!wasTaken || !(await isEnabled()))) {
+    const typed = { ...action, keyByKey: true };
+    await runAction(attempt, typed);
+    // With other fields still to fill, only the last of them would show whether keys matter.
+    if (!wasTaken || state?.hasGaps || (await isEnabled())) action = typed;
+  }
+  // The boxes of a one-time code pass the focus on, and each keeps one character.
+  if (!(await isTaken()) && !(action.keyByKey && state?.hasFocus === false && state.value !== '')) {
+    throw new StepFailure({ is: 'notTaken', actual: state?.isPassword ? undefined : state?.value });
+  }
+
+  if (action.thenLeave || state?.hasGaps || (await isEnabled())) return action;
+  await find(attempt, action.target).blur();
+  if (await isEnabled()) return { ...action, thenLeave: true };
+  await field.focus();
+  return action;
+}
+
+/** The fill that a script needs to repeat what the tester typed by hand. */
+export function asTypedByHand(action: Fill, value: string, state: TargetState): Fill {
+  const openedGate = state.wasGatedAtFocus;
+  return {
+    ...action,
+    ...(state.takesKeys && canBeTyped(value) && (state.wantsKeys || openedGate) && { keyByKey: true }),
+    ...(openedGate && !state.hasGaps && !state.hasFocus && { thenLeave: true }),
+  };
+}

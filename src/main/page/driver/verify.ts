@@ -1,0 +1,100 @@
+import { distance } from 'fastest-levenshtein';
+import type { Action, Condition } from '../../../shared/action';
+import { resolveText } from '../../../shared/text';
+import { readList, textPattern } from '../../runtime';
+import { find, runAction, stateOf, type Attempt } from './attempt';
+import { StepFailure } from './failure';
+import type { Found } from './reason';
+
+type Verification = Action & { type: 'check' | 'wait' };
+
+/** The condition is tried in slices of this length, so that Stop takes effect between them. */
+const SLICE_MS = 300;
+
+/** Waits until the condition holds, and gives the action in the form in which a script can rely on it. */
+export async function verify(attempt: Attempt, planned: Verification): Promise<Verification> {
+  const { scene, signal, patience } = attempt;
+  const deadline = Date.now() + (planned.type === 'wait' ? planned.seconds * 1000 : patience.check);
+  for (;;) {
+    const action = await scene.unlessStuck(preferNotice(attempt, planned), signal);
+    const failure = runAction(attempt, action, SLICE_MS).then(
+      () => undefined,
+      (error: Error) => error,
+    );
+    const error = await scene.unlessStuck(failure, signal);
+    // The notice may have come during this slice.
+    if (!error) return scene.unlessStuck(preferNotice(attempt, action), signal);
+    if (scene.page.isClosed() || scene.tabs.hasCrashed) throw error;
+    if (Date.now() >= deadline) throw await scene.unlessStuck(explain(attempt, planned, error), signal);
+  }
+}
+
+/** A toast that is there now, or was a moment ago, will be gone by the time a script has settled. */
+async function preferNotice(attempt: Attempt, action: Verification): Promise<Verification> {
+  const { condition } = action;
+  if ((condition.is !== 'shown' && condition.is !== 'text') || condition.not || condition.text === '') return action;
+  const whole = condition.is === 'text' && condition.match === 'equals';
+  const pattern = textPattern(resolveText(condition.text, attempt.values), { whole });
+  const notices = [...(await attempt.scene.notices).values()].filter(({ text }) => pattern.test(text));
+  if (notices.length === 0) return action;
+  if (condition.target) {
+    // A check on a part of the page stays one, unless that part is the notice.
+    const [own, ...others] = await readList(find(attempt, condition.target)).catch(() => []);
+    const isNotice =
+      own && others.length === 0 && notices.some(({ text }) => own.replace(/^[×✕] | [×✕]$/, '') === text);
+    if (!isNotice) return action;
+  }
+  return { ...action, condition: { is: 'announced', text: condition.text } };
+}
+
+async function explain(attempt: Attempt, action: Verification, error: Error): Promise<StepFailure> {
+  const { condition } = action;
+  const { actual } = error as { actual?: string };
+  const target = 'target' in condition ? condition.target : undefined;
+  const elements = target ? await find(attempt, target).elementHandles() : [];
+  if (target && !['visible', 'count'].includes(condition.is)) {
+    if (elements.length === 0) return new StepFailure({ is: 'missing' });
+    if (elements.length > 1 && actual === undefined)
+      return new StepFailure({ is: 'ambiguous', count: elements.length });
+  }
+  if (actual === undefined) return new StepFailure({ is: target ? 'hidden' : 'unexpected' });
+  const isSecret = condition.is === 'value' && (await stateOf(elements[0]))?.isPassword;
+  const found = foundInstead(attempt, condition, isSecret ? actual.replace(/.+/s, '••••') : actual);
+  return new StepFailure(
+    action.type === 'wait'
+      ? { is: 'timedOut', seconds: action.seconds, actual: found }
+      : { is: 'checkFalse', actual: found },
+  );
+}
+
+function foundInstead({ values }: Attempt, condition: Condition, actual: string): Found {
+  switch (condition.is) {
+    case 'count':
+      return { kind: 'count', count: Number(actual) };
+    case 'visible':
+    case 'checked':
+    case 'enabled':
+      return { kind: 'state', state: condition.is, holds: actual === 'true' };
+    case 'shown':
+    case 'announced': {
+      const wanted = resolveText(condition.text, values);
+      const lines = actual.split('\n');
+      if ('not' in condition && condition.not)
+        return { kind: 'present', text: lines.find((line) => textPattern(wanted).test(line)) ?? wanted };
+      const nearest = nearestLine(lines, wanted) ?? ('target' in condition && condition.target ? actual : '');
+      return nearest ? { kind: 'nearest', text: nearest } : { kind: 'nothing' };
+    }
+    default:
+      return { kind: 'text', text: actual };
+  }
+}
+
+/** The line that has the most of `wanted` in it, when that is at least half. */
+function nearestLine(lines: string[], wanted: string): string | undefined {
+  const likeness = (line: string): number => {
+    const surplus = Math.max(line.length - wanted.length, 0);
+    return 1 - (distance(line.toLowerCase(), wanted.toLowerCase()) - surplus * 0.9) / wanted.length;
+  };
+  const scored = lines.filter((line) => line.length <= 200).map((line) => ({ line, score: likeness(line) }));
+  return scored.filter(({ score }) => score >= 0.45).sort((a, b) => b.score - a.score)[0]?.line;
+}

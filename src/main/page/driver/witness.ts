@@ -1,0 +1,68 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Look } from '../../../injected/outcome/look';
+import type { Outcome } from '../../../shared/outcome';
+import type { Notice } from '../../runtime';
+import type { Scene } from './scene';
+
+const MOST_NOTICES = 10;
+/** A picture that takes longer is left out, so that the reply is not held up. */
+const PICTURE_MS = 600;
+
+/** Turns what was seen into an outcome, and keeps passwords out of it. */
+export class Witness {
+  private readonly passwords = new Set<string>();
+  private readonly reported = new WeakSet<Notice>();
+
+  constructor(private readonly scene: Scene) {}
+
+  isPassword(value: string): boolean {
+    return this.passwords.has(value);
+  }
+
+  notePassword(value: string): void {
+    if (value !== '') this.passwords.add(value);
+  }
+
+  /** `looks` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
+  async outcome(looks: Look[], { onlyNew = false } = {}): Promise<Outcome> {
+    const { page, stage, dialogs } = this.scene;
+    for (const password of looks.flatMap((look) => look.passwords)) this.notePassword(password);
+    const showsPassword = looks.some(({ typed }) => typed.some((value) => this.isPassword(value)));
+    const picture =
+      looks.length === 0 || showsPassword
+        ? undefined
+        : await Promise.race([
+            stage.picture(page).catch(() => undefined),
+            sleep(PICTURE_MS, undefined, { ref: false }),
+          ]);
+
+    const seen = [...(await this.scene.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
+    for (const notice of seen) this.reported.add(notice);
+    const boxes = dialogs.answered.map(({ message }) => ({ text: message.slice(0, 500), isError: false }));
+    return {
+      url: this.withoutPasswords(page.url()),
+      title: looks[0]?.title ?? '',
+      headings: looks.flatMap((look) => look.headings),
+      dialogs: looks.flatMap((look) => look.dialogs),
+      notices: distinct([...boxes, ...seen]).slice(0, MOST_NOTICES),
+      fields: looks.flatMap((look) => look.fields),
+      lists: looks.flatMap((look) => look.lists),
+      ...(picture !== undefined && { picture }),
+    };
+  }
+
+  /** A form without a method sends its password in the address. */
+  private withoutPasswords(url: string): string {
+    return url.replace(/(?<=[?&][^=&#]*=)[^&#]+/g, (value) =>
+      this.isPassword(new URLSearchParams(`v=${value}`).get('v') ?? '') ? '***' : value,
+    );
+  }
+}
+
+/** A notice and a part of it may both have been reported. The longer one stays, and is an error if either is. */
+function distinct(notices: Notice[]): Notice[] {
+  const texts = [...new Set(notices.map(({ text }) => text))].filter(Boolean);
+  return texts
+    .filter((text) => !texts.some((longer) => longer !== text && longer.includes(text)))
+    .map((text) => ({ text, isError: notices.some((notice) => notice.isError && text.includes(notice.text)) }));
+}

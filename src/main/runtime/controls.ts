@@ -1,0 +1,54 @@
+import type { Locator, Page } from 'playwright-core';
+import { isShown } from './read';
+import { until } from './timing';
+
+/** Chooses from a dropdown that the site draws itself. With `search`, the list is narrowed first. */
+export async function pick(dropdown: Locator, option: Locator, search?: string): Promise<void> {
+  const open = async (): Promise<void> => {
+    // A field is often overlaid by the text of its current value, and a person clicks on whichever is on top.
+    const surface = await dropdown.evaluateHandle((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const top = (element.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2);
+      const wrapper = element.parentElement?.parentElement;
+      return top && !element.contains(top) && wrapper?.contains(top) && wrapper.clientHeight < 80 ? top : element;
+    });
+    await surface.click();
+    if (search === undefined) return;
+    const box = dropdown.page().locator('input:focus:not([readonly])');
+    if (await until(() => box.isVisible(), 500)) await box.clear();
+    await dropdown.page().keyboard.type(search);
+  };
+
+  if (!(await isShown(option))) {
+    await dropdown.waitFor();
+    await open();
+    // If the list was open already, that click closed it.
+    const isClosed = (): Promise<boolean> =>
+      dropdown.evaluateAll(
+        (all) => !all.some((one) => one.matches('[aria-expanded=true], :has([aria-expanded=true])')),
+      );
+    if (!(await until(() => isShown(option), 2000)) && (await isClosed()) && (await dropdown.isVisible())) await open();
+  }
+  await option.click();
+}
+
+/** Scrolls the page, or its largest scrolling part when the page itself is fixed. */
+export async function scroll(page: Page, direction: 'up' | 'down' | 'top' | 'bottom'): Promise<void> {
+  await page.evaluate((where) => {
+    const root = document.scrollingElement ?? document.documentElement;
+    const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1;
+    const panes = overflows(root)
+      ? []
+      : [...document.querySelectorAll('*')].filter(
+          (one) => overflows(one) && /auto|scroll/.test(getComputedStyle(one).overflowY),
+        );
+    const [pane = root] = panes.sort((a, b) => b.clientWidth * b.clientHeight - a.clientWidth * a.clientHeight);
+    const distance = where === 'up' || where === 'down' ? pane.clientHeight * 0.8 : pane.scrollHeight;
+    pane.scrollBy({ top: where === 'up' || where === 'top' ? -distance : distance, behavior: 'instant' });
+  }, direction);
+}
+
+/** Whether something that is only sometimes there turns up within a moment. */
+export function appears(element: Locator, timeout = 1000): Promise<boolean> {
+  return until(() => isShown(element).catch(() => false), timeout);
+}

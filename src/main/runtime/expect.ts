@@ -1,0 +1,50 @@
+import { textPattern } from './text-pattern';
+import { TIMEOUT_MS, until } from './timing';
+
+export interface Matchers {
+  toBe: (expected: boolean | number) => Promise<void>;
+  toBeGreaterThanOrEqual: (least: number) => Promise<void>;
+  toBeLessThanOrEqual: (most: number) => Promise<void>;
+  toContainText: (text: string) => Promise<void>;
+  toHaveText: (text: string) => Promise<void>;
+}
+
+type Reading = string | boolean | number;
+
+/** Reads again and again until the matcher holds, and otherwise fails with the last reading. */
+export function expectThat(
+  read: () => Reading | Promise<Reading>,
+  { timeout = TIMEOUT_MS } = {},
+): Matchers & { not: Matchers } {
+  const matchers = (wanted: boolean): Matchers => {
+    const poll = async (expected: string, holds: (actual: string) => boolean): Promise<void> => {
+      let actual = '';
+      let failure: Error | undefined;
+      const attempt = async (): Promise<boolean> => {
+        try {
+          actual = String(await read());
+          failure = undefined;
+          return holds(actual) === wanted;
+        } catch (error) {
+          // A page that is being replaced cannot be read, which proves nothing either way.
+          failure = error as Error;
+          return false;
+        }
+      };
+      if (await until(attempt, timeout, 100)) return;
+      const found = JSON.stringify(actual.length > 400 ? `${actual.slice(0, 400)}…` : actual);
+      throw (
+        failure ??
+        Object.assign(new Error(`Expected ${wanted ? '' : 'not '}${expected}, but found ${found}.`), { actual })
+      );
+    };
+    return {
+      toBe: (expected) => poll(String(expected), (actual) => actual === String(expected)),
+      toBeGreaterThanOrEqual: (least) => poll(`at least ${String(least)}`, (actual) => Number(actual) >= least),
+      toBeLessThanOrEqual: (most) => poll(`at most ${String(most)}`, (actual) => Number(actual) <= most),
+      toContainText: (text) => poll(`to see "${text}"`, (actual) => textPattern(text).test(actual)),
+      toHaveText: (text) => poll(`"${text}"`, (actual) => textPattern(text, { whole: true }).test(actual)),
+    };
+  };
+  return { ...matchers(true), not: matchers(false) };
+}

@@ -1,0 +1,133 @@
+import type { BrowserContext, Page } from 'playwright-core';
+import { readPage } from './read';
+import { visibleText } from './visible-text';
+
+export interface Notice {
+  text: string;
+  isError: boolean;
+}
+
+const noticesByContext = new WeakMap<BrowserContext, Map<number, Notice>>();
+
+/** Keeps the alerts, toasts and field errors that appear in any tab, since many are gone before a step has settled. */
+export async function watchNotices(context: BrowserContext): Promise<Map<number, Notice>> {
+  const notices = new Map<number, Notice>();
+  noticesByContext.set(context, notices);
+  await context.exposeFunction('__autoE2eNotice', (id: number, text: unknown, isError: unknown) => {
+    if (notices.size < 200) notices.set(id, { text: String(text).slice(0, 500), isError: isError === true });
+  });
+  const parts = [observeChanges, noticesIn, visibleText].map(String).join(', ');
+  await context.addInitScript(`(${String(reportNotices)})(${parts}, (...notice) => __autoE2eNotice(...notice))`);
+  return notices;
+}
+
+export function forgetNotices(page: Page): void {
+  noticesByContext.get(page.context())?.clear();
+}
+
+/** The notices since `forgetNotices`, and whatever the page shows now. */
+export async function readNotices(page: Page): Promise<string> {
+  const notices = noticesByContext.get(page.context())?.values() ?? [];
+  return [...Array.from(notices, ({ text }) => text), await readPage(page)].join('\n');
+}
+
+/** Runs in the page. Reports each notice as it appears; a new text in the same element replaces the one before. */
+function reportNotices(
+  observe: typeof observeChanges,
+  find: typeof noticesIn,
+  textOf: typeof visibleText,
+  report: (id: number, text: string, isError: boolean) => void,
+): void {
+  const known = new WeakMap<Element, { id: number; text: string }>();
+  observe((changed) => {
+    for (const { element, isError } of find(changed)) {
+      const before = known.get(element) ?? { id: Math.random(), text: '' };
+      const text = textOf(element)
+        .replace(/^[×✕]\s|\s[×✕]$/, '')
+        .replaceAll('\n', ' ');
+      known.set(element, { id: before.id, text });
+      if (text !== before.text && /[\p{L}\d]/u.test(text) && text.length <= 500) report(before.id, text, isError);
+    }
+  });
+}
+
+/** Runs in the page. Calls `onChange` soon after an element was added, restyled or given new text, in shadow roots too. */
+function observeChanges(onChange: (element: Element) => void): void {
+  const changed = new Set<Element>();
+  const flush = (): void => {
+    const elements = [...changed].filter((element) => element.isConnected).slice(-300);
+    changed.clear();
+    elements.forEach(onChange);
+  };
+  const note = (node: Node): void => {
+    const element = node instanceof Element ? node : node.parentElement;
+    if (element && changed.size === 0) setTimeout(flush, 15);
+    if (element) changed.add(element);
+  };
+  const observer = new MutationObserver((records) => {
+    for (const { type, target, addedNodes } of records)
+      (type === 'childList' ? [...addedNodes] : [target]).forEach(note);
+  });
+  const attributeFilter = ['class', 'style', 'hidden', 'open'];
+  const watch = (root: Node): void => {
+    observer.observe(root, { subtree: true, childList: true, characterData: true, attributeFilter });
+    root.addEventListener(
+      'transitionend',
+      ({ target }) => {
+        note(target as Node);
+      },
+      true,
+    );
+  };
+  watch(document);
+  addEventListener('beforeunload', flush);
+  Element.prototype.attachShadow = new Proxy(Reflect.get(Element.prototype, 'attachShadow'), {
+    apply(attach, host, options) {
+      const root = Reflect.apply(attach, host, options) as ShadowRoot;
+      if (root.mode === 'open') watch(root);
+      return root;
+    },
+  });
+}
+
+/** Runs in the page. The notices at, around or inside an element: by role or name, or because they float or are red. */
+function noticesIn(changed: Element): { element: Element; isError: boolean }[] {
+  const names = (element: Element): string => `${element.getAttribute('class') ?? ''} ${element.id}`;
+  const isRed = (color: string): boolean => {
+    const [red = 0, green = 0, blue = 0, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
+    return alpha > 0.5 && red > 110 && red > green * 1.8 && red > blue * 1.6 && Math.abs(green - blue) < 60;
+  };
+  const floats = (element: Element | null): boolean => !!element && getComputedStyle(element).position === 'fixed';
+  const live = '[role=alert], [role=status], output, [aria-live=polite], [aria-live=assertive]';
+  const named = /(toast|snackbar|alert|notice|notification|flash|message|msg|error|success|feedback)(\s|$)/i;
+  const furniture = 'a, button, nav, header, table, select, [role=menu], [role=listbox], [role=tooltip], [role=button]';
+  const isSmall = (element: Element): boolean =>
+    element.querySelectorAll('*').length <= 25 &&
+    element.querySelectorAll('a, button, li').length <= 2 &&
+    !element.querySelector('input, textarea, select, table, [role=dialog]');
+  const isNotice = (element: Element): boolean => {
+    if (element.matches('body, input, textarea, dialog, [role=dialog]') || !isSmall(element)) return false;
+    if (element.matches(live)) return true;
+    if (element.closest(furniture)) return false;
+    if (named.test(names(element))) return true;
+    if (element !== changed || document.readyState === 'loading') return false;
+    if (floats(element) || (floats(element.parentElement) && isSmall(element.parentElement as Element))) return true;
+    return /\p{L}{2}/u.test(element.textContent) && isRed(getComputedStyle(element).color);
+  };
+
+  const around = [changed.closest(live), changed.parentElement, changed].filter((element) => element !== null);
+  const inside = changed.querySelectorAll(`${live}, [class*=error], [class*=alert], [class*=toast], [class*=message]`);
+  const found = [...new Set([...around, ...inside])].slice(0, 50).filter(isNotice);
+  const innermost = found.filter(
+    (outer) =>
+      !found.some(
+        (inner) => inner !== outer && outer.contains(inner) && inner.textContent.trim() === outer.textContent.trim(),
+      ),
+  );
+  return innermost.map((element) => {
+    const family = [element, element.parentElement ?? element, ...element.querySelectorAll('*')];
+    const isNamedError = family.some((one) => /(^|[\s_-])(error|danger|invalid|fail(ed|ure)?)\b/i.test(names(one)));
+    const { color, backgroundColor } = getComputedStyle(element);
+    return { element, isError: isNamedError || isRed(color) || isRed(backgroundColor) };
+  });
+}

@@ -1,0 +1,7 @@
+// What only a saved script needs, because in the app the window and the driver do these jobs. The app never runs them.
+export * from './browser';
+export * from './command-line';
+export * from './login';
+export * from './params';
+export * from './signals';
+export * from './steps';

@@ -1,0 +1,105 @@
+import type { Locator } from 'playwright-core';
+import { textPattern } from './text-pattern';
+import { visibleText } from './visible-text';
+
+type Row = Record<string, string>;
+
+/** The rows of a table, as objects keyed by heading. With `columns`, only those. */
+export async function readTable(table: Locator, columns?: string[]): Promise<Row[]> {
+  await table.waitFor({ state: 'attached' });
+  const cells = await table.evaluateHandle(tableCells);
+  const texts = await cells.evaluate(visibleText<Element[][]>, true);
+  const [titles = [], ...rows] = texts.map((row) => row.map((text) => text.replaceAll('\n', ' ')));
+
+  const headings = new Map<string, number>();
+  for (const [index, text] of titles.entries()) {
+    const title = /^(true|false)$/.test(text) ? '' : text.replace(/\s*[▲▼↑↓⇅↕]+$/, '');
+    // A column with no heading and nothing but tick boxes is there to select rows.
+    if (title === '' && rows.every((row) => /^(true|false|)$/.test(row[index] ?? ''))) continue;
+    const heading = title || `column ${String(index + 1)}`;
+    headings.set(headings.has(heading) ? `${heading} ${String(index + 1)}` : heading, index);
+  }
+
+  const all = [...headings.keys()];
+  const chosen = (columns ?? all).map((column) => {
+    const named = (whole: boolean): string | undefined => all.find((one) => textPattern(column, { whole }).test(one));
+    const heading = headings.has(column) ? column : (named(true) ?? named(false));
+    if (heading !== undefined || rows.length === 0) return [column, headings.get(heading ?? '') ?? 0] as const;
+    const actual = all.join(', ');
+    throw Object.assign(new Error(`The table has no column "${column}", only ${actual}.`), { lacking: column, actual });
+  });
+  return rows.map((row) => Object.fromEntries(chosen.map(([column, index]) => [column, row[index] ?? ''])));
+}
+
+/** One row of a table: by position (from 0; -1 is the last), or by a text in it. */
+export async function readRow(table: Locator, which: number | string, columns?: string[]): Promise<Row> {
+  const rows = await readTable(table);
+  const holding = (whole: boolean): number =>
+    rows.findIndex((row) => Object.values(row).some((cell) => textPattern(String(which), { whole }).test(cell)));
+  const index = typeof which === 'number' ? which : [holding(true), holding(false)].find((found) => found >= 0);
+  const row = index === undefined ? undefined : (await readTable(table, columns)).at(index);
+  if (row) return row;
+  const lacking = typeof which === 'number' ? `#${String(Math.max(which + 1, 1))}` : which;
+  const actual = rows.map((one) => Object.values(one).join(' ')).join('\n');
+  throw Object.assign(new Error(`None of the table's ${String(rows.length)} rows is "${lacking}".`), {
+    lacking,
+    actual,
+  });
+}
+
+export async function readColumn(table: Locator, column: string): Promise<string[]> {
+  return (await readTable(table, [column])).flatMap((row) => Object.values(row));
+}
+
+/** Runs in the page. The cells of a table or grid as a rectangle, with the headings first. */
+function tableCells(root: Element): Element[][] {
+  const rowSelector = 'tr, [role=row]';
+  const cellSelector = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
+  const isSeen = (element: Element): boolean =>
+    getComputedStyle(element).display === 'contents' ||
+    (element.checkVisibility() && element.getBoundingClientRect().height > 1);
+  const outermost = (scope: Element, selector: string): Element[] =>
+    [...(scope.shadowRoot?.children ?? []), ...scope.children].flatMap((child) =>
+      child.matches(selector) ? [child] : outermost(child, selector),
+    );
+
+  // A cell that spans rows or columns stands in each of them.
+  const layOut = (rows: Element[]): Element[][] => {
+    const grid = rows.map((): Element[] => []);
+    for (const [top, row] of rows.entries()) {
+      for (const cell of outermost(row, cellSelector).filter((one) => getComputedStyle(one).display !== 'none')) {
+        const { rowSpan = 1, colSpan = 1 } = cell as Partial<HTMLTableCellElement>;
+        let left = 0;
+        while (grid[top]?.[left]) left++;
+        for (const line of grid.slice(top, top + Math.max(rowSpan, 1)))
+          for (let x = 0; x < colSpan; x++) line[left + x] = cell;
+      }
+    }
+    return grid;
+  };
+
+  const rows = outermost(root, rowSelector).filter((row) => isSeen(row) && !row.closest('tfoot'));
+  const isHeading = (row: Element): boolean =>
+    !!row.closest('thead') ||
+    outermost(row, cellSelector).every(
+      (cell) =>
+        cell.matches('th, [role=columnheader]') ||
+        (!cell.textContent.trim() && !!row.querySelector('th') && row === rows[0]),
+    );
+  // Fixed columns are drawn as narrower copies of the table, and a sticky heading as a table of its own.
+  const widestPart = (some: Element[]): Element[][] => {
+    const tableOf = (row: Element): Element | null => row.closest('table');
+    const parts = [...new Set(some.map(tableOf))].map((table) => layOut(some.filter((row) => tableOf(row) === table)));
+    const width = (grid: Element[][]): number => Math.max(...grid.map((line) => new Set(line).size));
+    return parts.sort((a, b) => width(b) - width(a))[0] ?? [];
+  };
+  const head = widestPart(rows.filter(isHeading));
+  const body = widestPart(rows.filter((row) => !isHeading(row)));
+
+  // The last row of headings that has words names the columns; a row of filter fields may follow it.
+  const isTitled = (line: Element[]): boolean =>
+    line.some((cell) => cell.textContent.trim() !== '' && !cell.querySelector('select, input:not([type=checkbox])'));
+  const headings = head.findLast(isTitled) ?? head[0] ?? body.shift() ?? [];
+  // One cell across the table says "No data", or heads a group.
+  return [headings, ...body.filter((line) => new Set(line).size > 1 || (headings.length === 1 && line.length === 1))];
+}

@@ -1,0 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** How long a step waits for its element, and a check for its condition. */
+export const TIMEOUT_MS = Number(process.env.AUTO_E2E_TIMEOUT_MS) || 15_000;
+
+/** Whether `test` came true within `timeout` milliseconds. */
+export async function until(test: () => boolean | Promise<boolean>, timeout: number, interval = 50): Promise<boolean> {
+  const deadline = Date.now() + timeout;
+  while (!(await test())) {
+    if (Date.now() >= deadline) return false;
+    await sleep(interval);
+  }
+  return true;
+}

@@ -1,0 +1,63 @@
+type Nested<T> = T | Nested<T>[];
+type TextOf<Subject> = Subject extends (infer Item)[] ? TextOf<Item>[] : string;
+
+/**
+ * Runs in the page. The text that a person can see in an element, or in each of an array of them, through shadow roots
+ * and slots, with a line for each block. With `fields`, what is typed in fields counts, and so does a lone tick box.
+ */
+export function visibleText<Subject extends Nested<Element>>(subject: Subject, fields = false): TextOf<Subject> {
+  let ticked: boolean | undefined;
+
+  const isOutOfSight = (element: Element, style: CSSStyleDeclaration): boolean => {
+    if (style.display === 'contents') return false;
+    if (!element.checkVisibility() || (style.opacity === '0' && element.getAnimations().length === 0)) return true;
+    const box = element.getBoundingClientRect();
+    if (style.overflow !== 'visible' && style.display !== 'inline' && Math.min(box.width, box.height) <= 1) return true;
+    if (style.position === 'absolute') return box.right + scrollX < -500 || box.bottom + scrollY < -5000;
+    return style.position === 'fixed' && (box.right < 0 || box.left >= innerWidth || box.bottom < 0);
+  };
+
+  const fieldText = (element: Element): string | undefined => {
+    if (element instanceof HTMLSelectElement)
+      return Array.from(element.selectedOptions, ({ label }) => label).join(', ');
+    if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement)) return undefined;
+    if (['checkbox', 'radio', 'password', 'image'].includes(element.type)) return '';
+    return fields || ['button', 'submit', 'reset'].includes(element.type) ? element.value : '';
+  };
+
+  const walk = (element: Element): string => {
+    if (element.matches('input:is([type=checkbox], [type=radio]), [aria-checked]')) {
+      ticked ??= element.matches(':checked, [aria-checked=true]');
+    }
+    const style = getComputedStyle(element);
+    if (element.matches('iframe, canvas, video, noscript') || isOutOfSight(element, style)) return '';
+
+    const shown = style.visibility === 'visible' && style.fontSize !== '0px' && !element.matches('details:not([open])');
+    const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+    const children = assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes];
+    const childText = (node: Node): string => {
+      if (node instanceof Element) return walk(node);
+      if (!(node instanceof Text) || !shown) return '';
+      return style.whiteSpace.startsWith('pre') ? node.data : node.data.replace(/\s+/g, ' ');
+    };
+    const value = fieldText(element);
+    const text = value === undefined ? children.map(childText).join('') : shown ? value : '';
+
+    if (element.matches('br') || !/^(inline|contents|table-cell)/.test(style.display)) return `\n${text}\n`;
+    const isFlush = style.display === 'inline' && style.marginLeft === '0px' && style.marginRight === '0px';
+    return isFlush || style.display === 'contents' ? text : ` ${text.trim()} `;
+  };
+
+  const read = (item: Nested<Element>): Nested<string> => {
+    if (Array.isArray(item)) return item.map(read);
+    ticked = undefined;
+    if (item.parentElement?.checkVisibility() && !item.parentElement.checkVisibility({ opacityProperty: true })) {
+      if (!document.getAnimations().some(({ effect }) => (effect as KeyframeEffect).target?.contains(item))) return '';
+    }
+    // Icon fonts draw their glyphs from the private-use area.
+    const text = walk(item).replace(/[\p{Co}\u200b\ufeff]/gu, '');
+    const lines = text.split('\n').map((line) => line.replace(/\s+/g, ' ').trim());
+    return lines.filter(Boolean).join('\n') || (fields ? String((ticked as boolean | undefined) ?? '') : '');
+  };
+  return read(subject) as TextOf<Subject>;
+}

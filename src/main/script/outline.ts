@@ -1,0 +1,82 @@
+import { describeStep } from '../../shared/describe';
+import type { Recording, Variable } from '../../shared/recording';
+import type { Step } from '../../shared/step';
+import { targetOf } from '../../shared/step-texts';
+import { changesPage } from './action-code';
+import { helper, page } from './code';
+import { printExpression } from './print-code';
+import { member, propertyKey, quote } from './quote';
+import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
+
+/** A step ready to be wrapped in a script's `step` or in `test.step`. Opening the site is number 0. */
+export interface PrintedStep {
+  number: number;
+  description: string;
+  lines: string[];
+}
+
+const awaitsNotice = ({ action }: Step): boolean => 'condition' in action && action.condition.is === 'announced';
+
+export const usesNotices = (recording: Recording): boolean => recording.steps.some(awaitsNotice);
+
+export const secretVariableName = (name: string): string =>
+  `AUTO_E2E_SECRET_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+
+export const isRequired = (variable: Variable): boolean => variable.secret === true || variable.default === undefined;
+
+export function printedSteps(recording: Recording, layout: (step: Step) => StepLayout): PrintedStep[] {
+  const language = recording.steps[0]?.language ?? 'en';
+  const opening: Step = { id: '', language, action: { type: 'goto', url: recording.url } };
+  const steps = [opening, ...recording.steps];
+  const noticeBringers = new Set<Step>();
+  let lastAction = opening;
+  for (const step of recording.steps) {
+    if (changesPage(step.action)) lastAction = step;
+    else if (awaitsNotice(step) && lastAction !== opening) noticeBringers.add(lastAction);
+  }
+  return steps.map((step, number) => ({
+    number,
+    description: describeStep(step),
+    lines: [
+      ...stepLines(step, { ...layout(step), bringsNotice: noticeBringers.has(step) }),
+      ...(step === opening ? signedInLines(recording) : []),
+    ],
+  }));
+}
+
+/** A recording that types a password itself expects to be asked for one. */
+function signedInLines({ access, steps }: Recording): string[] {
+  const typesPassword = steps.some(({ action }) => targetOf(action)?.fingerprint?.attributes.type === 'password');
+  if (access?.login === undefined || typesPassword) return [];
+  return [`await ${printExpression(helper('expectSignedIn', page, access.login).expression)};`];
+}
+
+/** The call that fills in secrets and defaults and names the missing params, as lines that start with `before`. */
+export function paramsLines(before: string, given: string, variables: Variable[]): string[] {
+  if (variables.length === 0) return [];
+  const required = variables.filter(isRequired).map(({ name }) => quote(name));
+  const defaults = variables.flatMap((variable) => {
+    if (variable.secret) return [`${propertyKey(variable.name)}: process.env.${secretVariableName(variable.name)}`];
+    return variable.default === undefined ? [] : [`${propertyKey(variable.name)}: ${quote(variable.default)}`];
+  });
+  const rules = [
+    ...(required.length > 0 ? [`required: [${required.join(', ')}]`] : []),
+    ...(defaults.length > 0 ? [`defaults: { ${defaults.join(', ')} }`] : []),
+  ];
+  const call = `${before}requireParams(${given}, {`;
+  const line = `${call} ${rules.join(', ')} });`;
+  return line.length <= 100 ? [line] : [call, ...rules.map((rule) => `  ${rule},`), '});'];
+}
+
+/** The first value of `result`, or nothing when the steps return nothing. */
+export function resultSeed({ steps }: Recording): string | undefined {
+  const extracts = steps.some(({ action }) => action.type === 'extract');
+  if (!steps.some(({ signals }) => signals?.downloads)) return extracts ? '{}' : undefined;
+  return `{ ${extracts ? '' : 'ok: true, '}${DOWNLOADS}: [] }`;
+}
+
+export function credentialsSource({ access }: Recording): string | undefined {
+  if (!access?.basicAuth) return undefined;
+  const { origin, username, passwordVariable } = access.basicAuth;
+  return `{ origin: ${quote(origin)}, username: ${quote(username)}, password: ${member('params', passwordVariable)} }`;
+}

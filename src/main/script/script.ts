@@ -1,0 +1,88 @@
+import type { Recording, Variable } from '../../shared/recording';
+import { helpersCalledIn, inlineHelpers } from './helpers';
+import {
+  credentialsSource,
+  isRequired,
+  paramsLines,
+  printedSteps,
+  resultSeed,
+  secretVariableName,
+  usesNotices,
+} from './outline';
+import { indent } from './print-code';
+import { commentText, member, quote } from './quote';
+import { changesTab } from './step-code';
+
+export const RUN_SIGNATURE = 'export default async function run(params = {}) {';
+
+const ENTRY = 'if (isMainModule()) runFromCommandLine(run);';
+
+/** The recording as one self-contained module: the steps first, then only the helpers that they use. */
+export function printScript(recording: Recording, name: string): string {
+  const run = [...docLines(recording.variables), RUN_SIGNATURE, ...indent(runBody(recording)), '}'].join('\n');
+  const { imports, source } = inlineHelpers(helpersCalledIn(`${run}\n${ENTRY}`), 'playwright');
+  const header = ['#!/usr/bin/env node', ...headerLines(recording, name)].join('\n');
+  return `${[header, imports.join('\n'), run, '// Helpers', source, ENTRY].join('\n\n')}\n`;
+}
+
+function headerLines({ variables }: Recording, name: string): string[] {
+  const asked = variables.filter((variable) => isRequired(variable) && !variable.secret);
+  const example =
+    asked.length > 0 ? ` '${JSON.stringify(Object.fromEntries(asked.map((one) => [one.name, '…'])))}'` : '';
+  return [
+    `${name}: a browser test recorded with Auto E2E.`,
+    `Usage: node ${name}.mjs${example}`,
+    'Set AUTO_E2E_HEADED=1 to watch it, or AUTO_E2E_BROWSER to the path of the browser to use.',
+  ].map((line) => `// ${commentText(line)}`);
+}
+
+function docLines(variables: Variable[]): string[] {
+  if (variables.length === 0) return [];
+  const params = variables.map((variable) => {
+    const { name, description, sample, secret } = variable;
+    const about = sample && description.includes(sample) ? '' : description;
+    const source = secret ? `(secret; or set ${secretVariableName(name)})` : '';
+    const path = isRequired(variable) && !secret ? `params.${name}` : `[params.${name}]`;
+    return ` * ${commentText([`@param {string} ${path}`, about, source].filter(Boolean).join(' '))}`;
+  });
+  return ['/**', ' * @param {object} params', ...params, ' */'];
+}
+
+function runBody(recording: Recording): string[] {
+  const { steps, variables, access = {} } = recording;
+  const secrets = variables.filter(({ secret }) => secret).map(({ name }) => member('params', name));
+  const trust = access.trustedOrigins?.length
+    ? `await trustCertificates([${access.trustedOrigins.map((origin) => quote(origin)).join(', ')}])`
+    : '';
+  const seed = resultSeed(recording);
+  const guard = paramsLines('params = ', 'params', variables);
+  const blocks = printedSteps(recording, () => ({ depth: 3 })).flatMap(({ number, description, lines }) => [
+    '',
+    `await step(${String(number)}, ${quote(description)}, async () => {`,
+    ...indent(lines),
+    '});',
+  ]);
+  return [
+    ...guard,
+    ...(access.login === undefined ? [] : [`const login = readLogin(${quote(access.login)});`]),
+    ...(guard.length > 0 || access.login !== undefined ? [''] : []),
+    `const step = numberedSteps(${String(steps.length)}${secrets.length > 0 ? `, [${secrets.join(', ')}]` : ''});`,
+    ...(seed ? [`const result = ${seed};`] : []),
+    `const browser = await launchBrowser(${trust});`,
+    'try {',
+    ...indent([...pageLines(recording), ...blocks, '', `return ${seed ? 'result' : '{ ok: true }'};`]),
+    '} finally {',
+    '  await browser.close();',
+    '}',
+  ];
+}
+
+function pageLines(recording: Recording): string[] {
+  const credentials = credentialsSource(recording);
+  const declare = `${recording.steps.some(changesTab) ? 'let' : 'const'} page = await newPage(browser`;
+  return [
+    ...(credentials ? [`${declare}, {`, `  httpCredentials: ${credentials},`, '});'] : [`${declare});`]),
+    ...(usesNotices(recording) ? ['await watchNotices(page.context());'] : []),
+    ...(recording.access?.login === undefined ? [] : ['await restoreLogin(page, login);']),
+  ];
+}

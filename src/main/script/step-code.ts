@@ -1,0 +1,69 @@
+import type { Action } from '../../shared/action';
+import type { Step } from '../../shared/step';
+import { targetOf } from '../../shared/step-texts';
+import { actionCode, changesPage } from './action-code';
+import { callback, helper, page, text, type Code } from './code';
+import { locatorCode } from './locator-code';
+import { indent, printWrapped } from './print-code';
+import { member } from './quote';
+
+export interface StepLayout {
+  /** How far the lines will be indented, which decides where they break. */
+  depth: number;
+  /** A later check looks for a notice that this step brings. */
+  bringsNotice?: boolean;
+  /** Other calls for the action, where the output has its own idiom. */
+  calls?: Code[];
+}
+
+/** The key in the result under which downloads are listed. */
+export const DOWNLOADS = 'downloadedFiles';
+
+/** The exact code of one step, as it stands in a script. */
+export const printStep = (step: Step): string => stepLines(step, { depth: 0 }).join('\n');
+
+export const changesTab = ({ action, signals = {} }: Step): boolean =>
+  action.type === 'switchTab' || action.type === 'closeTab' || !!(signals.tab ?? signals.opensTab ?? signals.closesTab);
+
+export function stepLines(step: Step, layout: StepLayout): string[] {
+  const { tab } = step.signals ?? {};
+  const arrival = tab
+    ? printWrapped('page = await ', helper('switchTab', page, tab.index, { of: tab.of }).expression, ';', layout.depth)
+    : [];
+  const target = step.optional ? targetOf(step.action) : undefined;
+  if (!target) return [...arrival, ...actionLines(step, layout)];
+
+  const condition = helper('appears', locatorCode(target.chain));
+  const body = actionLines(step, { ...layout, depth: layout.depth + 1 });
+  return [...arrival, ...printWrapped('if (await ', condition.expression, ') {', layout.depth), ...indent(body), '}'];
+}
+
+function actionLines(step: Step, { depth, bringsNotice, calls = actionCode(step.action) }: StepLayout): string[] {
+  const print = (before: string, code: Code, after = ';'): string[] =>
+    printWrapped(before, code.expression, after, depth);
+  const answers = (step.signals?.dialogs ?? [])
+    .filter(({ kind }) => kind !== 'beforeunload')
+    .map((answer) => ({ accept: answer.accept, text: answer.text === undefined ? undefined : text(answer.text) }));
+  return [
+    ...(bringsNotice ? print('', helper('forgetNotices', page)) : []),
+    ...(answers.length > 0 ? print('', helper('answerDialogs', page, answers)) : []),
+    ...calls.flatMap((call, index) =>
+      index < calls.length - 1 ? print('await ', call) : print(...lastCall(step, call)),
+    ),
+    ...(changesPage(step.action) ? print('await ', helper('settle', page)) : []),
+  ];
+}
+
+/** The call that sets off the step's signals and gives its result, with what stands before and after it. */
+function lastCall({ action, signals = {} }: Step, call: Code): [string, Code, string?] {
+  const trigger = callback(call as Code<Promise<unknown>>);
+  if (action.type === 'extract')
+    return [`${member('result', action.name)} = ${isImmediate(action) ? '' : 'await '}`, call];
+  if (action.type === 'switchTab' || action.type === 'closeTab') return ['page = await ', call];
+  if (signals.downloads) return [`result.${DOWNLOADS}.push(await `, helper('keepDownload', page, trigger), ');'];
+  if (signals.opensTab) return ['page = await ', helper('openTab', page, trigger)];
+  if (signals.closesTab) return ['page = await ', helper('leaveTab', page, trigger)];
+  return ['await ', call];
+}
+
+const isImmediate = (action: Action & { type: 'extract' }): boolean => action.source.of === 'url';
