@@ -38,9 +38,12 @@ export async function reopen(context: Context, active: ActiveRecording): Promise
 }
 
 export async function saveLogin(context: Context, active: ActiveRecording, name: string): Promise<void> {
-  const storage = await unlessHung(readStorage(active.openSite.stage), context.signal);
-  const saved = await context.options.library.saveLogin(name, active.lastUrl, storage);
-  context.reply.say(context.texts.login.saved(saved)).offer(context.texts.buttons.recordFrom(saved, active.lastUrl));
+  const { stage, driver } = active.openSite;
+  const storage = await unlessHung(readStorage(stage), context.signal);
+  // The tester has signed in by hand, which no step has seen.
+  const url = /^https?:/.test(driver.page.url()) ? driver.page.url() : active.url;
+  const saved = await context.options.library.saveLogin(name, url, storage);
+  context.reply.say(context.texts.login.saved(saved)).offer(context.texts.buttons.recordFrom(saved, url));
   if (active.savesLogin !== undefined) await leave(context);
 }
 

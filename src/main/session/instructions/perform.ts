@@ -31,19 +31,19 @@ export async function performStep(
   context: Context,
   active: ActiveRecording,
   step: Step,
-  { values = active.list.values, agenda }: { values?: Values; agenda?: Agenda } = {},
+  { values = active.list.values, agenda, patient }: { values?: Values; agenda?: Agenda; patient?: boolean },
 ): Promise<Step> {
   const { driver, capture, overlay } = active.openSite;
   context.showActivity(describeStep(step, context.language));
   const performed = await capture.ignoring(() =>
     driver.perform(step, {
       values,
+      patient,
       signal: context.signal,
       answerDialog: (dialog) => answerDialog(context, dialog, agenda),
       onActing: (locator) => void overlay.flash(locator),
     }),
   );
-  if (!performed.outcome) return performed;
   active.seen = await concealOutcome(performed.outcome, active.list.secrets, driver.page);
   return { ...performed, outcome: active.seen };
 }

@@ -12,8 +12,8 @@ export async function rerun(context: Context, active: ActiveRecording): Promise<
   active.opening = active.seen;
   for (const [index, step] of list.steps.entries()) {
     try {
-      const performed = await performStep(context, active, step);
-      list.replace({ ...performed, untried: undefined, afterUndo: undefined });
+      const performed = await performStep(context, active, step, { patient: true });
+      list.replace({ ...performed, afterUndo: undefined });
       await context.commit();
     } catch (failure) {
       context.reply.say(context.texts.history.rerunStopped(index + 1));

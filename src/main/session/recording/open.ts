@@ -46,7 +46,11 @@ async function freshSite(context: Context, active: ActiveRecording): Promise<Sit
   await active.closeSite();
   const stage = await openStage(stageQuestions(context, active));
   const hand = new HandSteps(context, active);
-  const site = new Site(stage, (gesture) => hand.take(gesture));
+  const site = new Site(
+    stage,
+    (gesture) => hand.take(gesture),
+    () => context.turns.question?.blocksPage ?? false,
+  );
   active.site = site;
   active.hand = hand;
   site.driver.onStrayDialog((dialog) =>

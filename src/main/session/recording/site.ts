@@ -14,8 +14,9 @@ export class Site {
   constructor(
     readonly stage: Stage,
     onHandStep: (step: CapturedStep) => void,
+    isAsking: () => boolean,
   ) {
-    this.driver = new Driver(stage);
+    this.driver = new Driver(stage, isAsking);
     this.finder = new Finder(() => this.driver.page);
     this.capture = new Capture(stage, onHandStep);
   }

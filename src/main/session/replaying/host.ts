@@ -41,7 +41,7 @@ export function replayHost(context: Context): ReplayHost {
     page: () => recording().openSite.driver.page,
     values: () => recording().list.values,
     secrets: () => recording().list.secrets.values,
-    perform: (step) => performStep(context, recording(), step),
+    perform: (step) => performStep(context, recording(), step, { patient: true }),
     instruct: (line) => instruct(context, recording(), line),
     outcome: async () => {
       const { openSite, list } = recording();

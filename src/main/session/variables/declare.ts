@@ -111,7 +111,7 @@ function rename(context: Context, list: StepList, variable: Variable, words: str
   list.steps = list.steps.map((step) => replaceVariable(step, variable.name, { variable: name }));
   list.variables = list.variables.map((other) => (other.name === variable.name ? { ...other, name } : other));
   list.forgetRemovals();
-  context.reply.say(context.texts.variables.nowCalled(variable.name, name), 'done');
+  context.reply.say(context.texts.variables.nowCalled(variable.name, name));
 }
 
 function makeDefault(context: Context, list: StepList, variable: Variable | undefined): void {
@@ -140,7 +140,5 @@ export async function declareAfterwards(context: Context, list: StepList, reques
     return;
   }
   if (!origin && sample === undefined) return void context.reply.fail(context.texts.variables.noValue);
-  const declaration = await prepareVariable(context, list, request, origin);
-  declare(context, list, declaration, origin);
-  if (list.isRead(declaration.variable.name)) context.reply.status = 'done';
+  declare(context, list, await prepareVariable(context, list, request, origin), origin);
 }
