@@ -106,7 +106,7 @@ describe('what changes between runs is not used', () => {
     [
       'the words on a switch',
       '<div class="item"><span>Alerts</span><div x class="switch">ON</div></div>',
-      "getByText('Alerts').locator('+ div')",
+      "locator('.switch')",
     ],
     [
       'the value of a dropdown',

@@ -21,10 +21,18 @@ export function besideLabel(element: Element, { label, anchors = [], avoid = [] 
   const isAsked = [label, ...anchors].some(
     (asked) => asked !== undefined && plain(asked).toLowerCase() === plain(text).toLowerCase(),
   );
-  const isLabel = isAsked || looksLikeTitle(neighbour) || /[:：]$/.test(text);
+  const isLabel = isAsked || neighbour.matches('label, dt, th, [class*=label]') || /[:：]$/.test(text);
+  const score = SCORE.leaf[isLabel ? 'besideItsLabel' : looksLikeTitle(neighbour) ? 'besideHeading' : 'besideText'];
   const isData =
     isTime(text) || isGenerated(text) || sampleIn(text, avoid) !== undefined || isCell(reach) || isRow(reach);
-  if (!isShown(neighbour) || !hasLetters(text) || text.length > LONGEST_LABEL || (isData && !isLabel)) return [];
+  if (
+    !isShown(neighbour) ||
+    neighbour.matches('button, a') ||
+    !hasLetters(text) ||
+    text.length > LONGEST_LABEL ||
+    (isData && !isLabel)
+  )
+    return [];
 
   // A text locator finds the innermost element with the text, which may be wrapped.
   let holder = neighbour;
@@ -40,7 +48,7 @@ export function besideLabel(element: Element, { label, anchors = [], avoid = [] 
   const next = css(`+ ${tagOf(reach)}${reach === element ? '' : ` ${tagOf(element)}`}`);
   return wordings(text, {}).map((wording) => ({
     links: [{ by: 'text', ...matching(wording) }, ...(up.length > 0 ? [css(up.join('/'))] : []), next],
-    score: (isLabel ? SCORE.leaf.besideItsLabel : SCORE.leaf.besideText) + wording.penalty + 40 * up.length,
+    score: score + wording.penalty + 40 * up.length,
     anchored: isAsked,
     reach,
   }));

@@ -70,7 +70,7 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
       ? /^[\p{L} ]{2,30}[:：]/u.exec(traits.text)?.[0]
       : undefined;
   if (ownLabel && !sampleIn(ownLabel, options.avoid ?? []))
-    parts.push({ links: [{ by: 'text', text: ownLabel }], score: leaf.besideText });
+    parts.push({ links: [{ by: 'text', text: ownLabel }], score: leaf.ownLabel });
   return parts;
 }
 
@@ -104,7 +104,11 @@ export function byKind(element: Element, { role, classes }: Traits): Part[] {
     })),
     ...(isCell(element) ? [{ links: [css(childSelector(element))], score: leaf.column, vague: true }] : []),
     ...iconSelectors(element, icon).map((selector) => ({ links: [css(selector)], score: leaf.class + 20 })),
-    { links: [css(tagOf(element))], score: leaf.tag, vague: !element.matches('iframe, table') },
+    {
+      links: [css(tagOf(element))],
+      score: leaf.tag + (element.matches('div, span') ? penalty.styling : 0),
+      vague: !/^(iframe|table)$|-/.test(element.localName),
+    },
   ];
 }
 

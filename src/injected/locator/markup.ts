@@ -4,7 +4,7 @@ const GENERATOR_PREFIX = /^(css|sc|jsx|jss|svelte|emotion|astro|ng|data-v|radix|
 const STATE =
   /^(is|has|active|activated|inactive|selected|current|this|on|off|hover|hovered|hovering|over|hot|focus|focused|focusing|pressed|down|dragging|open|opened|closed|show|showing|shown|hide|hidden|visible|in|expanded|collapsed|checked|unchecked|disabled|enabled|loading|loaded|busy|odd|even|asc|desc|sorting|sorted|ordering|highlight|highlighted|enter|leave|animated|animating|anim|dirty|pristine|touched|untouched|valid|invalid|filled|empty|editing|completed|done|today|transparent|placeholder)$/;
 const STYLING =
-  /^(-?[mp][trblxyse]?|[whd]|text|font|bg|border|rounded|shadow|flex|grid|gap|align|justify|items|float|position|overflow|col|inline|block|relative|absolute|fixed|sticky|clearfix|fade|small|large|truncate|cursor|transition|no)(-|$)|-(xs|sm|md|lg|xl|fw|small|large|default|plain|left|right)$/;
+  /^(-?[mp][trblxyse]?|[whd]|text|font|bg|border|rounded|shadow|flex|grid|gap|align|justify|items|float|position|overflow|col|inline|block|relative|absolute|fixed|sticky|clearfix|fade|small|large|truncate|cursor|transition|no)(-|$)|--|-(xs|sm|md|lg|xl|fw|small|large|default|plain|left|right)$/;
 const COMPONENT = /(^|[-_])(card|item|row|frame|panel|dialog|modal|menu|checkbox|radio|switch|select|option|tab|tag)$/i;
 const IDENTIFYING = ['name', 'for', 'href', 'part', 'slot', 'action', 'type'];
 const DATA_OF_STATE =
@@ -52,7 +52,7 @@ function isStableAttribute(element: Element, { name, value }: Attr): boolean {
   if (name === 'value') return element.matches('[type=radio], [type=checkbox]') && value !== 'on' && isWritten(value);
   if (name === 'type' && !element.matches('input:not([type=text]), [type=submit]')) return false;
   const isCustom = name.includes('-') && !name.startsWith('aria-') && !DATA_OF_STATE.test(name);
-  const saysSomething = /\p{L}{2}/u.test(value) && !/^(true|false|javascript.*)$/.test(value);
+  const saysSomething = /\p{L}{3}|\p{Script=Han}|^q$/u.test(value) && !/^(true|false|javascript.*)$/.test(value);
   return (IDENTIFYING.includes(name) || isCustom) && saysSomething && isWritten(value) && !STATE.test(value);
 }
 

@@ -83,12 +83,16 @@ function aroundText(container: Element, clue: Clue): Part[] {
 export function byClues(container: Element, clues: Clue[]): Part[] {
   const bestOfEach = clues.filter((clue, index) => clues.findIndex(({ holder }) => holder === clue.holder) === index);
   const [first, ...others] = bestOfEach;
-  const pairs = first && isRepeated(container) ? others.slice(0, 2).map((other) => [first, other]) : [];
+  const isOneOfMany = isRepeated(container);
+  const pairs = first && isOneOfMany ? others.slice(0, 2).map((other) => [first, other]) : [];
   const sets = [...clues.map((clue) => [clue]), ...pairs];
   return kindsOf(container).flatMap((kind) =>
     sets.map((set) => ({
       links: [...kind.links, ...set.map((clue): PlainLink => ({ by: 'containing', ...matching(clue) }))],
-      score: set.reduce((sum, clue) => sum + clue.score, kind.score + (set.length - 1) * SCORE.clue.plain),
+      score: set.reduce(
+        (sum, clue) => sum + clue.score,
+        kind.score + (set.length - 1) * SCORE.clue.plain + (isOneOfMany ? 0 : SCORE.penalty.loneContainer),
+      ),
       within: set.map((clue) => clue.text).join(', '),
       anchored: set.some((clue) => clue.anchored),
     })),

@@ -15,9 +15,11 @@ export const SCORE = {
     besideItsLabel: 370,
     id: 400,
     attribute: 420,
-    besideText: 440,
+    ownLabel: 440,
     column: 450,
     class: 460,
+    besideHeading: 475,
+    besideText: 520,
     tag: 540,
     path: 700,
   },
@@ -55,6 +57,8 @@ export const SCORE = {
     punctuation: 25,
     /** Also matches other places, and is right only because they lack the element. */
     strays: 30,
+    /** Recognises by a text what stands alone, where an id would say more. */
+    loneContainer: 40,
     /** A cell's place in its row, which holds whatever the data. */
     columnPosition: 60,
     /** Says how an element looks, not what it is. */

@@ -1,5 +1,5 @@
 import { getElementAccessibleName } from 'ivya/utils';
-import { iconWords } from '../dom/icons';
+import { iconWords, identifierWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
 import { visibleText } from '../dom/text';
 import { referredTo } from '../dom/tree';
@@ -83,6 +83,12 @@ function iconName(element: Element): string {
   return iconWords(icon).findLast((word) => !/^(circle|square)$/.test(word)) ?? '';
 }
 
+function columnOf(element: Element): string {
+  const cell = element.closest('td');
+  const heading = cell?.closest('table')?.tHead?.rows[0]?.cells[cell.cellIndex];
+  return heading ? plain(visibleText(heading)) : '';
+}
+
 /** What the page calls the element, or nothing. With `volatile`, never what it shows. */
 export function nameOf(element: Element, traits: Traits, volatile: boolean): string {
   const spoken = (text: string): string => plain(traits.noise.reduce((rest, piece) => rest.replace(piece, ' '), text));
@@ -91,8 +97,14 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
   const beside = (): string => {
     // In a row of data, what stands beside it is other data.
     const isInData = (element.closest('tr')?.childElementCount ?? 0) > 2;
-    if (isInData) return '';
-    return plain(((isToggle(element) ? labelAfter(element) : undefined) ?? labelBefore(element))?.text ?? '');
+    if (isInData) return columnOf(element);
+    const label = (isToggle(element) ? labelAfter(element) : undefined) ?? labelBefore(element);
+    // Any text has something above it. Only a field's label may stand several wrappers away.
+    const home =
+      holdsValue(element) || isSwitch || element.querySelector('input')
+        ? document
+        : element.parentElement?.parentElement;
+    return label && (home?.contains(label.node) || label.node.getRootNode() !== document) ? plain(label.text) : '';
   };
   const text = volatile ? '' : spoken(traits.text);
   const name =
@@ -111,8 +123,9 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
 
 /** What a tester would call the element, in a line. */
 export function labelOf(element: Element, traits: Traits, volatile: boolean): string {
-  const kind =
-    element.getAttribute('name') ?? traits.role ?? stableId(element) ?? traits.classes[0] ?? element.localName;
+  const identifier =
+    element.getAttribute('name') ?? stableId(element) ?? traits.role ?? traits.classes[0] ?? element.localName;
+  const kind = identifierWords(identifier).slice(-2).join(' ') || identifier;
   const label = [...(nameOf(element, traits, volatile) || kind)];
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1).join('')}…` : label.join('');
 }
