@@ -5,7 +5,7 @@ const en = {
   welcome: 'Welcome back',
   email: 'Email',
   password: 'Password',
-  credentials: (email, password) => `Use ${email}, or any address at example.com, with ${password}.`,
+  credentials: (email, password) => `Try ${email} with ${password}. Any address at example.com works.`,
   wrongCredentials: 'Wrong email or password.',
   products: 'Products',
   searchTerm: 'Search term',

@@ -38,6 +38,9 @@
   img {
     display: block;
     width: 100%;
+    aspect-ratio: 16 / 10;
+    object-fit: cover;
+    object-position: top;
     border-bottom: 1px solid var(--line);
   }
   ul {
@@ -46,7 +49,11 @@
     padding: 0.6em 0.8em;
     overflow-wrap: anywhere;
   }
+  /* Only the large pane is a container. */
   @container (min-width: 0) {
+    img {
+      aspect-ratio: auto;
+    }
     div {
       gap: 16px;
       font-size: var(--text-body);

@@ -11,12 +11,12 @@
   const lastSaid = $derived(app.messages.findLastIndex(({ role, byHand }) => role === 'user' && !byHand));
   const lastId = $derived(app.messages.at(-1)?.id);
 
-  const isReading = $derived(!chat.busy && app.messages.at(-1)?.status === 'info');
+  const isReading = $derived(!chat.busy && !app.messages.at(-1)?.script);
 
   $effect(() => {
     if (!lastId) return;
     scroller.scrollTop = 0;
-    // A long explanation is read from its top. Other replies end in what to press.
+    // A long reply is read from its top, but a saved script's card must be in sight.
     if (isReading) scroller.querySelector('.messages > :last-child')?.scrollIntoView({ block: 'start' });
   });
 </script>

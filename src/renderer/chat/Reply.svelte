@@ -33,13 +33,18 @@
     usedClaude,
     quickReplies = [],
   } = $derived(message);
+  const answers = $derived(isCurrent ? quickReplies : []);
+  /** The text lists the choices too, for the record. While their buttons show, those lines would only repeat them. */
+  const [first, ...rest] = $derived(text.split('\n').filter((line) => !answers.some(({ label }) => label === line)));
   const Icon = $derived(icons[status]);
 </script>
 
 <div class="reply" data-id={id} data-status={status}>
   <span class="icon {status}" role="img" aria-label={t.statuses[status]}><Icon /></span>
   <div class="stack grow">
-    <p>{text}</p>
+    <p>
+      {first}{#if rest.length > 0}<br /><span class:hint={script}>{rest.join('\n')}</span>{/if}
+    </p>
     {#if usedClaude}<span class="tag"><Sparkles />{t.usedClaude}</span>{/if}
     {#if data !== undefined}<CodeBlock text={data} label={t.data} />{/if}
     {#if mismatch}
@@ -61,9 +66,9 @@
         <FileText />{t.report}
       </button>
     {/if}
-    {#if isCurrent && quickReplies.length > 0}
-      <div class="row wrap answers">
-        {#each quickReplies as answer, index (index)}
+    {#if answers.length > 0}
+      <div class="row wrap answers" class:pinned={mismatch}>
+        {#each answers as answer, index (index)}
           <button
             class="answer"
             onclick={() => {
@@ -108,6 +113,12 @@
   }
   .answers {
     gap: 6px;
+  }
+  .pinned {
+    position: sticky;
+    bottom: 0;
+    padding-block: 6px;
+    background: var(--surface);
   }
   .answer {
     padding: 4px 12px;

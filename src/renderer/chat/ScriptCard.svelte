@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ClipboardCopy from '@lucide/svelte/icons/clipboard-copy';
+  import Copy from '@lucide/svelte/icons/copy';
   import FileCode from '@lucide/svelte/icons/file-code';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
@@ -51,7 +51,7 @@
     </button>
     <IconButton
       small
-      icon={ClipboardCopy}
+      icon={Copy}
       label={t.copy}
       onclick={() => {
         app.tell('copyScript', { name }, t.copied);

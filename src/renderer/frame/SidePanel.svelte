@@ -11,12 +11,14 @@
 
   const leastForSite = 560;
   const leastForChat = 300;
-  const width = new PaneSize('side', { initial: 420, min: 340, max: () => (innerWidth.current ?? 0) - leastForSite });
-  const stepsHeight = new PaneSize('steps', {
-    initial: window.innerHeight * 0.37,
-    min: 120,
-    max: () => (innerHeight.current ?? 0) - leastForChat,
+  const across = $derived(innerWidth.current ?? 0);
+  const down = $derived(innerHeight.current ?? 0);
+  const width = new PaneSize('side', {
+    initial: () => Math.min(across * 0.32, 540),
+    min: 340,
+    max: () => across - leastForSite,
   });
+  const stepsHeight = new PaneSize('steps', { initial: () => down * 0.35, min: 120, max: () => down - leastForChat });
   const hasSteps = $derived(app.session.mode !== 'idle' || app.steps.length > 0);
 </script>
 

@@ -1,15 +1,17 @@
 /** A length in pixels that the tester drags, kept between starts. */
 export class PaneSize {
-  #wanted: number;
+  #wanted: number | undefined;
+  readonly #initial: () => number;
   readonly #key: string;
   readonly min: number;
   readonly #max: () => number;
 
-  constructor(name: string, { initial, min, max }: { initial: number; min: number; max: () => number }) {
+  constructor(name: string, { initial, min, max }: { initial: () => number; min: number; max: () => number }) {
     this.#key = `layout.v1.${name}`;
+    this.#initial = initial;
     this.min = min;
     this.#max = max;
-    this.#wanted = $state(Number(localStorage.getItem(this.#key)) || initial);
+    this.#wanted = $state(Number(localStorage.getItem(this.#key)) || undefined);
   }
 
   get max(): number {
@@ -18,7 +20,7 @@ export class PaneSize {
 
   /** A small window narrows the pane without forgetting the size that was chosen. */
   get value(): number {
-    return this.#clamp(this.#wanted);
+    return this.#clamp(this.#wanted ?? this.#initial());
   }
 
   set value(pixels: number) {

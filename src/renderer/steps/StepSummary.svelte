@@ -14,8 +14,8 @@
   };
   const t = $derived(app.t.steps);
   const { description, verdict, untried } = $derived(step);
-  /** Every other part is a `{name}`. */
-  const parts = $derived(description.split(/(\{[a-z][A-Za-z0-9]*\})/));
+  /** Every other part is a `{name}`, which needs no quotes once it is marked. */
+  const parts = $derived(description.replace(/“(\{\w+\})”/g, '$1').split(/(\{\w+\})/));
   const isVariable = (part: string): boolean => app.variables.some(({ name }) => part === `{${name}}`);
 </script>
 
