@@ -35,7 +35,7 @@
   } = $derived(message);
   const answers = $derived(isCurrent ? quickReplies : []);
   /** The text lists the choices too, for the record. While their buttons show, those lines would only repeat them. */
-  const [first, ...rest] = $derived(text.split('\n').filter((line) => !answers.some(({ label }) => label === line)));
+  const lines = $derived(text.split('\n').filter((line) => !answers.some(({ label }) => label === line)));
   const Icon = $derived(icons[status]);
 </script>
 
@@ -43,7 +43,13 @@
   <span class="icon {status}" role="img" aria-label={t.statuses[status]}><Icon /></span>
   <div class="stack grow">
     <p>
-      {first}{#if rest.length > 0}<br /><span class:hint={script}>{rest.join('\n')}</span>{/if}
+      {#each lines as line, index (index)}<span
+          class="line"
+          class:bullet={line.startsWith('• ')}
+          class:hint={script && index > 0}
+        >
+          {line}
+        </span>{/each}
     </p>
     {#if usedClaude}<span class="tag"><Sparkles />{t.usedClaude}</span>{/if}
     {#if data !== undefined}<CodeBlock text={data} label={t.data} />{/if}
@@ -110,6 +116,16 @@
   .tag,
   .button {
     justify-self: start;
+  }
+  .line {
+    display: block;
+  }
+  .line + .line {
+    margin-top: 3px;
+  }
+  .bullet {
+    padding-left: 0.85em;
+    text-indent: -0.85em;
   }
   .answers {
     gap: 6px;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Code from '@lucide/svelte/icons/code-xml';
+  import Play from '@lucide/svelte/icons/play';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import IconButton from '../controls/IconButton.svelte';
@@ -22,6 +23,15 @@
     </span>
     <div class="row tools">
       {#if mode === 'record'}
+        {#if app.steps.some(({ untried }) => untried)}<button
+            class="button quiet small"
+            title={t.tryAllHint}
+            onclick={() => {
+              chat.say(app.t.say.runAll);
+            }}
+          >
+            <Play />{t.tryAll}
+          </button>{/if}
         <button
           class="button quiet small"
           disabled={!canUndo}

@@ -118,6 +118,8 @@ export const en = {
     code: 'Code',
     untried: 'Untried',
     untriedHint: 'Edited, and not performed since',
+    tryAll: 'Try all',
+    tryAllHint: 'Perform every step again from the start',
     upNext: 'Next',
     value: 'Value',
     makeVariable: 'Make variable',

@@ -112,6 +112,8 @@ export const zh: Texts = {
     code: '代码',
     untried: '未验证',
     untriedHint: '修改后还没有执行过',
+    tryAll: '全部试一遍',
+    tryAllHint: '从头再执行一遍所有步骤',
     upNext: '下一步',
     value: '值',
     makeVariable: '设为变量',
