@@ -1,3 +1,4 @@
+import { accessOf, filesNeedingConsent } from '../../replay/consent';
 import type { Context } from '../context';
 import type { StoredDraft } from '../drafts/drafts';
 import type { ActiveRecording } from '../recording/active';
@@ -39,12 +40,14 @@ export async function resume(context: Context, number = 1): Promise<void> {
 /** Opens a saved test to add steps at its end. */
 export async function editSaved(context: Context, name: string): Promise<void> {
   const editing = await context.options.library.read(name);
-  const recording = editing.savedHere ?? editing.recording;
+  const { recording } = editing;
   const { texts } = context;
   if (!recording) return void context.reply.fail(texts.library.noStepsToEdit(name)).offer(texts.buttons.replay(name));
-  // Steps that were not saved on this computer may upload files or trust sites that the tester never chose.
-  const isRisky = recording.access?.trustedOrigins ?? recording.steps.find(({ action }) => action.type === 'upload');
-  if (!editing.savedHere && isRisky) {
+  // Running the steps again asks nothing, so uploads that the tester never chose must first pass through a replay.
+  const values = Object.fromEntries(
+    recording.variables.map((variable) => [variable.name, variable.sample ?? variable.default ?? '']),
+  );
+  if (recording.steps.some((step) => filesNeedingConsent({ kind: 'step', step }, editing, values).length > 0)) {
     return void context.reply.fail(texts.library.replayFirst(name)).offer(texts.buttons.replay(name));
   }
   const transcript = editing.messages.map(({ role, content }) => ({
@@ -52,7 +55,14 @@ export async function editSaved(context: Context, name: string): Promise<void> {
     content,
   }));
   const draftFile = context.drafts.create();
-  const active = await begin(context, { ...recording, keepsRecord: true, transcript, editing, draftFile });
+  const active = await begin(context, {
+    ...recording,
+    access: accessOf(editing),
+    keepsRecord: true,
+    transcript,
+    editing,
+    draftFile,
+  });
   if (active) await takeUp(context, active, texts.library.editing(name, recording.steps.length));
 }
 

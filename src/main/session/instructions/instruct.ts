@@ -62,10 +62,15 @@ export class Instructor {
   async act(resolution: Resolution, instruction?: Instruction): Promise<boolean> {
     const { context, active } = this;
     switch (resolution.kind) {
-      case 'action':
-        if (!(await this.perform({ ...resolution, optional: instruction?.optional }))) return false;
-        this.agenda.unshift(...(resolution.next ?? []));
-        return true;
+      case 'action': {
+        // What comes next may answer a dialog that this action opens.
+        const { next = [] } = resolution;
+        this.agenda.unshift(...next);
+        const isDone = await this.perform({ ...resolution, optional: instruction?.optional });
+        // Trying the instruction again brings them back.
+        if (!isDone) this.agenda.splice(0, next.filter((part) => this.agenda.includes(part)).length);
+        return isDone;
+      }
       case 'variable':
         await declareAfterwards(context, active.list, resolution.variable);
         await context.commit();

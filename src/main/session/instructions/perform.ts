@@ -104,7 +104,11 @@ export async function performAndRecord(
   }
   const { texts, reply } = context;
   list.add(step);
-  const sentences = [texts.did(describeStep(step, context.language)), ...describeChanges(step, before, texts)];
+  const description = describeStep(step, context.language);
+  const sentences = [
+    step.outcome?.skipped ? texts.skipped(description) : texts.did(description),
+    ...describeChanges(step, before, texts),
+  ];
   reply.say(texts.join(sentences), 'done');
   showData(context, step);
   const followed = known.filter(({ name, isMeant }) => !isMeant && variablesIn(step).has(name));

@@ -11,6 +11,7 @@ export const en = {
   /** A step's description as something that has happened. */
   did: (description: string) =>
     `${description.replace(/^\S+/, pastTense).replace(/, then (answer|close|leave|stay)\b/g, (_all, verb: string) => `, then ${verb === 'leave' ? 'left' : pastTense(verb)}`)}.`,
+  skipped: (description: string) => `Recorded: ${description}. It is not there now, so nothing was done in the page.`,
   stopped: 'Stopped. The steps recorded so far are kept.',
   nothingDone: 'Nothing was done.',
   nothingRunning: 'Nothing is running. Say “finish” to save the script, or “abort” to leave without saving.',
@@ -210,9 +211,9 @@ export const en = {
     pasted: 'pasted record',
     editing: (name: string, count: number) => `Opened ${name} with its ${steps(count)}. New steps go at the end.`,
     noStepsToEdit: (name: string) =>
-      `${name} holds only a conversation. Replay it once, and it will have steps to add to.`,
+      `${name} holds only a conversation. Replay it and update the record, and it will have steps to add to.`,
     replayFirst: (name: string) =>
-      `${name} uploads files or trusts a site, and was not saved on this computer. Replay it once to agree to that.`,
+      `${name} uploads files that were not chosen on this computer. Replay it once to agree to that.`,
     nothingToUpdate: 'There is no finished replay to update a record from.',
   },
   login: {

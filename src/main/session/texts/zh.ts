@@ -6,6 +6,7 @@ const quoted = (items: string[]): string => items.map((item) => `“${item}”`)
 export const zh: typeof en = {
   join: (sentences) => sentences.join(''),
   did: (description) => `${description.startsWith('如果') ? '已记录：' : '已'}${description}。`,
+  skipped: (description) => `已记录：${description}。它现在没有出现，所以没有操作页面。`,
   stopped: '已停止。之前录下的步骤都还在。',
   nothingDone: '没有执行任何操作。',
   nothingRunning: '现在没有正在进行的操作。说“完成”保存脚本，或说“放弃”不保存退出。',
@@ -181,8 +182,8 @@ export const zh: typeof en = {
     tie: (entries) => ['有几条记录都符合，你要哪一条？', ...entries].join('\n'),
     pasted: '粘贴的记录',
     editing: (name, count) => `已打开 ${name}，共 ${count} 步。新的步骤会加在最后。`,
-    noStepsToEdit: (name) => `${name} 里只有对话。先回放一次，它就有可以续录的步骤了。`,
-    replayFirst: (name) => `${name} 会上传文件或信任某个网站，而且不是在这台电脑上保存的。请先回放一次来确认。`,
+    noStepsToEdit: (name) => `${name} 里只有对话。先回放一次并更新记录，它就有可以续录的步骤了。`,
+    replayFirst: (name) => `${name} 要上传的文件不是在这台电脑上选择的。请先回放一次来确认。`,
     nothingToUpdate: '没有刚结束的回放，无法更新记录。',
   },
   login: {
