@@ -83,9 +83,8 @@ test('when drafts cannot be written the tester is told once, and can still save'
 test('a crashed page is reported and reopened', async () => {
   const tester = await sessions.start();
   await tester.say('click Orders', 'done');
-  const crashed = tester.page().waitForEvent('crash');
   (await tester.stage.context.newCDPSession(tester.page())).send('Page.crash').catch(() => {});
-  await crashed;
+  await expect.poll(() => tester.lastReply().text, { timeout: 15_000 }).toContain('has crashed');
   const { quickReplies } = await tester.say('click Home', 'failed');
   await tester.say(quickReplies[0].message, 'info');
   await tester.say('click Home', 'done');

@@ -86,7 +86,8 @@ test('hand and chat steps mix in order, and a password typed by hand is in no fi
   await tester.replyTo(() => tester.session.submitForm({ values: { password: 'hunter2!x' }, remember: true }), 'info');
   await tester.say('run all', 'saved');
   expect(filesHolding(tester.home, 'hunter')).toEqual([]);
-  await tester.say(`/aee replay ${script.name}`, 'info');
+  const { quickReplies } = await tester.say(`/aee replay ${script.name}`, 'info');
+  await tester.say(quickReplies[0].message, 'question');
 });
 
 test('a password typed in the chat is mentioned once, and one click takes it out of everything', async () => {

@@ -58,7 +58,12 @@ function drive(browser, { home = scratchFolder(), ...options }) {
     library,
     claude: async () => undefined,
     userData: path.join(home, 'user-data'),
-    vault: { available: true, get: (key) => remembered.get(key), set: (key, value) => remembered.set(key, value) },
+    vault: {
+      available: true,
+      get: (key) => remembered.get(key),
+      set: (key, value) => remembered.set(key, value),
+      delete: (key) => remembered.delete(key),
+    },
     version: '1.1.0',
     language: () => 'en',
     onChange: (changed) => Object.assign(shown, changed),
@@ -78,7 +83,7 @@ function drive(browser, { home = scratchFolder(), ...options }) {
     const fresh = replies().filter(({ id }) => !earlier.has(id));
     expect(fresh).toHaveLength(1);
     expect(shown.session.busy).toBeUndefined();
-    if (status) expect(fresh[0].status, `${fresh[0].text} ${tester.errors.map(({ stack }) => stack)}`).toBe(status);
+    if (status) expect(fresh[0].status, `${fresh[0].text} ${tester.errors.map(({ message }) => message)}`).toBe(status);
     return fresh[0];
   }
   return Object.assign(tester, {

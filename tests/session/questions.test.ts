@@ -14,7 +14,7 @@ test('twins are chosen by number or in words; talk keeps the question and an ins
   await tester.say('click Edit, then click Search', 'question');
   await tester.say('the Alice one', 'done');
   await tester.say('click Edit, then click Orders', 'question');
-  await tester.say('click Finish', 'done');
+  expect((await tester.say('click Finish', 'done')).text).toBe('Clicked Finish.');
   expect(tester.steps()).toEqual([
     'Click Edit in the Bob row',
     'Click Edit in the Alice row',

@@ -96,9 +96,18 @@ export class Context {
     if (this.signal.aborted) reply.say(texts.stopped, 'info');
     else if (error instanceof LibraryError) reply.fail(explainLibraryError(error, language));
     else if (error instanceof StepFailure) reply.fail(explainFailure(error, undefined, language));
-    else if (this.active) reply.fail(texts.page.trouble).offer(texts.buttons.reopen);
-    else reply.fail(texts.unexpected);
-    if (!this.signal.aborted && !(error instanceof LibraryError)) this.options.onError?.(error);
+    else {
+      const isLost = this.active !== undefined && (this.active.site?.isPageLost ?? true);
+      if (isLost) reply.fail(texts.page.trouble).offer(texts.buttons.reopen);
+      else reply.fail(texts.unexpected);
+      this.log(error);
+    }
+  }
+
+  /** An error from the browser can quote what was being typed. */
+  log(error: unknown): void {
+    const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    this.options.onError?.(new Error(this.active?.list.secrets.hide(details) ?? details));
   }
 
   private async post(reply: Reply): Promise<void> {

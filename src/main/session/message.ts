@@ -122,5 +122,5 @@ export async function handleMessage(context: Context, message: string): Promise<
   if (lines.length > LIMITS.lines) return void context.reply.fail(context.texts.tooManyLines(LIMITS.lines));
   await new MessageRun(context, lines).run();
   remindOfRest(context);
-  if (context.reply.text === '') context.reply.say(context.texts.nothingDone);
+  if (context.reply.text === '' && !context.turns.isDropping) context.reply.say(context.texts.nothingDone);
 }

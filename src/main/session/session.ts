@@ -99,7 +99,7 @@ export class Session {
     if (!on || !active?.site) return active?.pointer?.abort();
     void point(context, active)
       .then((element) => element && this.withActive({ element }, (now) => offerActions(context, now, element)))
-      .catch((error: unknown) => context.options.onError?.(error));
+      .catch((error: unknown) => context.log(error));
   }
 
   /** The tester chose another tab. The script must do the same, so it is a step. */

@@ -31,6 +31,7 @@ export type Control =
   | 'stop'
   | 'updateRecord'
   | 'keepLiteral'
+  | 'enterSecrets'
   | 'makeSecret';
 
 /** A message that is addressed to the app rather than to the page. */

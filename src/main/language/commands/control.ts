@@ -63,6 +63,7 @@ const CONTROLS: Record<Control, RegExp> = {
   stop: anyOf('stop(?: it| (?:the )?replay(?:ing)?)?', '停止?(?:回放)?|停下来?|结束回放'),
   updateRecord: anyOf('update the (?:saved )?record|update record', '更新记录'),
   keepLiteral: anyOf('keep (?:it|that) as typed', '保持原样'),
+  enterSecrets: anyOf('enter the secrets again', '重新输入保密变量'),
   makeSecret: anyOf('make (?:it|that|the password) (?:a )?secret(?: variable)?', '(?:把密码)?设为保密变量'),
 };
 

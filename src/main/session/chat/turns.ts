@@ -56,7 +56,7 @@ export class Turns {
   }
 
   /** Runs `work` between turns and leaves an open question alone. It gets a reply only if it has something to say. */
-  interlude(work: () => Promise<void>): Promise<void> {
+  interlude(work: () => Promise<void> | undefined): Promise<void> {
     return this.between(async () => {
       this.signal = this.stopper.signal;
       await this.guarded(work);

@@ -4,6 +4,7 @@ import { rerun } from '../instructions/rerun';
 import type { ActiveRecording, Agenda } from '../recording/active';
 import { pickRecord } from '../replaying/pick';
 import { controlReplay, startReplay, updateRecord } from '../replaying/run';
+import { enterSecretsAgain } from '../variables/ask-secrets';
 import { finishRecording, finishReplay } from './finish';
 import { keepLiteral, makePasswordsSecret, redo, undo } from './history';
 import { listSaved, removeSaved } from './library';
@@ -47,6 +48,7 @@ async function runControl(context: Context, control: Control, agenda: Agenda): P
   else if (!active) reply.say(control === 'greeting' ? texts.talk.greetingIdle : texts.start.notStarted);
   else if (control === 'greeting') reply.say(texts.talk.greeting);
   else if (control === 'status') reply.say(texts.talk.status(active.steps.length, active.list.variableNames));
+  else if (control === 'enterSecrets') await enterSecretsAgain(context, active);
   else if (control === 'reopen') await reopen(context, active);
   else if (active.replay) return controlReplay(context, active, active.replay, control);
   else return controlRecording(context, active, control, agenda);

@@ -45,8 +45,9 @@ export function scriptName({ url, steps, opening }: Recording): string {
   const returned = steps.flatMap(({ action }) => (action.type === 'extract' ? keywords(action.name) : []));
   const sources = [steps.flatMap(milestone), returned, keywords(opening?.title ?? ''), steps.flatMap(labelWords)];
   const words = new Set<string>();
+  const isNew = (word: string): boolean => !words.has(`${word}s`) && !words.has(word.replace(/s$/, ''));
   for (const source of [...sources, keywords(new URL(url).hostname.replace(/^www\.|\.\w+$|localhost/g, ''))]) {
-    if (words.size < 2) for (const word of source) words.add(word);
+    if (words.size < 2) for (const word of source) if (isNew(word)) words.add(word);
   }
   // A flow is known by how it starts and what it comes to.
   const all = [...words];

@@ -18,7 +18,9 @@ async function optionPointedAt(options: ChoiceOption[], pointed: ElementHandle<E
 
 function optionNamed(options: ChoiceOption[], text: string): number | 'none' | undefined {
   if (readCommand(text)) return undefined;
-  return chosenOption(text, options) ?? (readYesNo(text) === false ? 'none' : undefined);
+  const agrees = readYesNo(text);
+  if (agrees && options.length === 1) return 0;
+  return chosenOption(text, options) ?? (agrees === false ? 'none' : undefined);
 }
 
 /** Numbers the candidates in the page and lets the tester pick one by number, in words or by pointing. */
@@ -29,13 +31,19 @@ export async function askWhich(
   options: ChoiceOption[],
 ): Promise<ChoiceOption | undefined> {
   const numbered = options.map(({ label }, index) => ({ label: `${index + 1}. ${label}`, message: String(index + 1) }));
+  const only = options.length === 1 ? options[0] : undefined;
+  const { find, buttons } = context.texts;
   await overlay.number(options.map(({ element }) => element));
   const choice = await context.turns.ask({
-    text: context.texts.find.which(
-      lookedFor,
-      numbered.map(({ label }) => label),
-    ),
-    quickReplies: numbered,
+    ...(only
+      ? { text: find.didYouMean(only.label), quickReplies: [buttons.yes, buttons.no] }
+      : {
+          text: find.which(
+            lookedFor,
+            numbered.map(({ label }) => label),
+          ),
+          quickReplies: numbered,
+        }),
     read: ({ text, element }) => {
       if (element) return optionPointedAt(options, element);
       return text === undefined ? undefined : optionNamed(options, text);

@@ -1,15 +1,20 @@
 import type { Resolution } from '../../finder/resolution';
+import type { Instruction } from '../../language/instruction';
 import type { Context } from '../context';
+import { placeOf } from './seen';
 
-export type Miss = Exclude<Resolution, { kind: 'action' | 'variable' | 'choice' }>;
+type Miss = Exclude<Resolution, { kind: 'action' | 'variable' | 'choice' }>;
 
 const MOST_OPTIONS = 12;
+const MOST_CLICKS = 3;
 
 /** Says why an instruction led to no action: what was looked for, what is there instead, and what to try. */
-export function explainMiss({ texts, reply }: Context, miss: Miss): void {
+export function explainMiss({ texts, reply, active }: Context, miss: Miss, instruction?: Instruction): void {
   switch (miss.kind) {
     case 'missing':
       reply.fail(texts.find.missing(miss.lookedFor, miss.nearest));
+      if (instruction?.readings[0]?.verb === 'click')
+        reply.offer(...miss.nearest.slice(0, MOST_CLICKS).map(texts.buttons.click));
       break;
     case 'noOption':
       reply.fail(texts.find.noOption(miss.field, miss.lookedFor, miss.options.slice(0, MOST_OPTIONS)));
@@ -22,6 +27,7 @@ export function explainMiss({ texts, reply }: Context, miss: Miss): void {
       reply.fail(texts.find.noValue(miss.field));
       break;
     case 'talk':
+      if (miss.topic === 'question' && active?.seen) reply.say(texts.talk.place(placeOf(active.seen)));
       reply.say(texts.talk[miss.topic]);
       if (miss.topic !== 'thanks') reply.offer(texts.buttons.help);
       break;

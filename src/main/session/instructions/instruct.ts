@@ -88,7 +88,7 @@ export class Instructor {
         break;
       default:
     }
-    explainMiss(context, resolution);
+    explainMiss(context, resolution, instruction);
     return resolution.kind === 'talk';
   }
 

@@ -40,17 +40,25 @@ export async function begin(context: Context, beginning: Beginning): Promise<Act
   return active;
 }
 
+/** A message in hand reports the crash itself. */
+function announceCrash(context: Context): void {
+  if (context.turns.isBusy) return;
+  void context.turns.interlude(
+    () => void context.reply.fail(context.texts.page.crashed).offer(context.texts.buttons.reopen),
+  );
+}
+
 async function freshSite(context: Context, active: ActiveRecording): Promise<Site> {
   const { openStage, library } = context.options;
   const login = active.access.login === undefined ? undefined : await library.readLogin(active.access.login);
   await active.closeSite();
   const stage = await openStage(stageQuestions(context, active));
   const hand = new HandSteps(context, active);
-  const site = new Site(
-    stage,
-    (gesture) => hand.take(gesture),
-    () => context.turns.question?.blocksPage ?? false,
-  );
+  const site = new Site(stage, {
+    onHandStep: (step) => hand.take(step),
+    onCrash: () => announceCrash(context),
+    isAsking: () => context.turns.question?.blocksPage ?? false,
+  });
   active.site = site;
   active.hand = hand;
   site.driver.onStrayDialog((dialog) =>

@@ -103,7 +103,7 @@ async function askForCredentials(
   active.list.setVariable({ name, description: texts.access.passwordFor(origin), secret: true });
   active.access = { ...active.access, basicAuth: { origin, username, passwordVariable: name } };
   if (answer.remember) options.vault.set(secretKey(active.url, name), password);
-  context.reply.say(texts.access.credentialsKept(name));
+  context.reply.say(known ? texts.secrets.received : texts.access.credentialsKept(name));
   return { username, password };
 }
 

@@ -1,8 +1,16 @@
+import type { Page } from 'playwright-core';
 import { Finder } from '../../finder/finder';
 import { Capture, type CapturedStep } from '../../page/capture/capture';
 import { Driver } from '../../page/driver/driver';
 import { Overlay } from '../../page/overlay/overlay';
 import type { Stage } from '../../page/stage';
+
+interface SiteListeners {
+  onHandStep: (step: CapturedStep) => void;
+  onCrash: () => void;
+  /** The page is waiting for the tester, so no time limit should run. */
+  isAsking: () => boolean;
+}
 
 /** One browser profile, with everything that works on its pages. */
 export class Site {
@@ -10,15 +18,27 @@ export class Site {
   readonly finder: Finder;
   readonly overlay = new Overlay();
   readonly capture: Capture;
+  private readonly crashed = new WeakSet<Page>();
 
   constructor(
     readonly stage: Stage,
-    onHandStep: (step: CapturedStep) => void,
-    isAsking: () => boolean,
+    { onHandStep, onCrash, isAsking }: SiteListeners,
   ) {
     this.driver = new Driver(stage, isAsking);
     this.finder = new Finder(() => this.driver.page);
     this.capture = new Capture(stage, onHandStep);
+    const watch = (page: Page): void => {
+      page.on('crash', () => {
+        this.crashed.add(page);
+        if (page === this.driver.page) onCrash();
+      });
+    };
+    stage.context.pages().forEach(watch);
+    stage.context.on('page', watch);
+  }
+
+  get isPageLost(): boolean {
+    return this.driver.page.isClosed() || this.crashed.has(this.driver.page);
   }
 
   /** A page that has crashed or hangs may fail to close, which must not hold up what comes next. */

@@ -24,10 +24,7 @@ export async function startReplay(context: Context, record: SavedRecord): Promis
   if (!(await openPage(context, active, active.url))) return void replay.opened(undefined);
   const { quickReplies = [], ...opened } = replay.opened(active.seen);
   context.reply.include(opened);
-  const isAsked = active.list.variables.some(({ name, secret }) => secret && !(name in active.list.values));
-  if (!(await askSecrets(context, active))) return;
-  if (isAsked) context.reply.say(context.texts.secrets.received);
-  context.reply.offer(...quickReplies);
+  if (await askSecrets(context, active)) context.reply.offer(...quickReplies);
 }
 
 async function show(context: Context, active: ActiveRecording, replay: Replay, reply: ReplayReply): Promise<void> {

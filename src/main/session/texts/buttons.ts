@@ -20,6 +20,8 @@ export const buttonsEn = {
   runAgain: button('Run the steps again', 'Run all'),
   keepLiteral: button('Keep it as typed'),
   makeSecret: button('Make it a secret'),
+  enterSecrets: button('Enter the secrets again'),
+  click: (label: string) => button(`Click ${label}`, `Click "${label}"`),
   pointed: [button('Click it'), button('Check its text'), button('Wait for it'), button('Return it as data')],
   runRest: (count: number) =>
     button(count === 1 ? 'Go on with the last one' : `Go on with the other ${count}`, 'Continue'),
@@ -48,6 +50,8 @@ export const buttonsZh: typeof buttonsEn = {
   runAgain: button('从头运行这些步骤', '全部运行'),
   keepLiteral: button('保持原样'),
   makeSecret: button('设为保密变量'),
+  enterSecrets: button('重新输入保密变量'),
+  click: (label) => button(`点击${label}`, `点击“${label}”`),
   pointed: [button('点击它'), button('检查它的文字'), button('等待它出现'), button('作为数据返回')],
   runRest: (count) => button(`继续剩下的 ${count} 步`, '继续'),
   choose: (option, field) => button(option, `在${field}中选择“${option}”`),

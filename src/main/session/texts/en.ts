@@ -1,6 +1,8 @@
 const steps = (count: number): string => (count === 1 ? '1 step' : `${count} steps`);
 const list = (items: (string | number)[]): string => new Intl.ListFormat('en').format(items.map(String));
 const quoted = (items: string[]): string => list(items.map((item) => `“${item}”`));
+/** A quotation that ends the sentence, with no second full stop after its own. */
+const saying = (text: string): string => (/[.!?…。！？]$/.test(text) ? `“${text}”` : `“${text}”.`);
 const numbered = (numbers: number[]): string => `${numbers.length === 1 ? 'Step' : 'Steps'} ${list(numbers)}`;
 
 const IRREGULAR: Record<string, string> = { Go: 'Went', Choose: 'Chose', Drag: 'Dragged', Return: 'Will return' };
@@ -42,8 +44,10 @@ export const en = {
     greeting: 'Hello! Tell me what to do in the page, and I will record it.',
     greetingIdle: 'I record browser tests. Send the address of a site to start, or try the demo shop.',
     thanks: 'Ready when you are. Say the next step, or “finish” to save the script.',
-    question: 'I cannot answer that, so nothing was recorded. I can act on the page, check it, or return data from it.',
+    question:
+      'I cannot answer other questions, and nothing was recorded. I can act on the page, check it, or return data from it.',
     other: 'That did not sound like a step, so nothing was recorded. Say the next step when you are ready.',
+    place: (place: string) => `You are on ${place}.`,
     status: (count: number, variables: string[]) =>
       `${steps(count)} so far${variables.length > 0 ? `, using ${list(variables)}` : ''}. They are all in the step list.`,
   },
@@ -53,8 +57,8 @@ export const en = {
     tabClosed: 'The tab closed.',
     dialogOpened: (title: string) => `The dialog “${title}” opened.`,
     dialogClosed: 'The dialog closed.',
-    notice: (text: string) => `The page says “${text}”.`,
-    error: (text: string) => `The page shows an error: “${text}”.`,
+    notice: (text: string) => `The page says ${saying(text)}`,
+    error: (text: string) => `The page shows an error: ${saying(text)}`,
     downloaded: (name: string) => `Downloaded ${name}.`,
     rows: (count: number) =>
       count === 0 ? 'The list is now empty.' : `The list now has ${count} ${count === 1 ? 'entry' : 'entries'}.`,
@@ -62,6 +66,7 @@ export const en = {
   find: {
     which: (lookedFor: string, options: string[]) =>
       [`“${lookedFor}” could mean more than one thing. Which one?`, ...options].join('\n'),
+    didYouMean: (label: string) => `I am not sure of that. Do you mean “${label}”?`,
     several: (lookedFor: string) => `“${lookedFor}” could mean more than one thing in this page.`,
     whichValue: (field: string) => `What should go into ${field}?`,
     noValue: (field: string) => `The message does not say what goes into ${field}.`,
@@ -80,17 +85,18 @@ export const en = {
       `I stopped at “${failed}”. Not done yet: ${quoted(remaining.slice(0, 3))}${remaining.length > 3 ? `, and ${remaining.length - 3} more` : ''}.`,
   },
   page: {
+    crashed: 'The page has crashed. Your steps are kept.',
     trouble:
       'The page did not answer; it may have crashed or closed. Your steps are kept. Try again, or reopen the page.',
     stepsKept: (count: number): string => (count === 0 ? 'What is the first step?' : 'Your steps are kept.'),
   },
   dialog: {
-    alert: (message: string) => `The page shows an alert: “${message}”. Press OK to go on.`,
-    confirm: (message: string) => `The page asks: “${message}”. OK or Cancel?`,
-    prompt: (message: string) => `The page asks: “${message}”. Type the answer, or say Cancel.`,
+    alert: (message: string) => `The page shows an alert: ${saying(message)} Press OK to go on.`,
+    confirm: (message: string) => `The page asks: ${saying(message)} OK or Cancel?`,
+    prompt: (message: string) => `The page asks: ${saying(message)} Type the answer, or say Cancel.`,
     beforeunload: (_message: string) =>
       'The page warns that changes may be lost if you leave. OK to leave, or Cancel to stay?',
-    said: (message: string) => `The page said “${message}”.`,
+    said: (message: string) => `The page said ${saying(message)}`,
     cancelled: 'The page was still waiting for an answer, so I chose Cancel.',
     answered: (accepted: boolean) => `Answered ${accepted ? 'OK' : 'Cancel'}.`,
   },
@@ -137,6 +143,8 @@ export const en = {
     noPassword: 'No step holds a password in plain text.',
     needed: (names: string[]) => `This test needs ${list(names)}. Use the form, so that it stays out of the chat.`,
     stillNeeded: (names: string[]) => `The steps cannot run without ${list(names)}. I will ask again when you go on.`,
+    remembered: (names: string[]) => `Using the remembered ${list(names)}.`,
+    noneToEnter: 'This test has no secrets.',
     received: 'Got it. It will not be written to the record or the script.',
     formTitle: 'Secrets for this test',
   },

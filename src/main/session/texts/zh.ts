@@ -1,6 +1,8 @@
 import type { en } from './en';
 
 const list = (items: (string | number)[]): string => items.join('、');
+/** A quotation that ends the sentence, with no second full stop after its own. */
+const saying = (text: string): string => (/[.!?…。！？]$/.test(text) ? `“${text}”` : `“${text}”。`);
 const quoted = (items: string[]): string => items.map((item) => `“${item}”`).join('、');
 
 export const zh: typeof en = {
@@ -37,8 +39,9 @@ export const zh: typeof en = {
     greeting: '你好！告诉我要在页面上做什么，我来录制。',
     greetingIdle: '我可以帮你录制浏览器测试。发一个网址给我就能开始，也可以试试演示商店。',
     thanks: '好的，随时可以继续。说下一步要做什么，或说“完成”保存脚本。',
-    question: '这个问题我回答不了，也没有记录任何步骤。我可以操作页面、检查页面，或返回页面上的数据。',
+    question: '别的问题我回答不了，也没有记录步骤。我可以操作页面、检查页面，或返回页面上的数据。',
     other: '这句话不像是一个步骤，所以没有记录。准备好了就说下一步要做什么。',
+    place: (place) => `现在位于「${place}」。`,
     status: (count, variables) =>
       `目前录了 ${count} 步${variables.length > 0 ? `，用到变量 ${list(variables)}` : ''}，都在步骤列表里。`,
   },
@@ -48,13 +51,14 @@ export const zh: typeof en = {
     tabClosed: '标签页已关闭。',
     dialogOpened: (title) => `弹出了「${title}」对话框。`,
     dialogClosed: '对话框已关闭。',
-    notice: (text) => `页面提示“${text}”。`,
-    error: (text) => `页面报错：“${text}”。`,
+    notice: (text) => `页面提示${saying(text)}`,
+    error: (text) => `页面报错：${saying(text)}`,
     downloaded: (name) => `已下载 ${name}。`,
     rows: (count) => (count === 0 ? '列表现在是空的。' : `列表现在有 ${count} 项。`),
   },
   find: {
     which: (lookedFor, options) => [`符合“${lookedFor}”的不止一个，你指的是哪个？`, ...options].join('\n'),
+    didYouMean: (label) => `我不太确定。你指的是“${label}”吗？`,
     several: (lookedFor) => `页面上符合“${lookedFor}”的不止一个。`,
     whichValue: (field) => `「${field}」里要填什么？`,
     noValue: (field) => `这条消息没有说「${field}」里要填什么。`,
@@ -72,15 +76,16 @@ export const zh: typeof en = {
       `停在了“${failed}”。还没执行：${quoted(remaining.slice(0, 3))}${remaining.length > 3 ? `等 ${remaining.length} 步` : ''}。`,
   },
   page: {
+    crashed: '页面崩溃了。录下的步骤都还在。',
     trouble: '页面没有响应，可能已经崩溃或关闭。录下的步骤都还在，可以再试一次，或重新打开页面。',
     stepsKept: (count) => (count === 0 ? '第一步做什么？' : '录下的步骤都还在。'),
   },
   dialog: {
-    alert: (message) => `页面弹出提示：“${message}”。点“确定”继续。`,
-    confirm: (message) => `页面询问：“${message}”。确定还是取消？`,
-    prompt: (message) => `页面询问：“${message}”。请输入回答，或说“取消”。`,
+    alert: (message) => `页面弹出提示：${saying(message)}点“确定”继续。`,
+    confirm: (message) => `页面询问：${saying(message)}确定还是取消？`,
+    prompt: (message) => `页面询问：${saying(message)}请输入回答，或说“取消”。`,
     beforeunload: () => '页面提醒离开后修改可能丢失。“确定”离开，还是“取消”留下？',
-    said: (message) => `页面弹框显示“${message}”。`,
+    said: (message) => `页面弹框显示${saying(message)}`,
     cancelled: '页面还在等待回答，所以我选了“取消”。',
     answered: (accepted) => `已选择“${accepted ? '确定' : '取消'}”。`,
   },
@@ -120,6 +125,8 @@ export const zh: typeof en = {
     noPassword: '没有哪一步含有明文密码。',
     needed: (names) => `这个测试需要 ${list(names)}。请填在表单里，以免留在对话中。`,
     stillNeeded: (names) => `缺少 ${list(names)}，步骤无法运行。继续时我会再问一次。`,
+    remembered: (names) => `将使用已记住的 ${list(names)}。`,
+    noneToEnter: '这个测试没有保密变量。',
     received: '收到。它不会被写进记录或脚本。',
     formTitle: '这个测试的保密变量',
   },

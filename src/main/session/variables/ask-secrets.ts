@@ -8,11 +8,14 @@ export async function askSecrets(context: Context, { list, url }: ActiveRecordin
   const { vault } = context.options;
   const unset = (): string[] =>
     list.variables.filter(({ name, secret }) => secret && list.secrets.get(name) === undefined).map(({ name }) => name);
-  for (const name of unset()) {
+  const missing = unset();
+  for (const name of missing) {
     const remembered = vault.get(secretKey(url, name));
     if (remembered !== undefined) list.secrets.set(name, remembered);
   }
   const names = unset();
+  const recalled = missing.filter((name) => !names.includes(name));
+  if (recalled.length > 0) context.reply.say(texts.secrets.remembered(recalled)).offer(texts.buttons.enterSecrets);
   if (names.length === 0) return true;
   const answer = await context.turns.ask({
     text: texts.secrets.needed(names),
@@ -30,5 +33,17 @@ export async function askSecrets(context: Context, { list, url }: ActiveRecordin
     if (answer.remember) vault.set(secretKey(url, name), value);
   }
   if (answer && unset().length > 0) context.reply.say(texts.secrets.stillNeeded(unset()));
+  else if (answer) context.reply.say(texts.secrets.received);
   return unset().length === 0;
+}
+
+/** For a secret that was mistyped, or has changed since it was remembered. */
+export async function enterSecretsAgain(context: Context, active: ActiveRecording): Promise<void> {
+  const secrets = active.list.variables.filter(({ secret }) => secret);
+  if (secrets.length === 0) return void context.reply.say(context.texts.secrets.noneToEnter);
+  for (const { name } of secrets) {
+    context.options.vault.delete(secretKey(active.url, name));
+    active.list.secrets.forget(name);
+  }
+  await askSecrets(context, active);
 }
