@@ -18,7 +18,7 @@ const CYPRESS_ONLY = /^(resources\/|browser_v8_context_snapshot\.bin$)/;
 const cache = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'auto-e2e');
 const folder = path.join(cache, `electron-${VERSION}`);
 
-export const FALLBACK = { version: VERSION, folder, executable: path.join(folder, 'electron') };
+export const FALLBACK = { version: VERSION, executable: path.join(folder, 'electron') };
 
 export async function verifyArchive(archive) {
   const hash = createHash('sha256');
@@ -53,6 +53,7 @@ async function assemble(workshop) {
   fs.cpSync(path.join(import.meta.dirname, 'fallback-app'), path.join(runtime, 'resources', 'app'), {
     recursive: true,
   });
+  fs.writeFileSync(path.join(runtime, 'version'), VERSION);
   const { flipFuses, FuseVersion, FuseV1Options } = await import(pathToFileURL(require.resolve('@electron/fuses')));
   await flipFuses(path.join(runtime, 'electron'), {
     version: FuseVersion.V1,

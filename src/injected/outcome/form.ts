@@ -41,7 +41,7 @@ export interface FormState {
 export function formState(field: Element): FormState {
   const listens = (type: string): boolean =>
     !!Reflect.get(field, `on${type}`) || !!activity()?.listeners.get(field)?.has(type);
-  const others = [...(formOf(field)?.querySelectorAll<TextField>('input, textarea') ?? [])].filter(
+  const others = [...(formOf(field)?.querySelectorAll('input, textarea') ?? [])].filter(
     (one) => one !== field,
   );
   return {

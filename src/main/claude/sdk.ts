@@ -74,8 +74,6 @@ export async function send<Value>(
 function failureOf(error: unknown): FailureKind {
   if (error instanceof Anthropic.APIConnectionTimeoutError) return 'timeout';
   if (error instanceof Anthropic.APIConnectionError) return 'offline';
-  // Node reports a connection that broke in the middle of the body with this bare message.
-  if (error instanceof TypeError && error.message === 'terminated') return 'cutOff';
   if (!(error instanceof Anthropic.APIError) || typeof error.status !== 'number') return 'badAnswer';
   if (/credit balance/i.test(error.message)) return 'billing';
   return FAILURE_BY_STATUS[error.status] ?? (error.status >= 500 ? 'overloaded' : 'rejected');

@@ -10,7 +10,7 @@ const LEAD_IN = /^(?:i mean[t]? |use |take |pick |choose |select |就是?|我是
 const THE_ONE = /^(?:the )?one (?:in|for|with|under|next to|of|on) (?:the )?|的?[那这]一?[个条行]$|[里中]?的$/i;
 
 /** The option that an answer to "which one?" picks: by number, by position, or by words of its label. */
-export function chosenOption(answer: string, options: ChoiceOption[]): number | undefined {
+export function chosenOption(answer: string, options: Pick<ChoiceOption, 'label'>[]): number | undefined {
   const said = strip(answer.trim(), /[.。!！]$|,? please$|吧$/i, LEAD_IN);
   const number = BY_NUMBER.exec(said)?.[1];
   if (number !== undefined && options[readNumber(number) - 1]) return readNumber(number) - 1;

@@ -1,4 +1,5 @@
 // Turns plans into one of three things: an action, a question, or an account of what is there instead.
+import { isIconMeaning } from '../../shared/vocabulary/terms';
 import type { Instruction } from '../language/instruction';
 import type { Intent } from '../language/intent';
 import { unquote } from '../language/masking';
@@ -105,7 +106,7 @@ function nearest(view: View, instruction: Instruction, words: string): string[] 
   const names = [...alike.filter(fits).slice(0, 20), ...prominent.sort((a, b) => first(a) - first(b))].map((node) =>
     spokenName(view, node),
   );
-  return [...new Set(names.filter((name) => /\p{L}/u.test(name)))].slice(0, MOST_NEAREST);
+  return [...new Set(names.filter((name) => /\p{L}/u.test(name) && !isIconMeaning(name)))].slice(0, MOST_NEAREST);
 }
 
 export function explainMiss(view: View, instruction: Instruction): Resolution {

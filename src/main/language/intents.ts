@@ -12,7 +12,8 @@ export const toggle = (target: string, on: boolean, doubt = 0): Intent => ({ ver
 export function set(target: string, value: string | undefined, manner: SetIntent['manner'], doubt = 0): Intent {
   // A quotation is a whole value: words beside it are more likely part of the field's name.
   const isRagged = value !== undefined && hasMask(value) && !isMask(value);
-  return { verb: 'set', target, value, manner, doubt: doubt + (isRagged ? 0.12 : 0) };
+  const namesField = / (?:in|into) the .*\b(?:box|field|input)\b/i.test(value ?? '');
+  return { verb: 'set', target, value, manner, doubt: doubt + (isRagged ? 0.12 : 0) + (namesField ? 0.3 : 0) };
 }
 
 /** "first name John" and 姓名张三: the field's name may end at any word. */

@@ -48,7 +48,7 @@ const SIDES: Record<Side, RegExp> = {
 };
 const EN_SIDE = oneOf`(?:(?:top|upper|bottom|lower)(?:[- ](?:left|right))?|left|right)(?:[- ]hand)?(?: corner| side)?`;
 const ZH_SIDE = oneOf`最?[左右][上下][角方]|最?[左右][侧边]|[顶底]部|最[上下][面方]`;
-const DETERMINER = pattern`^(?:(?:the|a|an|its|this|that|my|our|on|little|small|tiny|whole|entire|full(?= text)|visible|current(?:ly open)?|open(?= (?:list|menu|dialog))|new(?= tab)) |
+const DETERMINER = oneOf`(?:(?:the|a|an|its|this|that|my|our|on|little|small|tiny|whole|entire|full(?= text)|visible|current(?:ly open)?|open(?= (?:list|menu|dialog))|new(?= tab)) |
   [这那]一?个|整个|整张|当前的?|小小?的|它的|一个|弹出的|页面[上里中]?的?(?=.))`;
 const PRONOUN =
   /^(?:it|that|this|there|(?:that|this|the same) (?:one|field|box|button|element)|它|这个|那个|这里|那里|里面|其中)$/i;
@@ -90,7 +90,7 @@ const PEELS: Peel[] = [
   })),
   peeling(pattern`^(${ZH_SIDE})的?|的?(${ZH_SIDE})$`, (before, after) => ({ sides: sidesIn(before || after) })),
   peeling(LOCATIVE, () => ({})),
-  peeling(pattern`^(?:${DETERMINER.source})+`, () => ({})),
+  peeling(pattern`^${DETERMINER}+`, () => ({})),
   peeling(
     pattern`^(${ENGLISH_ORDINAL})(?: |$)|^(top|bottom)(?:most)? (?=row|item|result|one|entry|line)`,
     (word, end) => ({

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Recording } from '../../shared/recording';
-import { printProject } from '../script/project';
+
 import { exists } from './atomic';
 import { numbered } from './names';
 
@@ -9,7 +9,9 @@ const PROJECT_NAME = 'auto-e2e-playwright';
 
 /** Writes a Playwright Test project as a new folder inside `parent`, whole or not at all, and gives its path. */
 export async function writeProject(tests: { name: string; recording: Recording }[], parent: string): Promise<string> {
-  const staging = await fs.mkdtemp(path.join(parent, `.${PROJECT_NAME}-`));
+  // Loaded on demand, which keeps the code generator out of the app's start.
+ const { printProject } = await import('../script/project');
+ const staging = await fs.mkdtemp(path.join(parent, `.${PROJECT_NAME}-`));
   try {
     const project = path.join(staging, PROJECT_NAME);
     for (const [relative, content] of Object.entries(printProject(tests))) {

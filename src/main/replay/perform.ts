@@ -28,7 +28,7 @@ export async function performOrRepair(
   try {
     return { step: await host.perform(step, signal), repairs: [] };
   } catch (error) {
-    const isLost = error instanceof StepFailure && ['missing', 'ambiguous'].includes(error.reason.kind);
+    const isLost = error instanceof StepFailure && ['missing', 'ambiguous'].includes(error.reason.is);
     const mended = isLost ? await mend(step.action, host) : undefined;
     if (!mended) throw error;
     return { step: await host.perform({ ...step, action: mended.action }, signal), repairs: [mended.repair] };

@@ -1,5 +1,5 @@
 import type { Language } from '../../shared/language';
-import type { Variable } from '../../shared/recording';
+
 import { maskSecrets } from '../../shared/mask';
 import type { FormView, RunView } from '../../shared/state';
 import { explainLibraryError } from '../library/errors';
@@ -53,7 +53,7 @@ export class Runner {
     if (!values) return this.close();
     const { url, variables } = run.facts;
     const params = this.#paramsOf(run.facts, values);
-    const missing = variables.filter((variable) => isRequired(variable) && !params[variable.name]);
+    const missing = variables.filter((variable) => variable.default === undefined && !params[variable.name]);
     if (missing.length > 0) {
       return this.#show(run, {
         output: runnerTexts[this.#options.language()].missing(missing.map(({ name }) => name)),
@@ -112,8 +112,8 @@ export class Runner {
 
   #showProgress(run: Run, started: number, total: number, description: string): void {
     const steps = run.view.steps.slice(0, total);
-    // A script that was edited by hand has steps that the list did not know of.
-    if (started <= steps.length + 1) steps[started - 1] = description;
+    // Step 0 opens the site. A script that was edited by hand has steps that the list did not know of.
+    if (started > 0 && started <= steps.length + 1) steps[started - 1] = description;
     this.#show(run, { steps, started });
   }
 
@@ -151,4 +151,4 @@ export class Runner {
   }
 }
 
-const isRequired = (variable: Variable): boolean => variable.default === undefined;
+

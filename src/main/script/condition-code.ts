@@ -51,7 +51,7 @@ export function expectationOf(condition: Condition): Expectation {
   }
 }
 
-function textReader(condition: Condition & { match: string }): Expectation['read'] {
+function textReader(condition: Extract<Condition, { match: string }>): Expectation['read'] {
   if ('target' in condition)
     return helper(condition.is === 'text' ? 'readText' : 'readValue', locatorCode(condition.target.chain));
   return condition.is === 'url' ? helper('readAddress', page) : page.call('title');

@@ -32,6 +32,7 @@ const WHOLE_PAGE =
 const DESCRIBED =
   /^(?:an? |the )?(?:\w+ )?(?:message|alert|toast|tool ?tip|error|warning|text|label|heading|notification|banner)(?: (?:saying|that says|reading|which says|with(?: the)? text)|:) |^(?:一[个条行])?(?:红[字色]的?|绿色的?|错误|成功)?(?:提示(?:信息|语)?|文字|消息|文案)[:： ]/i;
 const TONE = /^(?:success(?:ful)?|confirmation|error|validation|warning|成功|错误|失败)$/i;
+const NAMED_BY_TEXT: Noun[] = ['text', 'notice', 'heading', 'row', 'item', 'page', 'section'];
 const SELECTORS: Partial<Record<Noun, Link>> = {
   dialog: { by: 'role', role: 'dialog' },
   notice: { by: 'role', role: 'alert' },
@@ -47,7 +48,7 @@ const ROLES: Partial<Record<Noun, string>> = {
   link: 'link',
   checkbox: 'checkbox',
   tab: 'tab',
-  field: 'textbox',
+  field: 'textbox', textbox: 'textbox',
   switch: 'switch',
 };
 
@@ -71,12 +72,10 @@ function wording(view: View, phrase: string, within?: Node): string {
   const [quotation, another] = text.match(/\p{Co}/gu) ?? [];
   if (quotation && !another && unquote(restore(quotation)) !== restore(quotation)) return unquote(restore(quotation));
   const said = strip(phrase, DESCRIBED, /[!！]$/);
+  // "The Saved message" describes a text. "Item saved" is one, and loses no word.
+  const hasArticle = /^(?:the|an?) /i.test(said);
   const isDescription = ({ noun, name, colour, sides }: Reference): boolean =>
-    name !== '' &&
-    !sides &&
-    (noun === undefined
-      ? !colour && /^(?:the|an?) /i.test(said)
-      : ['text', 'notice', 'heading', 'row', 'item', 'page', 'section'].includes(noun) && !/^\d+$/.test(name));
+    name !== '' && !sides && !colour && (hasArticle || ((noun === 'text' || noun === 'notice') && said.startsWith(name))) && (noun === undefined || (NAMED_BY_TEXT.includes(noun) && !/^\d+$/.test(name)));
   const forms = [
     phrase,
     said,
@@ -115,7 +114,7 @@ function presenceTests(scene: Scene, { subject, not }: About<'presence'>): Test[
       noun &&
       (name === '' ||
         TONE.test(name) ||
-        !['text', 'notice', 'page', 'row', 'item', 'section', 'heading'].includes(noun)),
+        !NAMED_BY_TEXT.includes(noun)),
   );
   const phrase = kinds.some(({ name }) => TONE.test(name)) ? 'message' : subject;
   const isThing = ({ noun, via, node, score }: Candidate): boolean =>
@@ -200,7 +199,7 @@ function contentTests(scene: Scene, claim: About<'content'>): Test[] {
   const isAnywhere =
     nouns.includes('notice') ||
     nouns.includes('page') ||
-    (regions.length !== 1 && nouns.some((noun) => noun && noun !== 'dialog' && noun !== 'heading' && noun !== 'field'));
+    (regions.length !== 1 && nouns.some((noun) => noun && !['dialog', 'heading', 'field', 'textbox'].includes(noun)));
   if (isAnywhere) return [shownTest(scene, text, not, 0.75)];
   const isCollection = nouns.includes('list') || nouns.includes('table') || nouns.includes('dialog');
   const spots = isCollection ? [] : leaders(findValues(view, subject)).filter(({ score }) => score >= SURE);

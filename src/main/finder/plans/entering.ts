@@ -58,7 +58,7 @@ function isCleanCut(target: string, value: string): boolean {
   const together = termsOf(`${target} ${value}`).meanings;
   const [firstWord = ''] = /^(?:\w+|输入框|\p{Script=Han})/u.exec(value) ?? [];
   const continuesName = splitNoun(firstWord).some(
-    ({ noun, name }) => name === '' && (noun === 'field' || noun === 'box' || noun === 'dropdown'),
+    ({ noun, name }) => name === '' && ['field', 'textbox', 'box', 'dropdown'].includes(noun),
   );
   return (
     own.every((meaning, index) => together[index] === meaning) &&

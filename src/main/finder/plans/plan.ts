@@ -8,7 +8,7 @@ import type { FinderContext, Resolution } from '../resolution';
 import type { Candidate } from '../search/candidate';
 import { spokenName } from '../search/naming';
 import type { Observation } from '../view/observe';
-import type { Node } from '../view/view';
+import { subtree, type Node } from '../view/view';
 
 /** All that a plan is made from. */
 export interface Scene {
@@ -87,7 +87,9 @@ export const locateOptions = ({ context }: Scene, { anchors, ordinal }: Candidat
 export async function targetOf(scene: Scene, candidate: Candidate, use: Use, label?: string): Promise<Target> {
   const { view } = scene;
   const { node } = candidate;
-  const element: ElementHandle<Element> = await (use === 'click' ? view.surface(node) : view.element(node));
+  // The part of a dropdown that has the role makes the better locator.
+  const part = node.control === 'dropdown' ? subtree(view, node).findLast(({ control }) => control === 'dropdown') : undefined;
+  const element: ElementHandle<Element> = await (use === 'click' ? view.surface(part ?? node) : view.element(node));
   const name = label ?? (spokenName(view, node) || (candidate.via === 'icon' ? candidate.matched : undefined));
   return locate(element, {
     ...locateOptions(scene, candidate),

@@ -23,8 +23,7 @@ export const isOneOf = (node: Node, controls: Control[]): boolean =>
 export function controls(...kinds: Control[]): Want {
   return (inner) => {
     const own = closest(inner, ({ control }) => control && control !== 'clickable') ?? inner;
-    const whole = own.focused && own.control === 'field' && !own.parent?.options ? own : outermostDropdown(own);
-    const node = isOneOf(whole, kinds) ? whole : own;
+    const node = own.control === 'field' || own.control === 'dropdown' ? outermostDropdown(own) : own;
     return isOneOf(node, kinds) && !node.behind && !node.hidden
       ? { node, fit: node.disabled ? DISABLED : 0 }
       : undefined;
@@ -74,7 +73,7 @@ export function clickables(scene: Scene): Want {
         !inner.worded;
       return { node, fit: stateFit(node) - (isTarget ? 0.12 : 0.25) };
     }
-    return { node, fit: stateFit(node) - (isOneOf(node, INPUTS) ? 0.1 : 0) + (isSender(node) ? 0.08 : 0) };
+    return { node, fit: stateFit(node) - (isOneOf(node, [...INPUTS, 'checkbox']) ? 0.1 : 0) + (isSender(node) ? 0.08 : 0) };
   };
 }
 
@@ -83,5 +82,5 @@ export const pointables: Want = (inner) => {
   if (inner.behind || inner.hidden) return undefined;
   const around = closest(inner, ({ control }) => control);
   const node = around && (around.text === inner.text || around.control !== 'clickable') ? around : inner;
-  return { node, fit: around ? 0 : -0.08 };
+  return { node, fit: around ? (isOneOf(node, TICKS) ? -0.2 : 0) : -0.08 };
 };

@@ -11,7 +11,7 @@ import { LIKENESS } from './similarity';
 
 const UNNAMED = 0.8;
 const HELPS = MARGIN + 0.02;
-const GUESS_DOUBT = 0.07;
+const GUESS_DOUBT = 0.1;
 const ASK = 0.55;
 /** Nouns that people use loosely, so that a thing of another kind is hardly less likely. */
 const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'image', 'form']);
@@ -37,7 +37,7 @@ function nounFit(view: View, node: Node, noun: Noun): number {
   if (LOOSE_NOUNS.has(noun)) return -0.05;
   const isKin = CLICKED_NOUNS.has(noun)
     ? node.control !== 'field'
-    : noun === 'checkbox' || noun === 'switch' || noun === 'textarea'
+    : ['checkbox', 'switch', 'textarea', 'textbox'].includes(noun)
       ? node.control
       : !node.control;
   return isKin ? -0.08 : -0.22;
@@ -150,9 +150,7 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
   );
   if (plausible.length === 0 || (scope.guessed && reference.pronoun)) return [];
   if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
-  const anchors = leaders(findPlace(view, scope.phrase)).filter(
-    ({ score, via }) => score >= SURE && !(scope.guessed && via === 'hint'),
-  );
+  const anchors = leaders(findPlace(view, scope.phrase).filter(({ score, via }) => score >= SURE && !(scope.guessed && via === 'hint')));
   const inside = withinScope(view, plausible, anchors, scope.relation, reference.ordinal !== undefined);
   if (inside.length > 0) return lowered(inside, scope.guessed ? GUESS_DOUBT : 0);
   if (scope.guessed) return isVerb && termsOf(scope.phrase).meanings.length <= 2 ? weakened(plausible, ASK) : [];

@@ -43,6 +43,7 @@ const KINDS: Record<Noun, Test> = {
     (node.control === 'link' && (!node.href || /btn|button/i.test(node.hints ?? ''))),
   link: control('link'),
   field: control('field', 'select', 'dropdown', 'file'),
+  textbox: control('field'),
   textarea: (node) => node.inputType === 'textarea' || node.inputType === 'editor',
   box: control('field', 'checkbox', 'select', 'dropdown'),
   dropdown: (node, view) =>

@@ -96,7 +96,7 @@ function spotOf(view: View, candidate: Candidate, names: string[]): Spot | undef
   if (
     via !== 'text' ||
     (!node.worded && node.area !== 'heading') ||
-    (noun && noun !== 'section' && noun !== 'text' && noun !== 'field' && noun !== 'box')
+    (noun && !['section', 'text', 'field', 'textbox', 'box'].includes(noun))
   )
     return fullText(node) === '' && via !== undefined ? undefined : own;
   if (closestArea(node, 'columnHeading')) return undefined;

@@ -99,7 +99,7 @@ export const ACTING: Rule<Intent>[] = [
   [pattern`^(?:leave|make|keep) (.+) (?:empty|blank)$`, (target) => [{ verb: 'clear', target }]],
   [pattern`^(?:close|dismiss|get rid of|shut|exit|hide) (.+)$`, (target) => [{ verb: 'close', target, doubt: 0.02 }]],
   [
-    pattern`^(?:sort|order)(?: .+?)? (?:by|on) (.+)$`,
+    pattern`^(?:sort|order)(?: .+?)?? (?:by|on) (.+)$`,
     (rest) => [
       {
         verb: 'sort',

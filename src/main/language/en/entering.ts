@@ -53,7 +53,7 @@ export const ENTERING: Rule<Intent>[] = [
     pattern`^${FILL}:? (.+)$`,
     (rest) => [...splitsAt(rest, WITH).map(([field, text]) => set(field, value(text), 'type')), ...typing(rest)],
   ],
-  [pattern`^${CHANGE} (.+)$`, (rest) => changing(rest)],
+  [pattern`^(?!switch to )${CHANGE} (.+)$`, changing],
   [pattern`^${CHOOSE}:? (.+)$`, choosing],
   [pattern`^(?:use|add) (.+)$`, (rest) => splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'type', 0.06))],
   [

@@ -7,7 +7,7 @@ import { EXTRACT, KEEP, VERIFY } from './words';
 
 const UNIT = oneOf`ms|milliseconds?|s|secs?|seconds?|mins?|minutes?`;
 const TIME_LIMIT = pattern`[, (]*\b(?:for )?(?:up to|at most|max(?:imum)?|within|time-?out(?: of)?|no longer than|for) (${NUMBER}) ?(${UNIT})\b\)?`;
-const FORMAT = pattern`,? (?:as|in|into|to) (?:an? |the )?(?:json(?: format| array| object)?|list|array|result|output|text|data|rows|table|string|return value)$`;
+const FORMAT = pattern`,? (?:(?:as|in|into|to) (?:an? )?json(?: format| array| object)?|(?:as (?:an? |the )?|in an? )(?:list|array|result|output|text|data|rows|table|string|return value))$`;
 const HANDING_BACK = pattern`(?:,| and|,? then) (?:return|output|give me|give back|hand back) (?:it|them|that|this|those)(?: back)?(?: to me)?`;
 const NAMING = pattern`^(.+?),? (?:as|into|under the name|named|(?:and )?(?:call|name) it|in a field (?:called|named)) (?:(?:an? |the )?(?:field|key) (?:called |named )?)?(\S+(?: \w+)?)$`;
 

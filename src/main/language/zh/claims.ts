@@ -82,7 +82,7 @@ function contents(statement: string): Claim[] {
   // The subject may be left out, as in 应该看到保存成功.
   const padded = `页面 ${statement}`;
   const read = (verbs: string, exact: boolean): Claim[] =>
-    splitsAt(padded, pattern`(?:${NOT}?${verbs}|看不到|找不到)[:：]?`).map(([before, content, verb]) => {
+    splitsAt(padded, pattern`(?:${NOT}?${verbs}|没有|看不到|找不到)[:：]?`).map(([before, content, verb]) => {
       const not = /^(不|没|未|看不|找不)/.test(verb);
       const subject = before.replace(/^页面 ?/, '');
       const text = not ? content.replace(/了$/, '') : content;

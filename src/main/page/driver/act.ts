@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { ElementHandle } from 'playwright-core';
 import type { Action } from '../../../shared/action';
+import type { Target } from '../../../shared/target';
 import { resolveText } from '../../../shared/text';
 import { isChecked, isEnabled, isShown, textPattern, until } from '../../runtime';
 import { find, runAction, stateOf, type Attempt } from './attempt';
@@ -34,14 +35,14 @@ export async function act(attempt: Attempt, action: Action, element: ElementHand
   }
 }
 
-const isMouseAction = (action: Action): action is ActionOf<'click'> =>
+const isMouseAction = (action: Action): action is ActionOf<'click' | 'doubleClick' | 'rightClick' | 'hover'> =>
   ['click', 'doubleClick', 'rightClick', 'hover'].includes(action.type);
 
 async function actAndConfirm(attempt: Attempt, action: Action, element: ElementHandle | undefined): Promise<Action> {
   if (action.type === 'fill' && element) return fill(attempt, action, element);
   if (action.type === 'setChecked') return setChecked(attempt, action, element);
   if (action.type === 'pick') return pick(attempt, action, element);
-  if (action.type === 'click') await awaitEnabled(attempt, action);
+  if (action.type === 'click') await awaitEnabled(attempt, action.target);
   if (action.type === 'upload') {
     const path = action.files.map((file) => resolveText(file, attempt.values)).find((file) => !existsSync(file));
     if (path !== undefined) throw new StepFailure({ is: 'fileMissing', path });
@@ -61,7 +62,7 @@ async function actAndConfirm(attempt: Attempt, action: Action, element: ElementH
 }
 
 /** Playwright would click a control that is only styled as disabled, and nothing would happen. */
-async function awaitEnabled(attempt: Attempt, { target }: ActionOf<'click' | 'setChecked'>): Promise<void> {
+async function awaitEnabled(attempt: Attempt, target: Target): Promise<void> {
   const { signal, patience } = attempt;
   const isReady = await until(() => signal.aborted || isEnabled(find(attempt, target)), patience.check);
   if (signal.aborted || !isReady) throw new StepFailure({ is: signal.aborted ? 'stopped' : 'disabled' });

@@ -44,7 +44,7 @@ export class Dialogs {
 
     const question = { kind, message: dialog.message(), defaultText: dialog.defaultValue() };
     const { recorded = [], values = {}, ask = this.askStray } = this.plan ?? {};
-    const unasked = { kind, accept: kind === 'alert' };
+    const unasked: DialogAnswer = { kind, accept: kind === 'alert' };
     const known = recorded[0]?.kind === kind ? recorded.shift() : undefined;
     const answer = known ?? (await ask?.(question).catch(() => undefined)) ?? unasked;
     this.answered.push({ message: question.message, answer });

@@ -1,0 +1,64 @@
+import { describe, expect, vi } from 'vitest';
+import { liveAndSaved, slowly, useBrowser, withLog } from './harness';
+import { click, fill, shown } from './steps';
+
+const world = useBrowser({
+  '/two-seconds': slowly(2000, 'arrived'),
+  '/short': slowly(150, 'listed'),
+  '/slow-page': slowly(700, withLog(`<script>log('next page')</script>`)),
+  '/poll': slowly(200, ''),
+  '/long-poll': () => {},
+  '/events': (_request, response) => response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n'),
+  '/home': withLog('<h1>Home</h1>'),
+});
+
+const GET = `<script>const get = (url) => fetch(url).then((response) => response.text())</script>`;
+const toast = (text, ms) =>
+  `const toast = document.createElement('div'); toast.style.position = 'fixed'; toast.textContent = '${text}'; document.body.append(toast); setTimeout(() => toast.remove(), ${ms})`;
+const toastGone = (stage) => vi.waitUntil(() => stage.context.pages()[0].getByText('Order saved').isHidden(), 10_000);
+
+describe('settling', () => {
+  liveAndSaved(world, {
+    'the next step sees the result of a two-second fetch': {
+      html: `${GET}<button onclick="get('/two-seconds').then(log)">Load</button>`,
+      steps: [click('Load')],
+      log: 'arrived',
+    },
+    'and of a request that follows another': {
+      html: `${GET}<button onclick="get('/short?save').then(() => get('/short?list')).then(log)">Save</button>`,
+      steps: [click('Save')],
+      log: 'listed',
+    },
+    'and the page that Enter leads to': {
+      html: `<form action="/slow-page"><input aria-label="Query"></form>`,
+      steps: [fill('Query', 'x'), { type: 'press', keys: 'Enter' }],
+      log: 'next page',
+      then: ({ steps }) => expect(steps[1].outcome.url).toContain('/slow-page'),
+    },
+    'a page that polls and streams forever is not waited for, but its other requests are': {
+      html: `${GET}<button onclick="get('/short').then(log)">Load</button>
+        <script>setInterval(() => get('/poll?at=' + Date.now()), 100); new EventSource('/events'); fetch('/events')</script>`,
+      steps: [click('Load'), click('Load')],
+      log: 'listed listed',
+    },
+    'a long poll is waited for once at most': {
+      html: `<button onclick="fetch('/long-poll?after=' + event.timeStamp); log('asked')">Listen</button>`,
+      steps: [click('Listen'), click('Listen'), click('Listen')],
+      log: 'asked asked asked',
+    },
+    'a toast that has gone is in the outcome, and a check on it passes': {
+      html: `<button onclick="${toast('Order saved', 300)}">Save</button>`,
+      steps: [click('Save'), toastGone, { type: 'pause', seconds: 0.5 }, shown('order saved')],
+      log: '',
+      then: ({ steps }) => {
+        expect(steps[0].outcome.notices).toEqual([{ text: 'Order saved', isError: false }]);
+        expect(steps[2].action.condition).toEqual({ is: 'announced', text: 'order saved' });
+      },
+    },
+    'a toast is remembered across a navigation': {
+      html: `<button onclick="${toast('Welcome back', 1000)}; setTimeout(() => location.assign('/home'), 60)">Sign in</button>`,
+      steps: [click('Sign in'), shown('Home'), shown('Welcome back')],
+      log: '',
+    },
+  });
+});

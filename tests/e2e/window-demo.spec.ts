@@ -1,0 +1,31 @@
+import { demoSentences } from '../../src/renderer/texts/demo-sentences';
+import { en } from '../../src/renderer/texts/en';
+import { zh } from '../../src/renderer/texts/zh';
+import { expect, test } from './support/fixtures';
+
+const cases = [
+  { lang: 'en-US', t: en, sentences: demoSentences.en, otherProduct: 'Camera' },
+  { lang: 'zh-CN', t: zh, sentences: demoSentences.zh, otherProduct: '相机' },
+];
+
+for (const { lang, t, sentences, otherProduct } of cases) {
+  test(`the suggested sentences lead to a script that runs from the window (${lang})`, async ({ launch }) => {
+    const app = await launch({ lang });
+    const button = (name) => app.window.getByRole('button', { name, exact: true });
+    await app.replyTo(() => button(t.home.demo).click());
+
+    const guide = app.window.getByRole('group', { name: t.guide.title });
+    for (const sentence of sentences) {
+      const reply = await app.replyTo(() => guide.getByRole('button', { name: sentence }).click());
+      expect(reply.status, `"${sentence}" got: ${reply.text}`).toBe(sentence === sentences.at(-1) ? 'saved' : 'done');
+    }
+    expect(app.scripts()).toHaveLength(1);
+
+    await button(t.script.check).click();
+    const panel = app.window.getByRole('main');
+    await panel.getByRole('textbox').fill(otherProduct);
+    await button(t.run.start).click();
+    await expect(panel.getByRole('status')).toHaveText(t.run.phases.passed, { timeout: 60_000 });
+    await expect(panel.getByRole('group', { name: t.run.result })).toContainText(/"orderNumber": "A\d{6}"/);
+  });
+}

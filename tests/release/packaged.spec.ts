@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { readJson, ROOT } from '../../scripts/setup/run.js';
+import { appEnvironment } from '../e2e/support/app';
+import { expect, test } from '../e2e/support/fixtures';
+import { recordSignIn, run, withInstalledApp } from './support';
+
+const UNPACKED = path.join(ROOT, 'dist/linux-unpacked');
+
+test.skip(process.platform !== 'linux');
+test.beforeAll(() => run('npm', ['run', 'package'], { cwd: ROOT }));
+
+/** A folder with every program of the system but Node and its tools. */
+function pathWithoutNode(folder) {
+  fs.mkdirSync(folder);
+  for (const name of fs.readdirSync('/usr/bin')) {
+    if (!/^(node|nodejs|npm|npx|corepack)$/.test(name)) fs.symlinkSync(`/usr/bin/${name}`, path.join(folder, name));
+  }
+  return folder;
+}
+
+test('copied elsewhere and with no Node, the app records, saves, runs and replays', async ({ workspace }) => {
+  const home = path.join(workspace, 'Auto E2E 应用');
+  fs.cpSync(UNPACKED, home, { recursive: true });
+  const env = { ...appEnvironment(workspace), PATH: pathWithoutNode(path.join(workspace, 'bin')), NODE_PATH: undefined };
+
+  await withInstalledApp({ command: path.join(home, 'auto-e2e'), workspace, env }, async (app) => {
+    await recordSignIn(app);
+    await app.window.getByRole('button', { name: 'Check that it runs' }).click();
+    await app.window.getByRole('form').getByRole('button', { name: 'Run' }).click();
+    const lastRun = async () => (await app.request('getState')).value.run;
+    await expect.poll(lastRun, { timeout: 90_000 }).toMatchObject({ phase: 'passed', output: expect.stringContaining('title') });
+
+    await app.say('/aee replay sign-in');
+    await app.say('run all', 'saved');
+  });
+});
+
+test('the fuses keep the app from being used as Node or given other code', async () => {
+  const wire = await getCurrentFuseWire(path.join(UNPACKED, 'auto-e2e'));
+  const isOn = (name) => String.fromCharCode(wire[FuseV1Options[name]]) === '1';
+  const off = ['RunAsNode', 'EnableNodeOptionsEnvironmentVariable', 'EnableNodeCliInspectArguments', 'GrantFileProtocolExtraPrivileges'];
+  const on = ['OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation', 'EnableCookieEncryption'];
+  expect([...off, ...on].filter(isOn)).toEqual(on);
+});
+
+test('the .deb has a menu entry, an icon, a command and the sandbox helper', async ({ workspace }) => {
+  const { version } = readJson(path.join(ROOT, 'package.json'));
+  const deb = path.join(ROOT, 'dist', fs.readdirSync(path.join(ROOT, 'dist')).find((name) => name.endsWith('.deb')));
+  expect(await run('dpkg-deb', ['--show', deb])).toBe(`auto-e2e\t${version}\n`);
+  expect(await run('dpkg-deb', ['--contents', deb])).toMatch(/^-rwsr-xr-x root\/root .*chrome-sandbox$/m);
+
+  await run('dpkg-deb', ['--extract', deb, workspace]);
+  const entry = fs.readFileSync(path.join(workspace, 'usr/share/applications/auto-e2e.desktop'), 'utf8');
+  const [program, icon] = ['Exec', 'Icon'].map((key) => new RegExp(`^${key}=(.*)$`, 'm').exec(entry)[1]);
+  expect(fs.statSync(path.join(workspace, program)).mode & 0o777).toBe(0o755);
+  expect(fs.readlinkSync(path.join(workspace, 'usr/bin/auto-e2e'))).toBe(program);
+  expect(fs.readdirSync(path.join(workspace, 'usr/share/icons/hicolor/512x512/apps'))).toEqual([`${icon}.png`]);
+});
