@@ -28,7 +28,8 @@ describe('fields', () => {
         <input id="a" aria-label="User"><input id="b" aria-label="Team"><button id="go" type="button" disabled onclick="log(a.value, b.value)">Go</button></form>`,
       steps: [fill('User', 'ann'), fill('Team', 'qa'), click('Go')],
       log: 'ann qa',
-      then: ({ steps }) => expect(steps.map(({ action }) => action.keyByKey)).toEqual([true, true, undefined, undefined]),
+      then: ({ steps }) =>
+        expect(steps.map(({ action }) => action.keyByKey)).toEqual([true, true, undefined, undefined]),
     },
     'a form that enables its button only after a blur has its field left': {
       html: `<form><input aria-label="User" onblur="go.disabled = false"><button id="go" type="button" disabled onclick="log('sent')">Go</button></form>`,
@@ -47,14 +48,20 @@ describe('fields', () => {
       log: '+1 (555) 1234',
     },
     'native date, time and range fields': {
-      html: ['date', 'time', 'range'].map((type) => `<input type="${type}" aria-label="${type}" onchange="log(this.value)">`).join(''),
+      html: ['date', 'time', 'range']
+        .map((type) => `<input type="${type}" aria-label="${type}" onchange="log(this.value)">`)
+        .join(''),
       steps: [fill('date', '2026-03-05'), fill('time', '09:30'), fill('range', '70')],
       log: '2026-03-05 09:30 70',
     },
     'fields in a nested cross-site frame and in a shadow root': {
       html: ({ crossSite }) => `${LOG_MESSAGES}<iframe src="${crossSite}/outer"></iframe>
         <div><template shadowrootmode="open"><input aria-label="Coupon" oninput="log(this.value)"></template></div>`,
-      steps: [fill(inside(frame('iframe'), inside(frame('iframe'), field('Card'))), '4242'), shown('secure payment'), fill('Coupon', 'SAVE')],
+      steps: [
+        fill(inside(frame('iframe'), inside(frame('iframe'), field('Card'))), '4242'),
+        shown('secure payment'),
+        fill('Coupon', 'SAVE'),
+      ],
       log: '4242 SAVE',
       then: ({ steps }) => expect(steps[0].outcome.fields).toContain('Card'),
     },
@@ -82,12 +89,25 @@ describe('fields', () => {
         <i id="aria" role="switch" aria-checked="false" onclick="this.ariaChecked = this.ariaChecked === 'false'; log('aria')"></i>
         <i id="pressed" aria-pressed="false" onclick="this.ariaPressed = this.ariaPressed === 'false'; log('pressed')"></i>
         <i id="class" class="switch" onclick="this.classList.toggle('switch-on'); log('class')"></i>`,
-      steps: ['inside', 'labelled', 'sibling', 'clear', 'under', 'shadow', 'aria', 'pressed', 'class'].flatMap((id) => [tick(css(`#${id}`)), tick(css(`#${id}`))]),
+      steps: ['inside', 'labelled', 'sibling', 'clear', 'under', 'shadow', 'aria', 'pressed', 'class'].flatMap((id) => [
+        tick(css(`#${id}`)),
+        tick(css(`#${id}`)),
+      ]),
       log: 'inside labelled sibling clear under shadow aria pressed class',
     },
     'a tick that removes its row is not repeated on the next row': {
-      html: ['a', 'b'].map((id) => `<p><input type="checkbox" onchange="log('${id}'); this.parentNode.remove()"></p>`).join(''),
-      steps: [tick({ chain: [{ by: 'role', role: 'checkbox' }, { by: 'nth', index: 0 }], label: 'first' })],
+      html: ['a', 'b']
+        .map((id) => `<p><input type="checkbox" onchange="log('${id}'); this.parentNode.remove()"></p>`)
+        .join(''),
+      steps: [
+        tick({
+          chain: [
+            { by: 'role', role: 'checkbox' },
+            { by: 'nth', index: 0 },
+          ],
+          label: 'first',
+        }),
+      ],
       log: 'a',
     },
   });
@@ -100,13 +120,15 @@ describe('what a click sets off', () => {
       steps: [click('Go')],
       answers: [{ accept: true }, { accept: true }, { accept: false }, { accept: true, text: 'Ann' }, { accept: true }],
       log: 'true false Ann QA',
-      then: ({ questions }) => expect(questions.map(({ message }) => message)).toEqual(['Hello', 'Sure?', 'Really?', 'Name?', 'Team?']),
+      then: ({ questions }) =>
+        expect(questions.map(({ message }) => message)).toEqual(['Hello', 'Sure?', 'Really?', 'Name?', 'Team?']),
     },
     'a slow new tab is followed, and left when it closes itself': {
       html: `${LOG_MESSAGES}<a href="/slow-tab" target="_blank" rel="opener">Pay</a>`,
       steps: [click(role('link', 'Pay')), click('Approve')],
       log: 'approved',
-      then: ({ steps }) => expect(steps.map(({ signals }) => signals)).toEqual([{ opensTab: true }, { closesTab: true }, undefined]),
+      then: ({ steps }) =>
+        expect(steps.map(({ signals }) => signals)).toEqual([{ opensTab: true }, { closesTab: true }, undefined]),
     },
     'a popup that opens and closes some time after the click is followed too': {
       html: `${LOG_MESSAGES}<button onclick="setTimeout(() => window.open('/late-tab'), 700)">Pay</button>`,
@@ -137,7 +159,10 @@ describe('what a click sets off', () => {
     },
     'an optional step is skipped when its element is not there, and done when it is': {
       html: `<p onclick="log('closed')">No thanks</p>`,
-      steps: [{ action: click('Accept cookies'), optional: true }, { action: click(words('No thanks')), optional: true }],
+      steps: [
+        { action: click('Accept cookies'), optional: true },
+        { action: click(words('No thanks')), optional: true },
+      ],
       log: 'closed',
       then: ({ steps }) => expect(steps.map(({ outcome }) => outcome.skipped)).toEqual([true, undefined, undefined]),
     },

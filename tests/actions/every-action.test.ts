@@ -17,7 +17,10 @@ const search = [{ variable: 'search' }];
 const cases = {
   goto: {
     html: '',
-    steps: [{ type: 'goto', url: [{ variable: 'site' }, '/echo?q=', ...search] }, check({ is: 'url', text: ['?q=', ...search], match: 'contains' })],
+    steps: [
+      { type: 'goto', url: [{ variable: 'site' }, '/echo?q=', ...search] },
+      check({ is: 'url', text: ['?q=', ...search], match: 'contains' }),
+    ],
     log: 'R&D + 手机',
   },
   back: { html: NEXT, steps: [next, { type: 'back' }], log: 'first' },
@@ -29,7 +32,11 @@ const cases = {
   },
   closeTab: { html: NEW_TAB, steps: [next, shown('second'), { type: 'closeTab' }], log: 'first' },
   switchTab: { html: NEW_TAB, steps: [next, { type: 'switchTab', index: 0 }], log: 'first' },
-  click: { html: `<button onclick="log('click', event.isTrusted)">Go</button>`, steps: [click('Go')], log: 'click true' },
+  click: {
+    html: `<button onclick="log('click', event.isTrusted)">Go</button>`,
+    steps: [click('Go')],
+    log: 'click true',
+  },
   doubleClick: {
     html: `<button ondblclick="log('twice')">Go</button>`,
     steps: [{ type: 'doubleClick', target: button('Go') }],
@@ -69,7 +76,11 @@ const cases = {
   pick: {
     html: `<div id="box" onclick="list.hidden = !list.hidden">Red</div>
       <div id="list" hidden onclick="log(box.textContent = event.target.textContent); this.hidden = true"><p>Red</p><p>Green</p></div>`,
-    steps: ['Red', 'Green'].map((name) => ({ type: 'pick', target: css('#box'), option: inside(css('#list'), words(name)) })),
+    steps: ['Red', 'Green'].map((name) => ({
+      type: 'pick',
+      target: css('#box'),
+      option: inside(css('#list'), words(name)),
+    })),
     log: 'Red Green',
   },
   setChecked: {
@@ -108,7 +119,11 @@ const cases = {
     steps: [{ type: 'upload', target: field('File'), files: [fileURLToPath(import.meta.url)] }],
     log: 'every-action.test.ts',
   },
-  pause: { html: `<script>setTimeout(log, 400, 'later')</script>`, steps: [{ type: 'pause', seconds: 0.7 }], log: 'later' },
+  pause: {
+    html: `<script>setTimeout(log, 400, 'later')</script>`,
+    steps: [{ type: 'pause', seconds: 0.7 }],
+    log: 'later',
+  },
   wait: {
     html: `<p id="busy">Loading</p><script>setTimeout(() => { busy.style.opacity = 0; log('loaded') }, 700)</script>`,
     steps: [{ type: 'wait', condition: { is: 'visible', target: words('Loading'), not: true }, seconds: 30 }],
@@ -127,7 +142,11 @@ const cases = {
       check({ is: 'visible', target: button('Pay') }),
       check({ is: 'enabled', target: button('Pay'), not: true }),
       check({ is: 'checked', target: css('[type=radio]') }),
-      ...[['exactly', 2], ['atLeast', 1], ['atMost', 2]].map(([compare, count]) => check({ is: 'count', target: css('li'), compare, count })),
+      ...[
+        ['exactly', 2],
+        ['atLeast', 1],
+        ['atMost', 2],
+      ].map(([compare, count]) => check({ is: 'count', target: css('li'), compare, count })),
     ],
     log: 'checked',
   },

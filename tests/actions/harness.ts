@@ -14,8 +14,10 @@ const LOG = `<div id="log">·</div><script>const log = (...words) => (document.g
 
 export const withLog = (html) => LOG + html;
 
-export const slowly = (ms, body, type = 'text/html') => (_request, response) =>
-  void setTimeout(() => response.writeHead(200, { 'content-type': type }).end(body), ms).unref();
+export const slowly =
+  (ms, body, type = 'text/html') =>
+  (_request, response) =>
+    void setTimeout(() => response.writeHead(200, { 'content-type': type }).end(body), ms).unref();
 
 /** One browser and one site for a test file. */
 export function useBrowser(routes = {}) {

@@ -8,7 +8,11 @@ const world = useBrowser();
 const cells = (tag, ...texts) => `<tr>${texts.map((text) => `<${tag}>${text}</${tag}>`).join('')}</tr>`;
 const head = (...texts) => `<thead>${cells('th', ...texts)}</thead>`;
 const row = (...texts) => cells('td', ...texts);
-const read = (html, source, data) => ({ html: `<div id="it">${html}</div>`, steps: [extract({ target: css('#it'), ...source })], data });
+const read = (html, source, data) => ({
+  html: `<div id="it">${html}</div>`,
+  steps: [extract({ target: css('#it'), ...source })],
+  data,
+});
 const table = (html, data, more = {}) => read(html, { of: 'table', ...more }, data);
 
 const STAFF = `<table>${head('Name', 'Age ▲')}${row('Anna', '31')}${row('Ann', '25')}<tr hidden><td>Zoe<td>1</tr><tfoot>${row('Mean', '28')}</tfoot></table>`;
@@ -42,7 +46,10 @@ describe('reading data', () => {
     ),
     'grouped headings and cells that span rows': table(
       `<table><thead><tr><th rowspan="2">Team<th colspan="2">Person<tr><th>Name<th>Age</thead><tr><td rowspan="2">QA<td>Ann<td>25<tr><td>Bob<td>40</table>`,
-      [{ Team: 'QA', ...ANN }, { Team: 'QA', Name: 'Bob', Age: '40' }],
+      [
+        { Team: 'QA', ...ANN },
+        { Team: 'QA', Name: 'Bob', Age: '40' },
+      ],
     ),
     'a list, with visible text only': read(
       `<ul><li>Milk <button hidden>Delete</button><span style="position: absolute; width: 1px; height: 1px; overflow: hidden">item</span>
@@ -56,8 +63,16 @@ describe('reading data', () => {
       'Done\nTicket HC-1',
     ),
     'the text after a label': read('Order no.: <b>A-17</b><br>Total: 5', { of: 'text', after: 'order no.' }, 'A-17'),
-    'the line below a label': read('<dl><dt>Status<dd>Paid<dt>Total<dd>5</dl>', { of: 'text', after: 'Status' }, 'Paid'),
-    'a count that leaves out the row of an empty table': read('<table><tr><td colspan="3">None</table>', { of: 'count', target: css('tr') }, 0),
+    'the line below a label': read(
+      '<dl><dt>Status<dd>Paid<dt>Total<dd>5</dl>',
+      { of: 'text', after: 'Status' },
+      'Paid',
+    ),
+    'a count that leaves out the row of an empty table': read(
+      '<table><tr><td colspan="3">None</table>',
+      { of: 'count', target: css('tr') },
+      0,
+    ),
     'whether a box is ticked': read('<label><input type="checkbox" hidden checked>On</label>', { of: 'checked' }, true),
   });
 });

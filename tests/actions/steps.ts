@@ -9,7 +9,11 @@ export const inside = (outer, inner) => ({ ...inner, chain: [...outer.chain, ...
 export const frame = (selector) => ({ chain: [{ by: 'css', selector }, { by: 'frame' }], label: selector });
 
 export const click = (target) => ({ type: 'click', target: typeof target === 'string' ? button(target) : target });
-export const fill = (target, value) => ({ type: 'fill', target: typeof target === 'string' ? field(target) : target, value });
+export const fill = (target, value) => ({
+  type: 'fill',
+  target: typeof target === 'string' ? field(target) : target,
+  value,
+});
 export const tick = (target, checked = true) => ({ type: 'setChecked', target, checked });
 export const check = (condition) => ({ type: 'check', condition });
 export const shown = (text, more = {}) => check({ is: 'shown', text, ...more });
@@ -18,6 +22,10 @@ export const extract = (source, name = 'data') => ({ type: 'extract', name, sour
 let count = 0;
 
 /** An action, or `{ action, ...more }`, as a step. */
-export const step = (given) => ({ id: String(++count), language: 'en', ...('action' in given ? given : { action: given }) });
+export const step = (given) => ({
+  id: String(++count),
+  language: 'en',
+  ...('action' in given ? given : { action: given }),
+});
 
 export const recordingOf = (url, steps, more = {}) => ({ url, steps: steps.map(step), variables: [], ...more });

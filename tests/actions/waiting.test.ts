@@ -8,7 +8,8 @@ const world = useBrowser({
   '/slow-page': slowly(700, withLog(`<script>log('next page')</script>`)),
   '/poll': slowly(200, ''),
   '/long-poll': () => {},
-  '/events': (_request, response) => response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n'),
+  '/events': (_request, response) =>
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: 1\n\n'),
   '/home': withLog('<h1>Home</h1>'),
 });
 

@@ -30,7 +30,8 @@ test('a 20-step replay against its script', async () => {
     await app.say('/aee replay tour', 'info');
     await app.say('run all', 'saved');
   };
-  const script = async () => expect(await runScript(app.scripts()[0], undefined, { AUTO_E2E_SETTLE_MS: undefined })).toMatchObject({ code: 0 });
+  const script = async () =>
+    expect(await runScript(app.scripts()[0], undefined, { AUTO_E2E_SETTLE_MS: undefined })).toMatchObject({ code: 0 });
   const [replays, scripts] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     replays.push(await time(replay));

@@ -20,10 +20,14 @@ function scratchFolder() {
 /** Starts the timed app, and gives `read` the line of a milestone and the time until it. */
 async function runUntil(milestone, workspace, env, read) {
   const started = performance.now();
-  const child = spawn(process.env.AUTO_E2E_ELECTRON, [path.join(import.meta.dirname, 'timed-app'), ...appFlags(workspace)], {
-    env: { ...appEnvironment(workspace), ...env },
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const child = spawn(
+    process.env.AUTO_E2E_ELECTRON,
+    [path.join(import.meta.dirname, 'timed-app'), ...appFlags(workspace)],
+    {
+      env: { ...appEnvironment(workspace), ...env },
+      stdio: ['ignore', 'pipe', 'ignore'],
+    },
+  );
   const closed = once(child, 'exit');
   try {
     for await (const line of createInterface(child.stdout)) {
@@ -64,7 +68,9 @@ test('start to a usable window', async () => {
 test('memory with one page open', async () => {
   const page = await new DemoServer(path.join(ROOT, 'resources/demo-shop')).start();
   const megabytes = (line) => JSON.parse(line).reduce((sum, metrics) => sum + kilobytesOf(metrics), 0) / 1024;
-  const [app, empty] = await compare(3, (workspace, env) => runUntil('settled', workspace, { ...env, BENCH_PAGE: page }, megabytes));
+  const [app, empty] = await compare(3, (workspace, env) =>
+    runUntil('settled', workspace, { ...env, BENCH_PAGE: page }, megabytes),
+  );
   report({
     name: 'Memory with the demo shop open',
     value: app,
@@ -75,7 +81,9 @@ test('memory with one page open', async () => {
 });
 
 test('a chat step in the real window', async () => {
-  const site = await serveSite({ '/': '<button onclick="count.value++">Add one</button><output id="count">0</output>' });
+  const site = await serveSite({
+    '/': '<button onclick="count.value++">Add one</button><output id="count">0</output>',
+  });
   onTestFinished(site.close);
   const app = await launchApp({ workspace: scratchFolder() });
   onTestFinished(app.kill);

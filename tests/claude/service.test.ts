@@ -3,7 +3,12 @@ import { Claude } from '../../src/main/claude/claude';
 import { MOST_OUTLINE_CHARACTERS } from '../../src/main/claude/outline';
 import { answer, apiError, message, serveAnthropic, step, TEST_KEY } from '../support/anthropic';
 
-const outlineOf = (items = [], url = 'https://shop.test/') => ({ url, title: 'Shop', items, element: async () => undefined });
+const outlineOf = (items = [], url = 'https://shop.test/') => ({
+  url,
+  title: 'Shop',
+  items,
+  element: async () => undefined,
+});
 
 async function standIn(...replies) {
   const service = await serveAnthropic(...replies);
@@ -11,8 +16,13 @@ async function standIn(...replies) {
   return service;
 }
 
-function propose(settings, { outline = outlineOf(), text = 'go back', signal = new AbortController().signal, ...context } = {}) {
-  return new Claude(settings).pursue(text, { language: 'en', secrets: [], recent: [], ...context }).next(outline, signal);
+function propose(
+  settings,
+  { outline = outlineOf(), text = 'go back', signal = new AbortController().signal, ...context } = {},
+) {
+  return new Claude(settings)
+    .pursue(text, { language: 'en', secrets: [], recent: [], ...context })
+    .next(outline, signal);
 }
 
 afterEach(() => vi.unstubAllEnvs());
@@ -33,7 +43,9 @@ test('nothing is taken from the variables that the SDK reads by itself', async (
 
 test('a redirect does not carry the key elsewhere', async () => {
   const other = await standIn(step('back'));
-  const chosen = await standIn((_data, response) => response.writeHead(307, { location: `${other.address}/v1/messages` }).end());
+  const chosen = await standIn((_data, response) =>
+    response.writeHead(307, { location: `${other.address}/v1/messages` }).end(),
+  );
   expect(await propose(chosen.settings)).toMatchObject({ kind: 'failed' });
   expect(other.requests).toEqual([]);
 });
@@ -47,7 +59,12 @@ describe('what is sent', () => {
       { ref: 3, role: 'textbox', name: 'Email', value: 'ann@example.com' },
     ];
     const outline = outlineOf(items, 'https://shop.test/in?token=t0ken#access=t0ken');
-    await propose(service.settings, { outline, text: 'use s3cr"et word', secrets: ['s3cr"et word'], recent: ['Open /?p=s3cr%22et+word'] });
+    await propose(service.settings, {
+      outline,
+      text: 'use s3cr"et word',
+      secrets: ['s3cr"et word'],
+      recent: ['Open /?p=s3cr%22et+word'],
+    });
     const sent = JSON.stringify(service.requests[0].body);
     expect(sent).not.toMatch(/s3cr|shown-in-clear|t0ken/);
     expect(sent).toContain('ann@example.com');
@@ -55,7 +72,11 @@ describe('what is sent', () => {
 
   test('is capped on a huge page, and keeps what the message is about', async () => {
     const service = await standIn(step('back'));
-    const items = Array.from({ length: 5000 }, (_, ref) => ({ ref, role: 'link', name: ref === 4321 ? 'Refund policy' : `Article ${ref}` }));
+    const items = Array.from({ length: 5000 }, (_, ref) => ({
+      ref,
+      role: 'link',
+      name: ref === 4321 ? 'Refund policy' : `Article ${ref}`,
+    }));
     await propose(service.settings, { outline: outlineOf(items), text: 'show me about refunds' });
     const { page } = service.requests[0].data;
     expect(JSON.stringify(page.items).length).toBeLessThanOrEqual(MOST_OUTLINE_CHARACTERS + 1);
@@ -65,7 +86,8 @@ describe('what is sent', () => {
 });
 
 describe('each failure is one clear line', () => {
-  const hangUp = (_data, response) => response.writeHead(200, { 'content-type': 'application/json' }).write('{"id":', () => response.destroy());
+  const hangUp = (_data, response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).write('{"id":', () => response.destroy());
 
   test.each([
     ['a bad key', step('back'), { key: 'sk-ant-other' }, 'did not accept the API key'],
@@ -76,7 +98,12 @@ describe('each failure is one clear line', () => {
     ['an overload', apiError(529), {}, 'busy or down'],
     ['a rejected request', apiError(413), {}, 'turned the request down'],
     ['a time-out', () => {}, { timeoutMs: 300 }, 'took too long'],
-    ['a body that never ends', (_data, response) => response.writeHead(200, { 'content-type': 'application/json' }).write('{'), { timeoutMs: 300 }, 'took too long'],
+    [
+      'a body that never ends',
+      (_data, response) => response.writeHead(200, { 'content-type': 'application/json' }).write('{'),
+      { timeoutMs: 300 },
+      'took too long',
+    ],
     ['a refusal', message('', 'refusal'), {}, 'declined'],
     ['a cut-off answer', message('{"verb":"cl', 'max_tokens'), {}, 'cut off'],
     ['a broken connection', hangUp, {}, 'cannot be reached'],
@@ -101,7 +128,10 @@ describe('each failure is one clear line', () => {
 });
 
 test('a goal stops at the step cap, and at a step that repeats', async () => {
-  for (const [keysAt, taken, line] of [[(at) => `F${at + 1}`, 8, 'after 8 steps'], [() => 'Tab', 2, 'same step again']]) {
+  for (const [keysAt, taken, line] of [
+    [(at) => `F${at + 1}`, 8, 'after 8 steps'],
+    [() => 'Tab', 2, 'same step again'],
+  ]) {
     const service = await standIn(...Array.from({ length: 20 }, (_, at) => step('press', null, keysAt(at), false)));
     const goal = new Claude(service.settings).pursue('keep going', { language: 'en', secrets: [], recent: [] });
     const next = () => goal.next(outlineOf(), new AbortController().signal);
@@ -115,5 +145,11 @@ test('a name is used only when it has the right form', async () => {
   const claude = new Claude((await standIn(...names.map((name) => answer({ name })))).settings);
   const script = () => claude.nameScript(['Click Sign in'], []);
   const variable = () => claude.nameVariable('收货人');
-  expect([await script(), await script(), await variable(), await variable(), await script()]).toEqual(['login-search-order', undefined, 'recipientName', undefined, undefined]);
+  expect([await script(), await script(), await variable(), await variable(), await script()]).toEqual([
+    'login-search-order',
+    undefined,
+    'recipientName',
+    undefined,
+    undefined,
+  ]);
 });

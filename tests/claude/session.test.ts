@@ -20,7 +20,10 @@ async function start(...replies) {
     <a href="${site.crossSite}/next">Offers</a> <a href="/next">Orders</a>
     <form action="${site.crossSite}/next"><button>Sign in here</button></form>
     <p id="out">Nothing</p>`;
-  return Object.assign(await sessions.start('record', { at: '/account', claude: async () => new Claude(service.settings) }), { service });
+  return Object.assign(
+    await sessions.start('record', { at: '/account', claude: async () => new Claude(service.settings) }),
+    { service },
+  );
 }
 
 test('a small goal becomes ordinary steps, with no question, and its script runs', async () => {

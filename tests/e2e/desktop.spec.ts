@@ -8,7 +8,8 @@ import { appEnvironment, appFlags } from './support/app';
 import { expect, test } from './support/fixtures';
 import { hasRealInput, screenPoint, xdotool } from './support/screen';
 
-const menuLabels = (app) => app.electron.evaluate(({ Menu }) => Menu.getApplicationMenu().items.map(({ label }) => label));
+const menuLabels = (app) =>
+  app.electron.evaluate(({ Menu }) => Menu.getApplicationMenu().items.map(({ label }) => label));
 
 async function recordTitle(app, site, name) {
   site.routes['/'] = '<title>Hello there</title><h1>Hello</h1>';
@@ -90,7 +91,11 @@ test('settings last, bad ones are refused, and closing the window keeps the step
   await expect(second.steps).toHaveCount(1);
 });
 
-test('the app gets over broken settings, a second copy and a crash of its window', async ({ launch, workspace, site }) => {
+test('the app gets over broken settings, a second copy and a crash of its window', async ({
+  launch,
+  workspace,
+  site,
+}) => {
   const settings = path.join(workspace, 'user-data', 'settings.json');
   fs.mkdirSync(path.dirname(settings));
   fs.writeFileSync(settings, '{"formatVersion": 1, "theme":');

@@ -54,8 +54,7 @@ test('steps follow a slow tab, a popup that closes itself, and cross-site frames
   const heard = listen(site);
   Object.assign(site.routes, {
     '/': `<title>Front</title><a href="/slow" target="_blank">Billing</a>`,
-    '/slow': (_request, response) =>
-      setTimeout(() => response.writeHead(302, { location: '/billing' }).end(), 700),
+    '/slow': (_request, response) => setTimeout(() => response.writeHead(302, { location: '/billing' }).end(), 700),
     '/billing': `${TELL}<title>Billing</title><button onclick="open('/consent', '', 'width=400,height=300')">Authorise</button>
       <iframe src="${site.crossSite}/card" width="600" height="300"></iframe>`,
     '/consent': `<title>Consent</title><button onclick="opener.tell('allowed'); close()">Allow</button>`,
@@ -63,7 +62,8 @@ test('steps follow a slow tab, a popup that closes itself, and cross-site frames
     '/inner': `${TELL}<button onclick="tell('paid')">Pay now</button>`,
   });
   await app.say(`/aee ${site.origin}`, 'info');
-  const tabs = async () => (await app.request('getState')).value.tabs.map(({ title, active }) => (active ? `[${title}]` : title));
+  const tabs = async () =>
+    (await app.request('getState')).value.tabs.map(({ title, active }) => (active ? `[${title}]` : title));
 
   await app.say('click Billing', 'done');
   await app.say('click Authorise', 'done');

@@ -2,7 +2,10 @@ import { expect, test } from './support/fixtures';
 import { clickForReal, hasRealInput, typeForReal } from './support/screen';
 
 const resize = (app, width, height) =>
-  app.electron.evaluate(({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(...size), [width, height]);
+  app.electron.evaluate(
+    ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(...size),
+    [width, height],
+  );
 
 /** Runs `act` on the tab's `webContents`, in the main process. */
 async function withTab(app, act) {
@@ -18,7 +21,9 @@ test('a page is 1280 wide in any pane and on any host, and meets a plain Chrome'
   await app.say(`/aee ${site.origin}`, 'info');
   const page = await app.page(site.origin);
   const width = () => page.evaluate(() => innerWidth);
-  expect(await page.evaluate(() => navigator.userAgent)).toMatch(/\(KHTML, like Gecko\) Chrome\/[\d.]+ Safari\/[\d.]+$/);
+  expect(await page.evaluate(() => navigator.userAgent)).toMatch(
+    /\(KHTML, like Gecko\) Chrome\/[\d.]+ Safari\/[\d.]+$/,
+  );
   await expect.poll(width).toBe(1280);
 
   const ratio = await page.evaluate(() => devicePixelRatio);
@@ -47,7 +52,13 @@ test('the chat keeps the keyboard while steps type, hover and load pages', async
   const sayForReal = async (message) => (await app.replyTo(() => typeForReal(`${message}\n`))).status;
 
   expect(await sayForReal(`/aee ${site.origin}`)).toBe('info');
-  for (const message of ['type Ann in Name', 'hover over Menu', 'click Profile', 'type Oslo in City', 'press Backspace']) {
+  for (const message of [
+    'type Ann in Name',
+    'hover over Menu',
+    'click Profile',
+    'type Oslo in City',
+    'press Backspace',
+  ]) {
     expect(await sayForReal(message), message).toBe('done');
   }
   const city = (await app.page(site.crossSite)).getByLabel('City');
@@ -59,7 +70,8 @@ test('the chat keeps the keyboard while steps type, hover and load pages', async
 });
 
 test('steps work while the page is out of sight', async ({ sharedApp: app, site }) => {
-  site.routes['/'] = `<button onclick="requestAnimationFrame(() => (document.title = document.visibilityState))">Draw</button>`;
+  site.routes['/'] =
+    `<button onclick="requestAnimationFrame(() => (document.title = document.visibilityState))">Draw</button>`;
   await app.say(`/aee ${site.origin}`, 'info');
   await app.request('placePage', null);
   await app.say('click Draw', 'done');

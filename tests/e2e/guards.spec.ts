@@ -12,7 +12,10 @@ async function open(app, site, html = '<h1>Site</h1>') {
 
 const addresses = (app) =>
   app.electron.evaluate(({ webContents }) =>
-    webContents.getAllWebContents().flatMap(({ mainFrame }) => mainFrame.framesInSubtree.map(({ url }) => url)).sort(),
+    webContents
+      .getAllWebContents()
+      .flatMap(({ mainFrame }) => mainFrame.framesInSubtree.map(({ url }) => url))
+      .sort(),
   );
 
 test('the window, tabs and popups are sandboxed and isolated', async ({ sharedApp: app, site }) => {
@@ -56,7 +59,10 @@ test('a page reaches no local file, no scheme of the app and no other program', 
       }
       window.open(url);
       location.href = url;
-      return fetch(url).then(() => 'read', () => 'refused');
+      return fetch(url).then(
+        () => 'read',
+        () => 'refused',
+      );
     }, target);
     expect(fetched).toBe('refused');
     expect((await app.say(`go to ${target}`)).status).not.toBe('done');
@@ -77,7 +83,9 @@ test('downloads stay in their folder and replace nothing', async ({ sharedApp: a
   const page = await open(app, site, '<a href="/file">Get</a>');
   let served = 0;
   site.routes['/file'] = (_request, response) =>
-    response.writeHead(200, { 'content-disposition': 'attachment; filename="../../outside.txt"' }).end(`copy ${++served}`);
+    response
+      .writeHead(200, { 'content-disposition': 'attachment; filename="../../outside.txt"' })
+      .end(`copy ${++served}`);
   const folder = path.join(app.folder, 'downloads');
   const kept = () =>
     (fs.existsSync(folder) ? fs.readdirSync(folder) : [])

@@ -24,13 +24,18 @@ async function watchHosts(app, netLog) {
   };
 }
 
-test('a test is picked, replayed through every kind of answer, and run, with no request to another host', async ({ launch, site, workspace }) => {
+test('a test is picked, replayed through every kind of answer, and run, with no request to another host', async ({
+  launch,
+  site,
+  workspace,
+}) => {
   test.setTimeout(240_000);
   const netLog = path.join(workspace, 'net-log.json');
   const app = await launch({ args: [`--log-net-log=${netLog}`] });
   const hostsAskedFor = await watchHosts(app, netLog);
   const change = (...edits) => Object.assign(site.routes, deskPages(edits));
-  const press = (name, within = app.replies.last()) => app.replyTo(() => within.getByRole('button', { name, exact: true }).click());
+  const press = (name, within = app.replies.last()) =>
+    app.replyTo(() => within.getByRole('button', { name, exact: true }).click());
   const entries = app.window.getByRole('list', { name: 'Saved tests' }).getByRole('listitem');
   const entry = app.window.getByRole('listitem', { name: 'login-staff' });
   const script = path.join(app.folder, 'login-staff.mjs');
@@ -41,12 +46,18 @@ test('a test is picked, replayed through every kind of answer, and run, with no 
   await app.say('finish as login-staff', 'saved');
 
   await test.step('the picker follows the folder and forgives a typo', async () => {
-    fs.copyFileSync(path.join(app.folder, 'records/login-staff.json'), path.join(app.folder, 'records/login-guest.json'));
+    fs.copyFileSync(
+      path.join(app.folder, 'records/login-staff.json'),
+      path.join(app.folder, 'records/login-guest.json'),
+    );
     await expect(entries).toHaveCount(2);
     await app.window.getByRole('searchbox', { name: 'Search saved tests' }).fill('stafff');
     await expect(entries).toHaveCount(1);
     expect((await press('Replay', entry)).text).toContain('Replaying login-staff');
-    expect(await press('Run all')).toMatchObject({ status: 'saved', text: expect.stringContaining('is complete, and it matched cleanly') });
+    expect(await press('Run all')).toMatchObject({
+      status: 'saved',
+      text: expect.stringContaining('is complete, and it matched cleanly'),
+    });
   });
 
   await test.step('a tie is asked about, and Stop leaves the files alone', async () => {
@@ -63,7 +74,10 @@ test('a test is picked, replayed through every kind of answer, and run, with no 
   await test.step('Continue accepts the difference', async () => {
     await app.say('/aee replay login-staff', 'info');
     await app.say('run all', 'question');
-    expect(await press('Continue')).toMatchObject({ status: 'saved', text: expect.stringMatching(/1 difference that you accepted[^]*Wrong email/) });
+    expect(await press('Continue')).toMatchObject({
+      status: 'saved',
+      text: expect.stringMatching(/1 difference that you accepted[^]*Wrong email/),
+    });
   });
 
   await test.step('Adjust takes another instruction into the script', async () => {
@@ -82,10 +96,18 @@ test('Run executes the saved script in the app, with no Node on the PATH', async
   const visits = [];
   site.routes['/'] = (request, response) => {
     visits.push(request.url);
-    response.writeHead(200, { 'content-type': 'text/html' }).end('<input aria-label="City" oninput="document.title = this.value">');
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end('<input aria-label="City" oninput="document.title = this.value">');
   };
   const hasNode = (folder) => ['node', 'node.exe'].some((name) => fs.existsSync(path.join(folder, name)));
-  const app = await launch({ env: { PATH: process.env.PATH.split(path.delimiter).filter((folder) => !hasNode(folder)).join(path.delimiter) } });
+  const app = await launch({
+    env: {
+      PATH: process.env.PATH.split(path.delimiter)
+        .filter((folder) => !hasNode(folder))
+        .join(path.delimiter),
+    },
+  });
   await app.say(`/aee ${site.origin}/`);
   await app.say('the city is a variable called city, for now use Oslo', 'done');
   await app.say('return the page title', 'done');

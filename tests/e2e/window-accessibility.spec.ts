@@ -8,7 +8,10 @@ const form = (answer) => `<title>Desk</title><h1>Sign in</h1>
   <p>Alice <button>Edit</button></p> <p>Bob <button>Edit</button></p>
   <button onclick="document.body.innerHTML = '${answer}'">Go</button>`;
 
-test('axe finds no violation on any screen, light or dark, and the chat and steps are on each', async ({ app, site }) => {
+test('axe finds no violation on any screen, light or dark, and the chat and steps are on each', async ({
+  app,
+  site,
+}) => {
   test.slow();
   const { window } = app;
   const button = (name) => window.getByRole('button', { name, exact: true });

@@ -9,7 +9,10 @@ import { basicRecord, byRole, recordingOf } from './support';
 const record = basicRecord('https://shop.test/', '点击登录');
 const text = JSON.stringify(record, null, 2);
 const utf16 = (source) => Buffer.from(source, 'utf16le');
-const around = (bytes) => Buffer.concat(text.split('点击登录').flatMap((part, at) => [...(at ? [Buffer.from(bytes, 'hex')] : []), Buffer.from(part)]));
+const around = (bytes) =>
+  Buffer.concat(
+    text.split('点击登录').flatMap((part, at) => [...(at ? [Buffer.from(bytes, 'hex')] : []), Buffer.from(part)]),
+  );
 const withSteps = (...actions) => JSON.stringify({ ...record, ...recordingOf('', actions) });
 
 function causeOf(content) {
@@ -34,23 +37,28 @@ test.each([
   expect(parseRecord('login', content).file).toEqual(record);
 });
 
-test.each([
-  ['', 'The file is empty.'],
-  [text.slice(0, -40), 'ends too early'],
-  [text.replace('"messages"', 'messages'), 'not valid JSON at line 6'],
-  ['[1]', 'not an Auto E2E record'],
-  [around('636166e97320'), 'not UTF-8, UTF-16 or GBK'],
-  [JSON.stringify({ ...record, messages: undefined }), '“messages” is missing'],
-  [JSON.stringify({ ...record, messages: [{ role: 'user', content: 7 }] }), '“messages[0].content” has a value'],
-  [JSON.stringify({ ...record, formatVersion: 2 }), 'newer Auto E2E'],
-  [JSON.stringify({ ...record, targetUrl: 'file:///notes.txt' }), 'not an http or https address'],
-  [withSteps({ type: 'goto', url: 'javascript:alert(1)' }), 'not an http or https address'],
-  [withSteps({ type: 'evaluate', code: '1' }), '“steps[0].action.type”'],
-  [withSteps({ type: 'fill', target: byRole('textbox', 'Email'), value: [{ variable: 'email' }] }), 'the variable email'],
-  [`{"targetUrl": ${'['.repeat(100_000)}${']'.repeat(100_000)}}`, 'more than 64 levels'],
-  [JSON.stringify({ ...record, steps: Array(RECORD_LIMITS.steps + 1).fill(0) }), 'more than 5000 steps'],
-  [new Uint8Array(RECORD_LIMITS.megabytes * 2 ** 20 + 1), 'larger than 64 MB'],
-].map(([content, cause]) => ({ content, cause })))('a broken record is named with its cause: $cause', ({ content, cause }) => {
+test.each(
+  [
+    ['', 'The file is empty.'],
+    [text.slice(0, -40), 'ends too early'],
+    [text.replace('"messages"', 'messages'), 'not valid JSON at line 6'],
+    ['[1]', 'not an Auto E2E record'],
+    [around('636166e97320'), 'not UTF-8, UTF-16 or GBK'],
+    [JSON.stringify({ ...record, messages: undefined }), '“messages” is missing'],
+    [JSON.stringify({ ...record, messages: [{ role: 'user', content: 7 }] }), '“messages[0].content” has a value'],
+    [JSON.stringify({ ...record, formatVersion: 2 }), 'newer Auto E2E'],
+    [JSON.stringify({ ...record, targetUrl: 'file:///notes.txt' }), 'not an http or https address'],
+    [withSteps({ type: 'goto', url: 'javascript:alert(1)' }), 'not an http or https address'],
+    [withSteps({ type: 'evaluate', code: '1' }), '“steps[0].action.type”'],
+    [
+      withSteps({ type: 'fill', target: byRole('textbox', 'Email'), value: [{ variable: 'email' }] }),
+      'the variable email',
+    ],
+    [`{"targetUrl": ${'['.repeat(100_000)}${']'.repeat(100_000)}}`, 'more than 64 levels'],
+    [JSON.stringify({ ...record, steps: Array(RECORD_LIMITS.steps + 1).fill(0) }), 'more than 5000 steps'],
+    [new Uint8Array(RECORD_LIMITS.megabytes * 2 ** 20 + 1), 'larger than 64 MB'],
+  ].map(([content, cause]) => ({ content, cause })),
+)('a broken record is named with its cause: $cause', ({ content, cause }) => {
   expect(causeOf(content)).toMatch(/^The record “login” cannot be used\./);
   expect(causeOf(content)).toContain(cause);
 });
@@ -71,7 +79,10 @@ test('damage anywhere in a record gives a record or a named cause, never another
   fc.assert(
     fc.property(fc.nat(bytes.length - 1), fc.uint8Array({ maxLength: 4 }), fc.nat(8), (at, inserted, removed) => {
       try {
-        return parseRecord('a', Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)])).file.messages.length >= 0;
+        return (
+          parseRecord('a', Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)])).file.messages
+            .length >= 0
+        );
       } catch (error) {
         return error instanceof LibraryError;
       }
@@ -81,20 +92,39 @@ test('damage anywhere in a record gives a record or a named cause, never another
 });
 
 describe('the steps of a basic record', () => {
-  const linesOf = (...turns) => basicSteps(basicRecord('https://shop.test/', ...turns).messages).map(({ line }) => line);
+  const linesOf = (...turns) =>
+    basicSteps(basicRecord('https://shop.test/', ...turns).messages).map(({ line }) => line);
 
   test('leave out talk, commands and what was undone', () => {
-    const turns = ['hello', 'click Sign in', 'thanks!', 'click Help', 'what can you do?', 'undo', 'ok', 'type bob in Name', 'finish'];
+    const turns = [
+      'hello',
+      'click Sign in',
+      'thanks!',
+      'click Help',
+      'what can you do?',
+      'undo',
+      'ok',
+      'type bob in Name',
+      'finish',
+    ];
     expect(linesOf(...turns)).toEqual(['click Sign in', 'type bob in Name']);
     expect(linesOf('点击登录', '好的', '点击帮助', '取消上一步', '点击完成', '完成')).toEqual(['点击登录', '点击完成']);
   });
 
   test('leave out what the reply says was not done, but keep a step that met an error on the site', () => {
-    const turns = [['click Log on', "I couldn't find Log on."], ['点击保存', '没有找到保存按钮。'], ['click Pay', 'Clicked Pay. The page says "Card not found".']];
+    const turns = [
+      ['click Log on', "I couldn't find Log on."],
+      ['点击保存', '没有找到保存按钮。'],
+      ['click Pay', 'Clicked Pay. The page says "Card not found".'],
+    ];
     expect(linesOf(...turns)).toEqual(['click Pay']);
   });
 
   test('take a pasted list line by line, and an address in the middle as a step', () => {
-    expect(linesOf('click Cart\nclick Checkout', 'go to https://shop.test/orders')).toEqual(['click Cart', 'click Checkout', 'go to https://shop.test/orders']);
+    expect(linesOf('click Cart\nclick Checkout', 'go to https://shop.test/orders')).toEqual([
+      'click Cart',
+      'click Checkout',
+      'go to https://shop.test/orders',
+    ]);
   });
 });

@@ -10,7 +10,9 @@ let site;
 beforeAll(async () => {
   vi.stubEnv('AUTO_E2E_BROWSER', browserPath);
   vi.stubEnv('AUTO_E2E_SETTLE_MS', '0');
-  site = await serveSite({ '/': '<input aria-label="Name" oninput="document.title = this.value"><input aria-label="Code">' });
+  site = await serveSite({
+    '/': '<input aria-label="Name" oninput="document.title = this.value"><input aria-label="Code">',
+  });
 });
 afterAll(() => site.close());
 
@@ -25,7 +27,8 @@ function openRunner() {
     onChange: (view) => views.push(view),
     fork: (file, options) => children[children.push(fork(file, [], { ...options, execArgv: [], stdio: 'pipe' })) - 1],
   });
-  const save = (recording, script = printScript(recording, 'greet')) => opened.library.save({ name: 'greet', recording, script, version: '1.1.0' });
+  const save = (recording, script = printScript(recording, 'greet')) =>
+    opened.library.save({ name: 'greet', recording, script, version: '1.1.0' });
   return { ...opened, runner, views, children, save };
 }
 
@@ -42,7 +45,9 @@ test('runs the saved script with the values of the form, where no Playwright is 
 
   await runner.start({ values: { name: '张三' }, remember: false });
   expect(views.at(-1)).toMatchObject({ phase: 'passed', output: JSON.stringify({ title: '张三' }, null, 2) });
-  expect([...new Set(views.filter(({ phase }) => phase === 'running').map(({ started }) => started))]).toEqual([0, 1, 2]);
+  expect([...new Set(views.filter(({ phase }) => phase === 'running').map(({ started }) => started))]).toEqual([
+    0, 1, 2,
+  ]);
   expect((await library.search(''))[0].lastResult).toBe('passed');
 });
 
@@ -52,7 +57,11 @@ test('names the failing step', async () => {
   await save(recordingOf(site.origin, [{ type: 'click', target: byRole('button', 'Pay') }]));
   await runner.prepare('greet');
   await runner.start({ values: {}, remember: false });
-  expect(views.at(-1)).toMatchObject({ phase: 'failed', started: 1, output: expect.stringMatching(/^Step 1 \(Click .*Pay.*\) failed/) });
+  expect(views.at(-1)).toMatchObject({
+    phase: 'failed',
+    started: 1,
+    output: expect.stringMatching(/^Step 1 \(Click .*Pay.*\) failed/),
+  });
   expect((await library.search(''))[0].lastResult).toBe('failed');
 });
 
@@ -61,7 +70,10 @@ test('Stop ends the script and its browser', async () => {
   let isConnected = false;
   site.routes['/stream'] = (_request, response) => {
     isConnected = true;
-    response.on('close', () => (isConnected = false)).writeHead(200, { 'content-type': 'text/event-stream' }).write('\n');
+    response
+      .on('close', () => (isConnected = false))
+      .writeHead(200, { 'content-type': 'text/event-stream' })
+      .write('\n');
   };
   site.routes['/live'] = '<script>new EventSource("/stream")</script>';
   await save(recordingOf(`${site.origin}/live`, [{ type: 'pause', seconds: 600 }]));
@@ -77,7 +89,10 @@ test('Stop ends the script and its browser', async () => {
 test('a remembered secret reaches the script, and never the window', async () => {
   const { runner, views, save } = openRunner();
   const recording = recordingOf(site.origin, [], [{ name: 'password', description: '', secret: true }]);
-  await save(recording, 'export default async (params) => ({ echo: params.password, length: params.password.length });');
+  await save(
+    recording,
+    'export default async (params) => ({ echo: params.password, length: params.password.length });',
+  );
   for (const password of ['tr0ub"4dor', '']) {
     await runner.prepare('greet');
     await runner.start({ values: { password }, remember: true });

@@ -13,7 +13,11 @@ const conversation = ({ name }) => [
   { role: 'assistant', content: `Saved ${name}` },
 ];
 const content = (extra) => ({ name: 'login', recording, version: '1.1.0', script: (name) => `// ${name}\n`, ...extra });
-const causeOf = (promise, language = 'en') => promise.then(() => 'no error', (error) => explainLibraryError(error, language));
+const causeOf = (promise, language = 'en') =>
+  promise.then(
+    () => 'no error',
+    (error) => explainLibraryError(error, language),
+  );
 
 describe('saving', () => {
   test('writes the script, the manifest, and a record with the five basic keys first', async () => {
@@ -27,7 +31,13 @@ describe('saving', () => {
       ['targetUrl', 'https://shop.test/login'],
       ['scriptFile', 'auto-e2e/login.mjs'],
       ['recordFile', 'auto-e2e/records/login.json'],
-      ['messages', [{ index: 1, role: 'user', content: 'click Sign in' }, { index: 2, role: 'assistant', content: 'Saved login' }]],
+      [
+        'messages',
+        [
+          { index: 1, role: 'user', content: 'click Sign in' },
+          { index: 2, role: 'assistant', content: 'Saved login' },
+        ],
+      ],
       ['formatVersion', 1],
       ['variables', []],
       ['steps', recording.steps],
@@ -38,7 +48,9 @@ describe('saving', () => {
     const { library, at } = openLibrary(onTestFinished);
     expect((await library.save(content())).recordPath).toBeUndefined();
     expect(fs.existsSync(at('records'))).toBe(false);
-    expect(await library.search('sign')).toMatchObject([{ name: 'login', site: 'shop.test', steps: 1, hasRecord: false }]);
+    expect(await library.search('sign')).toMatchObject([
+      { name: 'login', site: 'shop.test', steps: 1, hasRecord: false },
+    ]);
     expect(await causeOf(library.read('login'))).toContain('has no record');
   });
 
@@ -48,7 +60,11 @@ describe('saving', () => {
     put('records/login-2.json', 'mine too');
     const saved = await Promise.all([1, 2, 3].map(() => library.save(content({ conversation }))));
     expect(saved.map(({ name }) => name).sort()).toEqual(['login-3', 'login-4', 'login-5']);
-    expect([get('login.mjs'), get('records/login-2.json'), get('login-4.mjs')]).toEqual(['mine', 'mine too', '// login-4\n']);
+    expect([get('login.mjs'), get('records/login-2.json'), get('login-4.mjs')]).toEqual([
+      'mine',
+      'mine too',
+      '// login-4\n',
+    ]);
   });
 
   test('a new version keeps the earlier files and the keys that it does not know', async () => {
@@ -58,7 +74,12 @@ describe('saving', () => {
     const earlierRecord = get('records/login.json');
     await library.replace(await library.read('login'), content({ conversation }));
     expect(JSON.parse(get('records/login.json'))).toMatchObject({ ticket: { id: 'QA-7' }, steps: recording.steps });
-    expect(fs.readdirSync(at('history')).map((file) => get(`history/${file}`)).sort()).toEqual(['earlier script', earlierRecord]);
+    expect(
+      fs
+        .readdirSync(at('history'))
+        .map((file) => get(`history/${file}`))
+        .sort(),
+    ).toEqual(['earlier script', earlierRecord]);
   });
 
   test('a dropped record replaces nothing, and its paths are not followed', async () => {
@@ -72,7 +93,13 @@ describe('saving', () => {
   });
 
   test('any words make a safe name', () => {
-    expect(['Log In & Search!', '登录 搜索', 'Café', 'NUL', '../../x.mjs'].map(fileNameFrom)).toEqual(['log-in-search', 'login-search', 'cafe', 'nul-test', 'x']);
+    expect(['Log In & Search!', '登录 搜索', 'Café', 'NUL', '../../x.mjs'].map(fileNameFrom)).toEqual([
+      'log-in-search',
+      'login-search',
+      'cafe',
+      'nul-test',
+      'x',
+    ]);
     const isSafe = (words) => /^([a-z0-9]+(-[a-z0-9]+)*)?$/.test(fileNameFrom(words));
     fc.assert(fc.property(fc.string({ unit: 'grapheme', maxLength: 90 }), isSafe), { seed: 1 });
   });
@@ -123,7 +150,10 @@ describe('a folder that cannot be written to', () => {
 
   test.skipIf(process.platform !== 'linux')('is reported as full', async () => {
     const writing = () => inFolder('/tests', () => fs.promises.writeFile('/dev/full', 'x'));
-    expect([await causeOf(writing()), await causeOf(writing(), 'zh')]).toEqual([expect.stringContaining('is full'), expect.stringContaining('磁盘已满')]);
+    expect([await causeOf(writing()), await causeOf(writing(), 'zh')]).toEqual([
+      expect.stringContaining('is full'),
+      expect.stringContaining('磁盘已满'),
+    ]);
   });
 
   test('is reported as gone', async () => {
@@ -155,7 +185,10 @@ describe('managing tests', () => {
     expect(await causeOf(library.rename('login', '???'))).toContain('cannot be a name');
     expect(await library.rename('login', 'Sign in')).toBe('sign-in');
     expect(JSON.parse(get('records/sign-in.json')).scriptFile).toBe('auto-e2e/sign-in.mjs');
-    expect(await library.search('')).toMatchObject([{ name: 'other' }, { name: 'sign-in', hasScript: true, hasRecord: true, lastResult: 'failed' }]);
+    expect(await library.search('')).toMatchObject([
+      { name: 'other' },
+      { name: 'sign-in', hasScript: true, hasRecord: true, lastResult: 'failed' },
+    ]);
   });
 
   test('deleting goes to the trash, and deletes nothing where there is none', async () => {
@@ -172,19 +205,35 @@ describe('managing tests', () => {
   test('each export is a new project, also of a script that has no record', async () => {
     const { library, workspace } = openLibrary(onTestFinished);
     await library.save(content());
-    const [first, second] = [await library.exportProject(['login'], workspace), await library.exportProject(['login'], workspace)];
+    const [first, second] = [
+      await library.exportProject(['login'], workspace),
+      await library.exportProject(['login'], workspace),
+    ];
     expect(second).toBe(`${first}-2`);
     expect(fs.readdirSync(first, { recursive: true }).join()).toMatch(/login\.spec/);
   });
 });
 
 describe('saved logins', () => {
-  const cookie = { name: 'sid', value: 'abc', domain: 'shop.test', path: '/', expires: -1, httpOnly: true, secure: false, sameSite: 'Lax' };
+  const cookie = {
+    name: 'sid',
+    value: 'abc',
+    domain: 'shop.test',
+    path: '/',
+    expires: -1,
+    httpOnly: true,
+    secure: false,
+    sameSite: 'Lax',
+  };
 
   test('are for the user alone, and ignored by git', async () => {
     const { library, get, at } = openLibrary(onTestFinished);
     await library.saveLogin('管理员', 'https://shop.test/', { cookies: [cookie], origins: [] });
-    expect(await library.readLogin('管理员')).toMatchObject({ formatVersion: 1, url: 'https://shop.test/', cookies: [cookie] });
+    expect(await library.readLogin('管理员')).toMatchObject({
+      formatVersion: 1,
+      url: 'https://shop.test/',
+      cookies: [cookie],
+    });
     expect([get('logins/.gitignore'), library.view().logins]).toEqual(['*\n', ['管理员']]);
     if (process.platform !== 'win32') expect(fs.statSync(at('logins/管理员.json')).mode & 0o777).toBe(0o600);
   });

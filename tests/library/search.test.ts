@@ -5,9 +5,18 @@ import { basicRecord, byRole, openLibrary, recordingOf } from './support';
 
 describe('finding a record', () => {
   const { library, put } = openLibrary(afterAll);
-  put('records/login-search-order.json', basicRecord('https://shop.test/login', 'click Sign in', 'search for headphones', 'click Place order'));
-  put('records/login-change-password.json', basicRecord('https://shop.test/login', 'click Sign in', 'click Change password'));
-  put('records/export-report.json', basicRecord('https://finance.corp.test/', '点击月度报表按钮', ['点击导出', '已下载 对账单.xlsx']));
+  put(
+    'records/login-search-order.json',
+    basicRecord('https://shop.test/login', 'click Sign in', 'search for headphones', 'click Place order'),
+  );
+  put(
+    'records/login-change-password.json',
+    basicRecord('https://shop.test/login', 'click Sign in', 'click Change password'),
+  );
+  put(
+    'records/export-report.json',
+    basicRecord('https://finance.corp.test/', '点击月度报表按钮', ['点击导出', '已下载 对账单.xlsx']),
+  );
   put('records/refund.json', basicRecord('https://admin.test/', 'click Refund in the Alice row'));
   put('records/refund-2.json', basicRecord('https://admin.test/', 'click Refund in the Bob row'));
   put('records/damaged-invoice.json', '{"targetUrl": ');
@@ -43,7 +52,11 @@ describe('finding a record', () => {
 
   test('the list shows the text that matched', async () => {
     await library.ready();
-    expect((await library.search('hedphones'))[0].match).toEqual({ before: 'search for ', hit: 'headphones', after: '' });
+    expect((await library.search('hedphones'))[0].match).toEqual({
+      before: 'search for ',
+      hit: 'headphones',
+      after: '',
+    });
     expect((await library.search('报表'))[0].match).toEqual({ before: '点击月度', hit: '报表', after: '按钮' });
   });
 
@@ -52,14 +65,19 @@ describe('finding a record', () => {
     const entries = await library.search('');
     expect(entries).toHaveLength(6);
     expect(entries.find(({ name }) => name === 'damaged-invoice').problem).toContain('ends too early');
-    expect(entries.find(({ name }) => name === 'login-search-order')).toMatchObject({ site: 'shop.test', steps: 3, hasScript: false });
+    expect(entries.find(({ name }) => name === 'login-search-order')).toMatchObject({
+      site: 'shop.test',
+      steps: 3,
+      hasScript: false,
+    });
   });
 });
 
 test('the list follows files that are added, changed and removed outside the app', async () => {
   let changes = 0;
   const { library, put, folder } = openLibrary(onTestFinished, { onChange: () => changes++ });
-  const found = (query) => expect.poll(async () => (await library.search(query)).map(({ name }) => name), { timeout: 20_000 });
+  const found = (query) =>
+    expect.poll(async () => (await library.search(query)).map(({ name }) => name), { timeout: 20_000 });
   await library.ready();
   const { revision } = library.view();
 
@@ -90,9 +108,15 @@ test('the list follows a change of workspace', async () => {
 test('a script that was copied in is listed with its site, steps and variables', async () => {
   const { library, put } = openLibrary(onTestFinished);
   const fill = { type: 'fill', target: byRole('textbox', "Owner's name"), value: [{ variable: 'owner' }] };
-  const recording = recordingOf('https://crm.test/new', [fill, { type: 'reload' }], [{ name: 'owner', description: 'Owner' }]);
+  const recording = recordingOf(
+    'https://crm.test/new',
+    [fill, { type: 'reload' }],
+    [{ name: 'owner', description: 'Owner' }],
+  );
   put('copied.mjs', printScript(recording, 'copied'));
   await library.ready();
-  expect(await library.search('owner')).toMatchObject([{ name: 'copied', site: 'crm.test', steps: 2, hasScript: true, hasRecord: false }]);
+  expect(await library.search('owner')).toMatchObject([
+    { name: 'copied', site: 'crm.test', steps: 2, hasScript: true, hasRecord: false },
+  ]);
   expect((await library.describeScript('copied')).variables).toMatchObject([{ name: 'owner' }]);
 });

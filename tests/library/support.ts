@@ -21,7 +21,10 @@ export function openLibrary(onFinished, options = {}) {
   const at = (relative) => path.join(folder, relative);
   const put = (relative, content) => {
     fs.mkdirSync(path.dirname(at(relative)), { recursive: true });
-    fs.writeFileSync(at(relative), typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2));
+    fs.writeFileSync(
+      at(relative),
+      typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2),
+    );
   };
   return { library, workspace, folder, trash, at, put, get: (relative) => fs.readFileSync(at(relative), 'utf8') };
 }
@@ -53,5 +56,10 @@ export const recordingOf = (url, actions, variables = []) => ({
 
 export function memoryVault() {
   const secrets = new Map();
-  return { available: true, get: (key) => secrets.get(key), set: (key, value) => void secrets.set(key, value), delete: (key) => void secrets.delete(key) };
+  return {
+    available: true,
+    get: (key) => secrets.get(key),
+    set: (key, value) => void secrets.set(key, value),
+    delete: (key) => void secrets.delete(key),
+  };
 }

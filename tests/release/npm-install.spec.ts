@@ -12,7 +12,10 @@ test.skip(process.platform !== 'linux');
 const SOURCES = {
   async 'the packed tarball'(folder) {
     await run('npm', ['pack', '--pack-destination', folder], { cwd: ROOT });
-    return path.join(folder, fs.readdirSync(folder).find((name) => name.endsWith('.tgz')));
+    return path.join(
+      folder,
+      fs.readdirSync(folder).find((name) => name.endsWith('.tgz')),
+    );
   },
   // What is committed, not the working tree.
   'a git URL': () => `git+${pathToFileURL(ROOT).href}`,

@@ -23,14 +23,20 @@ function pathWithoutNode(folder) {
 test('copied elsewhere and with no Node, the app records, saves, runs and replays', async ({ workspace }) => {
   const home = path.join(workspace, 'Auto E2E 应用');
   fs.cpSync(UNPACKED, home, { recursive: true });
-  const env = { ...appEnvironment(workspace), PATH: pathWithoutNode(path.join(workspace, 'bin')), NODE_PATH: undefined };
+  const env = {
+    ...appEnvironment(workspace),
+    PATH: pathWithoutNode(path.join(workspace, 'bin')),
+    NODE_PATH: undefined,
+  };
 
   await withInstalledApp({ command: path.join(home, 'auto-e2e'), workspace, env }, async (app) => {
     await recordSignIn(app);
     await app.window.getByRole('button', { name: 'Check that it runs' }).click();
     await app.window.getByRole('form').getByRole('button', { name: 'Run' }).click();
     const lastRun = async () => (await app.request('getState')).value.run;
-    await expect.poll(lastRun, { timeout: 90_000 }).toMatchObject({ phase: 'passed', output: expect.stringContaining('title') });
+    await expect
+      .poll(lastRun, { timeout: 90_000 })
+      .toMatchObject({ phase: 'passed', output: expect.stringContaining('title') });
 
     await app.say('/aee replay sign-in');
     await app.say('run all', 'saved');
@@ -40,14 +46,23 @@ test('copied elsewhere and with no Node, the app records, saves, runs and replay
 test('the fuses keep the app from being used as Node or given other code', async () => {
   const wire = await getCurrentFuseWire(path.join(UNPACKED, 'auto-e2e'));
   const isOn = (name) => String.fromCharCode(wire[FuseV1Options[name]]) === '1';
-  const off = ['RunAsNode', 'EnableNodeOptionsEnvironmentVariable', 'EnableNodeCliInspectArguments', 'GrantFileProtocolExtraPrivileges'];
+  const off = [
+    'RunAsNode',
+    'EnableNodeOptionsEnvironmentVariable',
+    'EnableNodeCliInspectArguments',
+    'GrantFileProtocolExtraPrivileges',
+  ];
   const on = ['OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation', 'EnableCookieEncryption'];
   expect([...off, ...on].filter(isOn)).toEqual(on);
 });
 
 test('the .deb has a menu entry, an icon, a command and the sandbox helper', async ({ workspace }) => {
   const { version } = readJson(path.join(ROOT, 'package.json'));
-  const deb = path.join(ROOT, 'dist', fs.readdirSync(path.join(ROOT, 'dist')).find((name) => name.endsWith('.deb')));
+  const deb = path.join(
+    ROOT,
+    'dist',
+    fs.readdirSync(path.join(ROOT, 'dist')).find((name) => name.endsWith('.deb')),
+  );
   expect(await run('dpkg-deb', ['--show', deb])).toBe(`auto-e2e\t${version}\n`);
   expect(await run('dpkg-deb', ['--contents', deb])).toMatch(/^-rwsr-xr-x root\/root .*chrome-sandbox$/m);
 

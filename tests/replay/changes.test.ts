@@ -55,7 +55,9 @@ test('every harmless change passes or is repaired', { timeout: TIMEOUT }, async 
 test('every breakage pauses at its step and says what is wrong', { timeout: TIMEOUT }, async () => {
   await forEach(BREAKAGES, async (name, [flow, number, says, ...edits]) => {
     const { reply, verdicts } = await replay(flow, edits);
-    const expected = FLOWS[flow].map((_, at) => (at + 1 < number ? 'matched' : at + 1 === number ? 'mismatch' : 'pending'));
+    const expected = FLOWS[flow].map((_, at) =>
+      at + 1 < number ? 'matched' : at + 1 === number ? 'mismatch' : 'pending',
+    );
     expect.soft(verdicts, `${name}: ${reply.text}`).toEqual(expected);
     expect.soft(reply.text, name).toContain(says);
   });

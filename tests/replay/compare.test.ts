@@ -5,7 +5,16 @@ import { compareOutcomes } from '../../src/main/replay/compare/compare';
 import { compareWithReply } from '../../src/main/replay/compare/reply';
 import { byRole } from '../library/support';
 
-const page = (extra) => ({ url: 'https://a.test/', title: 'Site', headings: [], dialogs: [], notices: [], fields: [], lists: [], ...extra });
+const page = (extra) => ({
+  url: 'https://a.test/',
+  title: 'Site',
+  headings: [],
+  dialogs: [],
+  notices: [],
+  fields: [],
+  lists: [],
+  ...extra,
+});
 const click = { type: 'click', target: byRole('button', 'Go') };
 const error = (text) => ({ notices: [{ text, isError: true }] });
 
@@ -16,7 +25,10 @@ function kinds(before, recorded, actual, { action = click, following, actualBefo
 }
 
 test('an outcome never differs from itself', () => {
-  const text = fc.oneof(fc.constantFrom('Error', 'Saved', 'No results', '404', '登录失败', 'Step 2', 'Go', ''), fc.string());
+  const text = fc.oneof(
+    fc.constantFrom('Error', 'Saved', 'No results', '404', '登录失败', 'Step 2', 'Go', ''),
+    fc.string(),
+  );
   const few = (item) => fc.array(item, { maxLength: 3 });
   const outcome = fc.record({
     url: fc.webUrl({ withFragments: true, withQueryParameters: true }),
@@ -47,14 +59,20 @@ test.each([
 });
 
 describe('a test that is about an error', () => {
-  test('accepts other words for it', () => expect(kinds({}, error('Wrong password'), error('账号或密码有误'))).toEqual([]));
-  test('misses it when it does not come', () => expect(kinds({}, error('Wrong password'), {})).toEqual(['errorMissing']));
-  test('does not take a crash for it', () => expect(kinds({}, error('Wrong password'), error('Internal server error'))).toEqual(['otherError']));
+  test('accepts other words for it', () =>
+    expect(kinds({}, error('Wrong password'), error('账号或密码有误'))).toEqual([]));
+  test('misses it when it does not come', () =>
+    expect(kinds({}, error('Wrong password'), {})).toEqual(['errorMissing']));
+  test('does not take a crash for it', () =>
+    expect(kinds({}, error('Wrong password'), error('Internal server error'))).toEqual(['otherError']));
 });
 
 test('a view chosen by a parameter is another page', () => {
   const view = (name) => ({ url: `https://a.test/?table=${name}&t=1712` });
-  expect([kinds({}, view('users'), view('users')), kinds({}, view('users'), view('orders'))]).toEqual([[], ['wrongPage']]);
+  expect([kinds({}, view('users'), view('users')), kinds({}, view('users'), view('orders'))]).toEqual([
+    [],
+    ['wrongPage'],
+  ]);
 });
 
 test('a wizard that stays on its step is noticed, though only a number would have changed', () => {
@@ -65,17 +83,21 @@ test('a wizard that stays on its step is noticed, though only a number would hav
 test('a teaser that rotates is no difference', () => {
   const teaser = (...names) => ({ headings: ['Shop', ...names] });
   expect(kinds(teaser('Shoes'), teaser('Hats'), teaser('Coats'))).toEqual([]);
-  
 });
 
 test('a page that was recorded on its way may already have arrived', () => {
   const arrived = { url: 'https://a.test/home', headings: ['Home'] };
   const following = { action: { type: 'pause', seconds: 1 }, outcome: page(arrived) };
-  expect(kinds({}, { url: 'https://a.test/redirecting', headings: ['One moment'] }, arrived, { following })).toEqual([]);
+  expect(kinds({}, { url: 'https://a.test/redirecting', headings: ['One moment'] }, arrived, { following })).toEqual(
+    [],
+  );
 });
 
 test('a difference that was accepted is not raised again at the next step', () => {
-  const [recorded, actual] = [{ url: 'https://a.test/home', lists: [{ name: 'News', rows: 3 }] }, { url: 'https://a.test/other' }];
+  const [recorded, actual] = [
+    { url: 'https://a.test/home', lists: [{ name: 'News', rows: 3 }] },
+    { url: 'https://a.test/other' },
+  ];
   expect(kinds(recorded, recorded, actual, { actualBefore: actual })).toEqual([]);
 });
 
@@ -91,6 +113,10 @@ test.each([
   ['Found 3 results.', { lists: [{ name: '', rows: 7 }] }, []],
   ['Found 3 results.', { lists: [{ name: '', rows: 0 }] }, ['emptyResult']],
 ])('the reply “%s” against %j', (reply, after, expected) => {
-  const differences = compareWithReply(reply, { action: click, change: { before: page(), after: page(after) }, pageText: 'Site' });
+  const differences = compareWithReply(reply, {
+    action: click,
+    change: { before: page(), after: page(after) },
+    pageText: 'Site',
+  });
   expect(differences.map(({ kind }) => kind)).toEqual(expected);
 });

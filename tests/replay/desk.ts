@@ -17,7 +17,10 @@ const PAGES = {
       <button type="submit" id="enter">Sign in</button>
     </form>`,
   ),
-  '/home': page('Dashboard', '<h1>Dashboard</h1><h2>Good morning, it is 09:14</h2><aside><h3>Try our shoes</h3></aside>'),
+  '/home': page(
+    'Dashboard',
+    '<h1>Dashboard</h1><h2>Good morning, it is 09:14</h2><aside><h3>Try our shoes</h3></aside>',
+  ),
   '/other': page('Billing', '<h1>Billing</h1>'),
   '/search': page(
     'Search',

@@ -21,7 +21,8 @@ async function openDesk(options) {
     change: (...edits) => Object.assign(site.routes, deskPages(edits)),
     read: (file) => fs.readFileSync(path.resolve(tester.folder, file), 'utf8'),
     verdicts: () => tester.shown.steps.map(({ verdict }) => verdict),
-    drop: (record) => tester.replyTo(() => tester.session.replayFile('dropped.json', Buffer.from(JSON.stringify(record))), 'info'),
+    drop: (record) =>
+      tester.replyTo(() => tester.session.replayFile('dropped.json', Buffer.from(JSON.stringify(record))), 'info'),
     async recordFlow(flow, messages = FLOWS[flow]) {
       await tester.say(`/aee ${site.origin}/${flow} record`, 'info');
       for (const message of messages) await tester.say(message);
@@ -53,8 +54,10 @@ test('a repair is named and goes into the new script; the record changes only on
 
 test('another value for a variable is no mismatch, though the address and the heading follow it', async () => {
   const tester = await openDesk();
-  tester.site.routes['/find'] = `<h1>Find</h1><input aria-label="City"><button onclick="location = '/city?name=' + document.querySelector('input').value">Go</button>`;
-  tester.site.routes['/city'] = `<h1></h1><script>document.title = document.querySelector('h1').textContent = new URLSearchParams(location.search).get('name')</script>`;
+  tester.site.routes['/find'] =
+    `<h1>Find</h1><input aria-label="City"><button onclick="location = '/city?name=' + document.querySelector('input').value">Go</button>`;
+  tester.site.routes['/city'] =
+    `<h1></h1><script>document.title = document.querySelector('h1').textContent = new URLSearchParams(location.search).get('name')</script>`;
   await tester.recordFlow('find', ['the city is a variable called city, for now use Oslo', 'click Go']);
   expect((await tester.say('/aee replay find', 'info')).text).toContain('city = Oslo');
   await tester.session.edit({ change: 'sample', name: 'city', value: 'New York' });
@@ -73,13 +76,18 @@ test('what an undone step left in the page is not expected again', async () => {
 test('a step that the tester adds stays in, and the expected one is still to come', async () => {
   const tester = await openDesk();
   await tester.recordFlow('login');
-  tester.change(['<button type="submit"', '<label>Team code <input id="code"></label><button type="submit"'], [GO_HOME, `$('#code').value ? (${GO_HOME}) : say('Code required', 'alert')`]);
+  tester.change(
+    ['<button type="submit"', '<label>Team code <input id="code"></label><button type="submit"'],
+    [GO_HOME, `$('#code').value ? (${GO_HOME}) : say('Code required', 'alert')`],
+  );
   await tester.say('/aee replay login', 'info');
   await tester.say('run all', 'question');
   await tester.say('adjust', 'info');
   await tester.say('type T1 in Team code', 'done');
   expect(tester.verdicts()).toEqual(['matched', 'adjusted', 'pending']);
-  expect((await tester.say('next', 'saved')).text).toMatch(/1 difference that you accepted:\n• Step 2: added .*Team code/);
+  expect((await tester.say('next', 'saved')).text).toMatch(
+    /1 difference that you accepted:\n• Step 2: added .*Team code/,
+  );
   expect(tester.read('login.mjs').match(/await step\([1-9]/g)).toHaveLength(3);
 });
 
@@ -99,7 +107,10 @@ test('the report needs nothing else, and page text stays text in it', async () =
   tester.change([GO_HOME, "say('Failed: &amp;lt;img src=x onerror=alert(1)&amp;gt;&amp;lt;/li&amp;gt;', 'alert')"]);
   await tester.say('/aee replay login', 'info');
   const { mismatch } = await tester.say('run all', 'question');
-  expect([mismatch.expected.lines.join(), mismatch.actual.lines.join()]).toEqual([expect.stringContaining('Dashboard'), expect.stringContaining('Failed')]);
+  expect([mismatch.expected.lines.join(), mismatch.actual.lines.join()]).toEqual([
+    expect.stringContaining('Dashboard'),
+    expect.stringContaining('Failed'),
+  ]);
   const { report } = await tester.say('stop', 'info');
   expect((await tester.library.search(''))[0].lastResult).toBe('failed');
 
@@ -108,9 +119,18 @@ test('the report needs nothing else, and page text stays text in it', async () =
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await page.goto(pathToFileURL(report).href);
-  expect(await page.locator('details[open] .note').first().innerText()).toContain('Failed: <img src=x onerror=alert(1)></li>');
-  expect(await page.locator('details[open] img').evaluateAll((all) => all.map((image) => image.naturalWidth > 0))).toEqual([true, true]);
-  expect(await page.locator('.sides').first().evaluate((sides) => getComputedStyle(sides).display)).toBe('grid');
+  expect(await page.locator('details[open] .note').first().innerText()).toContain(
+    'Failed: <img src=x onerror=alert(1)></li>',
+  );
+  expect(
+    await page.locator('details[open] img').evaluateAll((all) => all.map((image) => image.naturalWidth > 0)),
+  ).toEqual([true, true]);
+  expect(
+    await page
+      .locator('.sides')
+      .first()
+      .evaluate((sides) => getComputedStyle(sides).display),
+  ).toBe('grid');
   expect(requests.filter((url) => !url.startsWith('data:'))).toEqual([pathToFileURL(report).href]);
 });
 
@@ -121,7 +141,10 @@ test('Claude gives its view of an unclear case, and the tester still decides', a
   await tester.recordFlow('checkout', ['click Place order']);
   tester.change(['Order A1001 placed', 'It is on its way']);
   await tester.say('/aee replay checkout', 'info');
-  expect(await tester.say('run all', 'question')).toMatchObject({ usedClaude: true, text: expect.stringContaining('Both confirm the order.') });
+  expect(await tester.say('run all', 'question')).toMatchObject({
+    usedClaude: true,
+    text: expect.stringContaining('Both confirm the order.'),
+  });
   expect(JSON.stringify(service.requests)).not.toContain('base64');
 });
 
@@ -130,12 +153,19 @@ test('a file is uploaded unasked only where this tester chose it', async () => {
   const file = path.join(tester.home, 'photo.png');
   fs.writeFileSync(file, 'picture');
   tester.site.routes['/photo'] = '<h1>Profile</h1><label>Photo <input type="file"></label>';
-  const attached = () => tester.page().locator('input').evaluate((input) => input.files.length);
+  const attached = () =>
+    tester
+      .page()
+      .locator('input')
+      .evaluate((input) => input.files.length);
   await tester.recordFlow('photo', [`upload ${file} to Photo`, 'make sure the page shows Profile']);
   await tester.say('/aee replay photo', 'info');
   await tester.say('run all', 'saved');
 
-  for (const record of [tester.record('photo'), basicRecord(`${tester.site.origin}/photo`, `upload ${file} to Photo`, 'hover over Photo')]) {
+  for (const record of [
+    tester.record('photo'),
+    basicRecord(`${tester.site.origin}/photo`, `upload ${file} to Photo`, 'hover over Photo'),
+  ]) {
     await tester.drop(record);
     expect((await tester.say('next', 'question')).text).toContain(`would upload ${file}`);
     await tester.say('next', 'question');
@@ -148,7 +178,15 @@ test('a file is uploaded unasked only where this tester chose it', async () => {
 
 describe('a record with only the five basic keys', () => {
   const login = (origin, ...last) =>
-    basicRecord(`${origin}/login`, 'type bob@example.com in Email', 'undo', 'thanks', 'type ann@example.com in Email', last, 'finish');
+    basicRecord(
+      `${origin}/login`,
+      'type bob@example.com in Email',
+      'undo',
+      'thanks',
+      'type ann@example.com in Email',
+      last,
+      'finish',
+    );
 
   test.each([
     ['click the Sign in button', 'Clicked it, and we are now on the Dashboard page.'],

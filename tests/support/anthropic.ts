@@ -64,7 +64,7 @@ export const step =
 function objection(request, body) {
   if (request.method !== 'POST' || request.url !== '/v1/messages') return apiError(404);
   const key = request.headers['x-api-key'] ?? request.headers.authorization?.replace('Bearer ', '');
- if (key !== TEST_KEY) return apiError(401, 'invalid API key');
+  if (key !== TEST_KEY) return apiError(401, 'invalid API key');
   if (!request.headers['anthropic-version']) return apiError(400, 'anthropic-version: header is required');
   if (!Number.isInteger(body.max_tokens)) return apiError(400, 'max_tokens: Field required');
   if (body.messages?.at(-1)?.role !== 'user') return apiError(400, 'messages: the last one must be the user’s');

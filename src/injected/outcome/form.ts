@@ -41,9 +41,7 @@ export interface FormState {
 export function formState(field: Element): FormState {
   const listens = (type: string): boolean =>
     !!Reflect.get(field, `on${type}`) || !!activity()?.listeners.get(field)?.has(type);
-  const others = [...(formOf(field)?.querySelectorAll('input, textarea') ?? [])].filter(
-    (one) => one !== field,
-  );
+  const others = [...(formOf(field)?.querySelectorAll('input, textarea') ?? [])].filter((one) => one !== field);
   return {
     takesKeys: isTextField(field),
     wantsKeys: listens('keyup') && !listens('input'),

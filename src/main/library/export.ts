@@ -10,8 +10,8 @@ const PROJECT_NAME = 'auto-e2e-playwright';
 /** Writes a Playwright Test project as a new folder inside `parent`, whole or not at all, and gives its path. */
 export async function writeProject(tests: { name: string; recording: Recording }[], parent: string): Promise<string> {
   // Loaded on demand, which keeps the code generator out of the app's start.
- const { printProject } = await import('../script/project');
- const staging = await fs.mkdtemp(path.join(parent, `.${PROJECT_NAME}-`));
+  const { printProject } = await import('../script/project');
+  const staging = await fs.mkdtemp(path.join(parent, `.${PROJECT_NAME}-`));
   try {
     const project = path.join(staging, PROJECT_NAME);
     for (const [relative, content] of Object.entries(printProject(tests))) {

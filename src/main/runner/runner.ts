@@ -150,5 +150,3 @@ export class Runner {
     if (run === this.#run) this.#options.onChange(run.view);
   }
 }
-
-

@@ -48,7 +48,8 @@ const ROLES: Partial<Record<Noun, string>> = {
   link: 'link',
   checkbox: 'checkbox',
   tab: 'tab',
-  field: 'textbox', textbox: 'textbox',
+  field: 'textbox',
+  textbox: 'textbox',
   switch: 'switch',
 };
 
@@ -75,7 +76,11 @@ function wording(view: View, phrase: string, within?: Node): string {
   // "The Saved message" describes a text. "Item saved" is one, and loses no word.
   const hasArticle = /^(?:the|an?) /i.test(said);
   const isDescription = ({ noun, name, colour, sides }: Reference): boolean =>
-    name !== '' && !sides && !colour && (hasArticle || ((noun === 'text' || noun === 'notice') && said.startsWith(name))) && (noun === undefined || (NAMED_BY_TEXT.includes(noun) && !/^\d+$/.test(name)));
+    name !== '' &&
+    !sides &&
+    !colour &&
+    (hasArticle || ((noun === 'text' || noun === 'notice') && said.startsWith(name))) &&
+    (noun === undefined || (NAMED_BY_TEXT.includes(noun) && !/^\d+$/.test(name)));
   const forms = [
     phrase,
     said,
@@ -110,11 +115,7 @@ function presenceTests(scene: Scene, { subject, not }: About<'presence'>): Test[
   const { view } = scene;
   const references = plainReferences(subject);
   const kinds = references.filter(
-    ({ noun, name }) =>
-      noun &&
-      (name === '' ||
-        TONE.test(name) ||
-        !NAMED_BY_TEXT.includes(noun)),
+    ({ noun, name }) => noun && (name === '' || TONE.test(name) || !NAMED_BY_TEXT.includes(noun)),
   );
   const phrase = kinds.some(({ name }) => TONE.test(name)) ? 'message' : subject;
   const isThing = ({ noun, via, node, score }: Candidate): boolean =>

@@ -88,7 +88,8 @@ export async function targetOf(scene: Scene, candidate: Candidate, use: Use, lab
   const { view } = scene;
   const { node } = candidate;
   // The part of a dropdown that has the role makes the better locator.
-  const part = node.control === 'dropdown' ? subtree(view, node).findLast(({ control }) => control === 'dropdown') : undefined;
+  const part =
+    node.control === 'dropdown' ? subtree(view, node).findLast(({ control }) => control === 'dropdown') : undefined;
   const element: ElementHandle<Element> = await (use === 'click' ? view.surface(part ?? node) : view.element(node));
   const name = label ?? (spokenName(view, node) || (candidate.via === 'icon' ? candidate.matched : undefined));
   return locate(element, {

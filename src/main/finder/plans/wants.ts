@@ -73,7 +73,10 @@ export function clickables(scene: Scene): Want {
         !inner.worded;
       return { node, fit: stateFit(node) - (isTarget ? 0.12 : 0.25) };
     }
-    return { node, fit: stateFit(node) - (isOneOf(node, [...INPUTS, 'checkbox']) ? 0.1 : 0) + (isSender(node) ? 0.08 : 0) };
+    return {
+      node,
+      fit: stateFit(node) - (isOneOf(node, [...INPUTS, 'checkbox']) ? 0.1 : 0) + (isSender(node) ? 0.08 : 0),
+    };
   };
 }
 

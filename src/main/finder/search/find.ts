@@ -150,7 +150,9 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
   );
   if (plausible.length === 0 || (scope.guessed && reference.pronoun)) return [];
   if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
-  const anchors = leaders(findPlace(view, scope.phrase).filter(({ score, via }) => score >= SURE && !(scope.guessed && via === 'hint')));
+  const anchors = leaders(
+    findPlace(view, scope.phrase).filter(({ score, via }) => score >= SURE && !(scope.guessed && via === 'hint')),
+  );
   const inside = withinScope(view, plausible, anchors, scope.relation, reference.ordinal !== undefined);
   if (inside.length > 0) return lowered(inside, scope.guessed ? GUESS_DOUBT : 0);
   if (scope.guessed) return isVerb && termsOf(scope.phrase).meanings.length <= 2 ? weakened(plausible, ASK) : [];

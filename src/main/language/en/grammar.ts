@@ -40,7 +40,8 @@ function placeFirst(clause: string): Intent[] {
   const cuts = splitsAt(clause, pattern`,? (?=(?:(?:i|please) )?${ANY_VERB}s?\b)|, `);
   // "Search" in "In the Search section, …" is no verb.
   const atComma = cuts.filter(([, , marker]) => marker === ',');
-  const likely = atComma.length > 0 ? atComma : cuts.filter(([place]) => !/\b(?:the|an?|to|of|and|in|on|under|for)$/i.test(place));
+  const likely =
+    atComma.length > 0 ? atComma : cuts.filter(([place]) => !/\b(?:the|an?|to|of|and|in|on|under|for)$/i.test(place));
   return (likely.length > 0 ? likely : cuts).flatMap(([place, rest]) => {
     const intents = read(tidy(rest));
     return (intents.length > 0 ? intents : [bare(rest)]).flatMap((intent) => placed(intent, place.replace(/,$/, '')));
