@@ -3,11 +3,14 @@ import { defineConfig } from 'electron-vite';
 import { injected } from './scripts/vite/injected';
 import { runtimeHelpers } from './scripts/vite/runtime';
 
+/** Otherwise every build warns that the plugins, which do most of its work, take most of its time. */
+const checks = { pluginTimings: false };
+
 // The targets are those of the oldest Electron that the app supports, 33.
 export default defineConfig({
   main: {
     plugins: [injected(), runtimeHelpers()],
-    build: { target: 'node20.18' },
+    build: { target: 'node20.18', rolldownOptions: { checks } },
   },
   preload: {
     // A sandboxed preload cannot be an ES module.
@@ -15,6 +18,6 @@ export default defineConfig({
   },
   renderer: {
     plugins: [svelte()],
-    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0 },
+    build: { target: 'chrome130', minify: true, assetsInlineLimit: 0, rolldownOptions: { checks } },
   },
 });

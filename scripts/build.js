@@ -1,4 +1,7 @@
-import { build } from './setup/project.js';
+import { build, ensurePackages } from './setup/project.js';
 import { task } from './setup/run.js';
 
-await task(build);
+await task(async () => {
+  await ensurePackages();
+  await build();
+});

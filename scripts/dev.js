@@ -5,7 +5,8 @@ import { requireDisplay } from './setup/system.js';
 
 await task(async () => {
   requireDisplay();
-  ensurePackages();
+  await ensurePackages();
   const env = { ...electronEnvironment(), ELECTRON_EXEC_PATH: await ensureElectron() };
-  tool('electron-vite', 'electron-vite', ['dev', '--watch', '--', ...SANDBOX_FLAGS, ...process.argv.slice(2)], { env });
+  const args = ['dev', '--watch', '--', ...SANDBOX_FLAGS, ...process.argv.slice(2)];
+  await tool('electron-vite', 'electron-vite', args, { env });
 });

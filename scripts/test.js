@@ -1,38 +1,51 @@
 // Usage: npm test [-- STAGE...]
+import { ensureElectron } from './setup/electron.js';
 import { build, ensurePackages } from './setup/project.js';
-import { SetupError, task, tool } from './setup/run.js';
+import { SetupError, task, together, tool } from './setup/run.js';
 import { ensureTestTools } from './setup/test-tools.js';
 
-async function testBuiltApp(project) {
-  await ensureTestTools();
-  build();
-  tool('@playwright/test', 'playwright', ['test', '--project', project]);
+const check = (packageName, args) => () => tool(packageName, packageName, args, { quiet: true });
+const inRealApp = (project) => () => tool('@playwright/test', 'playwright', ['test', '--project', project]);
+
+/** They only read the source, so they run side by side, and while set-up downloads. */
+const CHECKS = {
+  format: check('prettier', ['--check', '--log-level', 'warn', '.']),
+  lint: check('eslint', ['--max-warnings', '0']),
+  unused: check('knip', ['--no-progress']),
+  types: () => tool('typescript', 'tsc', [], { quiet: true }),
+  svelte: check('svelte-check', ['--workspace', 'src/renderer', '--fail-on-warnings']),
+};
+/** They drive browsers, so each has the machine to itself. */
+const SUITES = {
+  vitest: () => tool('vitest', 'vitest', ['run']),
+  app: inRealApp('app'),
+  release: inRealApp('release'),
+};
+const STAGES = Object.keys({ ...CHECKS, ...SUITES });
+
+function chooseStages(names) {
+  // The release tests are slow, so they run only when named.
+  if (names.length === 0) return STAGES.filter((name) => name !== 'release');
+  const unknown = names.find((name) => !STAGES.includes(name));
+  if (unknown) throw new SetupError(`There is no stage "${unknown}". Choose from: ${STAGES.join(', ')}.`);
+  return names;
 }
 
-const STAGES = {
-  format: () => tool('prettier', 'prettier', ['--check', '--log-level', 'warn', '.']),
-  lint: () => tool('eslint', 'eslint', ['--max-warnings', '0']),
-  types: () => tool('typescript', 'tsc', []),
-  svelte: () => tool('svelte-check', 'svelte-check', ['--workspace', 'src/renderer', '--fail-on-warnings']),
-  async vitest() {
-    await ensureTestTools();
-    tool('vitest', 'vitest', ['run']);
-  },
-  app: () => testBuiltApp('app'),
-};
-/** Slow, so they run only when named. */
-const EXTRA_STAGES = { release: () => testBuiltApp('release') };
+async function timed([name, work]) {
+  const started = performance.now();
+  await work();
+  console.log(`== ${name} passed in ${Math.round((performance.now() - started) / 1000)} s`);
+}
+
+async function setUp(suites) {
+  const needsApp = suites.some(([name]) => name !== 'vitest');
+  if (suites.length > 0) await together([ensureTestTools(), ...(needsApp ? [ensureElectron(), build()] : [])]);
+}
 
 await task(async () => {
-  const known = { ...STAGES, ...EXTRA_STAGES };
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
-  const unknown = names.find((name) => !Object.hasOwn(known, name));
-  if (unknown) throw new SetupError(`There is no stage "${unknown}". Choose from: ${Object.keys(known).join(', ')}.`);
-  ensurePackages();
-  for (const name of names) {
-    const started = performance.now();
-    console.log(`\n== ${name}`);
-    await known[name]();
-    console.log(`== ${name} passed in ${Math.round((performance.now() - started) / 1000)} s`);
-  }
+  const chosen = chooseStages(process.argv.slice(2));
+  const [checks, suites] = [CHECKS, SUITES].map((all) => Object.entries(all).filter(([name]) => chosen.includes(name)));
+  await ensurePackages();
+  await together([setUp(suites), ...checks.map(timed)]);
+  for (const suite of suites) await timed(suite);
 });

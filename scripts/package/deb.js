@@ -25,7 +25,7 @@ Version: ${version}
 Architecture: ${architecture}
 Maintainer: ${author}
 Installed-Size: ${kilobytes}
-Depends: ${ELECTRON_LIBRARIES.join(', ')}, libsecret-1-0, xdg-utils
+Depends: ${ELECTRON_LIBRARIES.join(', ')}, libsecret-1-0, libglib2.0-bin, xdg-utils
 Recommends: chromium | chromium-browser | google-chrome-stable, fonts-noto-cjk
 Section: devel
 Priority: optional
@@ -33,7 +33,7 @@ Description: ${description}
 `;
 
 /** Packs the unpacked app with a menu entry, an icon and a command. Returns the package's path. */
-export function buildDeb(unpacked) {
+export async function buildDeb(unpacked) {
   const tree = path.join(DIST, 'deb');
   const place = (file) => {
     fs.mkdirSync(path.dirname(path.join(tree, file)), { recursive: true });
@@ -47,12 +47,12 @@ export function buildDeb(unpacked) {
 
   const architecture = probe('dpkg', ['--print-architecture']).output.trim();
   fs.writeFileSync(place('DEBIAN/control'), control(architecture, parseInt(probe('du', ['-sk', tree]).output)));
-  run('chmod', ['-R', 'u=rwX,go=rX', tree]);
+  await run('chmod', ['-R', 'u=rwX,go=rX', tree]);
   // Where users may not make namespaces, as on Ubuntu 24.04, Chromium's sandbox needs this helper to run as root.
   fs.chmodSync(place(`${HOME}/chrome-sandbox`), 0o4755);
 
   const file = path.join(DIST, `${name}_${version}_${architecture}.deb`);
-  run('dpkg-deb', ['--root-owner-group', '-Zxz', '-z2', '--build', tree, file], { stdio: ['ignore', 'ignore', 2] });
+  await run('dpkg-deb', ['--root-owner-group', '-Zxz', '-z1', '--build', tree, file], { quiet: true });
   fs.rmSync(tree, { recursive: true });
   return file;
 }

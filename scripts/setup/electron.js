@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { FALLBACK, installFallback } from './fallback-electron.js';
-import { isRoot, probe, run, ROOT, SetupError } from './run.js';
-import { ensureLibrariesOf } from './system.js';
+import { isRoot, run, ROOT, SetupError } from './run.js';
+import { ensureLibrariesOf, requireSandboxOf } from './system.js';
 
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 /** Behind a firewall a download can take minutes to fail, so it is not tried at every start. */
@@ -17,11 +17,12 @@ function installedOfficial() {
   return executable && fs.existsSync(executable) ? executable : undefined;
 }
 
-function downloadOfficial() {
+async function downloadOfficial() {
   const fallback = fs.statSync(FALLBACK.executable, { throwIfNoEntry: false });
   if (fallback && Date.now() - fallback.mtimeMs < RETRY_AFTER_MS) return undefined;
   console.error('Downloading Electron…');
-  probe(process.execPath, [path.join(officialFolder(), 'install.js')], { timeout: DOWNLOAD_TIMEOUT_MS });
+  const installer = path.join(officialFolder(), 'install.js');
+  await run(process.execPath, [installer], { quiet: true, timeout: DOWNLOAD_TIMEOUT_MS }).catch(() => undefined);
   if (fallback) fs.utimesSync(FALLBACK.executable, new Date(), new Date());
   return installedOfficial();
 }
@@ -40,8 +41,10 @@ async function fallBack() {
 
 /** The path of an Electron that runs here: the one in AUTO_E2E_ELECTRON, the official one, or the fallback. */
 export async function ensureElectron() {
-  const executable = process.env.AUTO_E2E_ELECTRON || installedOfficial() || downloadOfficial() || (await fallBack());
-  ensureLibrariesOf(executable);
+  const executable =
+    process.env.AUTO_E2E_ELECTRON || installedOfficial() || (await downloadOfficial()) || (await fallBack());
+  await ensureLibrariesOf(executable);
+  requireSandboxOf(executable);
   return executable;
 }
 
@@ -54,6 +57,6 @@ export function electronEnvironment() {
   return environment;
 }
 
-export async function openApp(args) {
-  run(await ensureElectron(), [ROOT, ...SANDBOX_FLAGS, ...args], { cwd: process.cwd(), env: electronEnvironment() });
+export function openApp(electron, args) {
+  return run(electron, [ROOT, ...SANDBOX_FLAGS, ...args], { cwd: process.cwd(), env: electronEnvironment() });
 }

@@ -14,16 +14,13 @@ function isInstalled([name, version]) {
 }
 
 /** Installs the npm packages unless each is there in the exact version that package.json names. */
-export function ensurePackages() {
+export async function ensurePackages() {
   const { engines, dependencies, devDependencies } = readJson(path.join(ROOT, 'package.json'));
   requireNode(engines.node);
   if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
   console.error('Installing npm packages…');
   // No package needs its install script, and this project's own would build a second time.
-  npm(['install', '--no-save', '--include=dev', '--ignore-scripts'], { stdio: ['ignore', 2, 2] });
+  await npm(['install', '--no-save', '--include=dev', '--ignore-scripts']);
 }
 
-export function build() {
-  ensurePackages();
-  tool('electron-vite', 'electron-vite', ['build', '--logLevel', 'warn']);
-}
+export const build = () => tool('electron-vite', 'electron-vite', ['build', '--logLevel', 'warn']);

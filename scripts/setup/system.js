@@ -2,28 +2,55 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isRoot, probe, run, SetupError } from './run.js';
 
-export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'libxss1', 'libxtst6'];
+/** Newer releases of Debian and Ubuntu renamed the sound library. */
+export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libgbm1', 'libasound2t64 | libasound2'];
+
+const SETUID = 0o4000;
 
 export const isLinux = process.platform === 'linux';
 
 export const isOnPath = (command) =>
   (process.env.PATH ?? '').split(path.delimiter).some((folder) => fs.existsSync(path.join(folder, command)));
 
-/** Installs Debian packages when it may, and otherwise says how. */
-export function installWithApt(packages) {
-  if (packages.length === 0) return;
-  const install = ['install', '-y', '--no-install-recommends', ...packages];
-  if (!isRoot || !isOnPath('apt-get')) {
-    throw new SetupError(`System packages are missing. On Debian or Ubuntu, run: sudo apt-get ${install.join(' ')}`);
-  }
-  console.error(`Installing ${packages.join(', ')}…`);
-  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }, stdio: ['ignore', 'ignore', 2] };
-  run('apt-get', ['update'], options);
-  run('apt-get', install, options);
+/** apt does one thing at a time. */
+let installing = Promise.resolve();
+
+/** Installs Debian packages when it may, and otherwise says how. `findMissing` is asked once apt is free. */
+export function installWithApt(findMissing) {
+  installing = installing.catch(() => undefined).then(() => install(findMissing()));
+  return installing;
 }
 
-export function ensureLibrariesOf(electron) {
-  if (isLinux && probe('ldd', [electron]).output.includes('not found')) installWithApt(ELECTRON_LIBRARIES);
+async function install(packages) {
+  if (packages.length === 0) return;
+  // Only `satisfy` understands a choice of packages.
+  const hasChoice = packages.some((name) => name.includes('|'));
+  const command = [hasChoice ? 'satisfy' : 'install', '-y', '--no-install-recommends', ...packages];
+  if (!isRoot || !isOnPath('apt-get')) {
+    const typed = command.map((word) => (word.includes('|') ? `'${word}'` : word)).join(' ');
+    throw new SetupError(`System packages are missing. On Debian or Ubuntu, run: sudo apt-get ${typed}`);
+  }
+  console.error(`Installing ${packages.join(', ')}…`);
+  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }, quiet: true };
+  // One unreachable source fails the update, though the others may have everything.
+  await run('apt-get', ['update'], options).catch((error) => console.error(error.message));
+  await run('apt-get', ['-o', 'DPkg::Lock::Timeout=300', ...command], options);
+}
+
+export async function ensureLibrariesOf(electron) {
+  if (!isLinux) return;
+  await installWithApt(() => (probe('ldd', [electron]).output.includes('not found') ? ELECTRON_LIBRARIES : []));
+}
+
+/** Where users may not make namespaces, as on Ubuntu 24.04, Chromium's sandbox needs its helper to belong to root. */
+export function requireSandboxOf(electron) {
+  if (!isLinux || isRoot || !isOnPath('unshare') || probe('unshare', ['--map-root-user', 'true']).ok) return;
+  const helper = path.join(path.dirname(electron), 'chrome-sandbox');
+  const stats = fs.statSync(helper, { throwIfNoEntry: false });
+  if (!stats || (stats.uid === 0 && stats.mode & SETUID)) return;
+  throw new SetupError(
+    `On this system, Chromium's sandbox must be allowed once: sudo chown root '${helper}' && sudo chmod 4755 '${helper}'`,
+  );
 }
 
 export function requireDisplay() {

@@ -15,7 +15,7 @@ async function hasBrowser() {
 export async function ensureTestTools() {
   const browser = await hasBrowser();
   if (!isLinux) {
-    if (!browser) tool('playwright-core', 'playwright-core', ['install', 'chromium']);
+    if (!browser) await tool('playwright-core', 'playwright-core', ['install', 'chromium']);
     return;
   }
   const present = {
@@ -24,7 +24,9 @@ export async function ensureTestTools() {
     openbox: isOnPath('openbox'),
     xdotool: isOnPath('xdotool'),
     openssl: isOnPath('openssl'),
+    // Electron moves files to the trash with it.
+    'libglib2.0-bin': isOnPath('gio'),
     'fonts-noto-cjk': probe('fc-list', [':lang=zh']).output !== '',
   };
-  installWithApt(Object.keys(present).filter((name) => !present[name]));
+  await installWithApt(() => Object.keys(present).filter((name) => !present[name]));
 }
