@@ -5,7 +5,7 @@ import { answer, apiError, serveAnthropic, step } from '../support/anthropic';
 import { runScript } from '../support/run-script';
 
 const sessions = useSessions();
-const GOAL = 'get me signed in as demo with password open-sesame';
+const GOAL = 'sign in as demo with password open-sesame';
 
 async function start(...replies) {
   const service = await serveAnthropic(...replies);
@@ -41,6 +41,7 @@ test('a small goal becomes ordinary steps, with no question, and its script runs
 
   const { script } = await tester.say('finish', 'saved');
   expect(script.name).toBe('sign-in-demo');
+  expect(JSON.stringify(tester.service.requests.at(-1))).not.toContain('open-sesame');
   expect(await runScript(script.path)).toMatchObject({ code: 0 });
 });
 
@@ -50,6 +51,7 @@ test('whatever the tester did not ask for waits for a yes', async () => {
   const unasked = [
     [step('click', 'Delete account'), '“Delete account”, which you did not mention'],
     [step('click', 'Boost'), '“Boost”, which you did not mention'],
+    [step('click', 'Orders'), '“Orders”, which you did not mention'],
     [step('click', 'Offers'), 'another site, localhost'],
     [step('click', 'Sign in here'), 'another site, localhost'],
     [step('goto', null, `${crossSite}/`), 'another site, localhost'],
@@ -69,6 +71,22 @@ test('whatever the tester did not ask for waits for a yes', async () => {
   await tester.say(GOAL, 'question');
   await tester.say('yes', 'done');
   expect(await tester.outcome()).toBe('Boosted');
+});
+
+test('a password that was typed before is not sent again, and still gets into its field', async () => {
+  const tester = await start(step('fill', 'Password', '••••••'));
+  await tester.say('type open-sesame in Password', 'done');
+  await tester.say('clear Password', 'done');
+  await tester.say(GOAL, 'done');
+  expect(await tester.page().locator('#word').inputValue()).toBe('open-sesame');
+  expect(JSON.stringify(tester.service.requests)).not.toContain('open-sesame');
+});
+
+test('a variable whose label has no known translation is named by Claude', async () => {
+  const tester = await start(answer({ name: 'kilnTemperature' }));
+  await tester.page().setContent('<label>窑温 <input></label>');
+  expect(await tester.say('把窑温当成变量,录制时先填 1280', 'done')).toMatchObject({ usedClaude: true });
+  expect(tester.shown.variables).toMatchObject([{ name: 'kilnTemperature', sample: '1280' }]);
 });
 
 test('after a failure of the service, the offline reading goes on', async () => {

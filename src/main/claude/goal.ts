@@ -1,6 +1,7 @@
 import type { ElementHandle } from 'playwright-core';
 import type { Action } from '../../shared/action';
 import type { Language } from '../../shared/language';
+import { MASK } from '../../shared/mask';
 import type { DirectOrder, PageOutline } from '../finder/resolution';
 import { asData, ask } from './ask';
 import { Guards } from './guards';
@@ -67,7 +68,8 @@ export class Goal {
     const answer = await ask(this.#settings, question, signal);
     if ('failure' in answer) return { kind: 'failed', text: this.#texts.failures[answer.failure] };
 
-    const { verb, ref, value } = answer.value;
+    const { verb, ref } = answer.value;
+    const value = this.#unmasked(answer.value.value);
     if (verb === 'done' && this.#taken.length > 0) return { kind: 'done' };
     if (verb === 'done' || verb === 'cannot') {
       return { kind: 'cannot', text: this.#texts.cannot((value ?? '').replace(/\s+/g, ' ').slice(0, LONGEST_REASON)) };
@@ -79,8 +81,14 @@ export class Goal {
     const repeats = this.#taken.slice(-MOST_REPEATS).filter((taken) => JSON.stringify(taken) === JSON.stringify(step));
     if (repeats.length === MOST_REPEATS) return { kind: 'cannot', text: this.#texts.repeating };
     this.#taken.push(step);
-    const proposal = await this.#propose({ ...answer.value, verb }, item, outline);
+    const proposal = await this.#propose({ ...answer.value, verb, value }, item, outline);
     return proposal ?? { kind: 'failed', text: this.#texts.failures.badAnswer };
+  }
+
+  /** Claude sees a secret of the message as a mask, and copies that as the value to type. */
+  #unmasked(value: string | null): string | null {
+    const [secret, another] = this.#context.secrets.filter((one) => this.#message.includes(one));
+    return value === MASK && secret && !another ? secret : value;
   }
 
   /** Nothing for an answer that is well formed but makes no sense. */

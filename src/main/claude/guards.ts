@@ -12,8 +12,6 @@ const WEIGHTY = new Set(
 );
 /** Buttons that only carry on with what was just entered. */
 const CARRYING_ON = new Set(['next', 'continue', 'submit', 'search', 'apply', 'go']);
-/** Using these only shows something else. */
-const NAVIGATING_ROLES = new Set(['link', 'tab', 'treeitem', 'heading']);
 const LOOKING_VERBS = new Set<ElementVerb>(['hover', 'checkVisible', 'wait', 'extract']);
 const MOVING_KEYS = /^(Escape|(Shift\+)?Tab|Page(Up|Down)|Home|End)$/;
 const EMPTY_WORDS = new Set('to in on of and or for with as at by it is me i then'.split(' '));
@@ -78,10 +76,10 @@ export class Guards {
     return named ? undefined : this.#texts.leavesSite(host || protocol);
   }
 
-  #asksFor({ role, name }: OutlineItem): boolean {
+  /** A link gets no more trust than a button: any link can act. */
+  #asksFor({ name }: OutlineItem): boolean {
     const meanings = termsOf(name).meanings.filter((meaning) => !EMPTY_WORDS.has(meaning));
     if (meanings.some((meaning) => WEIGHTY.has(meaning) && !this.#means(meaning))) return false;
-    if (NAVIGATING_ROLES.has(role)) return true;
     if (meanings.length === 0) return false;
     if (this.#hasEntered && meanings.every((meaning) => CARRYING_ON.has(meaning))) return true;
     return 2 * meanings.filter((meaning) => this.#means(meaning)).length >= meanings.length;

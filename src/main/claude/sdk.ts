@@ -18,13 +18,17 @@ const FAILURE_BY_STATUS: Record<number, FailureKind> = {
   504: 'timeout',
 };
 
-/** A client that is set up by the app's settings alone. Every option that the SDK would look for in the environment is given. */
-class SettingsOnlyClient extends Anthropic {
-  constructor(key: string, baseURL: string, timeout: number) {
-    super({
-      apiKey: key,
-      authToken: null,
-      webhookKey: null,
+/**
+ * A client that is set up by the app's settings alone. The SDK reads its `ANTHROPIC_` variables while it is being
+ * constructed, and has no option against some of them (extra headers), so they are out of its sight for that moment.
+ */
+function clientFor(apiKey: string, baseURL: string, timeout: number): Anthropic {
+  const hidden = Object.entries(process.env).filter(([name]) => /^ANTHROPIC_/i.test(name));
+  for (const [name] of hidden) Reflect.deleteProperty(process.env, name);
+  try {
+    return new Anthropic({
+      // With a key given, the SDK looks for no default credentials.
+      apiKey,
       baseURL,
       timeout,
       // The tester is waiting, and has the offline reading to go on with.
@@ -34,8 +38,8 @@ class SettingsOnlyClient extends Anthropic {
       // A redirect would carry the key and the page to an address that nobody chose.
       fetchOptions: { redirect: 'error' },
     });
-    // The SDK has no option against ANTHROPIC_CUSTOM_HEADERS; it merges that variable in here.
-    this._options.defaultHeaders = undefined;
+  } finally {
+    Object.assign(process.env, Object.fromEntries(hidden));
   }
 }
 
@@ -50,7 +54,7 @@ export async function send<Value>(
   // The SDK's own time-out ends when the headers arrive.
   const deadline = AbortSignal.timeout(timeoutMs);
   try {
-    const message = await new SettingsOnlyClient(key.trim(), baseURL, timeoutMs).messages.create(
+    const message = await clientFor(key.trim(), baseURL, timeoutMs).messages.create(
       {
         model: model.trim() || DEFAULT_MODEL,
         max_tokens: MAX_TOKENS,

@@ -6,6 +6,7 @@ import type { Instruction } from '../../language/instruction';
 import type { Context } from '../context';
 import type { ActiveRecording } from '../recording/active';
 import { unlessHung } from '../recording/deadline';
+import { withheld } from '../variables/withheld';
 import { look } from './look';
 
 const RECENT_STEPS = 5;
@@ -35,7 +36,7 @@ export async function pursueWithClaude(
   const { finder } = active.openSite;
   const goal = claude.pursue(text, {
     language: context.language,
-    secrets: active.list.secrets.values,
+    secrets: withheld(active),
     recent: active.steps.slice(-RECENT_STEPS).map((step) => describeStep(step)),
   });
   for (let hasActed = false; ; hasActed = true) {
