@@ -1,5 +1,8 @@
 import { z } from 'zod';
 
+/** How many lines of text an outcome keeps of those that came, and of those that went. */
+export const MOST_CHANGED_LINES = 8;
+
 /** What could be seen after a step. Replies quote it, and a replay compares with it. */
 export const outcomeSchema = z.object({
   url: z.string(),
@@ -15,6 +18,8 @@ export const outcomeSchema = z.object({
   field: z.object({ value: z.string().optional(), checked: z.boolean().optional() }).optional(),
   /** The number of rows in each table or list of results. */
   lists: z.array(z.object({ name: z.string(), rows: z.int() })),
+  /** The first few lines of visible text that the step brought and removed. */
+  text: z.object({ came: z.array(z.string()), went: z.array(z.string()) }).optional(),
   /** What an extraction read. */
   data: z.json().optional(),
   /** The name of the file that the step downloaded. */

@@ -111,6 +111,15 @@ describe('the steps of a basic record', () => {
     expect(linesOf('点击登录', '好的', '点击帮助', '取消上一步', '点击完成', '完成')).toEqual(['点击登录', '点击完成']);
   });
 
+  test('honour an undo of several steps, and one that goes on', () => {
+    const turns = ['click A', 'click B', 'click C', 'undo the last two steps', 'click D', 'undo that and click E'];
+    expect(linesOf(...turns, 'click F, then finish recording')).toEqual(['click A', 'click E', 'click F']);
+  });
+
+  test('take a word that could be a command for a button when the reply clicked it', () => {
+    expect(linesOf(['下一步', '已点击“下一步”。'], ['next', 'What should I do next?'])).toEqual(['下一步']);
+  });
+
   test('leave out what the reply says was not done, but keep a step that met an error on the site', () => {
     const turns = [
       ['click Log on', "I couldn't find Log on."],

@@ -202,6 +202,18 @@ describe('managing tests', () => {
     expect(await library.search('')).toMatchObject([{ name: 'other' }]);
   });
 
+  test('a script has the steps of its latest replay, until other files take its place', async () => {
+    const { library, put } = openLibrary(onTestFinished);
+    const clicking = (name) => recordingOf(recording.url, [{ type: 'click', target: byRole('button', name) }]);
+    const steps = async () => (await library.describeScript('login')).steps.join();
+    await library.save(content({ conversation }));
+    await library.replace(await library.read('login'), content({ recording: clicking('Log in'), script: 'repaired' }));
+    expect(await steps()).toContain('Log in');
+    put('login.mjs', 'from a colleague');
+    put('records/login.json', { ...basicRecord(recording.url), steps: clicking('Enter').steps });
+    expect(await steps()).toContain('Enter');
+  });
+
   test('each export is a new project, also of a script that has no record', async () => {
     const { library, workspace } = openLibrary(onTestFinished);
     await library.save(content());

@@ -2,6 +2,8 @@ const GO_HOME = "location = '/home?sid=41'";
 const SAVED = "say('Settings saved at 09:14')";
 const ROWS = "[['Lamp', '$20'], ['Lamp shade', '$8']]";
 const CONFIRMED = "$('dialog').close(); $('#alice').remove()";
+const COUNTED = "$('#count').textContent = 1";
+const SHOPS = '<div>Oslo, 2 km</div><div>Bergen, 9 km</div>';
 
 /** Changes that a tester would not call a fault: the flow, and the edits to the site. */
 export const HARMLESS = {
@@ -44,6 +46,9 @@ export const HARMLESS = {
   ],
   'a reworded dialog': ['team', ['Remove this member?', 'Are you sure?']],
   'a new confirmation message': ['team', [CONFIRMED, `${CONFIRMED}; say('Member removed')`]],
+  'a new warning in a dialog': ['team', ['Remove this member?', 'This cannot be undone']],
+  'a row that tells of a failure': ['search', ['Lamp shade', 'Failed lamp']],
+  'another answer in plain text': ['basket', [SHOPS, '<p>Two shops have it: Lund and Malmö</p>']],
   'another order number and file name': ['checkout', ['A1001', 'Z77412'], ['receipt-1001', 'receipt-77412']],
   'a reworded success page': ['checkout', ['Order A1001 placed', 'Thank you for shopping with us']],
 };
@@ -111,6 +116,14 @@ export const BREAKAGES = {
     'Choose a delivery slot',
     ['Order A1001 placed', 'Choose a delivery slot'],
   ],
+  'a counter that stays while a clock ticks': [
+    'basket',
+    1,
+    'Basket (1)',
+    [COUNTED, "$('#clock').textContent = '09:14:08'"],
+  ],
+  'an error in plain text': ['basket', 2, 'could not be loaded', [SHOPS, 'The shops could not be loaded']],
+  'an empty result in plain text': ['basket', 2, 'no results', [SHOPS, 'No results near you']],
   'a declined payment': ['checkout', 1, 'Payment declined', ['Order A1001 placed', 'Payment declined']],
   'data that has become "undefined"': ['checkout', 2, 'undefined', ['<b>A1001</b>', '<b>undefined</b>']],
   'a download that no longer comes': [

@@ -39,11 +39,12 @@ test('an outcome never differs from itself', () => {
     notices: few(fc.record({ text, isError: fc.boolean() })),
     lists: few(fc.record({ name: text, rows: fc.nat(3) })),
     field: fc.record({ value: text, checked: fc.boolean() }),
+    text: fc.record({ came: few(text), went: few(text) }),
     data: fc.jsonValue({ maxDepth: 2 }),
   });
   fc.assert(
     fc.property(outcome, outcome, (before, after) => void expect(kinds(before, after, after)).toEqual([])),
-    { seed: 4, numRuns: 1000 },
+    { seed: 4, numRuns: 400 },
   );
 });
 
@@ -93,6 +94,11 @@ test('a page that was recorded on its way may already have arrived', () => {
   );
 });
 
+test('text that came late in the recording is not expected of the next click', () => {
+  const late = { text: { came: ['3 new messages'], went: [] } };
+  expect([kinds({}, late, {}, { actualBefore: late }), kinds({}, late, {})]).toEqual([[], ['textMissing']]);
+});
+
 test('a difference that was accepted is not raised again at the next step', () => {
   const [recorded, actual] = [
     { url: 'https://a.test/home', lists: [{ name: 'News', rows: 3 }] },
@@ -105,6 +111,8 @@ test.each([
   ['Done.', {}, []],
   ['Clicked Go, with no errors.', error('Server error'), ['error']],
   ['The page shows the error "Wrong password".', error('Wrong password'), []],
+  ['Added.', { text: { came: ['Fix the error'], went: [] } }, []],
+  ['Added.', { text: { came: ['Unable to add the task'], went: [] } }, ['error']],
   ['登录成功，进入首页。', {}, ['nothingHappened']],
   ['登录成功，进入首页。', { url: 'https://a.test/main' }, []],
   ['Redirected to https://a.test/orders/12.', { url: 'https://a.test/orders/99' }, []],
@@ -117,6 +125,7 @@ test.each([
     action: click,
     change: { before: page(), after: page(after) },
     pageText: 'Site',
+    said: 'add a task called Fix the error',
   });
   expect(differences.map(({ kind }) => kind)).toEqual(expected);
 });

@@ -56,6 +56,12 @@ const PAGES = {
       const order = () => ($('main').innerHTML = '<h1>Order A1001 placed</h1><p>Order number: <b>A1001</b></p><a href="/receipt" download="receipt-1001.txt">Receipt</a>');
     </script>`,
   ),
+  '/basket': page(
+    'Basket',
+    `<h1>Lamps</h1><p id="clock">09:14:07</p>
+    <button onclick="$('#count').textContent = 1">Add to basket</button><p>Basket (<span id="count">0</span>)</p>
+    <button onclick="$('#shops').innerHTML = '<div>Oslo, 2 km</div><div>Bergen, 9 km</div>'">Show shops</button><div id="shops"></div>`,
+  ),
   '/receipt': 'Paid',
 };
 
@@ -65,6 +71,7 @@ export const FLOWS = {
   search: ['type lamp in Keyword', 'click Find', 'return the table as items'],
   settings: ['select Pro in Plan', 'check Newsletter', 'click Save', 'make sure the page shows "Seats: 12"'],
   team: ['click Remove in the Alice row', 'click Confirm'],
+  basket: ['click Add to basket', 'click Show shops'],
   checkout: ['click Place order', 'return the order number as orderId', 'click Receipt'],
 };
 

@@ -101,10 +101,18 @@ test('finishing early saves the part beside the whole', async () => {
   expect(tester.read('login.mjs')).toBe(script);
 });
 
-test('the report needs nothing else, and page text stays text in it', async () => {
+test('the report needs nothing else, holds no password, and keeps page text as text', async () => {
   const tester = await openDesk();
-  await tester.recordFlow('login');
-  tester.change([GO_HOME, "say('Failed: &amp;lt;img src=x onerror=alert(1)&amp;gt;&amp;lt;/li&amp;gt;', 'alert')"]);
+  const withPassword = [
+    '<button type="submit"',
+    '<label>Password <input type="password"></label><button type="submit"',
+  ];
+  tester.change(withPassword);
+  await tester.recordFlow('login', ['type open-sesame in Password', 'click the Sign in button']);
+  tester.change(withPassword, [
+    GO_HOME,
+    "say('Failed: &amp;lt;img src=x onerror=alert(1)&amp;gt;&amp;lt;/li&amp;gt;', 'alert')",
+  ]);
   await tester.say('/aee replay login', 'info');
   const { mismatch } = await tester.say('run all', 'question');
   expect([mismatch.expected.lines.join(), mismatch.actual.lines.join()]).toEqual([
@@ -113,6 +121,8 @@ test('the report needs nothing else, and page text stays text in it', async () =
   ]);
   const { report } = await tester.say('stop', 'info');
   expect((await tester.library.search(''))[0].lastResult).toBe('failed');
+
+  expect(tester.read(report)).not.toContain('open-sesame');
 
   const page = await sessions.browser.newPage();
   onTestFinished(() => page.close());
@@ -174,6 +184,10 @@ test('a file is uploaded unasked only where this tester chose it', async () => {
     expect(await attached()).toBe(1);
     await tester.say('stop');
   }
+
+  await tester.drop(basicRecord(`${tester.site.origin}/photo`, `set Photo to "${file}"`));
+  expect((await tester.say('next', 'question')).text).toContain(`would upload ${file}`);
+  expect(await attached()).toBe(0);
 });
 
 describe('a record with only the five basic keys', () => {
@@ -197,6 +211,19 @@ describe('a record with only the five basic keys', () => {
     expect(tester.steps()).toEqual(['type ann@example.com in Email', turn[0]]);
     const { script } = await tester.say('run all', 'saved');
     expect(tester.read(script.path)).toContain('ann@example.com');
+  });
+
+  test('has its variables from the start, and asks nothing about words that only look like a file', async () => {
+    const tester = await openDesk();
+    const declaration = '这个邮箱是变量,变量名 email,当前值是 profile@example.com';
+    await tester.drop(basicRecord(`${tester.site.origin}/login`, declaration, '点击登录按钮'));
+    expect(tester.shown.variables).toMatchObject([{ name: 'email', sample: 'profile@example.com' }]);
+    await tester.session.edit({ change: 'sample', name: 'email', value: 'li@example.com' });
+    await tester.say('下一步', 'done');
+    expect(await tester.page().locator('#email').inputValue()).toBe('li@example.com');
+    const source = tester.read((await tester.say('全部运行', 'saved')).script.path);
+    expect(source).toContain('params.email');
+    expect(source).not.toContain('@example.com');
   });
 
   test('pauses where the page is not as the reply said', async () => {

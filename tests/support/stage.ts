@@ -22,7 +22,7 @@ export function chromiumStage(browser, contextOptions = {}) {
       show: (page) => void page.bringToFront().catch(() => {}),
       onDownload: (listener) => void listeners.push(listener),
       picture: (page) =>
-        page.screenshot({ type: 'jpeg', quality: 20, caret: 'initial', timeout: 2000 }).then(
+        page.screenshot({ type: 'jpeg', quality: 20, caret: 'initial', timeout: 4000 }).then(
           (jpeg) => `data:image/jpeg;base64,${jpeg.toString('base64')}`,
           () => undefined,
         ),

@@ -4,11 +4,13 @@ import { tidy, visibleText } from '../dom/text';
 import { referredTo } from '../dom/tree';
 import { isShown } from '../dom/visibility';
 import { isTextField } from './form';
+import { visibleLines } from './lines';
 import { countLists, LIST_CANDIDATES } from './lists';
 import { isPassword } from './target';
 
 /** What one frame shows. `passwords` and `typed` only decide what must be hidden, and are never kept in an outcome. */
 export type Look = Pick<Outcome, 'title' | 'headings' | 'dialogs' | 'fields' | 'lists'> & {
+  lines: string[];
   passwords: string[];
   /** What can be read in the fields. */
   typed: string[];
@@ -81,6 +83,7 @@ export function look(roots: (Document | ShadowRoot)[]): Look {
       firstSeen(all(FIELDS).filter((field) => !field.closest('li, [role=row], thead ~ tbody'))).map(fieldLabel),
     ),
     lists: countLists(all(LIST_CANDIDATES).filter(inContent).slice(0, 200)).slice(0, MOST),
+    lines: visibleLines(roots, all(ASIDES)),
     passwords: textFields.filter(isPassword).map(({ value }) => value),
     typed: textFields.filter(({ type }) => type !== 'password').map(({ value }) => value),
   };

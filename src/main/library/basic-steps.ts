@@ -1,11 +1,17 @@
 import type { RecordMessage } from '../../shared/record';
+import type { Variable } from '../../shared/recording';
 import { readYesNo } from '../language/commands/answers';
+import { splitOffFinish } from '../language/commands/control';
 import { readCommand } from '../language/commands/read';
+import { variableName } from '../language/names';
 import { readInstructions, splitLines } from '../language/read';
 
 /** A reply that says the step was not taken. An error that the site showed after a step is another matter. */
 const NOT_TAKEN =
   /^\W*(sorry\W+)?((i )?(could ?n['’o]t|can ?n?['’o]t|was unable to|unable to|failed to|did ?n['’o]t) (find|locate|click|fill|see|select|perform|understand)|(抱歉\W*)?(我|页面上)?(没有?找到|未找到|找不到|无法(找到|点击|填写|定位|执行)))|\b(not|nothing (was )?) ?recorded\b|(未|没有|不会)(记录|录制)/i;
+const CLICKED = /^\W*((ok|okay|done|sure)\W+)?(i('ve| have)? )?(clicked|pressed)\b|已(经)?点击|点击了/i;
+/** Words that steer a replay, and in a recording name a button. */
+const BUTTON_NAMES = ['next', 'continue', 'skip', 'retry'];
 
 /** One instruction of a record that has no steps of its own, with the reply that it got. */
 export interface BasicStep {
@@ -18,34 +24,59 @@ export function basicSteps(messages: RecordMessage[]): BasicStep[] {
   const steps: BasicStep[] = [];
   let undone: BasicStep[] = [];
   let isStarted = false;
+
+  /** Carries out a line that is a command, and gives the part of it that may be an instruction. */
+  const obey = (line: string, reply: string): string | undefined => {
+    const command = readCommand(line);
+    if (!command) return line;
+    switch (command.type) {
+      case 'start': {
+        // "Open example.com" starts a recording, but in the middle of one it is a step.
+        const rest = isStarted && command.casual ? line : command.rest;
+        isStarted = true;
+        return rest;
+      }
+      case 'undo':
+        undone.push(...steps.splice(-(command.count ?? 1)).reverse());
+        return command.rest;
+      case 'redo':
+        steps.push(...undone.splice(-1));
+        return undefined;
+      case 'deleteStep':
+        if (command.number > 0) steps.splice(command.number - 1, 1);
+        return undefined;
+      default:
+        return BUTTON_NAMES.includes(command.type) && CLICKED.test(reply) ? line : undefined;
+    }
+  };
+
   for (const [at, { role, content }] of messages.entries()) {
     if (role !== 'user') continue;
-    const command = readCommand(content);
-    const lines =
-      command?.type === 'start' ? linesOfStart(command, content, isStarted) : command ? [] : splitLines(content);
-    isStarted ||= command?.type === 'start';
-    if (command?.type === 'undo') undone.push(...steps.splice(-1));
-    if (command?.type === 'redo') steps.push(...undone.splice(-1));
-
     const reply = replyTo(messages, at);
-    const instructions = NOT_TAKEN.test(reply) ? [] : lines.filter(isInstruction);
-    if (instructions.length === 0) continue;
-    undone = [];
-    isStarted = true;
+    let last: BasicStep | undefined;
+    for (const said of splitLines(content).flatMap(splitOffFinish)) {
+      const line = obey(said, reply);
+      if (!line || NOT_TAKEN.test(reply) || !isInstruction(line, reply)) continue;
+      steps.push((last = { line, reply: '' }));
+      undone = [];
+      isStarted = true;
+    }
     // One reply to a list of steps tells how the last one ended.
-    steps.push(...instructions.map((line, index) => ({ line, reply: index === instructions.length - 1 ? reply : '' })));
+    if (last) last.reply = reply;
   }
   return steps;
 }
 
-/** "Open example.com" starts a recording, but in the middle of one it is a step. */
-function linesOfStart(
-  { casual, rest }: { casual?: boolean; rest?: string },
-  content: string,
-  isStarted: boolean,
-): string[] {
-  if (isStarted && casual) return [content];
-  return rest ? [rest] : [];
+/** The variables that those instructions declare with a sample, so that they can be changed before a replay. */
+export function basicVariables(messages: RecordMessage[]): Variable[] {
+  const variables = new Map<string, Variable>();
+  for (const { variable } of basicSteps(messages).flatMap(({ line }) => readInstructions(line))) {
+    if (!variable?.name || !variable.sample) continue;
+    const name = variableName(variable.name);
+    if (!variables.has(name))
+      variables.set(name, { name, description: variable.field || name, sample: variable.sample });
+  }
+  return [...variables.values()];
 }
 
 function replyTo(messages: RecordMessage[], at: number): string {
@@ -56,14 +87,14 @@ function replyTo(messages: RecordMessage[], at: number): string {
   return replies.join('\n');
 }
 
-/** A few words with no verb could name a button, but after a question they are its answer. */
-function isInstruction(line: string): boolean {
+/** A few words with no verb could name a button, or be talk or the answer to a question. The reply tells which. */
+function isInstruction(line: string, reply: string): boolean {
   return readInstructions(line).some(({ readings, variable }) => {
     const acts = readings.filter((reading) => reading.verb !== 'talk');
+    if (variable) return true;
+    if (acts.length === 0) return false;
     const isBare = acts.every((reading) => reading.verb === 'click' && reading.manner === 'bare');
-    return (
-      variable !== undefined ||
-      (acts.length > 0 && !(isBare && (acts.length < readings.length || readYesNo(line) !== undefined)))
-    );
+    const mayBeTalk = acts.length < readings.length || readYesNo(line) !== undefined;
+    return !isBare || !mayBeTalk || CLICKED.test(reply);
   });
 }

@@ -1,7 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Recording } from '../../shared/recording';
-
 import { exists } from './atomic';
 import { numbered } from './names';
 

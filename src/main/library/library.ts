@@ -1,3 +1,4 @@
+import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { Language } from '../../shared/language';
 import type { RecordMessage } from '../../shared/record';
@@ -10,7 +11,7 @@ import { writeProject } from './export';
 import { readLogin, saveLogin, type LoginStorage, type SavedLogin } from './logins';
 import { renameTest, trashTest } from './manage';
 import { fileNameFrom, timeStamp } from './names';
-import { readNote, writeNote, type TestResult } from './notes';
+import { hashOf, readNote, writeNote, type TestResult } from './notes';
 import { parseRecord, type ParsedRecord } from './parse-record';
 import { listTests, pickRecord, type Match } from './picker';
 import { printRecord, type Utterance } from './print-record';
@@ -183,10 +184,12 @@ export class Library {
     }));
   }
 
-  /** The steps of the current script, which after a replay are newer than the record's. */
+  /** The steps of the current script: newer than the record's after a replay, unless a colleague's files have come since. */
   async #recordingOf(name: string): Promise<Recording | undefined> {
-    const { recording } = await readNote(this.#workspace, name);
-    return recording ?? (await readRecordFile(this.#workspace, name).catch(() => undefined))?.recording;
+    const { recording, scriptHash } = await readNote(this.#workspace, name);
+    const script = await fs.readFile(this.scriptPath(name)).catch(() => '');
+    if (hashOf(script) === scriptHash) return recording;
+    return (await readRecordFile(this.#workspace, name).catch(() => undefined))?.recording ?? recording;
   }
 
   async #saving(write: (workspace: Workspace) => Promise<SavedFiles>): Promise<SavedFiles> {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { recordingSchema, type Recording } from '../../shared/recording';
@@ -12,9 +13,13 @@ const noteSchema = z.object({
    * exported. It is also the proof that an upload was chosen on this computer, since notes are never shared.
    */
   recording: recordingSchema.optional(),
+  /** Tells whether the script is still the one that was printed from `recording`. */
+  scriptHash: z.string().optional(),
 });
 export type Note = Omit<z.infer<typeof noteSchema>, 'formatVersion'>;
 export type TestResult = NonNullable<Note['lastResult']>;
+
+export const hashOf = (script: string | Uint8Array): string => createHash('sha256').update(script).digest('hex');
 
 /** A note that is missing or damaged is an empty one. */
 export async function readNote(workspace: Workspace, name: string): Promise<Note> {
@@ -25,9 +30,9 @@ export async function readNote(workspace: Workspace, name: string): Promise<Note
   }
 }
 
-export async function writeNote(workspace: Workspace, name: string, { lastResult, recording }: Note): Promise<void> {
+export async function writeNote(workspace: Workspace, name: string, { recording, ...rest }: Note): Promise<void> {
   await makePrivateFolder(workspace.notes);
-  const note = { formatVersion: 1, lastResult, recording: recording && withoutOutcomes(recording) };
+  const note = { formatVersion: 1, ...rest, recording: recording && withoutOutcomes(recording) };
   await writeAtomically(workspace.note(name), JSON.stringify(note));
 }
 

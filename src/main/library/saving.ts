@@ -4,7 +4,7 @@ import type { Recording } from '../../shared/recording';
 import { createAtomically, writeAtomically } from './atomic';
 import { ensureManifest } from './manifest';
 import { fileNameFrom, numbered } from './names';
-import { writeNote, type TestResult } from './notes';
+import { hashOf, writeNote, type TestResult } from './notes';
 import { printRecord, type Utterance } from './print-record';
 import { readIfPresent, type Workspace } from './workspace';
 
@@ -112,5 +112,7 @@ async function create(saved: SavedFiles, content: TestContent, earlier?: RecordF
 
 /** The test is saved by now, and a note that cannot be written must not make it look otherwise. */
 function keepNote(workspace: Workspace, name: string, content: TestContent): Promise<void> {
-  return writeNote(workspace, name, content).catch(() => undefined);
+  const { recording, lastResult } = content;
+  const note = { recording, lastResult, scriptHash: hashOf(sourceOf(content, name)) };
+  return writeNote(workspace, name, note).catch(() => undefined);
 }

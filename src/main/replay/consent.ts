@@ -1,11 +1,17 @@
 import type { Access, Recording } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import { resolveText, type Values } from '../../shared/text';
+import { localPath } from '../finder/local-path';
+import { readInstructions } from '../language/read';
 import type { SavedRecord } from '../library/library';
 import type { Expectation } from './row';
 
-const UPLOAD_WORDS = /upload|attach|file|上传|附件|文件|导入|import/i;
-const PATH = /(?:[a-z]:\\|\\\\|~?\/|\.{1,2}[\\/])[^\s"'“”，。]+|[^\s"'“”，。]+\.[a-z]\w{0,4}\b/gi;
+/** The files that a message says to upload, as the absolute paths that they stand for. */
+export const filesNamedIn = (line: string): string[] =>
+  readInstructions(line)
+    .flatMap(({ parts, ...whole }) => parts ?? [whole])
+    .flatMap(({ readings }) => readings.find((reading) => reading.verb === 'upload')?.files ?? [])
+    .map(localPath);
 
 const filesOf = ({ action }: Step, values: Values): string[] =>
   action.type === 'upload' ? action.files.map((file) => resolveText(file, values)) : [];
@@ -25,7 +31,7 @@ function vouchedFor({ savedHere, targetUrl }: SavedRecord): Recording | undefine
  */
 export function filesNeedingConsent(expected: Expectation, record: SavedRecord, values: Values): string[] {
   if (expected.kind === 'added') return [];
-  if (expected.kind === 'line') return UPLOAD_WORDS.test(expected.line) ? (expected.line.match(PATH) ?? []) : [];
+  if (expected.kind === 'line') return filesNamedIn(expected.line);
   const own = vouchedFor(record);
   const samples = Object.fromEntries(own?.variables.map(({ name, sample = '' }) => [name, sample]) ?? []);
   const chosen = own?.steps.flatMap((step) => filesOf(step, samples)) ?? [];

@@ -8,8 +8,10 @@ const LONGEST_LINE = 200;
 
 /** An outcome in a few lines and its picture. Both sides of a mismatch have the same order, so they read across. */
 export function evidenceOf(outcome: Outcome, { evidence: texts }: ReplayTexts): Evidence {
-  const { url, title, headings, dialogs, notices, fields, field, lists, data, download, picture } = outcome;
+  const { url, title, headings, dialogs, notices, fields, field, lists, text, data, download, picture } = outcome;
   const few = <Item>(items: Item[]): Item[] => items.slice(0, MOST_OF_A_KIND);
+  const named = [...headings, ...dialogs, ...fields, ...notices.map((notice) => notice.text)];
+  const newText = text?.came.filter((line) => !named.some((name) => name.includes(line))) ?? [];
   const lines = [
     texts.address(showAddress(url)),
     title && texts.title(title),
@@ -20,6 +22,7 @@ export function evidenceOf(outcome: Outcome, { evidence: texts }: ReplayTexts): 
     field?.value !== undefined && texts.value(field.value),
     field?.checked !== undefined && (field.checked ? texts.ticked : texts.unticked),
     ...few(lists).map(({ name, rows }) => texts.list(name, rows)),
+    newText.length > 0 && texts.newText(few(newText)),
     data !== undefined && texts.data(JSON.stringify(data)),
     download !== undefined && texts.download(download),
   ];

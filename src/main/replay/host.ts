@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import type { Action } from '../../shared/action';
 import type { Language } from '../../shared/language';
 import type { Outcome } from '../../shared/outcome';
 import type { ChatMessage, ReplyStatus } from '../../shared/state';
@@ -14,11 +15,18 @@ export interface ReplayHost {
   page: () => Page;
   /** The samples as the tester has left them, and the secrets. */
   values: () => Values;
+  /** What Claude and the report are not shown. */
   secrets: () => string[];
   /** Throws a `StepFailure`. */
   perform: (step: Step, signal: AbortSignal) => Promise<Step>;
-  /** Carries out a line of a basic record like a chat message. Whatever would have been a question is a problem. */
-  instruct: (line: string, signal: AbortSignal) => Promise<{ steps: Step[]; problem?: string }>;
+  /**
+   * Carries out a line of a basic record like a chat message. Whatever would have been a question is a problem, and so
+   * is an action that `objection` has words against.
+   */
+  instruct: (
+    line: string,
+    objection: (action: Action) => string | undefined,
+  ) => Promise<{ steps: Step[]; problem?: string }>;
   /** A fresh look at the page. */
   outcome: () => Promise<Outcome>;
   claude: () => Promise<Pick<Claude, 'secondOpinion'> | undefined>;

@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { describeStep } from '../../shared/describe';
 import type { Outcome } from '../../shared/outcome';
+import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
 import type { Evidence } from '../../shared/state';
 import type { Step } from '../../shared/step';
-import { describeStep } from '../../shared/describe';
+import { showText } from '../../shared/text';
 import { explainFailure, StepFailure } from '../page/driver/failure';
-import { compareOutcomes, withValues, type Replayed } from './compare/compare';
+import { compareOutcomes, swapper, withValues, type Replayed } from './compare/compare';
 import { pageChanged, type Difference, type DifferenceKind } from './compare/comparison';
 import { compareWithReply } from './compare/reply';
+import { filesNamedIn } from './consent';
 import { evidenceOf } from './evidence';
 import type { ReplayHost } from './host';
 import { NotWebAddress, performOrRepair } from './perform';
@@ -29,16 +32,19 @@ type Expected = Exclude<Expectation, { kind: 'added' }>;
 export class Judge {
   readonly #host: ReplayHost;
   readonly #variables: Variable[];
+  /** All that the tester said in the recording. */
+  readonly #said: string;
 
-  constructor(host: ReplayHost, variables: Variable[]) {
+  constructor(host: ReplayHost, variables: Variable[], messages: RecordMessage[]) {
     this.#host = host;
     this.#variables = variables;
+    this.#said = messages.flatMap(({ role, content }) => (role === 'user' ? content : [])).join('\n');
   }
 
   /** Nothing when the tester stopped the step before it was taken. */
   async attempt(expected: Expected, before: Outcome, signal: AbortSignal): Promise<Attempt | undefined> {
     if (expected.kind === 'line') {
-      const { steps, problem } = await this.#host.instruct(expected.line, signal);
+      const { steps, problem } = await this.#instruct(expected.line);
       if (signal.aborted && steps.length === 0) return undefined;
       if (problem === undefined) return this.weigh(expected, { steps, repairs: [] }, before, signal);
       return { ...(await this.#failed(expected, problem, before)), steps, leftTraces: steps.length > 0 };
@@ -110,6 +116,17 @@ export class Judge {
     });
   }
 
+  /** The tester has agreed to the files that a line names. "Set Photo to…" names none, yet the page may make it an upload. */
+  #instruct(line: string): ReturnType<ReplayHost['instruct']> {
+    const message = swapper(this.#swaps())(line);
+    const agreed = filesNamedIn(message);
+    return this.#host.instruct(message, (action) => {
+      const unasked =
+        action.type === 'upload' ? action.files.map(showText).filter((file) => !agreed.includes(file)) : [];
+      return unasked.length > 0 ? this.#texts.unaskedUpload(unasked) : undefined;
+    });
+  }
+
   async #compare(expected: Expected, replayed: Replayed): Promise<Difference[]> {
     if (expected.kind === 'step') return compareOutcomes(expected, replayed);
     const read = (limit: number): string => document.body.innerText.slice(0, limit);
@@ -117,7 +134,13 @@ export class Judge {
       .page()
       .evaluate(read, MOST_PAGE_TEXT)
       .catch(() => '');
-    return compareWithReply(expected.reply, { action: replayed.step.action, change: replayed.change, pageText });
+    const reply = swapper(replayed.swaps)(expected.reply);
+    return compareWithReply(reply, {
+      action: replayed.step.action,
+      change: replayed.change,
+      pageText,
+      said: this.#said,
+    });
   }
 
   /** Reading data changes nothing, so it is simply done again. No other step is ever repeated. */

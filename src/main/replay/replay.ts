@@ -3,6 +3,7 @@ import type { Outcome } from '../../shared/outcome';
 import type { Recording } from '../../shared/recording';
 import type { Verdict } from '../../shared/state';
 import type { Step } from '../../shared/step';
+import { basicVariables } from '../library/basic-steps';
 import type { SavedRecord } from '../library/library';
 import type { Utterance } from '../library/print-record';
 import { Closing, type Finished, type ScriptOfRun, type Stopped } from './closing';
@@ -36,12 +37,12 @@ export class Replay {
   #awaitsConsent?: Row;
 
   constructor(record: SavedRecord, host: ReplayHost) {
-    const variables = record.recording?.variables ?? [];
+    const variables = record.recording?.variables ?? basicVariables(record.messages);
     this.name = record.name;
     this.start = { url: record.targetUrl, variables: structuredClone(variables), access: accessOf(record) };
     this.#record = record;
     this.#host = host;
-    this.#judge = new Judge(host, structuredClone(variables));
+    this.#judge = new Judge(host, structuredClone(variables), record.messages);
     this.#progress = new Progress(rowsOf(record));
     this.#closing = new Closing(record, this.#progress, this.#judge, host);
   }

@@ -1,5 +1,4 @@
 import type { Language } from '../../shared/language';
-
 import { maskSecrets } from '../../shared/mask';
 import type { FormView, RunView } from '../../shared/state';
 import { explainLibraryError } from '../library/errors';

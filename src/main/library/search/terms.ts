@@ -1,3 +1,4 @@
+import { nearMeanings } from '../../../shared/vocabulary/terms';
 import { englishWords } from '../../language/names';
 
 const HAN = /\p{Script=Han}/u;
@@ -45,7 +46,8 @@ export function queryWords(query: string): QueryWord[] {
   return [...new Set(telling.length > 0 ? telling : all)].map((word) => {
     if (!isChinese(word)) return { spellings: [[word]] };
     const english = englishWords(word);
-    return { spellings: english.length > 0 ? [pairsOf(word), english] : [pairsOf(word)] };
+    const near = nearMeanings(english.join(' ')).map((meaning) => meaning.split(' '));
+    return { spellings: english.length > 0 ? [pairsOf(word), english, ...near] : [pairsOf(word)] };
   });
 }
 

@@ -1,17 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Look } from '../../../injected/outcome/look';
-import type { Outcome } from '../../../shared/outcome';
+import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
 import type { Notice } from '../../runtime';
 import type { Scene } from './scene';
 
 const MOST_NOTICES = 10;
-/** A picture that takes longer is left out, so that the reply is not held up. */
-const PICTURE_MS = 600;
+/** A picture takes some tens of milliseconds, and far longer on a busy computer. After this it is left out. */
+const PICTURE_MS = 4000;
 
 /** Turns what was seen into an outcome, and keeps passwords out of it. */
 export class Witness {
   private readonly passwords = new Set<string>();
   private readonly reported = new WeakSet<Notice>();
+  /** The page's lines of text before the latest step, and at the latest look. */
+  private lines: { before?: string[]; latest?: string[] } = {};
 
   constructor(private readonly scene: Scene) {}
 
@@ -39,6 +41,7 @@ export class Witness {
     const seen = [...(await this.scene.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
     for (const notice of seen) this.reported.add(notice);
     const boxes = dialogs.answered.map(({ message }) => ({ text: message.slice(0, 500), isError: false }));
+    const text = looks[0] && this.changedText(looks[0].lines, onlyNew);
     return {
       url: this.withoutPasswords(page.url()),
       title: looks[0]?.title ?? '',
@@ -47,8 +50,22 @@ export class Witness {
       notices: distinct([...boxes, ...seen]).slice(0, MOST_NOTICES),
       fields: looks.flatMap((look) => look.fields),
       lists: looks.flatMap((look) => look.lists),
+      ...(text && { text }),
       ...(picture !== undefined && { picture }),
     };
+  }
+
+  private changedText(latest: string[], endsStep: boolean): Outcome['text'] {
+    const before = endsStep ? this.lines.latest : this.lines.before;
+    this.lines = { before, latest };
+    if (!before) return undefined;
+    const passwords = [...this.passwords];
+    const only = (lines: string[], others: Set<string>): string[] =>
+      lines
+        .filter((line) => !others.has(line) && !passwords.some((password) => line.includes(password)))
+        .slice(0, MOST_CHANGED_LINES);
+    const [came, went] = [only(latest, new Set(before)), only(before, new Set(latest))];
+    return came.length + went.length > 0 ? { came, went } : undefined;
   }
 
   /** A form without a method sends its password in the address. */

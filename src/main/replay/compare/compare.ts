@@ -4,6 +4,7 @@ import type { Step } from '../../../shared/step';
 import { natureOf, type Change, type Comparison, type Difference, type Rule } from './comparison';
 import { PAGE_RULES, PLACE_RULES } from './page-rules';
 import { confirmation, errorRule, errorsOf, RESULT_RULES } from './step-rules';
+import { linesBrought, TEXT_RULES } from './text-rules';
 
 /** What the record says about one step. */
 export interface Baseline {
@@ -35,7 +36,10 @@ export function compareOutcomes(baseline: Baseline, { step, change: actual, swap
   // An error that the next click was recorded to cause is news when it comes a step early.
   const followsQuietly = baseline.following !== undefined && natureOf(baseline.following.action) !== 'activates';
   const late = later && followsQuietly ? errorsOf({ before, after: later }) : [];
-  const errors = apply([errorRule([...before.notices.map(({ text }) => text), ...late])], comparison);
+  const errors = apply(
+    [errorRule([...before.notices.map(({ text }) => text), ...linesBrought(before), ...late])],
+    comparison,
+  );
   if (!after || untried || skipped) return errors.filter(({ kind }) => kind === 'error');
 
   const pageRules = afterUndo ? PLACE_RULES : PAGE_RULES;
@@ -48,9 +52,10 @@ export function compareOutcomes(baseline: Baseline, { step, change: actual, swap
     isOwn && natureOf(step.action) !== 'activates' ? [] : [confirmation, ...RESULT_RULES],
     comparison,
   );
-  return [...errors, ...page, ...results].filter(
-    ({ kind }, at, all) => all.findIndex((other) => other.kind === kind) === at,
-  );
+  const found = [...errors, ...page, ...results];
+  // Plain text is the weakest evidence, and would only repeat what the other rules have found.
+  if (found.length === 0) return afterUndo ? [] : apply(TEXT_RULES, comparison);
+  return found.filter(({ kind }, at) => found.findIndex((other) => other.kind === kind) === at);
 }
 
 const apply = (rules: Rule[], comparison: Comparison): Difference[] => rules.flatMap((rule) => rule(comparison) ?? []);
@@ -79,15 +84,16 @@ export function withValues(outcome: Outcome, swaps: Replayed['swaps']): Outcome 
     fields: outcome.fields.map(inText),
     notices: outcome.notices.map((notice) => ({ ...notice, text: inText(notice.text) })),
     lists: outcome.lists.map((list) => ({ ...list, name: inText(list.name) })),
+    ...(outcome.text && { text: { came: outcome.text.came.map(inText), went: outcome.text.went.map(inText) } }),
     ...(outcome.field?.value !== undefined && { field: { ...outcome.field, value: inText(outcome.field.value) } }),
   };
 }
 
 /** Replaces whole samples only, in one pass, so that "2" does not touch "2026" and no value is swapped twice. */
-function swapper(swaps: Replayed['swaps']): (text: string) => string {
+export function swapper(swaps: Replayed['swaps']): (text: string) => string {
+  if (swaps.length === 0) return (text) => text;
   const values = new Map(swaps);
   const samples = [...values.keys()].sort((a, b) => b.length - a.length);
-
   const pattern = new RegExp(`(?<![A-Za-z0-9])(?:${samples.map(escapeRegExp).join('|')})(?![A-Za-z0-9])`, 'g');
   return (text) => text.replace(pattern, (sample) => values.get(sample) ?? sample);
 }

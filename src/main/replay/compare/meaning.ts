@@ -8,6 +8,9 @@ const SMALL_WORDS = new Set('to in on of and or for with is are was has have bee
 
 const TROUBLE =
   /\b(errors?|fail(ed|ure|s)?|invalid|incorrect|wrong|denied|forbidden|unauthori[sz]ed|not (found|allowed|saved|authori[sz]ed)|unavailable|unable|could(n['’]t| not)|can(not|['’]t)|expired|declined|rejected|exception|timed out|bad gateway|maintenance|out of stock|oops|sorry)\b|错误|失败|无效|不正确|有误|异常|出错|无法|不存在|未找到|找不到|无权|没有权限|拒绝|过期|超时|维护|不可用|库存不足|抱歉/i;
+/** Words of trouble that report none. */
+const NO_TROUBLE =
+  /\b(no|0|without( any)?) (errors?|fail\w+)\b|\b(errors?|fail\w+): ?0\b|\bcan(not|['’]t) be (undone|reversed|recovered|restored)|没有(报错|错误|异常)|无(错误|异常)|失败[:： ]*0(?!\d)|无法(撤销|恢复|找回)/gi;
 const SERVER_TROUBLE =
   /\b(50[0-4]|internal|server error|unavailable|unexpected|exception|went wrong|try again later|network)\b|服务器|系统(错误|异常|繁忙)|网络|稍后/i;
 const SUCCESS =
@@ -15,9 +18,9 @@ const SUCCESS =
 const NO_RESULTS =
   /\b(no|0|zero) (\w+ )?(results?|match(es)?|items?|records?|data|entries|products?|rows?)\b|\bnothing (was )?(found|matched)|\bis empty\b|暂无|无结果|没有(找到|结果|数据|匹配|相关)|(?<!\d)0 ?[条个]/i;
 
-export const soundsLikeTrouble = (text: string): boolean => TROUBLE.test(text);
+export const soundsLikeTrouble = (text: string): boolean => TROUBLE.test(text.replace(NO_TROUBLE, ''));
 export const soundsLikeServerTrouble = (text: string): boolean => SERVER_TROUBLE.test(text);
-export const soundsLikeSuccess = (text: string): boolean => SUCCESS.test(text) && !TROUBLE.test(text);
+export const soundsLikeSuccess = (text: string): boolean => SUCCESS.test(text) && !soundsLikeTrouble(text);
 export const soundsEmpty = (text: string): boolean => NO_RESULTS.test(text);
 
 /** What a text says, without the parts that differ from run to run. */

@@ -20,17 +20,17 @@ export interface BasicReplayed {
   change: Change;
   /** All the text that the page shows now. */
   pageText: string;
+  /** The tester's messages. A page that repeats their words, as the name of a task, say, reports no error by that. */
+  said: string;
 }
 
 /**
  * Holds a step against the reply that it once got, which is all that a basic record has. A reply is loose prose, so
  * only its plain claims count, and the page is given the benefit of the doubt.
  */
-export function compareWithReply(reply: string, { action, change, pageText }: BasicReplayed): Difference[] {
-  const [error] = errorsOf(change);
-  const expectsError = soundsLikeTrouble(
-    reply.replace(/\b(no|without( any)?) errors?\b|没有(报错|错误|异常)|无(错误|异常)/gi, ''),
-  );
+export function compareWithReply(reply: string, { action, change, pageText, said }: BasicReplayed): Difference[] {
+  const error = errorsOf(change).find((text) => !said.includes(text));
+  const expectsError = soundsLikeTrouble(reply);
   if (error !== undefined) return expectsError ? [] : [{ kind: 'error', actual: error }];
   if (natureOf(action) !== 'activates') return [];
 

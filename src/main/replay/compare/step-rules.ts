@@ -10,18 +10,23 @@ import {
   soundsLikeTrouble,
   without,
 } from './meaning';
+import { linesBrought, plainErrorsOf } from './text-rules';
 
 const NO_VALUE = /^(|-+|—|n\/a|null|undefined|\W*nan|\[object object\]|loading\W*|加载中\W*)$/i;
 const LONGEST_SHOWN = 120;
 
 const textsOf = ({ notices }: Outcome): string[] => notices.map(({ text }) => text);
 
-/** What went wrong during a step, by the page's own account: a message, a dialog, or an error page. */
+/** What went wrong during a step, by the page's own account: a message, a dialog, an error page or a line of text. */
 export function errorsOf({ before, after }: Change): string[] {
   const prominent = ({ title, headings, dialogs }: Outcome): string[] => [...headings.slice(0, 2), ...dialogs, title];
   const notices = after.notices.filter(({ text, isError }) => isError || soundsLikeTrouble(text));
   const shown = prominent(after).filter((text) => soundsLikeTrouble(text) || /^(40[134]|50[0-4])\b/.test(text));
-  return [...notices.map(({ text }) => text), ...without(shown, prominent(before))];
+  return [
+    ...notices.map(({ text }) => text),
+    ...without(shown, prominent(before)),
+    ...plainErrorsOf({ before, after }),
+  ];
 }
 
 /** `tolerated` are errors that the record has around this step: a message that comes late is counted to another step. */
@@ -32,6 +37,7 @@ export function errorRule(tolerated: string[]): Rule {
       ...expected,
       ...tolerated,
       ...textsOf(recorded.after),
+      ...linesBrought(recorded.after),
       ...recorded.after.headings,
       recorded.after.title,
     ];
@@ -42,7 +48,8 @@ export function errorRule(tolerated: string[]): Rule {
     if (fresh !== undefined && soundsLikeServerTrouble(fresh) && !expected.some(soundsLikeServerTrouble)) {
       return { kind: 'otherError', expected: wanted, actual: fresh };
     }
-    const cameEarly = [...textsOf(actual.before), ...textsOf(actual.after)].some((text) => resembles(text, wanted));
+    const around = [actual.before, actual.after].flatMap((outcome) => [...textsOf(outcome), ...linesBrought(outcome)]);
+    const cameEarly = around.some((text) => resembles(text, wanted));
     const isMissing = found.length === 0 && !cameEarly && natureOf(action) === 'activates';
     return isMissing ? { kind: 'errorMissing', expected: wanted } : undefined;
   };

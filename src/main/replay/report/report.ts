@@ -1,7 +1,6 @@
 import type { Language } from '../../../shared/language';
 import { maskSecrets } from '../../../shared/mask';
 import type { Evidence, Verdict } from '../../../shared/state';
-
 import type { TestResult } from '../../library/notes';
 import { replayTexts, type ReplayTexts } from '../texts';
 import { html, Markup } from './html';

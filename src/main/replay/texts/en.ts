@@ -55,6 +55,8 @@ export const en = {
     `Claude thinks this is ${same ? 'the same outcome' : 'a real difference'}: ${reason}`,
   consent: (number: number, files: string[], host: string): string =>
     `Step ${number} would upload ${files.join(', ')} from this computer to ${host}, and you have not chosen that here before. Continue and upload, adjust the step, or stop?`,
+  unaskedUpload: (files: string[]): string =>
+    `This message would upload ${files.join(', ')} from this computer, so it was not carried out. To upload, adjust the step and say so yourself.`,
   notWebAddress: (url: string): string => `“${url}” is not an http or https address, so it was not opened.`,
   adjusting: (number: number, step: string): string =>
     `Tell me what to do in place of step ${number} (${step}). You can also put the page right or change a variable and try again, or skip the step.`,
@@ -84,6 +86,7 @@ export const en = {
     ticked: 'Ticked',
     unticked: 'Not ticked',
     list: (name: string, rows: number): string => `${name || 'List'}: ${count(rows, 'row')}`,
+    newText: (lines: string[]): string => `New text: ${lines.join(' · ')}`,
     data: (json: string): string => `Data: ${json}`,
     download: (name: string): string => `Downloaded: ${name}`,
   },

@@ -46,6 +46,8 @@ export const zh: typeof en = {
   opinion: (same, reason) => `Claude 认为${same ? '结果相同' : '确有差异'}：${reason}`,
   consent: (number, files, host) =>
     `第 ${number} 步会把这台电脑上的 ${files.join('、')} 上传到 ${host}，而你没有在这里选择过它。要继续上传、调整这一步，还是停止？`,
+  unaskedUpload: (files) =>
+    `这条消息会上传这台电脑上的 ${files.join('、')}，所以没有执行。如果要上传，请调整这一步并自己说明。`,
   notWebAddress: (url) => `“${url}”不是 http 或 https 网址，没有打开。`,
   adjusting: (number, step) =>
     `请告诉我用什么操作代替第 ${number} 步（${step}）。也可以先调整页面或变量再重试，或者跳过这一步。`,
@@ -75,6 +77,7 @@ export const zh: typeof en = {
     ticked: '已勾选',
     unticked: '未勾选',
     list: (name, rows) => `${name || '列表'}：${rows} 行`,
+    newText: (lines) => `新出现的文字：${lines.join(' · ')}`,
     data: (json) => `数据：${json}`,
     download: (name) => `已下载：${name}`,
   },

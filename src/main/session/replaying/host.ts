@@ -1,20 +1,30 @@
+import type { Action } from '../../../shared/action';
 import type { Step } from '../../../shared/step';
 import type { ReplayHost } from '../../replay/host';
 import type { Context } from '../context';
 import { Instructor } from '../instructions/instruct';
-import { performStep } from '../instructions/perform';
+import { performStep, type Order } from '../instructions/perform';
 import type { ActiveRecording, Agenda } from '../recording/active';
 import { concealOutcome } from '../variables/conceal';
+import { withheld } from '../variables/withheld';
 
 /** Carries out one message of a record that has no steps of its own. */
 async function instruct(
   context: Context,
   active: ActiveRecording,
   line: string,
+  objection: (action: Action) => string | undefined,
 ): Promise<{ steps: Step[]; problem?: string }> {
   const from = active.list.steps.length;
   const agenda: Agenda = [line];
-  const instructor = new Instructor(context, active, agenda, true);
+  const instructor = new (class extends Instructor {
+    override perform(order: Order): Promise<boolean> {
+      const reason = objection(order.action);
+      if (reason === undefined) return super.perform(order);
+      context.reply.fail(reason);
+      return Promise.resolve(false);
+    }
+  })(context, active, agenda, true);
   let goesOn = true;
   let problemFrom = 0;
   const reply = await context.turns.aside(async () => {
@@ -40,9 +50,9 @@ export function replayHost(context: Context): ReplayHost {
     language: () => context.language,
     page: () => recording().openSite.driver.page,
     values: () => recording().list.values,
-    secrets: () => recording().list.secrets.values,
+    secrets: () => withheld(recording()),
     perform: (step) => performStep(context, recording(), step, { patient: true }),
-    instruct: (line) => instruct(context, recording(), line),
+    instruct: (line, objection) => instruct(context, recording(), line, objection),
     outcome: async () => {
       const { openSite, list } = recording();
       return concealOutcome(await openSite.driver.outcome(), list.secrets, openSite.driver.page);

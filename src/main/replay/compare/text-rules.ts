@@ -1,0 +1,43 @@
+import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
+import { sameRoute } from './address';
+import { pageChanged, type Change, type Rule } from './comparison';
+import { soundsEmpty, soundsLikeTrouble } from './meaning';
+
+/** Such a line changes by itself. */
+const CLOCK = /\d:\d\d|\bago\b|(秒|分钟)前/;
+const PRESSING = ['click', 'doubleClick', 'press', 'drag'];
+
+export const linesBrought = ({ text }: Outcome): string[] => text?.came ?? [];
+
+/** A few new lines are the page's answer to the step. Many are content, and so is a table's row or a question. */
+function answerIn(outcome: Outcome): string[] {
+  const lines = linesBrought(outcome);
+  return lines.length < MOST_CHANGED_LINES ? lines.filter((line) => !/ \| |[?？]$/.test(line)) : [];
+}
+
+/** Errors in plain text, which nothing in the page marks as a message. */
+export const plainErrorsOf = ({ before, after }: Change): string[] =>
+  sameRoute(before.url, after.url) ? answerIn(after).filter(soundsLikeTrouble) : [];
+
+const saysEmpty: Rule = ({ recorded, actual }) => {
+  const brought = linesBrought(recorded.after);
+  const wasKnown = [...brought, ...linesBrought(recorded.before)].some(soundsEmpty);
+  const [line] = brought.length > 0 && !wasKnown ? answerIn(actual.after).filter(soundsEmpty) : [];
+  return line === undefined ? undefined : { kind: 'emptyResult' };
+};
+
+/** Any answer will do, since text is reworded freely. No answer at all is a control that has stopped working. */
+const noAnswer: Rule = ({ action, recorded, actual, otherValues }) => {
+  const changesIn = ({ text }: Outcome): string[] =>
+    [...(text?.came ?? []), ...(text?.went ?? [])].filter((line) => !CLOCK.test(line));
+  if (!PRESSING.includes(action.type) || otherValues) return undefined;
+  if (changesIn(actual.after).length > 0 || actual.after.notices.length > 0 || pageChanged(actual)) return undefined;
+  // What was late in the recording is counted to the next step there, and may have been on time now.
+  const [expected, early] = [changesIn(recorded.after), changesIn(actual.before)];
+  if (expected.length === 0 || expected.some((line) => early.includes(line))) return undefined;
+  const [came] = linesBrought(recorded.after).filter((line) => expected.includes(line));
+  return came === undefined ? { kind: 'nothingHappened' } : { kind: 'textMissing', expected: came };
+};
+
+/** For pages that say in plain text alone what came of a step. */
+export const TEXT_RULES = [saysEmpty, noAnswer];
