@@ -78,8 +78,8 @@ export type AnswerOf<Name extends RequestName> = Name extends keyof Answers ? An
 /** `problem` is a sentence for the tester, in the window's language. */
 export type Result<Value> = { ok: true; value: Value } | { ok: false; problem: string };
 
-/** What the native menu and its shortcuts ask the window to do. */
-export type MenuCommand = 'settings' | 'focusMessage' | 'focusAddress' | 'library';
+/** What the native menu, its shortcuts and a second copy of the app ask the window to do. */
+export type MenuCommand = 'settings' | 'focusMessage' | 'focusAddress' | 'library' | 'alreadyOpen';
 
 /** The preload's whole surface, as `window.autoE2E`. */
 export interface Bridge {

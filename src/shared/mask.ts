@@ -1,10 +1,10 @@
-const MASK = '••••••';
-/** A shorter secret is masked only where it stands alone, or "1" would riddle every text. */
-const DISTINCTIVE_LENGTH = 4;
+export const MASK = '••••••';
+/** A shorter secret is masked only where it stands alone, or "1" and "demo" would riddle texts and addresses. */
+const DISTINCTIVE_LENGTH = 6;
 
 export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
-/** Masks each secret in a text that leaves the app, also as it is spelled in an address or in JSON. */
+/** Masks each secret in a text, also as it is spelled in an address or in JSON. */
 export function maskSecrets(text: string, secrets: string[]): string {
   const patterns = secrets
     .filter((secret) => secret !== '')
@@ -16,7 +16,7 @@ export function maskSecrets(text: string, secrets: string[]): string {
     .sort((a, b) => b.length - a.length)
     .map((spelling) =>
       spelling.length < DISTINCTIVE_LENGTH
-        ? `(?<![A-Za-z0-9])${escapeRegExp(spelling)}(?![A-Za-z0-9])`
+        ? `(?<![A-Za-z0-9][.@_-]?)${escapeRegExp(spelling)}(?![.@_-]?[A-Za-z0-9])`
         : escapeRegExp(spelling),
     );
   return patterns.length === 0 ? text : text.replace(new RegExp(patterns.join('|'), 'g'), MASK);

@@ -30,6 +30,8 @@ export interface ChatMessage {
   quickReplies?: QuickReply[];
   /** Extracted data, as indented JSON. */
   data?: string;
+  /** Playwright code that the tester asked to see. */
+  code?: string;
   usedClaude?: boolean;
   /** A step that the tester did in the page. No reply follows it. */
   byHand?: boolean;
@@ -71,9 +73,11 @@ export interface FormView {
 }
 
 export interface SessionView {
-  mode: 'idle' | 'record' | 'replay';
+  mode: 'idle' | 'record' | 'replay' | 'login';
   url?: string;
   keepsRecord: boolean;
+  /** In login mode the page is open only for the tester to sign in, and the login is saved under this name. */
+  savesLogin?: string;
   /** The tester's own clicks and typing are being recorded. */
   capturing: boolean;
   /** The next click in the page points at an element. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readPointedVerb, readTypedText, readYesNo } from '../../src/main/language/commands/answers';
+import { splitOffFinish } from '../../src/main/language/commands/control';
 import { languageOf } from '../../src/main/language/commands/detect';
 import { readCommand } from '../../src/main/language/commands/read';
 import { textsIn } from '../../src/main/session/texts/texts';
@@ -58,17 +59,35 @@ test.each([
   ['/aee storage admin example.com', { type: 'storage', name: 'admin', url: 'https://example.com' }],
   ['finish as Login flow', { type: 'finish', name: 'login flow' }],
   ['完成，命名为 login-flow', { type: 'finish', name: 'login-flow' }],
+  ['undo the last two steps', { type: 'undo', count: 2 }],
+  ['撤销三步', { type: 'undo', count: 3 }],
+  ['oops, undo that and click Save and close instead', { type: 'undo', rest: 'click Save and close' }],
+  ['撤销上一步，然后点击取消', { type: 'undo', rest: '点击取消' }],
+  ['delete step 3', { type: 'deleteStep', number: 3 }],
+  ['把第十二步删掉', { type: 'deleteStep', number: 12 }],
   ['resume 2', { type: 'resume', number: 2 }],
 ])('%s carries its argument', (message, command) => {
   expect(readCommand(message)).toEqual(command);
 });
 
 const CONTROLS = {
-  undo: 'undo|cancel the last step|oops, undo that|can you remove the previous step?|撤销|取消上一步|不对，撤回刚才那一步|上一步不要了|把最后一步删掉',
+  undo: [
+    'undo|cancel the last step|oops, undo that|can you remove the previous step?|wrong button, undo|cancel that|undo again',
+    "that was a mistake. Undo it|my bad - remove that step|don't record that|undo what you just did",
+    '撤销|取消上一步|不对，撤回刚才那一步|上一步不要了|把最后一步删掉|点错按钮了，撤销|刚才那步不对，撤销一下|再撤销一步|这一步不算',
+  ].join('|'),
   redo: 'redo|重做',
-  finish:
-    "finish|done|I'm done|that's all, thanks|stop recording|finish and save|save the script|完成|结束录制|好了，录完了|生成脚本|就这些吧",
-  abort: 'abort|discard this recording|cancel the recording|放弃|不录了|取消录制',
+  finish: [
+    "finish|done|I'm done|that's all, thanks|stop recording|finish and save|save the script|I think we're done here",
+    "looks good, finish|that's it. Generate the Playwright script|that's the whole flow, save the test|end of test",
+    '完成|结束录制|好了，录完了|生成脚本|就这些吧|流程走完了，生成脚本吧|就这样，完成|没问题，结束录制|测试到此结束|把脚本保存下来',
+  ].join('|'),
+  abort:
+    'abort|discard this recording|cancel the recording|never mind, abort|quit without saving|放弃|不录了|取消录制|算了，不录了|这次录制不要了',
+  restart: "start over|let's start from scratch|重新录制",
+  code: 'show me the code|看看生成的代码',
+  captureOn: 'record my clicks|录制我的操作',
+  captureOff: 'stop recording my clicks|停止录制我的操作',
   resume: 'resume|恢复录制',
   help: 'help|what can I say?|帮助|你能做什么？',
   status: 'how many steps have we recorded so far?|目前录了几步？',
@@ -84,38 +103,28 @@ test.each(controls)('%s is %s', (message, type) => {
   expect(readCommand(message)).toEqual({ type });
 });
 
-test.each([
-  ...[
-    'Click Finish',
-    '点击完成',
-    'press Done',
-    'click Undo',
-    '点击撤销按钮',
-    'save',
-    '保存',
-    'cancel',
-    '取消',
-    'cancel the order',
-  ],
-  ...[
-    'delete the last row',
-    'mark it done',
-    'type done',
-    'done?',
-    '完成了吗',
-    'finish the order',
-    'click Next',
-    '完成支付',
-  ],
-  ...[
-    'type example.com in Website',
-    'demo@example.com',
-    'upload report.pdf',
-    'the URL should be https://example.com',
-    '3.14',
-  ],
-])('%s is no command', (message) => {
+test.each(
+  [
+    "Click Finish|press Done|click Undo|click Next|save|cancel|Don't save|cancel the order|delete the last row|mark it done",
+    'type done|done?|finish the order|done with the form, click Save|click Next, finish|complete|show code|go back',
+    '点击完成|点击撤销按钮|保存|取消|完成了吗|完成支付|上一步|返回上一步|撤销订单|填完了，点击保存|删除第三行|删除最后两条',
+    'type example.com in Website|demo@example.com|upload report.pdf|the URL should be https://example.com|3.14',
+  ].flatMap((ways) => ways.split('|')),
+)('%s is no command', (message) => {
   expect(readCommand(message)).toBeUndefined();
+});
+
+test.each([
+  ['click Save, then finish recording', ['click Save', 'finish recording']],
+  ["return the total and we're done", ['return the total', "we're done"]],
+  ['点击保存，然后结束录制', ['点击保存', '结束录制']],
+  ['click Next and then Finish'],
+  ['点击下一步，然后完成'],
+  ['in Note type thanks, we are done'],
+  ['in Note type "pause and stop recording"'],
+  ['finish and save the script'],
+])('%s ends the recording only if it says so plainly', (line, parts = [line]) => {
+  expect(splitOffFinish(line)).toEqual(parts);
 });
 
 test('politeness, case and punctuation never change a control message', () => {

@@ -58,10 +58,10 @@ test('a confirmed step outlasts the session, with its variables and conversation
   expect((await second.say('resume', 'info')).text).toContain('no unfinished recording');
 });
 
-test('neither another start nor abort discards steps', async () => {
+test('steps outlast another start, an abort and a declined offer', async () => {
   const tester = await sessions.start();
   await tester.say('click Search', 'done');
-  expect((await tester.say(`/aee ${sessions.site.origin}`, 'info')).text).toContain('is kept');
+  expect((await tester.say('start over', 'info')).text).toContain('is kept');
   await tester.say('click Finish', 'done');
   await tester.say('abort', 'info');
   expect(tester.shown.session.mode).toBe('idle');
@@ -69,6 +69,13 @@ test('neither another start nor abort discards steps', async () => {
   expect(tester.steps()).toEqual(['Click Finish']);
   await tester.say(quickReplies.at(-1).message, 'info');
   expect(tester.steps()).toEqual(['Click Search']);
+
+  await tester.say('abort', 'info');
+  expect(tester.shown.session.draft).toMatchObject({ steps: 1 });
+  await tester.say('discard the unfinished recording', 'info');
+  expect(tester.shown.session.draft).toBeUndefined();
+  await tester.say('resume', 'info');
+  expect(tester.steps()).toEqual(['Click Finish']);
 });
 
 test('when drafts cannot be written the tester is told once, and can still save', async () => {

@@ -74,6 +74,21 @@ test('a value that repeats a sample by chance can be kept as typed', async () =>
   await tester.say('finish', 'saved');
 });
 
+test('several steps are undone, one is deleted by number, and a lone failure is tried again', async () => {
+  const tester = await sessions.start();
+  await tester.say('type tea in Keyword\nclick Search\nclick Finish\nchoose Express in Delivery', 'done');
+  await tester.say('undo the last two steps', 'info');
+  await tester.say('wrong button, undo that and click Finish instead', 'done');
+  expect((await tester.say('delete step 9', 'failed')).text).toContain('2 steps');
+  await tester.say('delete step 1', 'info');
+  expect((await tester.say('show me the code', 'info')).code).toContain("getByRole('button', { name: 'Finish'");
+  await tester.say('click Export', 'failed');
+  await tester.page().evaluate(() => document.body.insertAdjacentHTML('beforeend', '<button>Export</button>'));
+  await tester.say('try again', 'done');
+  expect(tester.steps()).toEqual(['Click Finish', 'Click Export']);
+  expect((await tester.say('click Search, then finish recording', 'saved')).text).toContain('3 steps');
+});
+
 test('replies are in the tester’s language, which buttons do not change', async () => {
   const tester = await sessions.start();
   expect((await tester.say('点击 Search', 'done')).text).toMatch(/^已点击/);

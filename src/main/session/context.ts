@@ -81,12 +81,8 @@ export class Context {
   }
 
   async refreshDraftOffer(): Promise<void> {
-    this.draftOffer = undefined;
-    for await (const { draft, isAborted } of this.drafts.stored()) {
-      if (isAborted) continue;
-      this.draftOffer = { url: draft.url, steps: draft.steps.length };
-      break;
-    }
+    const draft = (await this.drafts.offered())?.draft;
+    this.draftOffer = draft && { url: draft.url, steps: draft.steps.length };
     this.publish();
   }
 

@@ -1,9 +1,10 @@
 import type { Command } from '../language/commands/command';
+import { splitOffFinish } from '../language/commands/control';
 import { languageOf } from '../language/commands/detect';
 import { readCommand } from '../language/commands/read';
 import { splitLines } from '../language/read';
 import { runCommand } from './commands/dispatch';
-import { start } from './commands/start';
+import { restart } from './commands/start';
 import type { Context } from './context';
 import { Instructor } from './instructions/instruct';
 import { isTalk } from './instructions/readings';
@@ -59,12 +60,8 @@ class MessageRun {
     }
     if (command?.type === 'start' && !active.opening && active.steps.length === 0 && !active.replay) {
       // The first address did not load, so this one takes its place.
-      await start(context, {
-        ...command,
-        record: active.keepsRecord,
-        capture: active.capturing,
-        login: active.access.login,
-      });
+      await restart(context, active, command.url);
+      if (command.rest) agenda.unshift(command.rest);
       return context.reply.status !== 'failed';
     }
     if (command?.type === 'start' && !command.rest && /https?:\/\/|localhost|\d\.\d/i.test(line)) {
@@ -91,7 +88,13 @@ class MessageRun {
 
   private keepRest(failed: Agenda[number]): void {
     const { active, texts, reply } = this.context;
-    if (!active || active.replay || this.agenda.length === 0) return;
+    if (!active || active.replay) return;
+    if (this.agenda.length === 0) {
+      // "Try again" can mean a lone step too, unless a list is waiting for it.
+      if (reply.status === 'failed' && !active.rest?.remaining.length)
+        active.rest = { failed: [failed], remaining: [], reminders: 0 };
+      return;
+    }
     active.rest = { failed: [failed], remaining: [...this.agenda], reminders: REMINDERS };
     const wordsOf = (item: Agenda[number]): string => (typeof item === 'string' ? item : item.text);
     // A question that a new instruction dropped has nothing to report.
@@ -107,7 +110,7 @@ function remindOfRest({ active, texts, reply }: Context): void {
   else reply.offer(texts.buttons.runRest(active.rest.remaining.length));
 }
 
-export function isTooLong(message: string): boolean {
+function isTooLong(message: string): boolean {
   if (message.length <= LIMITS.messageLength) return false;
   const command = readCommand(message.slice(0, 100));
   return !(command?.type === 'replay' && isPastedRecord(command.query));
@@ -118,7 +121,8 @@ export async function handleMessage(context: Context, message: string): Promise<
   if (isTooLong(message)) return void context.reply.fail(context.texts.tooLong(LIMITS.messageLength));
   const command = readCommand(message);
   noteLanguage(context, message, command);
-  const lines = command?.type === 'replay' && isPastedRecord(command.query) ? [message] : splitLines(message);
+  const isRecord = command?.type === 'replay' && isPastedRecord(command.query);
+  const lines = isRecord ? [message] : splitLines(message).flatMap(splitOffFinish);
   if (lines.length > LIMITS.lines) return void context.reply.fail(context.texts.tooManyLines(LIMITS.lines));
   await new MessageRun(context, lines).run();
   remindOfRest(context);

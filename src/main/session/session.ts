@@ -84,11 +84,7 @@ export class Session {
   setCapturing(on: boolean): Promise<void> {
     const { context } = this;
     return context.turns.interlude(async () => {
-      const { active } = context;
-      if (!active || active.capturing === on) return;
-      await active.hand?.catchUp();
-      await (on ? active.site?.capture.start() : active.site?.capture.stop());
-      active.capturing = on;
+      await context.active?.setCapturing(on);
       context.publish();
     });
   }

@@ -59,9 +59,10 @@ const variablesView = ({ variables }: StepList): VariableView[] =>
 function sessionView({ active, turns, activity, language, draftOffer }: Shown): SessionView {
   const replay = active?.replay;
   return {
-    mode: !active ? 'idle' : replay ? 'replay' : 'record',
+    mode: !active ? 'idle' : replay ? 'replay' : active.savesLogin === undefined ? 'record' : 'login',
     url: active?.url,
     keepsRecord: active?.keepsRecord ?? false,
+    savesLogin: active?.savesLogin,
     capturing: active?.capturing ?? false,
     pointing: active?.pointer !== undefined,
     busy: turns.isBusy ? (activity ?? textsIn(language).activity.working) : undefined,

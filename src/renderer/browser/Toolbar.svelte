@@ -68,17 +68,19 @@
     />
     <span class="divider"></span>
   {/if}
-  <button
-    class="button quiet"
-    title={t.pointHint}
-    aria-pressed={app.session.pointing}
-    onclick={() => {
-      app.tell('setPointing', { on: !app.session.pointing });
-    }}
-  >
-    <Crosshair />{t.point}
-  </button>
-  <IconButton icon={KeyRound} label={t.saveLogin} onclick={askForLoginName} />
+  {#if app.session.mode !== 'login'}
+    <button
+      class="button quiet"
+      title={t.pointHint}
+      aria-pressed={app.session.pointing}
+      onclick={() => {
+        app.tell('setPointing', { on: !app.session.pointing });
+      }}
+    >
+      <Crosshair />{t.point}
+    </button>
+    <IconButton icon={KeyRound} label={t.saveLogin} onclick={askForLoginName} />
+  {/if}
 </div>
 
 <style>

@@ -27,6 +27,7 @@
     text,
     status = 'info',
     data,
+    code,
     mismatch,
     script,
     report,
@@ -53,6 +54,7 @@
     </p>
     {#if usedClaude}<span class="tag"><Sparkles />{t.usedClaude}</span>{/if}
     {#if data !== undefined}<CodeBlock text={data} label={t.data} />{/if}
+    {#if code !== undefined}<CodeBlock text={code} label={app.t.steps.code} />{/if}
     {#if mismatch}
       <Comparison {mismatch} />
       {#if mismatch.expected.picture ?? mismatch.actual.picture}

@@ -4,6 +4,7 @@
   import logo from '../../../resources/icon.svg';
   import IconButton from '../controls/IconButton.svelte';
   import { app, screen } from '../services';
+  import LoginControls from './LoginControls.svelte';
   import RecordingControls from './RecordingControls.svelte';
   import ReplayControls from './ReplayControls.svelte';
 </script>
@@ -14,6 +15,8 @@
   <div class="row grow">
     {#if app.session.mode === 'record'}
       <RecordingControls />
+    {:else if app.session.savesLogin !== undefined}
+      <LoginControls name={app.session.savesLogin} />
     {:else if app.session.replay}
       <ReplayControls replay={app.session.replay} />
     {/if}

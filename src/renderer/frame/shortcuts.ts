@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import type { MenuCommand } from '../../shared/ipc';
-import { app, chat, screen } from '../services';
+import { app, chat, notice, screen } from '../services';
 
 /** Escape that no form or list used: backs out of the most pressing thing. */
 export function handleEscape(event: KeyboardEvent): void {
@@ -25,6 +25,9 @@ export async function handleMenu(command: MenuCommand): Promise<void> {
       return;
     case 'focusMessage':
       chat.focus();
+      return;
+    case 'alreadyOpen':
+      notice.confirm(app.t.frame.alreadyOpen);
       return;
     case 'focusAddress':
       screen.uncover();

@@ -30,6 +30,14 @@
             <p class="clip">{app.t.common.stepCount(draft.steps)} · {draft.url}</p>
           </div>
           <button
+            class="button"
+            onclick={() => {
+              chat.say(app.t.say.dropDraft);
+            }}
+          >
+            {app.t.frame.abort}
+          </button>
+          <button
             class="button primary"
             onclick={() => {
               chat.say(app.t.say.resume);
@@ -59,7 +67,6 @@
     padding: clamp(24px, 6vh, 96px) 28px 32px;
   }
   .banner {
-    gap: 16px;
     padding: 10px 12px 10px 16px;
     border-radius: var(--radius-large);
   }

@@ -39,7 +39,7 @@
   <input
     type="checkbox"
     aria-label={t.tick(name)}
-    disabled={!canReplay}
+    disabled={!hasScript}
     checked={library.ticked.has(name)}
     onchange={(event) => {
       library.tick(name, event.currentTarget.checked);

@@ -19,6 +19,7 @@ export const en = {
     finish: 'finish',
     abort: 'abort',
     resume: 'resume',
+    dropDraft: 'discard the unfinished recording',
     help: 'help',
     next: 'next',
     runAll: 'run all',
@@ -31,6 +32,7 @@ export const en = {
   frame: {
     recording: 'Recording',
     replaying: 'Replaying',
+    signingIn: (name: string): string => `Sign in to save the login ${name}`,
     keepsRecord: 'Record kept',
     finish: 'Finish',
     finishAs: 'Finish with a name…',
@@ -46,6 +48,7 @@ export const en = {
     side: 'Steps and chat',
     resizeSide: 'Width of the side panel',
     resizeSteps: 'Height of the step list',
+    alreadyOpen: 'Auto E2E is already open: this is its window.',
     drop: 'Drop a record to replay it',
     dropOne: 'Drop one record at a time.',
     unreadable: (name: string): string =>
@@ -78,10 +81,10 @@ export const en = {
     completions: 'Suggestions',
     completionKeys: '↑ ↓ to choose',
     you: 'You:',
-
     placeholder: {
       idle: 'Paste an address to start…',
       record: 'Say what to do next…',
+      login: 'Sign in in the page, then say “done”…',
       replay: 'Say “next”, or give your own step…',
     },
     emptyTitle: 'Say it, and it happens',
@@ -110,6 +113,7 @@ export const en = {
     empty: {
       idle: 'They appear here as you record.',
       record: 'No steps yet. Say what to do below, or turn on “Record my clicks”.',
+      login: 'Signing in records no steps.',
       replay: 'This record has no steps.',
     },
     undo: 'Undo',

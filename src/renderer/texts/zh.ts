@@ -18,6 +18,7 @@ export const zh: Texts = {
     finish: '完成',
     abort: '放弃',
     resume: '恢复录制',
+    dropDraft: '放弃未完成的录制',
     help: '帮助',
     next: '下一步',
     runAll: '全部运行',
@@ -30,6 +31,7 @@ export const zh: Texts = {
   frame: {
     recording: '录制中',
     replaying: '回放中',
+    signingIn: (name) => `登录后保存为 ${name}`,
     keepsRecord: '保留记录',
     finish: '完成',
     finishAs: '命名并完成…',
@@ -45,6 +47,7 @@ export const zh: Texts = {
     side: '步骤和对话',
     resizeSide: '侧栏宽度',
     resizeSteps: '步骤列表高度',
+    alreadyOpen: 'Auto E2E 已经在运行，就是这个窗口。',
     drop: '松开即可回放这份记录',
     dropOne: '一次只能拖入一份记录。',
     unreadable: (name) => `无法读取 ${name}。请拖入 records 文件夹里的 .json 记录。`,
@@ -76,8 +79,12 @@ export const zh: Texts = {
     completions: '输入建议',
     completionKeys: '↑ ↓ 选择',
     you: '你：',
-
-    placeholder: { idle: '粘贴网址即可开始…', record: '说说下一步做什么…', replay: '说“下一步”，或给出你自己的步骤…' },
+    placeholder: {
+      idle: '粘贴网址即可开始…',
+      record: '说说下一步做什么…',
+      login: '在页面上登录后说“完成”…',
+      replay: '说“下一步”，或给出你自己的步骤…',
+    },
     emptyTitle: '说一句，做一步',
     emptyText: '打开一个网站，像跟同事交代那样描述每一步。',
     examples: ['点击登录', '收货人填 张三', '应该看到 保存成功'],
@@ -104,6 +111,7 @@ export const zh: Texts = {
     empty: {
       idle: '录制的步骤会显示在这里。',
       record: '还没有步骤。在下面说要做什么，或打开“录制我的操作”。',
+      login: '登录过程不会录制步骤。',
       replay: '这份记录里没有步骤。',
     },
     undo: '撤销',

@@ -17,6 +17,11 @@ export type Control =
   | 'undo'
   | 'redo'
   | 'abort'
+  | 'restart'
+  | 'dropDraft'
+  | 'code'
+  | 'captureOn'
+  | 'captureOff'
   | 'help'
   | 'status'
   | 'greeting'
@@ -37,7 +42,11 @@ export type Control =
 /** A message that is addressed to the app rather than to the page. */
 export type Command =
   | StartCommand
-  | { type: Control }
+  | { type: Exclude<Control, 'undo'> }
+  /** `rest` is what to do instead, as in "undo that and click Cancel". */
+  | { type: 'undo'; count?: number; rest?: string }
+  /** Steps count from 1. */
+  | { type: 'deleteStep'; number: number }
   | { type: 'finish'; name?: string }
   /** Unfinished recordings count from 1, newest first. */
   | { type: 'resume'; number?: number }

@@ -21,6 +21,7 @@ export class Chat {
       ...message,
       text: hide(message.text),
       ...(message.data && { data: hide(message.data) }),
+      ...(message.code && { code: hide(message.code) }),
     }));
   }
 }

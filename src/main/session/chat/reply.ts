@@ -1,7 +1,7 @@
 import type { ChatMessage, QuickReply, ReplyStatus } from '../../../shared/state';
 
 export type ReplyContent = Omit<ChatMessage, 'id' | 'role'>;
-type Attachments = Pick<ChatMessage, 'data' | 'usedClaude' | 'script' | 'mismatch' | 'report'>;
+type Attachments = Pick<ChatMessage, 'data' | 'code' | 'usedClaude' | 'script' | 'mismatch' | 'report'>;
 
 const LONGEST_DATA = 20_000;
 

@@ -1,4 +1,5 @@
 import type { Command, Control } from '../../language/commands/command';
+import { printStep } from '../../script/step-code';
 import type { Context } from '../context';
 import { rerun } from '../instructions/rerun';
 import type { ActiveRecording, Agenda } from '../recording/active';
@@ -6,10 +7,10 @@ import { pickRecord } from '../replaying/pick';
 import { controlReplay, startReplay, updateRecord } from '../replaying/run';
 import { enterSecretsAgain } from '../variables/ask-secrets';
 import { finishRecording, finishReplay } from './finish';
-import { keepLiteral, makePasswordsSecret, redo, undo } from './history';
+import { deleteStep, keepLiteral, makePasswordsSecret, redo, undo } from './history';
 import { listSaved, removeSaved } from './library';
-import { abort, editSaved, resume } from './resume';
-import { reopen, saveLogin, start, storeLogin } from './start';
+import { abort, dropDraft, editSaved, resume } from './resume';
+import { reopen, restart, saveLogin, start, storeLogin } from './start';
 
 function takeUpRest(active: ActiveRecording, agenda: Agenda, withFailed: boolean): boolean {
   const { rest } = active;
@@ -19,6 +20,16 @@ function takeUpRest(active: ActiveRecording, agenda: Agenda, withFailed: boolean
   return true;
 }
 
+async function capture({ texts, reply }: Context, active: ActiveRecording, on: boolean): Promise<void> {
+  await active.setCapturing(on);
+  reply.say(on ? texts.start.byHand : texts.start.notByHand);
+}
+
+function showCode({ texts, reply }: Context, { steps }: ActiveRecording): void {
+  if (steps.length === 0) reply.say(texts.history.noSteps);
+  else reply.say(texts.talk.code).attach({ code: steps.map((step) => printStep(step)).join('\n') });
+}
+
 async function controlRecording(
   context: Context,
   active: ActiveRecording,
@@ -26,9 +37,11 @@ async function controlRecording(
   agenda: Agenda,
 ): Promise<boolean> {
   const handlers: Partial<Record<Control, (context: Context, active: ActiveRecording) => void | Promise<void>>> = {
-    undo,
     redo,
     abort,
+    restart,
+    captureOn: () => capture(context, active, true),
+    captureOff: () => capture(context, active, false),
     keepLiteral,
     makeSecret: makePasswordsSecret,
     runAll: rerun,
@@ -45,9 +58,11 @@ async function runControl(context: Context, control: Control, agenda: Agenda): P
   if (control === 'help') reply.say(!active ? texts.help.idle : active.replay ? texts.help.replay : texts.help.record);
   else if (control === 'list') await listSaved(context);
   else if (control === 'updateRecord' && !active) await updateRecord(context);
+  else if (control === 'dropDraft' && !active) await dropDraft(context);
   else if (!active) reply.say(control === 'greeting' ? texts.talk.greetingIdle : texts.start.notStarted);
   else if (control === 'greeting') reply.say(texts.talk.greeting);
   else if (control === 'status') reply.say(texts.talk.status(active.steps.length, active.list.variableNames));
+  else if (control === 'code') showCode(context, active);
   else if (control === 'enterSecrets') await enterSecretsAgain(context, active);
   else if (control === 'reopen') await reopen(context, active);
   else if (active.replay) return controlReplay(context, active, active.replay, control);
@@ -80,6 +95,15 @@ export async function runCommand(context: Context, command: Command, agenda: Age
     case 'finish':
       await finish(context, command.name);
       break;
+    case 'undo':
+      if (command.rest) agenda.unshift(command.rest);
+      if (context.active && !context.active.replay) undo(context, context.active, command.count);
+      else await runControl(context, 'undo', agenda);
+      break;
+    case 'deleteStep':
+      if (context.active) deleteStep(context, context.active, command.number);
+      else context.reply.say(context.texts.start.notStarted);
+      break;
     case 'resume':
       await resume(context, command.number);
       break;
@@ -93,7 +117,8 @@ export async function runCommand(context: Context, command: Command, agenda: Age
       await storeLogin(context, command.name, command.url);
       break;
     case 'badAddress':
-      context.reply.say(context.texts.start.badAddress[command.problem], 'failed');
+      if (command.problem === 'missing' && context.active) context.reply.say(context.texts.start.already);
+      else context.reply.fail(context.texts.start.badAddress[command.problem]);
       break;
     case 'usage':
       context.reply.fail(context.texts.help.usage);

@@ -6,17 +6,33 @@ import { fillsPassword, valueVariable } from '../recording/step-value';
 import { replaceVariable, variablesIn } from '../variables/follow';
 import { makeSecret } from '../variables/make-secret';
 
-export function undo({ texts, reply, language }: Context, { list }: ActiveRecording): void {
-  const removal = list.remove(list.steps.at(-1)?.id ?? '');
-  if (!removal) return void reply.say(texts.history.nothingToUndo);
-  const { step, index, variables } = removal;
+function removeStep({ texts, reply, language }: Context, { list }: ActiveRecording, step: Step): void {
+  const removal = list.remove(step.id);
+  if (!removal) return;
   const sentences = [
-    texts.history.undone(index + 1, describeStep(step, language)),
-    ...variables.map(({ name }) => texts.history.variableGone(name)),
+    texts.history.undone(removal.index + 1, describeStep(step, language)),
+    ...removal.variables.map(({ name }) => texts.history.variableGone(name)),
     ...(step.action.type === 'extract' ? [texts.history.fieldGone(step.action.name)] : []),
-    texts.history.pageUntouched,
   ];
-  reply.say(texts.join(sentences)).offer(texts.buttons.redo);
+  reply.say(texts.join(sentences));
+}
+
+export function undo(context: Context, active: ActiveRecording, count = 1): void {
+  const { texts, reply } = context;
+  const steps = active.list.steps.slice(-count).reverse();
+  if (steps.length === 0) return void reply.say(texts.history.nothingToUndo);
+  for (const step of steps) removeStep(context, active, step);
+  reply.say(texts.history.pageUntouched).offer(texts.buttons.redo);
+}
+
+export function deleteStep(context: Context, active: ActiveRecording, number: number): void {
+  const { texts, reply } = context;
+  const { steps } = active.list;
+  if (active.replay) return void reply.fail(texts.edits.notInReplay);
+  const step = steps[number - 1];
+  if (!step) return void reply.fail(texts.history.noSuchStep(number, steps.length));
+  removeStep(context, active, step);
+  reply.say(texts.history.pageUntouched).offer(texts.buttons.redo);
 }
 
 export function redo({ texts, reply, language }: Context, { list }: ActiveRecording): void {

@@ -66,6 +66,16 @@ export async function editSaved(context: Context, name: string): Promise<void> {
   if (active) await takeUp(context, active, texts.library.editing(name, recording.steps.length));
 }
 
+/** Stops offering the newest unfinished recording. It can be resumed as long as an aborted one can. */
+export async function dropDraft(context: Context): Promise<void> {
+  const { texts, reply } = context;
+  const offered = await context.drafts.offered();
+  if (!offered) return void reply.say(texts.drafts.none);
+  await offered.file.markAborted();
+  await context.refreshDraftOffer();
+  reply.say(texts.join([texts.drafts.dropped, texts.drafts.recoverable(offered.draft.steps.length)]));
+}
+
 export async function abort(context: Context, active: ActiveRecording): Promise<void> {
   const { draftFile, list } = active;
   const isKept = draftFile !== undefined && list.steps.length > 0 && (await active.saveDraft());

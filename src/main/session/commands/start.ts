@@ -23,6 +23,12 @@ export async function start(context: Context, { url, record, capture, login }: S
     reply.say(asksForPassword(active) ? texts.login.seemsExpired(login) : texts.login.used(login));
 }
 
+/** Begins again as this recording began, at `url` if that is given. Its steps stay behind as a draft. */
+export function restart(context: Context, active: ActiveRecording, url = active.url): Promise<void> {
+  const { keepsRecord: record, capturing: capture, access } = active;
+  return start(context, { type: 'start', url, record, capture, login: access.login });
+}
+
 /** Brings back a page that did not load, crashed or was closed. Cookies are kept where the profile still works. */
 export async function reopen(context: Context, active: ActiveRecording): Promise<void> {
   const { site, lastUrl } = active;

@@ -38,7 +38,11 @@ export class DraftFile {
 
   /** An aborted draft is no longer offered, but can still be resumed. */
   markAborted(): Promise<void> {
-    return this.inOrder(() => fs.rename(this.base + UNFINISHED, this.base + ABORTED));
+    return this.inOrder(async () => {
+      // Its time to live counts from now.
+      await fs.utimes(this.base + UNFINISHED, new Date(), new Date());
+      await fs.rename(this.base + UNFINISHED, this.base + ABORTED);
+    });
   }
 
   discard(): Promise<void> {

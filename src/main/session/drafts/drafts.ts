@@ -34,6 +34,12 @@ export class Drafts {
     }
   }
 
+  /** The newest draft that the tester did not give up. */
+  async offered(): Promise<StoredDraft | undefined> {
+    for await (const stored of this.stored()) if (!stored.isAborted) return stored;
+    return undefined;
+  }
+
   private async files(): Promise<{ file: string; changedAt: number }[]> {
     const names = await fs.readdir(this.folder).catch(() => []);
     const files = names

@@ -64,7 +64,9 @@ export class HandSteps {
     const { context, active } = this;
     const gestures = this.waiting.splice(0);
     if (gestures.length === 0 || context.active !== active) return;
-    for (const gesture of gestures) if (active.list.steps.length < LIMITS.steps) this.record(gesture);
+    const room = Math.max(0, LIMITS.steps - active.list.steps.length);
+    for (const gesture of gestures.slice(0, room)) this.record(gesture);
+    if (gestures.length > room) context.reply.fail(context.texts.tooManySteps(LIMITS.steps));
     await context.commit();
   }
 

@@ -1,3 +1,4 @@
+import { MASK } from '../../../shared/mask';
 import type { Outcome } from '../../../shared/outcome';
 import type { Access, Recording, Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
@@ -7,7 +8,6 @@ import type { Replay } from '../../replay/replay';
 import type { DraftFile } from '../drafts/draft-file';
 import type { Draft, TranscriptLine } from '../drafts/format';
 import { variablesIn } from '../variables/follow';
-import { MASK } from '../variables/secrets';
 import type { Site } from './site';
 import { StepList } from './step-list';
 
@@ -124,6 +124,13 @@ export class ActiveRecording {
     if (this.draftTrouble !== 'new') return false;
     this.draftTrouble = 'told';
     return true;
+  }
+
+  async setCapturing(on: boolean): Promise<void> {
+    if (this.capturing === on) return;
+    await this.hand?.catchUp();
+    await (on ? this.site?.capture.start() : this.site?.capture.stop());
+    this.capturing = on;
   }
 
   async closeSite(): Promise<void> {

@@ -32,6 +32,8 @@ export const en = {
     opened: (place: string) => `Opened ${place}.`,
     byChat: 'What is the first step?',
     byHand: 'Use the page as you normally would: your clicks and typing are being recorded.',
+    notByHand: 'What you do in the page is no longer recorded.',
+    already: 'This page is being recorded already. Say the next step, or add an address to start another test.',
     notStarted: 'Nothing is being recorded yet. Send the address of a site to start, or try the demo shop.',
     badAddress: {
       missing: 'Which site? Add its address, as in “/aee example.com”.',
@@ -47,6 +49,7 @@ export const en = {
     question:
       'I cannot answer other questions, and nothing was recorded. I can act on the page, check it, or return data from it.',
     other: 'That did not sound like a step, so nothing was recorded. Say the next step when you are ready.',
+    code: 'This is the Playwright code of the steps so far.',
     place: (place: string) => `You are on ${place}.`,
     status: (count: number, variables: string[]) =>
       `${steps(count)} so far${variables.length > 0 ? `, using ${list(variables)}` : ''}. They are all in the step list.`,
@@ -156,7 +159,8 @@ export const en = {
     pageUntouched: 'The page was not changed.',
     nothingToUndo: 'There is no step to undo.',
     nothingToRedo: 'There is no step to put back.',
-    noSteps: 'There are no steps to run yet.',
+    noSteps: 'There are no steps yet.',
+    noSuchStep: (number: number, count: number) => `There is no step ${number}. The recording has ${steps(count)}.`,
     reran: (count: number) => `Ran ${steps(count)} from the start, without a problem. What is next?`,
     rerunStopped: (number: number) => `Running from the start stopped at step ${number}. All steps are kept.`,
   },
@@ -183,6 +187,7 @@ export const en = {
     resumed: (count: number, url: string) => `Brought back ${steps(count)} recorded on ${url}.`,
     pageIsFresh:
       'The page is open where the steps ended, but they have not been run again, so you may be signed out. Go on from here, or run them first.',
+    dropped: 'Discarded the unfinished recording.',
     aborted: 'Recording ended. Nothing was saved.',
     recoverable: (count: number) =>
       `If that was a mistake, say “resume” within 30 days to get ${count === 1 ? 'its step' : `its ${count} steps`} back.`,

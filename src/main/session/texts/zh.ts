@@ -27,6 +27,8 @@ export const zh: typeof en = {
     opened: (place) => `已打开「${place}」。`,
     byChat: '第一步做什么？',
     byHand: '像平时一样操作页面就行，你的点击和输入都会被录下来。',
+    notByHand: '不再录制你在页面上的操作。',
+    already: '已经在录制这个页面了。直接说下一步，或加上网址另录一个测试。',
     notStarted: '还没有开始录制。发一个网址给我，或者试试演示商店。',
     badAddress: {
       missing: '要录哪个网站？请加上网址，例如“开始录制 example.com”。',
@@ -41,6 +43,7 @@ export const zh: typeof en = {
     thanks: '好的，随时可以继续。说下一步要做什么，或说“完成”保存脚本。',
     question: '别的问题我回答不了，也没有记录步骤。我可以操作页面、检查页面，或返回页面上的数据。',
     other: '这句话不像是一个步骤，所以没有记录。准备好了就说下一步要做什么。',
+    code: '这是目前各步骤的 Playwright 代码。',
     place: (place) => `现在位于「${place}」。`,
     status: (count, variables) =>
       `目前录了 ${count} 步${variables.length > 0 ? `，用到变量 ${list(variables)}` : ''}，都在步骤列表里。`,
@@ -138,7 +141,8 @@ export const zh: typeof en = {
     pageUntouched: '页面没有改动。',
     nothingToUndo: '没有可以撤销的步骤。',
     nothingToRedo: '没有可以恢复的步骤。',
-    noSteps: '还没有可以运行的步骤。',
+    noSteps: '还没有任何步骤。',
+    noSuchStep: (number, count) => `没有第 ${number} 步，目前共 ${count} 步。`,
     reran: (count) => `已从头运行 ${count} 步，全部顺利。下一步做什么？`,
     rerunStopped: (number) => `从头运行时停在了第 ${number} 步。所有步骤都还在。`,
   },
@@ -161,6 +165,7 @@ export const zh: typeof en = {
     resumed: (count, url) => `已恢复在 ${url} 上录制的 ${count} 步。`,
     pageIsFresh:
       '页面已打开到最后一步所在的位置，但步骤没有重新运行，所以可能处于未登录状态。可以直接继续，也可以先从头运行。',
+    dropped: '已放弃未完成的录制。',
     aborted: '已放弃录制，没有保存任何文件。',
     recoverable: (count) => `如果是误操作，30 天内说“恢复录制”可以找回这 ${count} 步。`,
   },
