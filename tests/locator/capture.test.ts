@@ -43,9 +43,13 @@ describe('pages, frames and tabs', () => {
     const page =
       await hand.show(`<iframe title="Far" src="${hand.site.crossSite}/inner"></iframe><iframe id="near"></iframe>
       <script>near.contentDocument.write('<button onclick="frameElement.remove()">Go on</button>'); near.contentDocument.close()</script>`);
-    await page.waitForTimeout(300);
-    await page.frameLocator('[title=Far]').locator('button').click();
-    await page.frameLocator('#near').locator('button').click({ delay: 300 });
+    await hand.capture.start();
+    for (const frame of ['[title=Far]', '#near']) {
+      const button = page.frameLocator(frame).locator('button');
+      await button.hover();
+      await hand.capture.flush();
+      await button.click();
+    }
     await recorded().toEqual([
       `getByTitle('Far', { exact: true }).contentFrame().${go}`,
       `locator('#near').contentFrame().${go}`,
@@ -56,7 +60,7 @@ describe('pages, frames and tabs', () => {
     hand.site.routes['/next'] = GO;
     const page = await hand.show('<a href="/next" target="_blank">Open it</a>');
     const [tab] = await Promise.all([page.context().waitForEvent('page'), page.click('a')]);
-    await tab.waitForTimeout(300);
+    await hand.capture.start();
     await tab.click('button');
     await recorded().toEqual(["getByRole('link', { name: 'Open it' }).click()", go]);
     expect(hand.steps.map((step) => step.page === tab)).toEqual([false, true]);

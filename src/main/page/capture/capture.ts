@@ -71,7 +71,7 @@ export class Capture {
   }
 
   /** The element that the tester clicks next, which the page does not hear of. Nothing on Escape or abort. */
-  async point(signal: AbortSignal): Promise<ElementHandle<Element> | undefined> {
+  async point(signal: AbortSignal, onListening?: () => void): Promise<ElementHandle<Element> | undefined> {
     if (signal.aborted) return undefined;
     this.onPointed?.();
     let finish: (element?: ElementHandle<Element>) => void = () => {};
@@ -81,6 +81,7 @@ export class Capture {
     signal.addEventListener('abort', giveUp);
     await this.attach();
     await this.applyMode();
+    onListening?.();
     const element = await pointed;
     signal.removeEventListener('abort', giveUp);
     if (this.onPointed === finish) this.onPointed = undefined;
@@ -136,7 +137,10 @@ export class Capture {
     if (message.kind === 'traversing') navigations?.pageTraverses();
     if (message.kind === 'pointed') void this.resolvePointing(world, message);
     if (this.heard !== 'record') return;
-    if (message.kind === 'entered') void scoutWay(world, message.birth);
+    if (message.kind === 'entered') {
+      const way = patiently(scoutWay(world, message.birth), SLOWEST_STEP_MS);
+      this.queue = this.queue.then(async () => void (await way));
+    }
     if (message.kind !== 'gesture') return;
     if (message.action.type === 'click') navigations?.clicked();
     const actions = complete(world, message).then((action) => (action ? [action] : []));

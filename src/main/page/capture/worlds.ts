@@ -46,15 +46,19 @@ export interface WorldListener {
 
 /** Puts a recorder into every document of a tab, now and later. Cross-site frames need a session each. */
 export class TabWorlds {
-  readonly ready: Promise<void>;
+  /** Resolves when the frames so far have their recorders. */
+  ready: Promise<unknown>;
   private readonly sessions = new Map<Frame, Map<number, World>>();
 
   constructor(
     private readonly page: Page,
     private readonly listener: WorldListener,
   ) {
-    page.on('framenavigated', (frame) => void this.attach(frame));
-    this.ready = Promise.all(page.frames().map((frame) => this.attach(frame))).then(() => undefined);
+    page.on(
+      'framenavigated',
+      (frame) => (this.ready = Promise.all([this.ready, this.attach(frame)]).then(() => undefined)),
+    );
+    this.ready = Promise.all(page.frames().map((frame) => this.attach(frame)));
   }
 
   get all(): World[] {
