@@ -1,3 +1,4 @@
+import { identifierWords } from '../../shared/vocabulary/identifiers';
 import { withoutGlyphs } from './text';
 
 /** Parts of class names that say how an icon is drawn, and nothing of what it shows. */
@@ -7,15 +8,6 @@ const STYLE_WORDS = new Set(
   root material symbols png jpg gif webp inline default size small medium large`.split(/\s+/),
 );
 const NAMING_ATTRIBUTES = ['data-icon', 'data-lucide', 'data-feather', 'data-testid', 'icon', 'name'];
-
-/** The words in an identifier: `userMenu-toggle` gives user, menu and toggle. */
-export function identifierWords(identifier: string): string[] {
-  return identifier
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^a-z]+/)
-    .filter((word) => word.length > 1 || word === 'x');
-}
 
 /** A symbol that a style sheet draws, such as the × of a close button. */
 function drawnSymbol(element: Element): string[] {

@@ -1,5 +1,6 @@
 import { getElementAccessibleName } from 'ivya/utils';
-import { iconWords, identifierWords } from '../dom/icons';
+import { identifierWords } from '../../shared/vocabulary/identifiers';
+import { iconWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
 import { visibleText } from '../dom/text';
 import { referredTo } from '../dom/tree';

@@ -34,6 +34,8 @@ const LARGEST_ICON_PX = 72;
 const MOST_HIDDEN_CONTROLS = 30;
 const NEVER_DRAWN = new Set(['script', 'style', 'template', 'noscript', 'head', 'link', 'meta', 'auto-e2e-overlay']);
 const LEAVES = new Set(['svg', 'select', 'textarea', 'iframe', 'canvas', 'video']);
+/** What is clickable directly inside these is a part of them. */
+const WHOLE_ROLES = new Set<string | null>(['tab', 'radio', 'option', 'checkbox', 'switch', 'menuitem']);
 const MENU_ITEMS = 'a, button, [role=menuitem], [role=button], li';
 const NOTHING: Part = { branches: [], text: '' };
 
@@ -117,7 +119,7 @@ function visit(element: Element, outer: Surroundings): Part {
   if (isFadedOut || isOutOfSight(rect, style, inFixed)) return hiddenControls(element, outer);
 
   const layer = floats ? element : outer.layer;
-  const around = { layer, inFixed, inPointer: style.cursor === 'pointer' };
+  const around = { layer, inFixed, inPointer: style.cursor === 'pointer' || WHOLE_ROLES.has(element.role) };
   const inside = LEAVES.has(tag) ? { ...NOTHING, worded: false } : readChildren(element, around, isVisible);
   const text = /^(inline|contents)/.test(display) ? inside.text : `\n${inside.text}\n`;
   if (!isVisible && inside.branches.every(({ node }) => node.hidden)) return hiddenControls(element, outer);

@@ -57,7 +57,7 @@ export function contenders(plans: Plan[]): Plan[] {
 export const isSettled = ([best, rival]: Plan[]): boolean => best !== undefined && best.score >= SURE && !rival;
 
 /** What the tester asked for, in their own words. */
-export function lookedFor({ readings, text }: Instruction): string {
+function lookedFor({ readings, text }: Instruction): string {
   const words = (intent: Intent): string => {
     if ('claims' in intent)
       return intent.claims.flatMap((claim) => ('subject' in claim ? [claim.subject] : []))[0] ?? '';

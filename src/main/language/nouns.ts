@@ -31,7 +31,7 @@ const NOUN_WORDS = {
   heading: ['headings?|titles?|header|headline', '大?标题'],
   table: ['(?:data )?(?:table|grid)', '表格|表(?<!列表)'],
   list: ['lists?|bullet(?: point)?s', '列表|清单'],
-  item: ['(?:list )?items?|results?|ones?', '结果|列表项|[这那]?一?[项个]'],
+  item: ['(?:list )?items?|(?:search )?results?|ones?', '(?:搜索|查询)?结果|列表项|[这那]?一?[项个]'],
   form: ['form', '表单'],
   section: [
     'cards?|section|panel|area|block|group|widget|tile|part|accordion',

@@ -1,5 +1,6 @@
 // Takes a tester's words for an element apart in every way that could be meant.
 import type { Colour } from '../../injected/observe/seen';
+import { isActionMeaning, isHan, termsOf } from '../../shared/vocabulary/terms';
 import { isQuoted, mask, unquote } from './masking';
 import { splitNoun, type Noun } from './nouns';
 import { ENGLISH_ORDINAL, NUMBER, readNumber, readOrdinal } from './numbers';
@@ -53,6 +54,9 @@ const DETERMINER = oneOf`(?:(?:the|a|an|its|this|that|my|our|on|little|small|tin
 const PRONOUN =
   /^(?:it|that|this|there|(?:that|this|the same) (?:one|field|box|button|element)|它|这个|那个|这里|那里|里面|其中)$/i;
 const LOCATIVE = /(?:的?(?:[里上]面|[这那][里儿]|当中)|[里中内上处])$/;
+
+const DANGLING_END = /(?:^| )(?:the|an?|of|for|with|from|its)$|的$/i;
+const DANGLING_START = /^(?:(?:of|in|on|for|with|from) |的)/i;
 
 const EN_RELATIONS: [RegExp, Relation][] = [
   [/ (?:right |just |directly )?(?:next to|beside|besides|near|by|alongside|close to) /, 'near'],
@@ -133,10 +137,15 @@ function scoped(words: string): Reference[] {
       splitsAt(bracketless, marker).flatMap(([phrase, head]) => within(inBrackets(head), { relation, phrase })),
     ),
     ...(beside ? within(beside, { relation: 'near', phrase: 'it' }) : []),
-    ...splitsAt(words, ANY_BOUNDARY).flatMap(([first, second]) => [
-      ...within(first, { relation: 'in', phrase: second, guessed: true }),
-      ...within(second, { relation: 'in', phrase: first, guessed: true }),
-    ]),
+    ...splitsAt(words, ANY_BOUNDARY)
+      .filter(([first, second]) => !DANGLING_END.test(first) && !DANGLING_START.test(second))
+      .flatMap(([first, second]) => [
+        // In Chinese the place comes first, unless a verb does.
+        ...(isHan(first) && !isActionMeaning(termsOf(first).meanings[0] ?? '')
+          ? []
+          : within(first, { relation: 'in', phrase: second, guessed: true })),
+        ...within(second, { relation: 'in', phrase: first, guessed: true }),
+      ]),
   ];
 }
 

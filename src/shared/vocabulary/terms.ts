@@ -25,7 +25,7 @@ function singular(word: string): string {
     .replace(/(?<!s)s$/, '');
 }
 
-export function wordsOf(text: string): string[] {
+function wordsOf(text: string): string[] {
   const spaced = text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f\ufe0f]|['’]s\b|['’]/gu, '')

@@ -16,11 +16,7 @@ const LOOK_AGAIN_MS = 60;
 const MOST_OPTIONS_NAMED = 12;
 
 /** The option that the words name, also as "the second one" or "the Large option". */
-export function optionNamed<Option>(
-  words: string,
-  options: Option[],
-  textOf: (option: Option) => string,
-): Option | undefined {
+function optionNamed<Option>(words: string, options: Option[], textOf: (option: Option) => string): Option | undefined {
   const direct = clearestOf(words, options, textOf);
   if (direct !== undefined) return direct;
   const real = options.filter((option) => !/^$|^-+|^(?:please )?(?:select|choose)\b|^请选择/i.test(textOf(option)));

@@ -1,13 +1,15 @@
 import type { Action } from '../../../shared/action';
 import type { Intent } from '../../language/intent';
 import { splitList } from '../../language/reference';
+import { severalClaims, testsOf } from '../checks/checks';
 import { leaders, SURE } from '../search/candidate';
-import { severalClaims, testsOf } from './checking';
-import { planClear, planSearch, planSet, planSubmitSearch, planUpload } from './entering';
+import { planClear, planSet } from './entering';
 import { planExtract } from './extracting';
 import { planPress, planSwitchTab, planVisit } from './navigating';
 import { acting, fixedPlan, followedBy, type Plan, type Scene } from './plan';
 import { planClick, planClose, planDrag, planGesture, planSort, planToggle, planTurnPage } from './pointer';
+import { planSearch, planSubmitSearch } from './searching';
+import { planUpload } from './uploading';
 
 export const WAIT_SECONDS = 30;
 

@@ -30,6 +30,8 @@ export function controls(...kinds: Control[]): Want {
   };
 }
 
+export const typable = controls('field');
+
 function outermostDropdown(node: Node): Node {
   const outer = closest(node.parent, ({ control }) => control === 'dropdown');
   return outer && outer.box.height < 160 && !closestArea(node, 'popup') ? outermostDropdown(outer) : node;

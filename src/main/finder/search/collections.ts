@@ -6,7 +6,7 @@ import { closestArea, contains, subtree, type Node, type View } from '../view/vi
 import { anything, byScore, leaders, SURE, type Candidate } from './candidate';
 import { find } from './find';
 import { isContentList } from './kinds';
-import { regionOf } from './values';
+import { partsOf } from './region';
 
 export interface Collection extends Candidate {
   items: Node[];
@@ -69,7 +69,7 @@ export function findCollections(view: View, subject: string): Collection[] {
           place.via === 'text' &&
           !closestArea(place.node, 'heading') &&
           all.some(({ node }) => node !== place.node && contains(node, place.node));
-        const region = regionOf(view, place);
+        const parts = partsOf(view, place);
         const own = pool.filter(
           ({ node, table }) =>
             node === place.node || (table && table === tableOf(view, place.node) && place.node.area === 'table'),
@@ -77,7 +77,7 @@ export function findCollections(view: View, subject: string): Collection[] {
         const inside =
           own.length > 0 || isItem
             ? own
-            : pool.filter(({ node }) => contains(region, node) && node.end > place.node.end);
+            : pool.filter(({ node }) => parts.some((part) => contains(part, node)) && node.end > place.node.end);
         const anchors = place.via === 'text' && place.matched ? [place.matched] : place.anchors;
         const isTitled = place.via === 'text' && !closestArea(place.node, 'heading') && place.node.worded;
         return ranked(inside, place.score - (isTitled ? 0.1 : 0), wantsTable).map((one) => ({ ...one, anchors }));

@@ -15,6 +15,8 @@ const GUESS_DOUBT = 0.1;
 const ASK = 0.55;
 /** Nouns that people use loosely, so that a thing of another kind is hardly less likely. */
 const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'image', 'form']);
+/** "The table" is the table, even on a page with the heading "Tables". */
+const LANDMARKS = new Set<Noun | undefined>(['table', 'dialog', 'sidebar']);
 const CLICKED_NOUNS = new Set<Noun>(['button', 'link', 'icon', 'tab']);
 const VAGUE_PLACES = new Set<Noun | undefined>([
   'page',
@@ -61,7 +63,8 @@ function named(view: View, reference: Reference): Candidate[] {
     const kind = noun === 'item' && reference.scope ? undefined : noun;
     const of = (wanted: Noun): Node[] => view.nodes.filter((node) => !node.hidden && isKind(view, node, wanted));
     const nodes = of(kind ?? 'item');
-    return (nodes.length === 0 && noun === 'row' ? of('item') : nodes).map((node) => ({ node, score: UNNAMED, noun }));
+    const score = LANDMARKS.has(noun) ? LIKENESS.same + HELPS : UNNAMED;
+    return (nodes.length === 0 && noun === 'row' ? of('item') : nodes).map((node) => ({ node, score, noun }));
   }
   return [...nodesNamed(view, name)].flatMap(([node, { score, via, text }]): Candidate[] => {
     const holder = noun && namesHolder(noun) ? holderOf(view, node, noun) : node;
@@ -151,7 +154,10 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
   if (plausible.length === 0 || (scope.guessed && reference.pronoun)) return [];
   if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
   const anchors = leaders(
-    findPlace(view, scope.phrase).filter(({ score, via }) => score >= SURE && !(scope.guessed && via === 'hint')),
+    findPlace(view, scope.phrase).filter(
+      ({ score, via, node }) =>
+        score >= SURE && !(scope.guessed && (via === 'hint' || (via !== 'text' && node.control === 'button'))),
+    ),
   );
   const inside = withinScope(view, plausible, anchors, scope.relation, reference.ordinal !== undefined);
   if (inside.length > 0) return lowered(inside, scope.guessed ? GUESS_DOUBT : 0);
@@ -219,10 +225,11 @@ export function find(view: View, phrase: string, want: Want, within?: Scope): Ca
       candidates.filter(({ score, via }) => score >= LIKENESS.synonym && via === 'text'),
       0.14,
     );
-  return distinct([
-    ...references.flatMap((reference) => evaluate(view, reference, want, within)),
-    ...references.flatMap(withoutCategory).flatMap((reference) => exact(evaluate(view, reference, want, within))),
-  ]);
+  const found = references.flatMap((reference) => evaluate(view, reference, want, within));
+  const barer = found.some(({ score }) => score > LIKENESS.nearMeaning + 0.05)
+    ? []
+    : references.flatMap(withoutCategory);
+  return distinct([...found, ...barer.flatMap((reference) => exact(evaluate(view, reference, want, within)))]);
 }
 
 const memoryOf = once((_view: View) => ({

@@ -71,6 +71,7 @@ const KINDS: Record<Noun, Test> = {
   item: (node, view) =>
     isDataRow(node, view) ||
     node.control === 'option' ||
+    (node.control === 'link' && closestArea(node, 'popup')?.fresh) ||
     (node.parent && isContentList(node.parent) && (isUnit(node) || itemsOf(node.parent).includes(node))),
   cell: ({ area }) => area === 'cell',
   column: ({ area }) => area === 'columnHeading',

@@ -1,5 +1,5 @@
 // What each node can be called, and how well a name fits it.
-import { identifierWords } from '../../../injected/dom/icons';
+import { identifierWords } from '../../../shared/vocabulary/identifiers';
 import { isSlip } from '../../../shared/vocabulary/slips';
 import { areNear, isIconMeaning, nearMeanings, termsOf } from '../../../shared/vocabulary/terms';
 import { columnHeadingOf } from '../view/structure';
@@ -38,7 +38,11 @@ function labelsOf(view: View, node: Node): Label[] {
   const labels: Label[] = [
     { text: lines.join(' '), via: 'text', weight: showsItsValue ? 0.85 : 1 },
     ...(lines.length > 1 && node.control ? lines.map((text): Label => ({ text, via: 'text', weight: 0.95 })) : []),
-    ...(node.names ?? []).map(({ text, from }): Label => ({ text, via: 'label', weight: NAME_WEIGHTS[from] })),
+    ...(node.names ?? []).map(({ text, from }): Label => ({
+      text,
+      via: 'label',
+      weight: NAME_WEIGHTS[from] - (from === 'aside' && !showsItsValue && /\p{L}/u.test(node.text) ? 0.04 : 0),
+    })),
     { text: column ?? '', via: 'column', weight: 0.92 },
     { text: node.control === 'select' ? (node.value ?? '') : '', via: 'label', weight: 0.8 },
   ];
@@ -165,7 +169,11 @@ const wordsIn = once((view: View): string[] =>
 export function spokenName(view: View, node: Node): string {
   const { labels = [], icons = [] } = indexOf(view).entries.get(node) ?? {};
   const takesInput = node.control === 'dropdown' || node.control === 'field' || node.control === 'switch';
-  const worded = labels.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+  const isPrompt = ({ text }: Label): number =>
+    Number(/^(?:请(?:输入|选择|填写)|(?:please )?(?:select|enter|type)\W*$)/i.test(text));
+  const worded = labels
+    .filter(({ text }) => /[\p{L}\p{N}]/u.test(text))
+    .sort((a, b) => (takesInput ? isPrompt(a) - isPrompt(b) || b.weight - a.weight : 0));
   const label = (takesInput ? worded.find(({ via }) => via !== 'text') : undefined) ?? worded[0] ?? labels[0];
   const text = label?.via === 'text' ? firstLine(node.text) : (label?.text ?? icons.find(isIconMeaning) ?? '');
   return text.replace(/^\s*\*\s*|\s*[:：*]+\s*$/g, '').slice(0, 60);

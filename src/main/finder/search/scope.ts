@@ -1,6 +1,6 @@
 // Narrows candidates to those that belong to what the tester named with them: a row, a card, a dialog, a label.
 import type { Relation } from '../../language/reference';
-import { isUnder, isUnit, ruledBy, tableOf, unitOf } from '../view/structure';
+import { hasPeerIn, isUnder, isUnit, ruledBy, tableOf, unitOf } from '../view/structure';
 import {
   centre,
   closest,
@@ -56,16 +56,19 @@ function belongsTo(view: View, anchor: Candidate, relation: Relation): (node: No
   if (isPlace(anchor)) {
     const isBeside = (node: Node): boolean =>
       relation !== 'in' && liesIn(relation, named, node) && gap(named, node) < NEARBY_PX * 3;
+    const isInRow = (node: Node): boolean => onOneLine(named, node) && tableOf(view, node) === tableOf(view, named);
     return (node) =>
-      contains(named, node) ||
-      (named.area === 'row' ? onOneLine(named, node) && tableOf(view, node) === tableOf(view, named) : isBeside(node));
+      contains(named, node) || (!contains(node, named) && (named.area === 'row' ? isInRow(node) : isBeside(node)));
   }
   const column = closestArea(named, 'columnHeading');
   if (column)
     return (node) => contains(column, node) || (isUnder(column, node) && tableOf(view, node) === tableOf(view, column));
   const heading = closestArea(named, 'heading');
   const ruled = heading ? ruledBy(view, heading) : [];
-  const unit = unitOf(named);
+  // A band of the layout repeats as rows do, but holds the headings of other cards too.
+  const around = unitOf(named);
+  const peer = heading && around && hasPeerIn(view, heading, around);
+  const unit = peer ? undefined : around;
   return (node) => {
     if (node === named || (relation !== 'below' && !liesIn(relation, named, node))) return false;
     if (ruled.some((part) => contains(part, node)) || (unit && contains(unit, node))) return true;

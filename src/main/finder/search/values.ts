@@ -2,7 +2,7 @@
 import { unquote } from '../../language/masking';
 import { strip } from '../../language/patterns';
 import { readReferences } from '../../language/reference';
-import { ruledBy, unitOf } from '../view/structure';
+import { ruledBy } from '../view/structure';
 import {
   closest,
   closestArea,
@@ -69,7 +69,9 @@ function bodyUnder(view: View, heading: Node): Node | undefined {
         (contains(node.parent, heading) || parts.includes(node)) &&
         !node.control,
     );
-  const size = (node: Node): number => fullText(node).length * (/body|content/i.test(node.hints ?? '') ? 100 : 1);
+  const weight = ({ hints = '', tag }: Node): number =>
+    /subtitle|meta|date|footer/i.test(hints) ? 0.01 : /body|content/i.test(hints) ? 100 : tag === 'p' ? 3 : 1;
+  const size = (node: Node): number => fullText(node).length * weight(node);
   return blocks.filter((node) => fullText(node) !== '').sort((a, b) => size(b) - size(a))[0];
 }
 
@@ -137,7 +139,7 @@ export function findValues(view: View, subject: string): Spot[] {
   const phrases = [...new Set([subject, strip(subject, VALUE_OF), strip(subject, VALUE_OF).replace(TONE, '')])];
   const spots = phrases.flatMap((phrase, rank) => {
     const names = readReferences(phrase)
-      .filter(({ scope, name }) => !scope?.guessed && name !== '')
+      .filter(({ scope, name }) => !scope?.guessed && name.length > 1)
       .map(({ name }) => name)
       .sort((a, b) => b.length - a.length);
     return find(view, phrase, anything)
@@ -154,18 +156,5 @@ export function findValues(view: View, subject: string): Spot[] {
   });
   return byScore(spots).filter(
     (spot, index, all) => all.findIndex(({ node, after }) => node === spot.node && after === spot.after) === index,
-  );
-}
-
-/** The part of the page that a subject covers: the card under a title, the row around a name, or the thing itself. */
-export function regionOf(view: View, { node, via, noun }: Candidate): Node {
-  const heading = closestArea(node, 'heading');
-  if (via !== 'text' || !(node.worded ?? heading) || noun === 'heading') return node;
-  const parts = heading ? ruledBy(view, heading) : [];
-  return (
-    (parts.length > 1 ? parts[0]?.parent : parts[0]) ??
-    unitOf(node) ??
-    closest(node, (outer) => fullText(outer) !== node.text) ??
-    node
   );
 }

@@ -98,7 +98,7 @@ export async function observe(page: Page): Promise<Observation> {
       },
       [id, index, what] as const,
     );
-    return (handle.asElement() as ElementHandle<Element> | null) ?? undefined;
+    return handle.asElement() ?? undefined;
   };
   const demand = async (node: Node, what: 'itself' | 'surface'): Promise<ElementHandle<Element>> => {
     const element = await ask(node, what);

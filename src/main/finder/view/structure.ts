@@ -20,7 +20,7 @@ export interface Table {
   rows: Node[];
 }
 
-export const cellsOf = (row: Node): Node[] =>
+const cellsOf = (row: Node): Node[] =>
   visibleChildren(row).filter(({ area }) => area === 'cell' || area === 'columnHeading');
 
 function readTable(view: View, node: Node): Table {
@@ -99,6 +99,9 @@ export const unitOf = (node: Node): Node | undefined => closestArea(node, 'row')
 
 const headingsOf = once((view: View): Node[] => view.nodes.filter(({ area, hidden }) => area === 'heading' && !hidden));
 
+export const hasPeerIn = (view: View, heading: Node, outer: Node): boolean =>
+  headingsOf(view).some((other) => other !== heading && other.shape === heading.shape && contains(outer, other));
+
 /** The first node in reading order that a heading no longer rules. */
 function nextPeer(view: View, heading: Node): Node | undefined {
   const outranks = (other: Node): boolean =>
@@ -107,7 +110,7 @@ function nextPeer(view: View, heading: Node): Node | undefined {
 }
 
 /** The card or section that a heading is the title of, or the heading itself where nothing wraps the two. */
-export function sectionOf(view: View, heading: Node): Node {
+function sectionOf(view: View, heading: Node): Node {
   const peer = nextPeer(view, heading);
   const earlier = headingsOf(view).findLast((other) => other.end <= heading.index);
   let section = heading;

@@ -31,7 +31,7 @@ function placed(intent: Intent, place: string): Intent[] {
   }
   if (!('target' in intent)) return [intent];
   const within = { ...intent, target: `${intent.target} ${place}` };
-  const isOption = intent.verb === 'click' && intent.manner === 'choose';
+  const isOption = intent.verb === 'click' && intent.manner === 'choose' && !intent.doubt;
   return isOption ? [{ verb: 'set', target: field, value: intent.target, manner: 'choose' }, within] : [within];
 }
 

@@ -25,7 +25,7 @@ export const EXTRACT = oneOf`
   give back|tell me|list(?: out)?|note(?: down)?|pull(?: out)?|report|dump|i (?:need|want)|count`;
 export const KEEP = oneOf`save|store|remember|keep|record|export|copy|take`;
 /** Verbs that are usually the very word on a button. */
-export const BUTTON_VERB = oneOf`
+const BUTTON_VERB = oneOf`
   save|submit|send|(?:log|sign) ?(?:in|out|up|on|off)|register|create|add|delete|remove|cancel|close|dismiss|continue|
   proceed|accept|agree|approve|reject|decline|apply|reset|download|export|import|publish|buy|pay|book|check ?out|
   place|execute|run|try|subscribe|archive|share|print|finish|start|toggle`;

@@ -5,7 +5,7 @@ import { isMask } from '../masking';
 import { pattern, splitsAt, strip, type Rule } from '../patterns';
 import { CHANGE, CHOOSE, TYPE } from './words';
 
-export const ASSIGNMENT = /\s*(?:[=＝：]|:(?!\/)|->|→)\s*|就?[是为用]/;
+const ASSIGNMENT = /\s*(?:[=＝：]|:(?!\/)|->|→)\s*|就?[是为用]/;
 
 const field = (words: string): string =>
   strip(words, /^(?:在|往|向|给|从|把|将|修改|更改|设置)/, /[,，:：]$|(?:也|都|就|再|先|重新)$/);
