@@ -11,17 +11,6 @@ export const OFFLINE_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1 , EXCLUDE localhost',
 ];
 
-/**
- * Chromium loads its address bar's popups for every window, headless too, which takes half of a short test's time. The
- * flag replaces Playwright's own list, so the entries that change how pages behave are repeated.
- */
-const LIGHT_FLAG = `--disable-features=${[
-  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,AimEnabled,MediaRouter',
-  'HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning,DestroyProfileOnBrowserClose,OptimizationHints',
-].join()}`;
-
-export const TEST_FLAGS = [...OFFLINE_FLAGS, LIGHT_FLAG];
-
 const onPath = (name) => (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, name));
 
 export const browserPath = [
@@ -30,4 +19,4 @@ export const browserPath = [
   ...['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath),
 ].find((file) => file && fs.existsSync(file));
 
-export const launchChromium = () => chromium.launch({ executablePath: browserPath, args: TEST_FLAGS });
+export const launchChromium = () => chromium.launch({ executablePath: browserPath, args: OFFLINE_FLAGS });

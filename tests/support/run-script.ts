@@ -4,16 +4,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { browserPath, TEST_FLAGS } from './chromium';
+import { browserPath } from './chromium';
 
 const MODULES = path.resolve(import.meta.dirname, '../../node_modules');
-
-/** A script chooses its own flags, so those of the tests reach its browser through a wrapper. */
-const BROWSER = {
-  AUTO_E2E_BROWSER: process.platform === 'win32' ? browserPath : path.join(import.meta.dirname, 'chromium.sh'),
-  TEST_BROWSER: browserPath,
-  TEST_BROWSER_FLAGS: TEST_FLAGS.join('\n'),
-};
 
 /** Lets the scripts in `folder` import Playwright, as `npm install` there would. */
 export function linkPlaywright(folder) {
@@ -25,7 +18,7 @@ export function linkPlaywright(folder) {
 export async function runNode(args, env = {}, cwd = os.tmpdir()) {
   const child = spawn(process.execPath, args, {
     cwd,
-    env: { ...process.env, ...BROWSER, AUTO_E2E_SETTLE_MS: '0', ...env },
+    env: { ...process.env, AUTO_E2E_BROWSER: browserPath, AUTO_E2E_SETTLE_MS: '0', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
