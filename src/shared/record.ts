@@ -4,8 +4,9 @@ import { recordingSchema } from './recording';
 export const RECORD_FORMAT_VERSION = 1;
 
 const messageSchema = z.looseObject({
-  index: z.number().optional(),
-  role: z.string(),
+  /** For people to read. The order in the file is what counts. */
+  index: z.unknown().optional(),
+  role: z.string().trim().toLowerCase(),
   content: z.string(),
 });
 export type RecordMessage = z.infer<typeof messageSchema>;

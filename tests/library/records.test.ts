@@ -32,6 +32,7 @@ test.each([
   ['UTF-16 BE without a mark', utf16(text).swap16()],
   ['GBK', around('b5e3bbf7b5c7c2bc')],
   ['CRLF', Buffer.from(`${text.replaceAll('\n', '\r\n')}\r\n\r\n`)],
+  ['roles in capitals', text.replaceAll('"user"', '"User"')],
   ['a code fence', `\`\`\`json\n${text}\n\`\`\`\n`],
 ])('a record saved as %s reads like a clean one', (_, content) => {
   expect(parseRecord('login', content).file).toEqual(record);
@@ -42,6 +43,8 @@ test.each(
     ['', 'The file is empty.'],
     [text.slice(0, -40), 'ends too early'],
     [text.replace('"messages"', 'messages'), 'not valid JSON at line 6'],
+    [text.replace('"1.1.0"', "'1.1.0'"), 'not valid JSON at line 2'],
+    [`// mine\n${text}`, 'not valid JSON at line 1'],
     ['[1]', 'not an Auto E2E record'],
     [around('636166e97320'), 'not UTF-8, UTF-16 or GBK'],
     [JSON.stringify({ ...record, messages: undefined }), '“messages” is missing'],

@@ -2,17 +2,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { useSessions } from '../session/harness';
+import { chromiumStage } from '../support/stage';
 import { BREAKAGES, HARMLESS } from './changes';
 import { FLOWS, serveDesk } from './desk';
 
-const SIDE_BY_SIDE = 7;
-const TIMEOUT = 300_000;
+const TIMEOUT = 600_000;
 const sessions = useSessions();
 const records = {};
 
+/** Pictures decide nothing, and would take most of the time. */
+const open = () =>
+  sessions.open({
+    openStage: async () => ({ ...(await chromiumStage(sessions.browser)()), picture: async () => undefined }),
+  });
+
 async function recordOf(flow) {
   const site = await serveDesk();
-  const tester = sessions.open();
+  const tester = open();
   await tester.say(`/aee ${site.origin}/${flow} record`, 'info');
   for (const message of FLOWS[flow]) await tester.say(message, 'done');
   await tester.say(`finish as ${flow}`, 'saved');
@@ -21,12 +27,25 @@ async function recordOf(flow) {
   return (origin) => Buffer.from(text.replaceAll(site.origin, origin));
 }
 
+let turn = Promise.resolve();
+
+/** Most of a failing replay is waiting, so the cases overlap. Their busy parts take turns, or none would be in time. */
+function inTurn(work) {
+  const result = turn.then(work);
+  turn = result.catch(() => {});
+  return result;
+}
+
 /** Replays a flow, recorded once on the site as it was, against the site after `edits`. */
-async function replay(flow, edits) {
-  const record = await (records[flow] ??= recordOf(flow));
-  const site = await serveDesk(edits);
-  const tester = sessions.open();
-  await tester.replyTo(() => tester.session.replayFile(`${flow}.json`, record(site.origin)), 'info');
+async function replay(flow, edits, soundSteps = 0) {
+  const { site, tester } = await inTurn(async () => {
+    const record = (records[flow] ??= await recordOf(flow));
+    const opened = { site: await serveDesk(edits), tester: open() };
+    const { session, replyTo, say } = opened.tester;
+    await replyTo(() => session.replayFile(`${flow}.json`, record(opened.site.origin)), 'info');
+    for (let step = 0; step < soundSteps; step++) await say('next');
+    return opened;
+  });
   let reply = await tester.say('run all');
   // The page's own alert is put to the tester first.
   if (reply.status === 'question' && !reply.mismatch) reply = await tester.say('ok');
@@ -36,29 +55,25 @@ async function replay(flow, edits) {
   return { reply, verdicts };
 }
 
-/** Most of a failing replay is waiting, so several run at once. */
-async function forEach(cases, check) {
-  const queue = Object.entries(cases).values();
-  const work = async () => {
-    for (const [name, details] of queue) await check(name, details);
-  };
-  await Promise.all(Array.from({ length: SIDE_BY_SIDE }, work));
+async function expectPass([name, [flow, ...edits]]) {
+  const { reply } = await replay(flow, edits);
+  expect.soft(reply.text, name).toContain('is complete, and it matched cleanly');
 }
 
-test('every harmless change passes or is repaired', { timeout: TIMEOUT }, async () => {
-  await forEach(HARMLESS, async (name, [flow, ...edits]) => {
-    const { reply } = await replay(flow, edits);
-    expect.soft(reply.text, name).toContain('is complete, and it matched cleanly');
-  });
-});
+async function expectPause([name, [flow, number, says, ...edits]]) {
+  const { reply, verdicts } = await replay(flow, edits, number - 1);
+  const expected = FLOWS[flow].map((_, at) =>
+    at + 1 < number ? 'matched' : at + 1 === number ? 'mismatch' : 'pending',
+  );
+  expect
+    .soft({ verdicts, text: reply.text }, name)
+    .toEqual({ verdicts: expected, text: expect.stringContaining(says) });
+}
 
 test('every breakage pauses at its step and says what is wrong', { timeout: TIMEOUT }, async () => {
-  await forEach(BREAKAGES, async (name, [flow, number, says, ...edits]) => {
-    const { reply, verdicts } = await replay(flow, edits);
-    const expected = FLOWS[flow].map((_, at) =>
-      at + 1 < number ? 'matched' : at + 1 === number ? 'mismatch' : 'pending',
-    );
-    expect.soft(verdicts, `${name}: ${reply.text}`).toEqual(expected);
-    expect.soft(reply.text, name).toContain(says);
-  });
+  await Promise.all(Object.entries(BREAKAGES).map(expectPause));
+});
+
+test('every harmless change passes or is repaired', { timeout: TIMEOUT }, async () => {
+  await Promise.all(Object.entries(HARMLESS).map(expectPass));
 });

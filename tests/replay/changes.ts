@@ -88,7 +88,7 @@ export const BREAKAGES = {
   'a column that is gone': ['search', 3, 'another kind', ['<th>Price', ''], [ROWS, "[['Lamp'], ['Lamp shade']]"]],
   'an option that is gone': ['settings', 1, 'Pro', ['<option>Pro', '<option>Plus']],
   'a box that cannot be ticked': ['settings', 2, 'Newsletter', ['name="news"', 'name="news" onclick="return false"']],
-  'a save that does nothing': ['settings', 3, 'did not appear', [SAVED, '']],
+  'a save that does nothing': ['settings', 3, 'Settings saved', [SAVED, '']],
   'a save that fails, in a message that looks like any other': [
     'settings',
     3,
@@ -108,6 +108,7 @@ export const BREAKAGES = {
   'a check on a value that has changed': ['settings', 4, 'Seats: 12', ['>12<', '>13<']],
   'a row that is gone while its twins stay': ['team', 1, 'Alice', ['<td>Alice', '<td>Carol']],
   'a dialog that does not open': ['team', 1, 'did not open', ["$('dialog').showModal()", '']],
+  'a dialog for another action': ['team', 1, 'Approve', ['Remove this member?', 'Approve this request?']],
   'a dialog that does not close': ['team', 2, 'still open', [CONFIRMED, '']],
   'a removal that removes nothing': ['team', 2, 'still has 2 rows', ["; $('#alice').remove()", '']],
   'a wrong view at the same address': [

@@ -4,7 +4,7 @@ import { json } from 'node:stream/consumers';
 
 /** Made up. It opens nothing but the stand-in. */
 export const TEST_KEY = 'sk-ant-made-up-for-tests';
-export const TEST_MODEL = 'claude-sonnet-5-5';
+const TEST_MODEL = 'claude-sonnet-5-5';
 
 const ERROR_TYPES = {
   400: 'invalid_request_error',

@@ -10,7 +10,7 @@ import type { ClaudeSettings } from './settings';
 import { STEP_INSTRUCTIONS, stepAnswerSchema, type ElementVerb, type StepAnswer } from './step-answer';
 import { claudeTexts, type ClaudeTexts } from './texts';
 
-export const MOST_STEPS = 8;
+const MOST_STEPS = 8;
 const MOST_RECENT = 5;
 /** "Next page" may well be wanted twice. A third time in a row is a loop. */
 const MOST_REPEATS = 2;

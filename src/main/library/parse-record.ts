@@ -53,11 +53,19 @@ function parseJson(name: string, content: Uint8Array | string): unknown {
     return JSON.parse(json);
   } catch (error) {
     const message = error instanceof Error ? error.message : '';
-    const position = Number(/position (\d+)/.exec(message)?.[1]);
+    const position = positionIn(json, message);
     if (message.includes('end of JSON') || position >= json.length) throw broken(name, { is: 'cutOff' });
     const line = Number.isNaN(position) ? undefined : json.slice(0, position).split('\n').length;
     throw broken(name, { is: 'notJson', line });
   }
+}
+
+/** For an unexpected token the engine gives no position, but quotes up to ten characters on each side of it. */
+function positionIn(json: string, message: string): number {
+  const [, token = '', dots, quote] =
+    /^Unexpected token '(.)', (\.{3})?"(.*)"(?:\.{3})? is not valid/s.exec(message) ?? [];
+  if (quote === undefined) return Number(/position (\d+)/.exec(message)?.[1]);
+  return json.indexOf(quote) + (dots ? 10 : quote.indexOf(token));
 }
 
 /** What is cheap to refuse before the schema walks the data. */

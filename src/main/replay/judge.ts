@@ -19,7 +19,8 @@ import { replayTexts, type ReplayTexts } from './texts';
 
 /** How long a page gets to arrive at the recorded outcome, after it has settled. */
 const PATIENCE_MS = 5000;
-const POLL_MS = 150;
+/** Each look takes a picture, so the pauses between looks grow. */
+const POLL_MS = { first: 100, longest: 1000 };
 const MOST_PAGE_TEXT = 50_000;
 /** Waiting does not take these back. */
 const FINAL = new Set<DifferenceKind>(['error', 'otherError', 'otherDownload']);
@@ -76,9 +77,11 @@ export class Judge {
 
     const deadline = Date.now() + PATIENCE_MS;
     let differences = await compare();
+    let pause = POLL_MS.first;
     while (differences.length > 0 && !differences.some(({ kind }) => FINAL.has(kind))) {
       if (signal.aborted || Date.now() > deadline) break;
-      await sleep(POLL_MS);
+      await sleep(pause);
+      pause = Math.min(1.5 * pause, POLL_MS.longest);
       seen = await this.#lookAgain(step, seen, signal);
       differences = await compare();
     }

@@ -53,9 +53,17 @@ export const newRow = (expected: Expectation): Row => ({ id: randomUUID(), expec
 export function rowsOf({ recording, messages }: SavedRecord): Row[] {
   if (!recording) return basicSteps(messages).map((line) => newRow({ kind: 'line', ...line }));
   const { steps, opening } = recording;
-  return steps.map((step, at) =>
-    newRow({ kind: 'step', step, before: at === 0 ? opening : steps[at - 1]?.outcome, following: steps[at + 1] }),
-  );
+  const undoneAt = steps.findIndex(({ afterUndo }) => afterUndo);
+  return steps.map((step, at) => {
+    const before = at === 0 ? opening : steps[at - 1]?.outcome;
+    return newRow({
+      kind: 'step',
+      step,
+      before,
+      following: steps[at + 1],
+      hasLeftovers: undoneAt >= 0 && at >= undoneAt,
+    });
+  });
 }
 
 export function describeRow({ expected, attempt }: Row, language: Language): string {

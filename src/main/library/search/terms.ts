@@ -20,7 +20,7 @@ export interface QueryWord {
 
 export const isChinese = (term: string): boolean => HAN.test(term);
 
-export const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The distinct terms of a text: words, and for Chinese, which has no spaces, every pair of neighbouring characters. */
 export function termsOf(text: string): string[] {

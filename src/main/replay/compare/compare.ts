@@ -4,7 +4,7 @@ import type { Step } from '../../../shared/step';
 import { natureOf, type Change, type Comparison, type Difference, type Rule } from './comparison';
 import { PAGE_RULES, PLACE_RULES } from './page-rules';
 import { confirmation, errorRule, errorsOf, RESULT_RULES } from './step-rules';
-import { linesBrought, TEXT_RULES } from './text-rules';
+import { linesBrought, noAnswer, saysEmpty } from './text-rules';
 
 /** What the record says about one step. */
 export interface Baseline {
@@ -12,6 +12,8 @@ export interface Baseline {
   /** The page as the step before left it. */
   before?: Outcome;
   following?: Step;
+  /** A step was undone before this one, so the recorded page may have held things that no replay brings. */
+  hasLeftovers?: boolean;
 }
 
 export interface Replayed {
@@ -54,7 +56,7 @@ export function compareOutcomes(baseline: Baseline, { step, change: actual, swap
   );
   const found = [...errors, ...page, ...results];
   // Plain text is the weakest evidence, and would only repeat what the other rules have found.
-  if (found.length === 0) return afterUndo ? [] : apply(TEXT_RULES, comparison);
+  if (found.length === 0) return apply(baseline.hasLeftovers ? [saysEmpty] : [saysEmpty, noAnswer], comparison);
   return found.filter(({ kind }, at) => found.findIndex((other) => other.kind === kind) === at);
 }
 

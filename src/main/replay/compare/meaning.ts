@@ -1,4 +1,4 @@
-import { termsOf } from '../../../shared/vocabulary/terms';
+import { areNear, isActionMeaning, termsOf } from '../../../shared/vocabulary/terms';
 
 /** Any word with a digit in it: an id, an order number, a price, a count, a date or a time. */
 const NUMBERED = /(?<![a-z\d_-])[a-z_-]*\d[\w:./-]*/gi;
@@ -36,7 +36,7 @@ function overlap(a: string, b: string): { shared: number; smaller: number; total
 }
 
 /** The same words, or their synonyms, apart from numbers and times. */
-export function saysTheSame(a: string, b: string): boolean {
+function saysTheSame(a: string, b: string): boolean {
   const { shared, total } = overlap(a, b);
   return 2 * shared === total;
 }
@@ -46,6 +46,15 @@ export function resembles(a: string, b: string): boolean {
   if (soundsLikeTrouble(a) !== soundsLikeTrouble(b)) return false;
   const { shared, smaller, total } = overlap(a, b);
   return total === 0 || (smaller > 0 && shared === smaller) || 4 * shared > total;
+}
+
+/** Each names an action, and they have none in common, as "Remove this member?" and "Edit member" do. */
+export function namesOtherAction(a: string, b: string): boolean {
+  const actionsIn = (text: string): string[] =>
+    [...gist(text)].filter((word) => isActionMeaning(word) && word !== 'confirm');
+  const [first, second] = [actionsIn(a), actionsIn(b)];
+  const isShared = first.some((action) => second.some((other) => action === other || areNear(action, other)));
+  return first.length > 0 && second.length > 0 && !isShared;
 }
 
 /** The texts of `texts` that `others` has no counterpart for. */

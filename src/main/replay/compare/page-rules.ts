@@ -3,7 +3,7 @@ import { targetOf } from '../../../shared/step-texts';
 import { showText } from '../../../shared/text';
 import { hasGainedParameters, hasId, sameHost, sameRoute, showAddress } from './address';
 import { natureOf, pageChanged, type Change, type Comparison, type Rule } from './comparison';
-import { gist, resembles, soundsLikeSuccess, without } from './meaning';
+import { gist, namesOtherAction, resembles, soundsLikeSuccess, without } from './meaning';
 
 const namesOf = ({ title, headings }: Outcome): string[] => [...headings, title].filter((name) => gist(name).size > 0);
 const mainNamesOf = ({ title, headings }: Outcome): string[] => [...headings.slice(0, 1), title];
@@ -37,8 +37,16 @@ const address: Rule = (comparison) => {
   };
 };
 
+const openedDialogs = ({ before, after }: Change): string[] => without(after.dialogs, before.dialogs);
+
 const headings: Rule = (comparison) => {
   const { action, recorded, actual, otherValues } = comparison;
+  // The heading of a dialog is that dialog's wording, and no place.
+  if (
+    sameRoute(recorded.before.url, recorded.after.url) &&
+    [recorded, actual].every((change) => openedDialogs(change).length > 0)
+  )
+    return undefined;
   const brought = recorded.after.headings.filter((heading) => !recorded.before.headings.includes(heading));
   const [first] = [...newMainNames(recorded), ...brought];
   if (natureOf(action) !== 'activates' || first === undefined) return undefined;
@@ -90,13 +98,16 @@ const form: Rule = ({ action, recorded, actual }) => {
 const dialogs: Rule = (comparison) => {
   const { action, recorded, actual } = comparison;
   if (natureOf(action) !== 'activates') return undefined;
-  const [opened] = without(recorded.after.dialogs, recorded.before.dialogs);
+  const [opened] = openedDialogs(recorded);
   // A dialog on a page that has just loaded is a banner or an offer, which may come or not.
   const stayedOnPage = sameRoute(recorded.before.url, recorded.after.url);
   if (opened !== undefined && stayedOnPage) {
     const isOpen = actual.after.dialogs.some((dialog) => resembles(dialog, opened));
-    const anotherOpened = without(actual.after.dialogs, actual.before.dialogs).length > 0;
-    if (!isOpen && !anotherOpened && !shows([opened], comparison)) return { kind: 'dialogMissing', expected: opened };
+    const [another] = isOpen ? [] : openedDialogs(actual);
+    if (another !== undefined && namesOtherAction(opened, another))
+      return { kind: 'heading', expected: opened, actual: another };
+    if (!isOpen && another === undefined && !shows([opened], comparison))
+      return { kind: 'dialogMissing', expected: opened };
   }
   const closed = without(recorded.before.dialogs, recorded.after.dialogs);
   const stayed = actual.after.dialogs.find((dialog) => without([dialog], closed).length === 0);

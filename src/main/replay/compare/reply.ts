@@ -11,8 +11,12 @@ const QUOTED_SIGHT =
   /(?:\b(?:shows?|showing|says|displays?|displayed|message|see)\b|显示|提示|出现)[^"“「\n]{0,12}["“「]([^"”」\n]{2,80})["”」]/i;
 const ADDRESS = /https?:\/\/[^\s，。）)"”'`<>]+|(?<=\s|[到至])\/[a-z][\w/-]*/i;
 const HAS_RESULTS =
-  /\b[1-9]\d* (\w+ )?(results?|matches|items|rows|records|products)\b|\bresults (are|were) (shown|listed|displayed)|[1-9]\d* ?[条个件]|(显示|出现)了?搜索结果/i;
+  /\b[1-9]\d* (\w+ )?(results?|matches|items|rows|records|products)\b|\bresults (are|were) (shown|listed|displayed)|(共|到|显示|返回|列出|出现|有)了? ?[1-9]\d* ?[条个件](?!步骤|变量|参数)|(显示|出现)了?搜索结果/i;
+/** Questions, conditions and modes claim nothing about where the page is: "If it fails, tell me", 进入编辑模式. */
+const NO_CLAIM = /(?:\bif\b|如果|若)[^.。\n]*|[^.。!！,，\n]*[?？](?=\s|$)|进入了?[^，。,.]{1,6}(?:状态|模式)/gi;
 const MOVED_ON = /\b(signed|logged) in\b|登录成功|已登录/i;
+
+const LONGEST_REPLY = 2000;
 
 export interface BasicReplayed {
   /** The last action that the message came to. */
@@ -28,7 +32,8 @@ export interface BasicReplayed {
  * Holds a step against the reply that it once got, which is all that a basic record has. A reply is loose prose, so
  * only its plain claims count, and the page is given the benefit of the doubt.
  */
-export function compareWithReply(reply: string, { action, change, pageText, said }: BasicReplayed): Difference[] {
+export function compareWithReply(wholeReply: string, { action, change, pageText, said }: BasicReplayed): Difference[] {
+  const reply = wholeReply.slice(0, LONGEST_REPLY).replace(NO_CLAIM, '');
   const error = errorsOf(change).find((text) => !said.includes(text));
   const expectsError = soundsLikeTrouble(reply);
   if (error !== undefined) return expectsError ? [] : [{ kind: 'error', actual: error }];
@@ -54,7 +59,7 @@ export function compareWithReply(reply: string, { action, change, pageText, said
 function placeDifference(reply: string, change: Change, shown: string): Difference | undefined {
   const { url, title, headings } = change.after;
   const found = PLACE.exec(reply);
-  const place = (found?.[1] ?? found?.[2])?.replace(/\s*(page|screen|view|页面|界面|页)$/i, '');
+  const place = (found?.[1] ?? found?.[2])?.replace(/\s*(page|screen|view|页面|界面|(?<![首主])页)$/i, '');
   const address = found && ADDRESS.exec(reply.slice(found.index))?.[0].replace(/[.,;]$/, '');
   if (address && URL.canParse(address, url)) {
     const expected = new URL(address, url).href;

@@ -1,9 +1,8 @@
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
 import { sameRoute } from './address';
 import { pageChanged, type Change, type Rule } from './comparison';
-import { soundsEmpty, soundsLikeTrouble } from './meaning';
+import { soundsEmpty, soundsLikeTrouble, without } from './meaning';
 
-/** Such a line changes by itself. */
 const CLOCK = /\d:\d\d|\bago\b|(秒|分钟)前/;
 const PRESSING = ['click', 'doubleClick', 'press', 'drag'];
 
@@ -19,17 +18,22 @@ function answerIn(outcome: Outcome): string[] {
 export const plainErrorsOf = ({ before, after }: Change): string[] =>
   sameRoute(before.url, after.url) ? answerIn(after).filter(soundsLikeTrouble) : [];
 
-const saysEmpty: Rule = ({ recorded, actual }) => {
+export const saysEmpty: Rule = ({ recorded, actual }) => {
   const brought = linesBrought(recorded.after);
   const wasKnown = [...brought, ...linesBrought(recorded.before)].some(soundsEmpty);
   const [line] = brought.length > 0 && !wasKnown ? answerIn(actual.after).filter(soundsEmpty) : [];
   return line === undefined ? undefined : { kind: 'emptyResult' };
 };
 
+/** The lines that came or went, apart from those in which only a time has moved on. */
+function changesIn({ text: { came, went } = { came: [], went: [] } }: Outcome): string[] {
+  const apartFromClocks = (lines: string[], others: string[]): string[] =>
+    lines.filter((line) => !CLOCK.test(line) || without([line], others).length > 0);
+  return [...apartFromClocks(came, went), ...apartFromClocks(went, came)];
+}
+
 /** Any answer will do, since text is reworded freely. No answer at all is a control that has stopped working. */
-const noAnswer: Rule = ({ action, recorded, actual, otherValues }) => {
-  const changesIn = ({ text }: Outcome): string[] =>
-    [...(text?.came ?? []), ...(text?.went ?? [])].filter((line) => !CLOCK.test(line));
+export const noAnswer: Rule = ({ action, recorded, actual, otherValues }) => {
   if (!PRESSING.includes(action.type) || otherValues) return undefined;
   if (changesIn(actual.after).length > 0 || actual.after.notices.length > 0 || pageChanged(actual)) return undefined;
   // What was late in the recording is counted to the next step there, and may have been on time now.
@@ -38,6 +42,3 @@ const noAnswer: Rule = ({ action, recorded, actual, otherValues }) => {
   const [came] = linesBrought(recorded.after).filter((line) => expected.includes(line));
   return came === undefined ? { kind: 'nothingHappened' } : { kind: 'textMissing', expected: came };
 };
-
-/** For pages that say in plain text alone what came of a step. */
-export const TEXT_RULES = [saysEmpty, noAnswer];

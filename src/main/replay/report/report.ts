@@ -4,7 +4,7 @@ import type { Evidence, Verdict } from '../../../shared/state';
 import type { TestResult } from '../../library/notes';
 import { replayTexts, type ReplayTexts } from '../texts';
 import { html, Markup } from './html';
-import styles from './report.css?raw';
+import styles from './report.css?inline';
 
 /** The report runs no script and loads nothing, whatever is in it. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
