@@ -4,7 +4,7 @@ import { injected } from './scripts/vite/injected';
 import { runtimeHelpers } from './scripts/vite/runtime';
 
 /** Otherwise every build warns that the plugins, which do most of its work, take most of its time. */
-const checks = { pluginTimings: false };
+const checks = { bundlerTimings: false };
 
 // The targets are those of the oldest Electron that the app supports, 33.
 export default defineConfig({

@@ -3,7 +3,7 @@ export default {
     'src/{main,preload}/index.ts',
     'src/renderer/main.ts',
     // Their exports are called by name: inside a page, or by the code of a step.
-    'src/injected/*/index.ts',
+    'src/injected/{*/index,outcome/watch}.ts',
     'src/main/runtime/index.ts',
     // Loaded by their paths.
     'scripts/setup/fallback-app/main.js',

@@ -15,13 +15,16 @@ export const isOnPath = (command) =>
 /** apt does one thing at a time. */
 let installing = Promise.resolve();
 
-/** Installs Debian packages when it may, and otherwise says how. `findMissing` is asked once apt is free. */
-export function installWithApt(findMissing) {
-  installing = installing.catch(() => undefined).then(() => install(findMissing()));
+/**
+ * Installs Debian packages when it may, and otherwise says how. `findMissing` is asked once apt is free. The `extras`
+ * come along with them where the system has such packages.
+ */
+export function installWithApt(findMissing, extras = []) {
+  installing = installing.catch(() => undefined).then(() => install(findMissing(), extras));
   return installing;
 }
 
-async function install(packages) {
+async function install(packages, extras) {
   if (packages.length === 0) return;
   // Only `satisfy` understands a choice of packages.
   const hasChoice = packages.some((name) => name.includes('|'));
@@ -34,7 +37,8 @@ async function install(packages) {
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }, quiet: true };
   // One unreachable source fails the update, though the others may have everything.
   await run('apt-get', ['update'], options).catch((error) => console.error(error.message));
-  await run('apt-get', ['-o', 'DPkg::Lock::Timeout=300', ...command], options);
+  const offered = extras.filter((name) => probe('apt-cache', ['show', name]).output !== '');
+  await run('apt-get', ['-o', 'DPkg::Lock::Timeout=300', ...command, ...offered], options);
 }
 
 export async function ensureLibrariesOf(electron) {

@@ -28,5 +28,6 @@ export async function ensureTestTools() {
     'libglib2.0-bin': isOnPath('gio'),
     'fonts-noto-cjk': probe('fc-list', [':lang=zh']).output !== '',
   };
-  await installWithApt(() => Object.keys(present).filter((name) => !present[name]));
+  // The tests prefer Debian's headless build of Chromium, which starts much faster.
+  await installWithApt(() => Object.keys(present).filter((name) => !present[name]), ['chromium-headless-shell']);
 }

@@ -1,24 +1,26 @@
 import { app, Menu } from 'electron';
-import { connectWindow } from './shell/connect';
 import { startLogging } from './shell/faults';
 import { guardEverything } from './shell/guards';
 import { Settings } from './shell/storage/settings';
 import { SystemVault } from './shell/storage/vault';
+import { answerSecondCopy, claimUserData } from './shell/single-copy';
 import { TEXTS } from './shell/texts';
 import { registerWindowScheme } from './shell/window/assets';
-import { bringForward, openWindow } from './shell/window/window';
+import { serveRequests } from './shell/window/ipc';
+import { openWindow } from './shell/window/window';
 
 function start(): void {
   const vault = new SystemVault(app.getPath('userData'));
   const settings = new Settings(app.getPath('userData'), vault);
   const window = openWindow();
-  connectWindow(window, settings, vault);
-  app.on('second-instance', () => bringForward(window));
+  // Most of the app is loaded only now, while the window's own process starts.
+  const connected = import('./shell/connect').then(({ connectWindow }) => connectWindow(window, settings, vault));
+  serveRequests(window.webContents, connected);
+  app.on('second-instance', () => answerSecondCopy(window));
   window.on('closed', () => app.quit());
 }
 
-// The lock is per user-data folder. Two copies on one folder would overwrite each other's drafts.
-if (app.requestSingleInstanceLock()) {
+if (claimUserData()) {
   startLogging();
   guardEverything();
   registerWindowScheme();

@@ -66,7 +66,7 @@ test('a saved test is copied, exported and moved to the trash', async ({ app, si
   expect(await app.request('showScript', { name: 'say-hello' })).toEqual({ ok: false, problem: expect.any(String) });
 });
 
-test('settings last, bad ones are refused, and closing the window keeps the steps', async ({ launch, site }) => {
+test('settings last, Help opens the log, and closing the window keeps the steps', async ({ launch, site }) => {
   const first = await launch();
   expect(await menuLabels(first)).toContain('&Help');
   const refused = await first.request('changeSettings', { claudeAddress: 'ftp://127.0.0.1' });
@@ -77,12 +77,19 @@ test('settings last, bad ones are refused, and closing the window keeps the step
   await first.say('click Go on', 'done');
   await first.request('changeSettings', { language: 'zh', theme: 'dark' });
   expect(await menuLabels(first)).toContain('帮助(&H)');
+  const opened = await first.electron.evaluate(
+    ({ Menu, shell }) =>
+      new Promise((resolve) => {
+        shell.openPath = async (file) => resolve(file);
+        Menu.getApplicationMenu().getMenuItemById('openLog').click();
+      }),
+  );
   await first.quit();
 
   const own = fs.readdirSync(first.userData).filter((name) => name.endsWith('.json'));
   expect(own).toContain('settings.json');
   for (const name of own) expect(fs.readFileSync(path.join(first.userData, name), 'utf8')).not.toContain('made-up-key');
-  expect(fs.readFileSync(path.join(first.userData, 'logs/app.log'), 'utf8')).toMatch(/started[^]*quit/);
+  expect(fs.readFileSync(opened, 'utf8')).toMatch(/started[^]*quit/);
 
   const second = await launch();
   expect((await second.request('getState')).value).toMatchObject({ language: 'zh', settings: { theme: 'dark' } });
@@ -104,9 +111,15 @@ test('the app gets over broken settings, a second copy and a crash of its window
   site.routes['/'] = '<button>Go on</button>';
   await app.say(`/aee ${site.origin}`, 'info');
 
+  // The notice fades before a busy machine has closed the copy.
+  await app.window.evaluate(() => {
+    const notice = () => (window.noticed ||= document.body.textContent.includes('already open'));
+    new MutationObserver(notice).observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
   const copy = [ROOT, ...appFlags(workspace)];
   const { stdout } = await promisify(execFile)(process.env.AUTO_E2E_ELECTRON, copy, { env: appEnvironment(workspace) });
   expect(stdout).toContain('already open');
+  await expect.poll(() => app.window.evaluate(() => window.noticed)).toBe(true);
   await app.say('click Go on', 'done');
 
   const steps = await app.electron.evaluate(async ({ BrowserWindow }) => {

@@ -26,11 +26,15 @@ async function saveAndRun(app, name, env = {}) {
   return stdout;
 }
 
-test('alert, confirm and prompt are answered in the chat', async ({ sharedApp: app, site }) => {
+test('alert, confirm and prompt are answered in the chat, and no native box holds up a step', async ({
+  sharedApp: app,
+  site,
+}) => {
   const heard = listen(site);
   site.routes['/'] = `${TELL}<button onclick="alert('All set'); tell('alerted')">Notify</button>
     <button onclick="tell(confirm('Really remove it?'))">Remove</button>
     <button onclick="tell(prompt('Your nickname?', 'none'))">Introduce</button>
+    <button onclick="print(); tell('printed')">Print</button>
     <script>onbeforeunload = (event) => event.preventDefault()</script><a href="/next">Onward</a>`;
   site.routes['/next'] = `${TELL}<h1>Next</h1><script>tell('left')</script>`;
   await app.say(`/aee ${site.origin}`, 'info');
@@ -42,9 +46,10 @@ test('alert, confirm and prompt are answered in the chat', async ({ sharedApp: a
   await app.say('cancel', 'done');
   expect((await app.say('click Introduce', 'question')).text).toContain('Your nickname?');
   await app.say('Sunny', 'done');
+  await app.say('click Print', 'done');
   await app.say('click Onward', 'done');
 
-  const expected = ['alerted', 'false', 'Sunny', 'left'];
+  const expected = ['alerted', 'false', 'Sunny', 'printed', 'left'];
   await expect.poll(() => heard).toEqual(expected);
   await saveAndRun(app, 'dialogs');
   expect(heard).toEqual([...expected, ...expected]);
@@ -55,9 +60,9 @@ test('steps follow a slow tab, a popup that closes itself, and cross-site frames
   Object.assign(site.routes, {
     '/': `<title>Front</title><a href="/slow" target="_blank">Billing</a>`,
     '/slow': (_request, response) => setTimeout(() => response.writeHead(302, { location: '/billing' }).end(), 700),
-    '/billing': `${TELL}<title>Billing</title><button onclick="open('/consent', '', 'width=400,height=300')">Authorise</button>
+    '/billing': `${TELL}<title>Billing</title><button onclick="window.open('/consent', '', 'width=400,height=300')">Authorise</button>
       <iframe src="${site.crossSite}/card" width="600" height="300"></iframe>`,
-    '/consent': `<title>Consent</title><button onclick="opener.tell('allowed'); close()">Allow</button>`,
+    '/consent': `<title>Consent</title><button onclick="opener.tell('allowed'); window.close()">Allow</button>`,
     '/card': `${TELL}<label>Card number <input oninput="tell(value)"></label><iframe src="${site.origin}/inner"></iframe>`,
     '/inner': `${TELL}<button onclick="tell('paid')">Pay now</button>`,
   });
@@ -72,6 +77,10 @@ test('steps follow a slow tab, a popup that closes itself, and cross-site frames
   await expect.poll(tabs).toEqual(['Front', '[Billing]']);
   await app.say('type 4242 in Card number', 'done');
   await app.say('click Pay now', 'done');
+
+  const [front] = (await app.request('getState')).value.tabs;
+  await app.request('closeTab', { id: front.id });
+  await expect.poll(tabs).toEqual(['[Billing]']);
 
   const expected = ['allowed', '4242', 'paid'];
   await expect.poll(() => heard).toEqual(expected);

@@ -1,3 +1,4 @@
+import { frontTab } from './support/app';
 import { expect, test } from './support/fixtures';
 import { clickForReal, hasRealInput, typeForReal } from './support/screen';
 
@@ -6,14 +7,6 @@ const resize = (app, width, height) =>
     ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(...size),
     [width, height],
   );
-
-/** Runs `act` on the tab's `webContents`, in the main process. */
-async function withTab(app, act) {
-  const tab = await app.electron.evaluateHandle(({ webContents }) =>
-    webContents.getAllWebContents().find((contents) => contents.getURL().startsWith('http')),
-  );
-  await tab.evaluate(act);
-}
 
 test('a page is 1280 wide in any pane and on any host, and meets a plain Chrome', async ({ sharedApp: app, site }) => {
   site.routes['/'] = `<a href="${site.crossSite}/other" style="position: absolute; left: 1150px">Elsewhere</a>`;
@@ -84,9 +77,9 @@ test('a closed, crashed or hung page gets a plain message and a way on', async (
   await app.say(`/aee ${site.origin}`, 'info');
   await app.say('click Count', 'done');
   const mishaps = [
-    async () => app.request('closeTab', { id: (await app.request('getState')).value.tabs[0].id }),
-    () => withTab(app, (tab) => void process.kill(tab.getOSProcessId(), 'SIGKILL')),
-    () => withTab(app, (tab) => void tab.executeJavaScript('setTimeout(() => { for (;;); })')),
+    async () => (await frontTab(app)).evaluate((tab) => tab.close()),
+    async () => (await frontTab(app)).evaluate((tab) => void process.kill(tab.getOSProcessId(), 'SIGKILL')),
+    async () => (await frontTab(app)).evaluate((tab) => void tab.executeJavaScript('setTimeout(() => { for (;;); })')),
   ];
   for (const [index, mishap] of mishaps.entries()) {
     await mishap();

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/setup/run.js';
+import { frontTab } from './support/app';
 import { expect, test } from './support/fixtures';
 
 async function open(app, site, html = '<h1>Site</h1>') {
@@ -98,6 +99,26 @@ test('downloads stay in their folder and replace nothing', async ({ sharedApp: a
   await page.getByText('Get').click();
   await expect.poll(kept).toEqual(['copy 1', 'copy 2']);
   expect(fs.existsSync(path.join(app.workspace, 'outside.txt'))).toBe(false);
+});
+
+test('a page cannot download without end', async ({ sharedApp: app, site }) => {
+  const page = await open(app, site, '<a href="/flood">Get</a>');
+  site.routes['/flood'] = (_request, response) =>
+    response.writeHead(200, { 'content-disposition': 'attachment' }).end();
+  const tab = await frontTab(app);
+  const refusals = await tab.evaluateHandle(({ session }) => {
+    const seen = [];
+    session.on('will-download', (event) => seen.push(event.defaultPrevented));
+    return seen;
+  });
+  const flood = [...Array(30).fill(false), true, true];
+
+  await page.evaluate((count) => (document.body.innerHTML += '<iframe src="/flood"></iframe>'.repeat(count)), 32);
+  await expect.poll(() => refusals.jsonValue()).toEqual(flood);
+  await page.getByText('Get').click();
+  await expect.poll(() => refusals.jsonValue()).toEqual([...flood, false]);
+  const kept = fs.readdirSync(path.join(app.folder, 'downloads'));
+  expect(kept.filter((name) => name.startsWith('flood'))).toHaveLength(31);
 });
 
 test('requests are checked for their sender, name and argument', async ({ sharedApp: app, site }) => {

@@ -8,7 +8,7 @@ import { explainRequestError, requestHandlers } from './requests';
 import { Services } from './services';
 import type { Settings } from './storage/settings';
 import type { SystemVault } from './storage/vault';
-import { serveRequests } from './window/ipc';
+import type { Backend } from './window/ipc';
 import { installMenu, offerTextMenu, type MenuActions } from './window/menu';
 
 /** Long enough for the window to have drawn its first state. */
@@ -17,7 +17,7 @@ const PLAYWRIGHT_DELAY_MS = 500;
 const CLOSE_PATIENCE_MS = 3000;
 
 /** Puts the app behind its window: requests, the menu, and an orderly close. */
-export function connectWindow(window: BrowserWindow, settings: Settings, vault: SystemVault): void {
+export function connectWindow(window: BrowserWindow, settings: Settings, vault: SystemVault): Backend {
   const services = new Services(window, settings, vault);
   const explain = (error: unknown): string => explainRequestError(error, settings.language);
   const actions = menuActions(services, explain);
@@ -25,21 +25,20 @@ export function connectWindow(window: BrowserWindow, settings: Settings, vault: 
     installMenu(settings.language, actions);
     services.publishSettings();
   });
-  serveRequests(window.webContents, handlers, explain);
   installMenu(settings.language, actions);
   offerTextMenu(window.webContents, () => settings.language);
 
   // Loading it blocks this process for a moment, which is best spent while the tester reads the start screen.
-  window.webContents.once(
-    'did-finish-load',
-    () => void delay(PLAYWRIGHT_DELAY_MS).then(() => import('playwright-core')),
-  );
+  const loadPlaywright = (): void => void delay(PLAYWRIGHT_DELAY_MS).then(() => import('playwright-core'));
+  if (window.webContents.isLoading()) window.webContents.once('did-finish-load', loadPlaywright);
+  else loadPlaywright();
 
   window.once('close', (event) => {
     event.preventDefault();
     const closed = services.close().catch((error: unknown) => log.error('closing failed', error));
     void Promise.race([closed, delay(CLOSE_PATIENCE_MS)]).then(() => window.destroy());
   });
+  return { handlers, explain };
 }
 
 function menuActions(services: Services, explain: (error: unknown) => string): MenuActions {

@@ -23,12 +23,19 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     setPointing: ({ on }) => session.setPointing(on),
     startDemo: () => demo.start(),
 
+    browse: (move) => session.browse(move),
     placePage: (bounds) => pane.place(bounds),
     async selectTab({ id }) {
-      const page = await browser.selectTab(id);
+      browser.selectTab(id);
+      const page = await browser.pageOf(id);
       if (page) await session.selectTab(page);
     },
-    closeTab: ({ id }) => browser.closeTab(id),
+    async closeTab({ id }) {
+      const page = await browser.pageOf(id);
+      // A tab whose first page has not come yet is unknown to the recording.
+      if (page) await session.closeTab(page);
+      else browser.closeTab(id);
+    },
 
     dragScript: ({ name }) => dragOut(window, library.scriptPath(name)),
     showScript: ({ name }) => showInFolder(library.scriptPath(name)),

@@ -116,3 +116,11 @@ export async function launchApp({ workspace, lang, env, args = [] }) {
     throw error;
   }
 }
+
+/** A handle to the `webContents` of the newest tab that shows a site, in the main process. */
+export const frontTab = (app) =>
+  app.electron.evaluateHandle(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0]
+      .contentView.children.map((view) => view.webContents)
+      .findLast((contents) => contents?.getURL().startsWith('http')),
+  );

@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process';
-import fs from 'node:fs';
 import { promisify } from 'node:util';
 
 /** The real mouse and keyboard are driven with xdotool, which needs X11. */
@@ -30,15 +29,3 @@ export async function clickForReal(app, locator) {
 }
 
 export const typeForReal = (text) => xdotool('type', '--delay', 20, '--', text);
-
-/** Saves a PNG of the window with the page in it. A screenshot of `app.window` alone has a hole there. */
-export async function screenshot(app, file) {
-  const png = await app.electron.evaluate(async ({ BrowserWindow, desktopCapturer, screen }) => {
-    const [source] = await desktopCapturer.getSources({
-      types: ['screen'],
-      thumbnailSize: screen.getPrimaryDisplay().size,
-    });
-    return source.thumbnail.crop(BrowserWindow.getAllWindows()[0].getContentBounds()).toPNG().toString('base64');
-  });
-  fs.writeFileSync(file, png, 'base64');
-}

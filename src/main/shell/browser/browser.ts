@@ -23,8 +23,12 @@ export class EmbeddedBrowser {
     return stage;
   };
 
-  async selectTab(id: number): Promise<Page | undefined> {
-    return this.current?.selectTab(id);
+  async pageOf(id: number): Promise<Page | undefined> {
+    return this.current?.pageOf(id);
+  }
+
+  selectTab(id: number): void {
+    this.current?.selectTab(id);
   }
 
   closeTab(id: number): void {

@@ -28,3 +28,8 @@ export function restorePrompt(): void {
     }
   };
 }
+
+/** Runs in the page. The system's print dialog would hold up the step, and a script's browser prints nothing either. */
+export function ignorePrint(): void {
+  window.print = () => undefined;
+}

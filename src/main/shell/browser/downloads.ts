@@ -1,7 +1,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { DownloadItem } from 'electron';
+import type { DownloadItem, WebContents } from 'electron';
 import type { StageDownload } from '../../page/stage';
+
+const MAX_DOWNLOADS_PER_INPUT = 30;
+
+/** Stops a page that downloads without end. As in a browser, a click or a key allows more. */
+export class DownloadLimit {
+  private count = 0;
+
+  watch(tab: WebContents): void {
+    tab.on('input-event', (_event, { type }) => {
+      if (type === 'mouseUp' || type === 'keyUp') this.count = 0;
+    });
+  }
+
+  allowsAnother(): boolean {
+    return ++this.count <= MAX_DOWNLOADS_PER_INPUT;
+  }
+}
 
 /** Creates an empty file under a name that is still free, so that no download replaces another. */
 function reserveFile(folder: string, name: string): string {

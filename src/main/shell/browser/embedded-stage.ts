@@ -4,8 +4,8 @@ import type { TabView } from '../../../shared/state';
 import type { Stage, StageDownload, StageQuestions } from '../../page/stage';
 import { CdpBridge, type BrowserCommands } from './cdp-bridge';
 import { cookieCommands } from './cookies';
-import { handOverDialogs, restorePrompt } from './dialogs';
-import { keepDownload } from './downloads';
+import { handOverDialogs, ignorePrint, restorePrompt } from './dialogs';
+import { DownloadLimit, keepDownload } from './downloads';
 import type { Pane } from './pane';
 import { takePicture } from './picture';
 import { createProfile, emptyProfile } from './profile';
@@ -35,6 +35,7 @@ export class EmbeddedStage implements Stage {
   private readonly attached = new Map<number, Promise<string | undefined>>();
   private readonly tabIds = new WeakMap<Page, Promise<number | undefined>>();
   private readonly downloadListeners: ((download: StageDownload) => void)[] = [];
+  private readonly downloadLimit = new DownloadLimit();
 
   constructor(
     private readonly setting: StageSetting,
@@ -43,7 +44,10 @@ export class EmbeddedStage implements Stage {
     this.access = new SiteAccess(questions);
     this.bridge = new CdpBridge(setting.host, this.browserCommands());
     this.tabs = new Tabs(setting.pane, this.session, { onOpen: (tab) => this.adopt(tab), onChange: setting.onTabs });
-    this.session.on('will-download', (_event, item, tab) => this.download(item, tab));
+    this.session.on('will-download', (event, item, tab) => {
+      if (this.downloadLimit.allowsAnother()) this.download(item, tab);
+      else event.preventDefault();
+    });
     // A popup waits for Playwright, which would otherwise miss its first requests, scripts and dialogs.
     this.session.webRequest.onBeforeRequest({ urls: ['<all_urls>'], types: ['mainFrame'] }, (request, proceed) => {
       const waits = [Promise.resolve(this.attached.get(request.webContentsId ?? -1)), setting.beforeLoad(request.url)];
@@ -55,7 +59,7 @@ export class EmbeddedStage implements Stage {
     const { chromium } = await import('playwright-core');
     const browser = await chromium.connectOverCDP(this.bridge, { isLocal: true });
     [this.context] = browser.contexts() as [BrowserContext];
-    await this.context.addInitScript(restorePrompt);
+    for (const script of [restorePrompt, ignorePrint]) await this.context.addInitScript(script);
     await this.context.newPage();
   }
 
@@ -78,11 +82,14 @@ export class EmbeddedStage implements Stage {
     await emptyProfile(this.session);
   }
 
-  /** Brings a tab to the front, and gives its page when it has one yet. */
-  async selectTab(id: number): Promise<Page | undefined> {
-    this.tabs.activate(id);
+  /** A tab's page, when it has one yet. */
+  async pageOf(id: number): Promise<Page | undefined> {
     for (const page of this.context.pages()) if ((await this.tabIdOf(page)) === id) return page;
     return undefined;
+  }
+
+  selectTab(id: number): void {
+    this.tabs.activate(id);
   }
 
   closeTab(id: number): void {
@@ -93,6 +100,7 @@ export class EmbeddedStage implements Stage {
     let isAttached = false;
     handOverDialogs(tab, () => isAttached);
     this.access.watch(tab);
+    this.downloadLimit.watch(tab);
     const attached = this.bridge.attach(tab).catch(() => undefined);
     this.attached.set(
       tab.id,

@@ -10,11 +10,17 @@ export type Handlers = {
   [Name in RequestName]: (argument: RequestOf<Name>) => Answer<Name> | Promise<Answer<Name>>;
 };
 
+export interface Backend {
+  handlers: Handlers;
+  /** The sentence for the tester when a handler throws. */
+  explain: (error: unknown) => string;
+}
+
 const isRequestName = (name: unknown): name is RequestName =>
   typeof name === 'string' && Object.hasOwn(requestSchemas, name);
 
 /** Answers the window's own page and nobody else, and only what the contract allows. */
-export function serveRequests(window: WebContents, handlers: Handlers, explain: (error: unknown) => string): void {
+export function serveRequests(window: WebContents, backend: Promise<Backend>): void {
   ipcMain.handle(CHANNELS.request, async (event, name: unknown, argument: unknown): Promise<Result<unknown>> => {
     const { sender, senderFrame } = event;
     if (sender !== window || senderFrame !== window.mainFrame || !senderFrame.url.startsWith(WINDOW_URL)) {
@@ -23,6 +29,7 @@ export function serveRequests(window: WebContents, handlers: Handlers, explain: 
     if (!isRequestName(name)) throw new Error('There is no such request.');
     const parsed = requestSchemas[name].safeParse(argument);
     if (!parsed.success) throw new Error(`The argument of ${name} is not valid.`);
+    const { handlers, explain } = await backend;
     try {
       return { ok: true, value: await handlers[name](parsed.data as never) };
     } catch (error) {

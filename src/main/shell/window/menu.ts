@@ -19,7 +19,7 @@ function clipboardItems(language: Language): MenuItemConstructorOptions[] {
 
 export function installMenu(language: Language, actions: MenuActions): void {
   const texts = TEXTS[language].menu;
-  const command = (id: MenuCommand, accelerator: string): MenuItemConstructorOptions => ({
+  const command = (id: MenuCommand & keyof typeof texts, accelerator: string): MenuItemConstructorOptions => ({
     id,
     label: texts[id],
     accelerator,

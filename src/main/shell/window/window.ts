@@ -39,8 +39,3 @@ function reloadAfterCrash({ webContents }: BrowserWindow): void {
     setImmediate(() => webContents.isDestroyed() || webContents.reload());
   });
 }
-
-export function bringForward(window: BrowserWindow): void {
-  if (window.isMinimized()) window.restore();
-  window.show();
-}
