@@ -1,7 +1,7 @@
 import type { Action, Condition, Source } from './action';
 import type { Step } from './step';
 import type { Fingerprint, Link, Target } from './target';
-import type { Text } from './text';
+import { partsOf, type Text } from './text';
 
 /** `value` is typed, chosen or expected; `locator` finds an element; `label` only describes one. */
 export type TextKind = 'value' | 'locator' | 'label' | 'url';
@@ -30,6 +30,16 @@ export function mapTexts(step: Step, map: TextMapper): Step {
     answer.text === undefined ? answer : { ...answer, text: map(answer.text, 'value') },
   );
   return { ...step, action, ...(dialogs && { signals: { ...step.signals, dialogs } }) };
+}
+
+/** The names of the variables that a step reads. */
+export function variablesIn(step: Step): Set<string> {
+  const names = new Set<string>();
+  mapTexts(step, (text) => {
+    for (const part of partsOf(text)) if (typeof part !== 'string') names.add(part.variable);
+    return text;
+  });
+  return names;
 }
 
 function mapAction(action: Action, map: TextMapper): Action {

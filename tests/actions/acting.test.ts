@@ -1,11 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, vi } from 'vitest';
 import { liveAndSaved, slowly, useBrowser, withLog } from './harness';
-import { button, click, css, extract, field, fill, frame, inside, role, shown, tick, words } from './steps';
+import { button, click, css, extract, field, fill, frame, inside, role, shown, tick } from './steps';
 
 const world = useBrowser({
-  '/slow-tab': slowly(900, withLog(`<button onclick="opener.postMessage('approved', '*'); close()">Approve</button>`)),
-  '/late-tab': `<button onclick="opener.postMessage('approved', '*'); setTimeout(close, 700)">Approve</button>`,
+  '/slow-tab': slowly(
+    900,
+    withLog(`<button onclick="opener.postMessage('approved', '*'); window.close()">Approve</button>`),
+  ),
+  '/late-tab': `<button onclick="opener.postMessage('approved', '*'); setTimeout(() => window.close(), 700)">Approve</button>`,
   '/outer': `<iframe src="/inner"></iframe>`,
   '/inner': `<input aria-label="Card" oninput="top.postMessage(this.value, '*')"><p>Secure payment</p>`,
   '/report': (_request, response) =>
@@ -54,6 +57,18 @@ describe('fields', () => {
       steps: [fill('date', '2026-03-05'), fill('time', '09:30'), fill('range', '70')],
       log: '2026-03-05 09:30 70',
     },
+    'a native date field takes a date however it is written': {
+      html: `<label>Due date <input type="date" onchange="log(this.value)"></label>`,
+      steps: ['set Due date to 2026-03-05', 'set Due date to 6 March 2026', 'Due date 填 2026年3月7日'],
+      log: '2026-03-05 2026-03-06 2026-03-07',
+    },
+    'a dropdown of divs, with its list elsewhere and its value among the options': {
+      html: `<p>Rome</p><div><span>City</span> <div id="box" class="select" style="display: inline-block; cursor: pointer" onclick="list.hidden = false">Oslo</div></div>
+        <p>Oslo</p><div id="list" hidden style="position: absolute; top: 90px; background: white; cursor: pointer"
+          onclick="log(box.textContent = event.target.textContent); this.hidden = true"><div>Oslo</div><div>Rome</div></div>`,
+      steps: ['select Rome in City', 'select Oslo in City'],
+      log: 'Rome Oslo',
+    },
     'fields in a nested cross-site frame and in a shadow root': {
       html: ({ crossSite }) => `${LOG_MESSAGES}<iframe src="${crossSite}/outer"></iframe>
         <div><template shadowrootmode="open"><input aria-label="Coupon" oninput="log(this.value)"></template></div>`,
@@ -66,8 +81,8 @@ describe('fields', () => {
       then: ({ steps }) => expect(steps[0].outcome.fields).toContain('Card'),
     },
     'a dropdown is narrowed by typing when its option is not listed at first': {
-      html: `<input id="city" role="combobox" aria-label="City" oninput="list.hidden = this.value !== 'Os'">
-        <ul id="list" hidden><li role="option" onclick="log(city.value = 'Oslo'); list.hidden = true">Oslo</li></ul>`,
+      html: `<input id="city" role="combobox" aria-label="City" oninput="cities.hidden = this.value !== 'Os'">
+        <ul id="cities" hidden><li role="option" onclick="log(city.value = 'Oslo'); cities.hidden = true">Oslo</li></ul>`,
       steps: [{ type: 'pick', target: field('City'), option: role('option', 'Oslo'), search: 'Os' }],
       log: 'Oslo',
     },
@@ -137,7 +152,7 @@ describe('what a click sets off', () => {
     },
     'downloads are kept and named': {
       html: `<a href="/report">Report</a>
-        <button onclick="Object.assign(document.createElement('a'), { href: URL.createObjectURL(new Blob(['x'])), download: 'notes.txt' }).click()">Notes</button>`,
+        <button onclick="Object.assign(document.createElement('a'), { href: window.URL.createObjectURL(new Blob(['x'])), download: 'notes.txt' }).click()">Notes</button>`,
       steps: [click(role('link', 'Report')), click('Notes')],
       log: '',
       then: ({ steps, result }) => {
@@ -156,15 +171,6 @@ describe('what a click sets off', () => {
         <button style="animation: bob 0.3s infinite alternate linear; padding: 20px" onclick="log('bought')">Buy</button>`,
       steps: [click('Buy')],
       log: 'bought',
-    },
-    'an optional step is skipped when its element is not there, and done when it is': {
-      html: `<p onclick="log('closed')">No thanks</p>`,
-      steps: [
-        { action: click('Accept cookies'), optional: true },
-        { action: click(words('No thanks')), optional: true },
-      ],
-      log: 'closed',
-      then: ({ steps }) => expect(steps.map(({ outcome }) => outcome.skipped)).toEqual([true, undefined, undefined]),
     },
   });
 });

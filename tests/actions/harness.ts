@@ -1,7 +1,10 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Finder } from '../../src/main/finder/finder';
+import { readInstructions } from '../../src/main/language/read';
 import { Driver } from '../../src/main/page/driver/driver';
 import { checkScript } from '../../src/main/script/contract';
 import { printScript } from '../../src/main/script/script';
+import { followSamples } from '../../src/main/session/variables/follow';
 import { recordingSchema } from '../../src/shared/recording';
 import { launchChromium } from '../support/chromium';
 import { runScript } from '../support/run-script';
@@ -14,10 +17,8 @@ const LOG = `<div id="log">·</div><script>const log = (...words) => (document.g
 
 export const withLog = (html) => LOG + html;
 
-export const slowly =
-  (ms, body, type = 'text/html') =>
-  (_request, response) =>
-    void setTimeout(() => response.writeHead(200, { 'content-type': type }).end(body), ms).unref();
+export const slowly = (ms, body) => (_request, response) =>
+  void setTimeout(() => response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(body), ms).unref();
 
 /** One browser and one site for a test file. */
 export function useBrowser(routes = {}) {
@@ -29,76 +30,91 @@ export function useBrowser(routes = {}) {
   return world;
 }
 
-export async function startDriver({ browser }, { pictures = false } = {}) {
+async function startDriver({ browser }) {
   const stage = await chromiumStage(browser)();
-  const driver = new Driver(pictures ? stage : { ...stage, picture: async () => undefined });
-  const perform = (given, options = {}) =>
-    driver.perform(step(given), { values: {}, signal: new AbortController().signal, ...options });
-  return { stage, driver, perform };
+  const driver = new Driver({ ...stage, picture: async () => undefined });
+  const finder = new Finder(() => driver.page);
+  const { signal } = new AbortController();
+  const resolve = async (sentence, values = {}) => {
+    const [instruction] = readInstructions(sentence);
+    return { ...(await finder.resolve(instruction, { values, signal })), optional: instruction.optional };
+  };
+  const stepSaid = async (sentence, values = {}) => {
+    const { kind, action, optional } = await resolve(sentence, values);
+    expect(kind, sentence).toBe('action');
+    const samples = Object.entries(values).map(([name, value]) => ({ name, value }));
+    return followSamples(step({ action, optional }), samples);
+  };
+  /** `given` is an action, a step, or a tester's sentence. */
+  const perform = async (given, options = {}) => {
+    const planned = typeof given === 'string' ? await stepSaid(given, options.values) : step(given);
+    return driver.perform(planned, { values: {}, signal, ...options });
+  };
+  return { stage, driver, perform, resolve };
 }
 
-let pages = 0;
-
-/** A driver on a page of this HTML, for the length of one test. */
-export async function openPage(world, html, options = {}) {
-  const live = await startDriver(world, options);
-  onTestFinished(() => live.stage.close());
-  const path = `/page-${++pages}`;
-  world.site.routes[path] = withLog(html);
-  const opening = await live.driver.open(world.site.origin + path, new AbortController().signal);
-  const reason = (given, options?) =>
-    live.perform(given, options).then(
-      () => 'it worked',
-      (error) => error.reason ?? error,
-    );
-  return { ...live, opening, reason, url: world.site.origin + path };
+/** One driver for a group of tests. `show` puts a page of this HTML in front of it. */
+export function useDriver(world) {
+  const live = {
+    async show(html) {
+      world.site.routes['/shown'] = withLog(html);
+      await live.perform({ type: 'goto', url: `${world.site.origin}/shown` });
+    },
+  };
+  beforeAll(async () => void Object.assign(live, await startDriver(world)));
+  afterAll(() => live.stage.close());
+  return live;
 }
 
 /**
  * Makes a test of each case: its steps are performed live, and then by a saved script, and both must leave the page's
  * `log` (or give the `data` of the last step) as expected. All cases share one script, since starting one is slow.
+ * A case's `later` holds the `html`, `log` or `data` that differ when the script runs, with `params` for `values`.
  */
-export function liveAndSaved(world, cases, { values = {}, env = {} } = {}) {
+export function liveAndSaved(world, cases, { values = {}, params = values } = {}) {
   const entries = Object.entries(cases).map(([title, one], index) => ({ title, ...one, key: `case${index}` }));
   const live = {};
   let saved;
 
   beforeAll(async () => {
     const { stage, perform } = await startDriver(world);
+    const forSite = (given) => (typeof given === 'function' ? given(world.site) : given);
     const steps = [];
     for (const { key, html, steps: planned, answers = [], log } of entries) {
-      world.site.routes[`/${key}`] = withLog(typeof html === 'function' ? html(world.site) : html);
-      const all = [{ type: 'goto', url: `${world.site.origin}/${key}` }, ...planned];
-      const last = log === undefined ? all.pop() : extract({ of: 'text', target: css('#log') });
+      world.site.routes[`/${key}`] = withLog(forSite(html));
+      const all = [{ type: 'goto', url: `${world.site.origin}/${key}` }, ...forSite(planned)];
+      if (log !== undefined) all.push(extract({ of: 'text', target: css('#log') }));
       const questions = [];
       const answerDialog = async (question) => ({ kind: question.kind, ...answers[questions.push(question) - 1] });
       try {
         const performed = [];
-        for (const one of [...all, { ...last, name: key }]) {
+        for (const one of all) {
           if (typeof one === 'function') await one(stage);
           else performed.push(await perform(one, { values, answerDialog, patient: true }));
         }
         live[key] = { steps: performed.slice(1), questions, data: performed.at(-1).outcome.data };
-        steps.push(...performed);
+        const last = performed.pop();
+        steps.push(...performed, { ...last, action: { ...last.action, name: key } });
       } catch (error) {
         live[key] = { error };
       }
     }
     await stage.close();
+    for (const { key, later } of entries) if (later) world.site.routes[`/${key}`] = withLog(later.html);
 
     const variables = Object.entries(values).map(([name, sample]) => ({ name, description: '', sample }));
     const recording = recordingSchema.parse({ url: `${world.site.origin}/case0`, steps, variables });
     const source = printScript(recording, 'cases');
-    saved = { source, problems: checkScript(source, recording), ...(await runScript(source, values, env)) };
+    saved = { source, problems: checkScript(source, recording), ...(await runScript(source, params)) };
   }, 240_000);
 
-  test.each(entries.map((entry) => [entry.title, entry]))('%s', (_title, { key, log, data, then }) => {
+  test.each(entries.map((entry) => [entry.title, entry]))('%s', (_title, { key, later, then, ...now }) => {
     if (live[key].error) throw live[key].error;
-    const expected = log === undefined ? data : `· ${log}`.trim();
-    expect(live[key].data).toEqual(expected);
+    const expected = ({ log, data }) => (log === undefined ? data : `· ${log}`.trim());
+    expect(live[key].data).toEqual(expected(now));
     expect([saved.problems, saved.stderr]).toEqual([[], '']);
     const result = JSON.parse(saved.stdout);
-    expect(result[key]).toEqual(expected);
+    expect(result[key]).toEqual(expected({ ...now, ...later }));
     then?.({ ...live[key], result, source: saved.source });
   });
 }

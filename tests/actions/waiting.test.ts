@@ -14,6 +14,7 @@ const world = useBrowser({
 });
 
 const GET = `<script>const get = (url) => fetch(url).then((response) => response.text())</script>`;
+const BANNER = `<div style="position: fixed; bottom: 0">We use cookies. <button onclick="log('accepted')">Accept</button></div>`;
 const toast = (text, ms) =>
   `const toast = document.createElement('div'); toast.style.position = 'fixed'; toast.textContent = '${text}'; document.body.append(toast); setTimeout(() => toast.remove(), ${ms})`;
 const toastGone = (stage) => vi.waitUntil(() => stage.context.pages()[0].getByText('Order saved').isHidden(), 10_000);
@@ -55,6 +56,19 @@ describe('settling', () => {
         expect(steps[0].outcome.notices).toEqual([{ text: 'Order saved', isError: false }]);
         expect(steps[2].action.condition).toEqual({ is: 'announced', text: 'order saved' });
       },
+    },
+    'a banner that was there when recording is skipped when it is not': {
+      html: BANNER,
+      steps: ['If there is a cookie banner, accept it'],
+      log: 'accepted',
+      later: { html: '', log: '' },
+    },
+    'a banner that was not there is accepted when it is': {
+      html: '',
+      steps: ['If there is a cookie banner, accept it'],
+      log: '',
+      later: { html: BANNER, log: 'accepted' },
+      then: ({ steps }) => expect(steps[0].outcome.skipped).toBe(true),
     },
     'a toast is remembered across a navigation': {
       html: `<button onclick="${toast('Welcome back', 1000)}; setTimeout(() => location.assign('/home'), 60)">Sign in</button>`,

@@ -1,8 +1,6 @@
 import { parse, type Program } from 'acorn';
 import type { Recording } from '../../shared/recording';
-import type { Step } from '../../shared/step';
-import { mapTexts } from '../../shared/step-texts';
-import { partsOf } from '../../shared/text';
+import { variablesIn } from '../../shared/step-texts';
 import { isRequired } from './outline';
 import { quote } from './quote';
 import { printScript, RUN_SIGNATURE } from './script';
@@ -33,15 +31,6 @@ export function checkScript(source: string, recording: Recording): string[] {
   ];
 }
 
-function variablesOf(step: Step): string[] {
-  const names: string[] = [];
-  mapTexts(step, (text) => {
-    for (const part of partsOf(text)) if (typeof part !== 'string') names.push(part.variable);
-    return text;
-  });
-  return names;
-}
-
 function guardProblems(run: string, { steps, variables }: Recording): string[] {
   const beforeLaunch = run.slice(0, run.search(/^ {2}const browser = /m));
   const guarded = /params = requireParams\(params, \{\s*required: \[(.*?)\]/.exec(beforeLaunch)?.[1] ?? '';
@@ -50,7 +39,7 @@ function guardProblems(run: string, { steps, variables }: Recording): string[] {
     ...variables
       .filter((one) => isRequired(one) && !guarded.includes(quote(one.name)))
       .map(({ name }) => `No guard names ${name}.`),
-    ...[...new Set(steps.flatMap(variablesOf))]
+    ...[...new Set(steps.flatMap((step) => [...variablesIn(step)]))]
       .filter((name) => !declared.has(name))
       .map((name) => `${name} is not a variable.`),
   ];
@@ -61,7 +50,8 @@ function guardProblems(run: string, { steps, variables }: Recording): string[] {
  * measure is the script of the same steps with no samples to print: any more mentions than that have leaked.
  */
 function leaks(source: string, recording: Recording): string[] {
-  const baseline = printScript({ ...recording, variables: recording.variables.map(({ sample, ...rest }) => rest) }, '');
+  const variables = recording.variables.map(({ sample, ...rest }) => ({ ...rest, description: '' }));
+  const baseline = printScript({ ...recording, variables }, '');
   const mentions = (script: string, sample: string): number =>
     script.slice(script.indexOf('\nimport ')).split(quote(sample).slice(1, -1)).length;
   return recording.variables

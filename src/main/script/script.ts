@@ -39,8 +39,8 @@ function headerLines({ variables }: Recording, name: string): string[] {
 function docLines(variables: Variable[]): string[] {
   if (variables.length === 0) return [];
   const params = variables.map((variable) => {
-    const { name, description, sample, secret } = variable;
-    const about = sample && description.includes(sample) ? '' : description;
+    const { name, description, secret } = variable;
+    const about = variables.some(({ sample }) => sample && description.includes(sample)) ? '' : description;
     const source = secret ? `(secret; or set ${secretVariableName(name)})` : '';
     const path = isRequired(variable) && !secret ? `params.${name}` : `[params.${name}]`;
     return ` * ${commentText([`@param {string} ${path}`, about, source].filter(Boolean).join(' '))}`;
