@@ -3,10 +3,12 @@ import { targetSchema as target } from './target';
 import { textSchema as text, variableNameSchema } from './text';
 
 const not = z.boolean().optional();
+/** A point of an element, in pixels from its top left corner. Without it the mouse goes to the middle. */
+const position = z.object({ x: z.number(), y: z.number() }).optional();
 const match = z.enum(['contains', 'equals']);
 
 /** Something that is true of the page or not. Checks and waits share it. */
-export const conditionSchema = z.discriminatedUnion('is', [
+const conditionSchema = z.discriminatedUnion('is', [
   /** The text can be seen in the page, or inside `target`. */
   z.object({ is: z.literal('shown'), text, target: target.optional(), not }),
   /** The text appeared since the last action and may be gone already, as a toast is. */
@@ -24,7 +26,7 @@ export const conditionSchema = z.discriminatedUnion('is', [
 export type Condition = z.infer<typeof conditionSchema>;
 
 /** Where returned data comes from. */
-export const sourceSchema = z.discriminatedUnion('of', [
+const sourceSchema = z.discriminatedUnion('of', [
   z.object({ of: z.enum(['title', 'url']) }),
   /** With `after`, only the rest of the line that follows this label inside the element. */
   z.object({ of: z.literal('text'), target, after: text.optional() }),
@@ -53,6 +55,8 @@ export const actionSchema = z.discriminatedUnion('type', [
     target,
     /** The element is animated without end, so the mouse does not wait for it to come to rest. */
     moving: z.boolean().optional(),
+    /** Where a click lands on a slider or a canvas. */
+    position,
   }),
   z.object({
     type: z.literal('fill'),
@@ -77,7 +81,7 @@ export const actionSchema = z.discriminatedUnion('type', [
   }),
   /** `keys` as Playwright spells them: `Enter`, `ControlOrMeta+a`. With no target they go to what has focus. */
   z.object({ type: z.literal('press'), keys: z.string(), target: target.optional() }),
-  z.object({ type: z.literal('drag'), target, destination: target }),
+  z.object({ type: z.literal('drag'), target, destination: target, position }),
   z.object({ type: z.literal('scroll'), direction: z.enum(['up', 'down', 'top', 'bottom']) }),
   /** `target` is a file input, or a button that opens one. Paths are absolute. */
   z.object({ type: z.literal('upload'), target, files: z.array(text).min(1) }),

@@ -4,7 +4,7 @@ import { languageSchema } from './language';
 import { outcomeSchema } from './outcome';
 import { textSchema } from './text';
 
-export const dialogAnswerSchema = z.object({
+const dialogAnswerSchema = z.object({
   kind: z.enum(['alert', 'confirm', 'prompt', 'beforeunload']),
   accept: z.boolean(),
   /** What was typed into a prompt. */
@@ -13,7 +13,7 @@ export const dialogAnswerSchema = z.object({
 export type DialogAnswer = z.infer<typeof dialogAnswerSchema>;
 
 /** What an action set off, which the script must be ready for before it acts. */
-export const signalsSchema = z.object({
+const signalsSchema = z.object({
   /** Tabs opened or closed by themselves after the step before: this one runs in tab `index` once `of` are open. */
   tab: z.object({ index: z.int().min(0), of: z.int().min(1) }).optional(),
   opensTab: z.boolean().optional(),

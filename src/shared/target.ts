@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { textSchema } from './text';
 
 /** One call in a Playwright locator chain. */
-export const linkSchema = z.discriminatedUnion('by', [
+const linkSchema = z.discriminatedUnion('by', [
   z.object({
     by: z.literal('role'),
     role: z.string().regex(/^[a-z]+$/),
@@ -27,7 +27,7 @@ export const linkSchema = z.discriminatedUnion('by', [
 export type Link = z.infer<typeof linkSchema>;
 
 /** What an element was like when it was used, so that a replay can find it again after the page changed. */
-export const fingerprintSchema = z.object({
+const fingerprintSchema = z.object({
   tag: z.string(),
   role: z.string().optional(),
   name: textSchema.optional(),

@@ -8,7 +8,7 @@ import { chromiumStage } from '../support/stage';
 export const stepOf = (action, index = 0) => ({ id: String(index), action, language: 'en' });
 
 /** The statement that a script has for an action, on one line. */
-export const lineOf = (action) =>
+const lineOf = (action) =>
   printStep(stepOf(action))
     .split('\n')
     .filter((line) => !/^\/\/|settle\(/.test(line))

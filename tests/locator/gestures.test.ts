@@ -124,6 +124,12 @@ describe('typing', () => {
       "getByLabel('Body').fill('abc')",
     ],
     [
+      'paragraphs in a rich editor',
+      '<div contenteditable aria-label="Body"><p>a</p></div>',
+      inOrder(click('p'), press('End'), type('\nb')),
+      "getByLabel('Body').fill('a\\nb')",
+    ],
+    [
       'keys that a page handles, and Escape',
       `<script>onkeydown = (event) => event.key !== 'k'</script>`,
       press('x', 'Shift', 'ControlOrMeta+k', 'Escape'),
@@ -182,6 +188,29 @@ describe('choices', () => {
       inOrder(click('#box'), click('.b')),
       "pick(locator('#box'), getByText('Rome', { exact: true }))",
     ],
+    [
+      'one that holds its list',
+      `<div id="box" onclick="list.hidden = !list.hidden">&nbsp;<b id="now"></b><div id="list" hidden style="position: absolute">
+        <p onclick="now.textContent = 'Rome'">Rome</p></div></div>`,
+      inOrder(click('#box'), click('p')),
+      "pick(locator('#box'), getByText('Rome', { exact: true }))",
+    ],
+    [
+      'a field that suggests as it is typed in',
+      `<div><input id="city" aria-label="City" oninput="hints.hidden = false"></div>
+        <p id="hints" hidden style="position: absolute" onclick="city.value = 'Rome'; this.hidden = true">Rome</p>`,
+      inOrder(click('#city'), type('ro'), click('#hints')),
+      `pick(${city}, getByText('Rome', { exact: true }), 'ro')`,
+    ],
+    [
+      'not a password in a panel that drops down',
+      `<b onclick="panel.hidden = false">Members only</b><div id="panel" hidden style="position: absolute">
+        <input type="password" aria-label="Key"><i onclick="document.querySelector('b').append(' Let me in')">Let me in</i></div>`,
+      inOrder(click('b'), click('input'), type('x'), click('i')),
+      "getByText('Members only').click()",
+      "getByRole('textbox', { name: 'Key' }).fill('x')",
+      "getByText('Let me in').click()",
+    ],
   ]);
 });
 
@@ -209,6 +238,19 @@ describe('drags', () => {
   const zone = '<p id="to" style="margin: 60px" ondragover="return false" ondrop="return false">Put here</p>';
   const dragAndDrop = (page) => page.dragAndDrop('#from', '#to', { steps: 4 });
   cases([
+    [
+      'to the lower half of an item in its list',
+      '<ul style="user-select: none; line-height: 20px"><li id="from">Oak desk<li id="to">Put here</ul>',
+      (page) => page.dragAndDrop('#from', '#to', { targetPosition: { x: 30, y: 17 } }),
+      "getByText('Oak desk').dragTo(getByText('Put here'), { targetPosition: { x: 30, y: 17 }, steps: 10 })",
+    ],
+    [
+      'the handle of a slider, as a click on its track',
+      `<div id="volume" style="width: 200px; height: 20px; cursor: pointer">
+        <div role="slider" style="width: 20px; height: 20px"></div></div>`,
+      (page) => page.dragAndDrop('[role=slider]', '#volume', { targetPosition: { x: 150, y: 5 } }),
+      "locator('#volume').click({ position: { x: 150, y: 10 } })",
+    ],
     ["the browser's own", `<p id="from" draggable="true">Oak desk</p>${zone}`, dragAndDrop, drag],
     ['with the pointer', `<p id="from" style="user-select: none">Oak desk</p>${zone}`, dragAndDrop, drag],
   ]);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { locate, locateAll, LocateFailure } from '../../src/main/page/locate/locate';
+import { locate, locateAll, locateDropdown, LocateFailure } from '../../src/main/page/locate/locate';
 import { codeOf, table, useBrowser } from './support';
 
 const browser = useBrowser();
@@ -12,7 +12,8 @@ function cases(list) {
       const page = await browser.show(html);
       const marked = await Promise.all(page.frames().map((frame) => frame.$$('[x]')));
       const elements = marked.flat();
-      const target = options.all ? await locateAll(elements, { label: 'list' }) : await locate(elements[0], options);
+      const one = options.dropdown ? locateDropdown : locate;
+      const target = options.all ? await locateAll(elements, { label: 'list' }) : await one(elements[0], options);
       expect(codeOf(target)).toBe(code);
     },
   );
@@ -121,6 +122,34 @@ describe('labels', () => {
     `<div class="item"><span>${label}</span><div><input ${marked} placeholder="请输入"></div></div>`;
   cases([
     ['a star and a colon', '<label>* 姓名：<input x></label>', "getByRole('textbox', { name: '姓名' })"],
+    [
+      'a star that is all that tells two fields apart',
+      '<label>姓名<input></label><div role="dialog"><label>* 姓名<input x></label></div>',
+      "getByRole('dialog').getByRole('textbox', { name: '姓名' })",
+    ],
+    [
+      'a dropdown whose label names a covered part',
+      '<label for="a">City</label><div x class="box"><input id="a" role="combobox"><span>Oslo</span></div>',
+      "getByRole('combobox', { name: 'City' })",
+      { dropdown: true },
+    ],
+    [
+      'a dropdown that is named by its label and its value',
+      '<p id="a">City</p><div x id="b" role="combobox" aria-labelledby="a b">Oslo</div>',
+      "getByRole('combobox', { name: 'City' })",
+      { dropdown: true },
+    ],
+    [
+      'a dropdown that holds its label',
+      '<div role="combobox"><label>Land</label><input></div><div x role="combobox"><label>City</label>Oslo<input></div>',
+      "getByRole('combobox').filter({ hasText: 'City' })",
+      { dropdown: true },
+    ],
+    [
+      'not a heading that quotes data',
+      `<h2>Draft of 'Plan'</h2><input x class="subject"><input>`,
+      "locator('.subject')",
+    ],
     ['a spaced Chinese button', '<button x>登 录</button>', "getByRole('button', { name: '登 录' })"],
     [
       'a label that only sits beside',
@@ -201,6 +230,16 @@ describe('twins', () => {
       `<div><h3>Oak desk</h3>${THIS_EDIT}</div><div><h3>Lamp</h3>${EDIT}</div>`,
       `getByText('Oak desk').locator('..').${edit}`,
     ],
+    [
+      'a day, in its calendar',
+      '<div class="calendar"><p>14</p><p x>15</p></div>',
+      "locator('.calendar').getByText('15', { exact: true })",
+    ],
+    [
+      'a class with the version of its library',
+      '<input type="search"><span class="picker2-popup"><input x type="search"></span>',
+      "locator('.picker2-popup').getByRole('searchbox')",
+    ],
     ['a dialog', `${EDIT}<div role="dialog">${THIS_EDIT}</div>`, `getByRole('dialog').${edit}`],
     [
       'a hidden twin',
@@ -257,6 +296,12 @@ describe('values are found by their label or place', () => {
       'with its label in the same line',
       '<p>Thanks for that</p><hr><p x>Order number: A-17</p>',
       "getByText('Order number:')",
+      volatile,
+    ],
+    [
+      'after a label that is bare text',
+      '<h3>下单成功</h3><div><p>运单号：<b x>YT1</b></p></div>',
+      "getByText('运单号：').locator('b')",
       volatile,
     ],
     ['by role', '<p x role="alert">Saved 3 rows</p>', "getByRole('alert')", volatile],

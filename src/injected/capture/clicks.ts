@@ -1,5 +1,15 @@
 import type { Target } from '../../shared/target';
-import { centreOf, controlAt, fieldOf, isChecked, isDropdown, isInteractive, sourceOf, toggleAt } from './controls';
+import {
+  centreOf,
+  controlAt,
+  fieldOf,
+  isChecked,
+  isDropdown,
+  isInteractive,
+  sliderAround,
+  sourceOf,
+  toggleAt,
+} from './controls';
 import { Drag } from './drags';
 import { haveSameChain, type Entry, type Journal } from './journal';
 import { openingOf, reportChoice, type Opening } from './picks';
@@ -7,11 +17,13 @@ import type { Typing } from './typing';
 
 /** A button held down. Everything about its element is noted before the page hears of it. */
 interface Press {
-  at: number;
+  startedAt: number;
   element: Element;
   target: Target;
   drag: Drag;
-  isDropdown: boolean;
+  dropdown?: Entry['dropdown'];
+  /** On a slider or a canvas it matters where the button is let go. */
+  isPlaced: boolean;
   toggle?: { input: Element; wasChecked: boolean; control: Element };
   opening?: Opening;
   isSecond?: boolean;
@@ -55,8 +67,9 @@ export class Clicks {
     const source = sourceOf(event);
     this.press = undefined;
     if (!source || event.button !== 0 || isOnScrollbar(event, source)) return;
-    const control = controlAt(source);
-    if (isOnBackground(control)) return this.pressBackground();
+    const slider = sliderAround(source);
+    const control = slider ?? controlAt(source);
+    if (!slider && isOnBackground(control)) return this.pressBackground();
     journal.settle();
     journal.reveals.acted();
     const labelled = control instanceof HTMLLabelElement ? control.control : null;
@@ -69,12 +82,14 @@ export class Clicks {
     const element = toggle?.handle ?? control;
     const opensList = !toggle && isDropdown(control) && !control.matches('td, tr');
     journal.leadUpTo(control);
+    const startedAt = performance.now();
     this.press = {
-      at: performance.now(),
+      startedAt,
       element,
-      target: journal.describe(element, opensList),
+      target: journal.describe(element, opensList || slider !== undefined),
       drag: new Drag(event, control),
-      isDropdown: opensList,
+      dropdown: opensList ? { element, target: journal.describeDropdown(element), at: startedAt } : undefined,
+      isPlaced: slider !== undefined || control.matches('canvas'),
       toggle: toggle && { input: toggle.input, wasChecked: isChecked(toggle.input), control },
       opening: toggle ? undefined : openingOf(control, journal),
     };
@@ -89,26 +104,27 @@ export class Clicks {
   }
 
   pointerup(event: PointerEvent): void {
-    const { press, journal } = this;
+    const { press } = this;
     if (!press || event.button !== 0) return;
-    const { element, target, drag } = press;
+    const { element, drag } = press;
+    if (press.isPlaced) return this.place(press, event);
     const isField = fieldOf(element) !== undefined;
     if (isField || !(drag.hasLeft(event) || drag.hasSelectedText(event))) return this.release();
-    this.press = undefined;
-    const destination = drag.hasSelectedText(event) ? undefined : drag.destination(event);
-    if (destination) journal.add({ type: 'drag', target, destination: journal.describe(destination) }, { element });
+    if (drag.hasSelectedText(event)) this.press = undefined;
+    else this.drop(event);
   }
 
-  /** The browser's own drag and drop ends the press with no release. */
-  drop(event: DragEvent): void {
+  /** Ends the press as a drag. The browser's own drag and drop does so with no release. */
+  drop(event: MouseEvent): void {
     const { press, journal } = this;
     const destination = press?.drag.destination(event);
     this.press = undefined;
-    if (press && destination)
-      journal.add(
-        { type: 'drag', target: press.target, destination: journal.describe(destination) },
-        { element: press.element },
-      );
+    if (!press || !destination) return;
+    const { element, ...place } = destination;
+    journal.add(
+      { type: 'drag', target: press.target, destination: journal.describe(element), ...place },
+      { element: press.element },
+    );
   }
 
   dragend(): void {
@@ -155,7 +171,7 @@ export class Clicks {
     const { press, journal } = this;
     this.press = undefined;
     if (!press) return;
-    const { element, target, toggle, opening, at } = press;
+    const { element, target, toggle, opening, dropdown, startedAt } = press;
     if (toggle) {
       journal.defer(() => {
         const checked = isChecked(toggle.input);
@@ -172,11 +188,19 @@ export class Clicks {
     else if (!this.mergeWithFirst(press)) {
       const field = fieldOf((element instanceof HTMLLabelElement && element.control) || element);
       const focused = field?.matches(':read-write') ? field : undefined;
-      journal.add(
-        { type: 'click', target },
-        { element, focused, dropdown: press.isDropdown ? { element, target, at } : undefined },
-      );
+      journal.add({ type: 'click', target }, { element, focused, dropdown, startedAt });
     }
+  }
+
+  private place({ element, target }: Press, { x, y }: PointerEvent): void {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    const within = (offset: number, size: number): number => Math.round(Math.min(Math.max(offset, 0), size - 1));
+    const position = {
+      x: within(x - left, width),
+      y: within(element.matches('canvas') ? y - top : height / 2, height),
+    };
+    this.press = undefined;
+    this.journal.add({ type: 'click', target, position }, { element });
   }
 
   private mergeWithFirst({ element, target, isSecond }: Press): boolean {

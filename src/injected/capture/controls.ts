@@ -12,6 +12,7 @@ const TOGGLE = `input[type=checkbox], input[type=radio], ${roles('checkbox, radi
 const DROPDOWN = '[role=combobox]:not(select), [aria-haspopup=listbox], input[readonly]';
 const NOT_TYPED = /^(checkbox|radio|file|button|submit|reset|image|hidden)$/;
 const MOST_LEVELS = 4;
+const TALLEST_TRACK_PX = 50;
 
 const nearest = (element: Element, count: number): Element[] => [...lineage(element)].slice(0, count);
 const showsHand = (element: Element): boolean => getComputedStyle(element).cursor === 'pointer';
@@ -37,7 +38,7 @@ export function centreOf(element: Element): Element | null {
   return deepElementAt(x + width / 2, y + height / 2);
 }
 
-export function isHittable(element: Element): boolean {
+function isHittable(element: Element): boolean {
   const hit = isShown(element) ? centreOf(element) : null;
   return hit !== null && composedContains(element, hit);
 }
@@ -60,6 +61,16 @@ function dropdownAround(source: Element): Element | undefined {
     if (inner) return isHittable(inner) ? inner : element;
   }
   return undefined;
+}
+
+/** The track of a slider that the site built, when `source` is its handle or rail. */
+export function sliderAround(source: Element): Element | undefined {
+  if (source.matches('input, button, label')) return undefined;
+  const track = nearest(source, MOST_LEVELS).find(
+    (box) => box.clientWidth > 4 * box.clientHeight && box.querySelector('[role=slider], input[type=range]'),
+  );
+  const isBare = track && track.clientHeight < TALLEST_TRACK_PX && !/\p{L}{2}/u.test(visibleText(track));
+  return isBare && /pointer|grab/.test(getComputedStyle(source).cursor) ? track : undefined;
 }
 
 /** The thing that a person means by pressing on `source`: the button, not the icon in it. */

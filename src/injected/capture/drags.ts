@@ -2,11 +2,21 @@ import { composedContains, lineage } from '../dom/tree';
 import { isRepeated } from '../locator/items';
 
 const SHORTEST_DRAG_PX = 10;
+const MOST_ITEMS = 200;
+const CENTRE_PX = 2;
+
+interface Destination {
+  element: Element;
+  position?: { x: number; y: number };
+}
 
 /** Follows a press as it moves, in case it turns out to be a drag. */
 export class Drag {
   private readonly box: DOMRect;
   private readonly text: string;
+  /** Where the other items of its list were before any of them made room. */
+  private readonly places: [Element, DOMRect][];
+  private readonly scrolled = scrollY;
   private passed: Element | undefined;
 
   constructor(
@@ -15,6 +25,9 @@ export class Drag {
   ) {
     this.box = source.getBoundingClientRect();
     this.text = source.textContent.trim();
+    const item = [...lineage(source)].slice(0, 3).find(isRepeated);
+    const others = [...(item?.parentElement?.children ?? [])].slice(0, MOST_ITEMS).filter((other) => other !== item);
+    this.places = others.map((other) => [other, other.getBoundingClientRect()]);
   }
 
   /** A sortable list moves the item under the pointer, so the last other thing passed is the destination. */
@@ -35,8 +48,19 @@ export class Drag {
     );
   }
 
-  destination(event: MouseEvent): Element | undefined {
-    return this.otherAt(event) ?? this.passed;
+  destination(event: MouseEvent): Destination | undefined {
+    const element = this.otherAt(event) ?? this.passed;
+    return this.placeInList(event) ?? (element && { element });
+  }
+
+  /** In a sortable list, which half of an item the pointer ends on decides the order. */
+  private placeInList({ x, y }: MouseEvent): Destination | undefined {
+    const [element, box] =
+      this.places.find(([, { left, right, top, bottom }]) => x >= left && x < right && y >= top && y < bottom) ?? [];
+    if (!element?.isConnected || !box || scrollY !== this.scrolled) return undefined;
+    const position = { x: Math.round(x - box.x), y: Math.round(y - box.y) };
+    const isCentral = Math.hypot(position.x - box.width / 2, position.y - box.height / 2) <= CENTRE_PX;
+    return isCentral ? { element } : { element, position };
   }
 
   private isFar({ x, y }: MouseEvent): boolean {

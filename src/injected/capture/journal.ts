@@ -1,7 +1,7 @@
 import type { Action } from '../../shared/action';
 import type { Target } from '../../shared/target';
 import { build } from '../locator/build';
-import { traitsOf, type Traits } from '../locator/traits';
+import { labelledPart, traitsOf, type Traits } from '../locator/traits';
 import type { Message } from './messages';
 import { Reveals } from './reveals';
 
@@ -9,6 +9,8 @@ import { Reveals } from './reveals';
 export interface Entry {
   serial: number;
   at: number;
+  /** When the first of the gestures that it stands for began. */
+  startedAt: number;
   action: Action;
   /** The element that the action's target stands for. */
   element?: Element;
@@ -20,6 +22,7 @@ export interface Entry {
 }
 
 type Details = Pick<Entry, 'element' | 'dropdown' | 'focused' | 'files'> & {
+  startedAt?: number;
   replaces?: (Entry | undefined)[];
   secret?: boolean;
 };
@@ -67,6 +70,11 @@ export class Journal {
     return build(element, { volatile }, before).target;
   }
 
+  /** The target of a dropdown, which must not depend on the value that it shows. */
+  describeDropdown(dropdown: Element): Target {
+    return this.describe(labelledPart(dropdown), true);
+  }
+
   /** Reports the hovers that a gesture on `element` depends on. */
   leadUpTo(element: Element): void {
     this.addHovers(this.reveals.takeHoversFor(element).filter((hovered) => hovered !== element));
@@ -80,7 +88,8 @@ export class Journal {
   }
 
   add(action: Action, { replaces = [], secret = false, ...details }: Details = {}): Entry {
-    const entry = { serial: ++this.serial, at: performance.now(), action, ...details };
+    const at = performance.now();
+    const entry = { serial: ++this.serial, at, startedAt: at, action, ...details };
     const replaced = this.entries.filter((earlier) => replaces.includes(earlier));
     this.entries = [...this.entries.filter((earlier) => !replaced.includes(earlier)), entry].slice(-MOST_KEPT);
     this.approached = undefined;

@@ -140,7 +140,9 @@ export class Reveals {
     const recent = this.trail.filter(
       ({ element, at }) => now - at < SLOWEST_HOVER_MS && isSmall(element) && !composedContains(root, element),
     );
-    if (recent.length === 0 || root.matches('dialog, [role$=dialog]')) return undefined;
+    // Dialogs and rows of data come under the pointer by themselves.
+    if (recent.length === 0 || root.matches('dialog, [role$=dialog], tr, [role=row]')) return undefined;
+    if (root.querySelector('tr') && !floats(root)) return undefined;
     const around = [...lineage(root)]
       .slice(1, NEAR_LEVELS + 1)
       .filter((element) => !element.matches('body, html, tbody, table, ul, ol, form') && isSmall(element));

@@ -10,6 +10,7 @@ interface Run {
   target: Target;
   value: string;
   secret: boolean;
+  startedAt: number;
   needs: { keyByKey?: true; thenLeave?: true };
   /** What the next report replaces: the last one, or at first the click that focused the field. */
   entry?: Entry;
@@ -18,10 +19,13 @@ interface Run {
 
 const SILENCE_MS = 200;
 
-const valueOf = (field: HTMLElement): string =>
-  field.isContentEditable
-    ? field.innerText.replace(/\u00a0/g, ' ').replace(/\n$/, '')
-    : (field as HTMLInputElement).value;
+function valueOf(field: HTMLElement): string {
+  if (!field.isContentEditable) return (field as HTMLInputElement).value;
+  // `innerText` puts an empty line between paragraphs, which typing it again would turn into a paragraph.
+  const blocks = [...field.childNodes];
+  const lines = blocks.length > 0 && blocks.every((block) => block instanceof HTMLParagraphElement) ? blocks : [field];
+  return lines.map(({ innerText }) => innerText.replace(/\u00a0/g, ' ').replace(/\n$/, '')).join('\n');
+}
 
 const countDisabled = (): number => document.querySelectorAll(':disabled, [aria-disabled=true]').length;
 
@@ -105,7 +109,9 @@ export class Typing {
       haveSameChain(last.action, target) &&
       valueOf(field) !== '';
     const entry = last?.focused === field || last?.focused === 'next' || wasRedrawn ? last : undefined;
-    return (this.run = { field, target, value: valueOf(field), secret: holdsPassword(field), needs: {}, entry });
+    const startedAt = entry?.startedAt ?? performance.now();
+    const secret = holdsPassword(field);
+    return (this.run = { field, target, value: valueOf(field), secret, startedAt, needs: {}, entry });
   }
 
   private reportSoon(run: Run): void {
@@ -115,12 +121,13 @@ export class Typing {
   }
 
   private report(run: Run): void {
-    const { field, target, secret, needs, entry } = run;
+    const { field, target, secret, startedAt, needs, entry } = run;
     const value = field.isContentEditable ? valueOf(field) : run.value;
     const action: Action = value === '' ? { type: 'clear', target } : { type: 'fill', target, value, ...needs };
     run.cancelReport = undefined;
     run.entry = this.journal.add(action, {
       element: field,
+      startedAt,
       secret: secret && value !== '',
       replaces: [entry],
       dropdown: entry?.dropdown,
@@ -130,6 +137,7 @@ export class Typing {
   private select(select: HTMLSelectElement): void {
     const { journal } = this;
     journal.settle();
+    journal.reveals.acted();
     journal.leadUpTo(select);
     const options = [...select.selectedOptions].map((option) => option.label);
     const last = journal.latest();

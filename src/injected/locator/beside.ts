@@ -8,6 +8,8 @@ import { hasLetters, includes, isGenerated, isTime, matching, normalized, plain,
 
 const MOST_WRAPPERS = 3;
 const LONGEST_LABEL = 50;
+/** A text that quotes something changes with it. */
+const QUOTATION = /(^|\s)['"‘].+['"’]|[“「].+[”」]/;
 
 /** A value or a field by the label that stands before it: `getByText('Total').locator('+ dd')`. */
 export function besideLabel(element: Element, { label, anchors = [], avoid = [] }: LocateOptions): Part[] {
@@ -24,7 +26,12 @@ export function besideLabel(element: Element, { label, anchors = [], avoid = [] 
   const isLabel = isAsked || neighbour.matches('label, dt, th, [class*=label]') || /[:：]$/.test(text);
   const score = SCORE.leaf[isLabel ? 'besideItsLabel' : looksLikeTitle(neighbour) ? 'besideHeading' : 'besideText'];
   const isData =
-    isTime(text) || isGenerated(text) || sampleIn(text, avoid) !== undefined || isCell(reach) || isRow(reach);
+    isTime(text) ||
+    isGenerated(text) ||
+    QUOTATION.test(text) ||
+    sampleIn(text, avoid) !== undefined ||
+    isCell(reach) ||
+    isRow(reach);
   if (
     !isShown(neighbour) ||
     neighbour.matches('button, a') ||
@@ -52,4 +59,20 @@ export function besideLabel(element: Element, { label, anchors = [], avoid = [] 
     anchored: isAsked,
     reach,
   }));
+}
+
+/** A value or a field whose label is bare text in the same parent: `getByText('Order number:').locator('b')`. */
+export function afterBareLabel(element: Element, { avoid = [] }: LocateOptions): Part[] {
+  const before = element.previousSibling instanceof Text ? normalized(element.previousSibling.data) : '';
+  const label = /[\p{L} ]{2,30}[:：]$/u.exec(before)?.[0].trim();
+  if (!label || !element.parentElement || sampleIn(label, avoid)) return [];
+  const twins = [...element.parentElement.querySelectorAll(tagOf(element))];
+  const place = twins.length > 1 ? [{ by: 'nth' as const, index: twins.indexOf(element) }] : [];
+  return [
+    {
+      links: [{ by: 'text', text: label }, css(tagOf(element)), ...place],
+      score: SCORE.leaf.besideItsLabel + place.length * SCORE.penalty.columnPosition,
+      reach: element.parentElement,
+    },
+  ];
 }

@@ -1,1 +1,2 @@
 export { build, buildList } from './build';
+export { labelledPart } from './traits';

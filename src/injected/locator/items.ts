@@ -33,10 +33,7 @@ export function commonAncestor([first, ...others]: Element[]): Element | undefin
   return first && ancestorsOf(first).find((ancestor) => others.every((other) => isInside(other, ancestor)));
 }
 
-export const childrenOf = (element: Element): Element[] => [
-  ...element.children,
-  ...(element.shadowRoot?.children ?? []),
-];
+const childrenOf = (element: Element): Element[] => [...element.children, ...(element.shadowRoot?.children ?? [])];
 
 /** What stands in each of `item`'s siblings where `element` stands in `item`. */
 function counterparts(element: Element, item: Element): Element[] {

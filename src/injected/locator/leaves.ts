@@ -1,5 +1,5 @@
-import { besideLabel } from './beside';
-import { cluesOf } from './clues';
+import { afterBareLabel, besideLabel } from './beside';
+import { cluesOf, type Clue } from './clues';
 import { isCell, isRepeated } from './items';
 import { attributeSelectors, childSelector, isStyling, stableClasses, stableId, tagOf } from './markup';
 import { byScore, css, keyOf, type LocateOptions, type Part, type PlainLink } from './part';
@@ -41,7 +41,9 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
   const add = (text: string, score: number, links: (match: ReturnType<typeof matching>) => PlainLink[]): void => {
     for (const wording of spellings(text, element, traits, options)) {
       const anchored = options.anchors?.some((anchor) => includes(wording.text, anchor));
-      parts.push({ links: links(matching(wording)), score: score + wording.penalty, anchored });
+      // A bare number, such as a day or a page, means something only in its calendar or pager.
+      const vague = score === leaf.text && /^\d+$/.test(wording.text);
+      parts.push({ links: links(matching(wording)), score: score + wording.penalty, anchored, vague });
     }
   };
   const text = options.volatile ? '' : traits.text;
@@ -74,13 +76,17 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
   return parts;
 }
 
+const isSmallField = (element: Element): boolean =>
+  element.querySelectorAll('input:not([type=hidden])').length === 1 &&
+  !element.querySelector('[type=checkbox], [type=radio]');
+
 /** For a row or a wrapper, whose text belongs to the elements inside it. */
 function byInnerWords(element: Element, traits: Traits, options: LocateOptions): Part[] {
-  if (traits.text === '' && !options.volatile) return [];
-  const isIdentified = (anchored: boolean): boolean => !options.volatile || (anchored && isRepeated(element));
-  const clues = cluesOf(element, [], options).filter(
-    ({ anchored, text }) => isIdentified(anchored) && !traits.noise.includes(text),
-  );
+  const showsData = options.volatile === true || traits.text === '';
+  // A field may hold its own label, which stays when the value beside it changes.
+  const isLasting = ({ anchored, holder }: Clue): boolean =>
+    !showsData || (anchored && isRepeated(element)) || (isSmallField(element) && holder.closest('label') !== null);
+  const clues = cluesOf(element, [], options).filter((clue) => isLasting(clue) && !traits.noise.includes(clue.text));
   return byClues(element, clues).map(({ links, score, anchored }) => {
     const offset =
       links[0]?.by === 'role'
@@ -142,7 +148,7 @@ export function leavesOf(element: Element, traits: Traits, options: LocateOption
   return [
     ...byOwnWords(element, traits, options),
     ...byInnerWords(element, traits, options),
-    ...(hasLabelBeside ? besideLabel(element, options) : []),
+    ...(hasLabelBeside ? [...besideLabel(element, options), ...afterBareLabel(element, options)] : []),
     ...byMarkup(element, options, traits.text),
     ...byKind(element, traits),
   ]

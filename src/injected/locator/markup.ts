@@ -5,6 +5,8 @@ const STATE =
   /^(is|has|active|activated|inactive|selected|current|this|on|off|hover|hovered|hovering|over|hot|focus|focused|focusing|pressed|down|dragging|open|opened|closed|show|showing|shown|hide|hidden|visible|in|expanded|collapsed|checked|unchecked|disabled|enabled|loading|loaded|busy|odd|even|asc|desc|sorting|sorted|ordering|highlight|highlighted|enter|leave|animated|animating|anim|dirty|pristine|touched|untouched|valid|invalid|filled|empty|editing|completed|done|today|transparent|placeholder)$/;
 const STYLING =
   /^(-?[mp][trblxyse]?|[whd]|text|font|bg|border|rounded|shadow|flex|grid|gap|align|justify|items|float|position|overflow|col|inline|block|relative|absolute|fixed|sticky|clearfix|fade|small|large|truncate|cursor|transition|no)(-|$)|--|-(xs|sm|md|lg|xl|fw|small|large|default|plain|left|right)$/;
+/** A library may start its classes with its name and a version number, which is no generated part. */
+const VERSIONED_PREFIX = /^[a-z]{2,}\d(?=-)/;
 const COMPONENT = /(^|[-_])(card|item|row|frame|panel|dialog|modal|menu|checkbox|radio|switch|select|option|tab|tag)$/i;
 const IDENTIFYING = ['name', 'for', 'href', 'part', 'slot', 'action', 'type'];
 const DATA_OF_STATE =
@@ -31,7 +33,9 @@ export function stableClasses(element: Element): string[] {
   const isField = element.matches('input, select, textarea') || element.childElementCount > 2;
   const rank = (name: string): number => (isStyling(name) ? 2 : COMPONENT.test(name) ? 0 : 1);
   return [...element.classList]
-    .filter((name) => /^[A-Za-z][\w-]*$/.test(name) && isWritten(name) && !namesState(name))
+    .filter(
+      (name) => /^[A-Za-z][\w-]*$/.test(name) && isWritten(name.replace(VERSIONED_PREFIX, '')) && !namesState(name),
+    )
     .filter((name) => !(isField && /error|success|warning|danger/.test(name)))
     .sort((a, b) => rank(a) - rank(b));
 }
@@ -43,7 +47,7 @@ export function stableId(element: Element): string | undefined {
 
 export const tagOf = (element: Element): string => CSS.escape(element.localName);
 
-export const quoted = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
+const quoted = (value: string): string => `"${value.replace(/["\\]/g, '\\$&')}"`;
 
 function isStableAttribute(element: Element, { name, value }: Attr): boolean {
   if (!/^[a-z][a-z-]*$/.test(name) || !value || /[\n\r]/.test(value)) return false;

@@ -18,8 +18,8 @@ export const SCORE = {
     ownLabel: 440,
     column: 450,
     class: 460,
-    besideHeading: 475,
-    besideText: 520,
+    besideHeading: 490,
+    besideText: 530,
     tag: 540,
     path: 700,
   },
@@ -54,7 +54,7 @@ export const SCORE = {
     /** Breaks ties between spellings of one text, or classes of one element. */
     secondChoice: 3,
     /** Keeps the `*` or colon of a label, or is only a symbol. */
-    punctuation: 25,
+    punctuation: 75,
     /** Also matches other places, and is right only because they lack the element. */
     strays: 30,
     /** Recognises by a text what stands alone, where an id would say more. */

@@ -1,10 +1,10 @@
-import { getElementAccessibleName } from 'ivya/utils';
+import { getElementAccessibleName, isElementVisible } from 'ivya/utils';
 import { identifierWords } from '../../shared/vocabulary/identifiers';
 import { iconWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
 import { visibleText } from '../dom/text';
 import { referredTo } from '../dom/tree';
-import { isInside, roleOf } from './engine';
+import { ancestorsOf, isInside, roleOf } from './engine';
 import { stableClasses, stableId } from './markup';
 import { hasLetters, isPrompt, isStateWord, normalized, plain } from './wording';
 
@@ -25,6 +25,8 @@ export interface Traits {
 }
 
 const LONGEST_LABEL = 60;
+const MOST_TABLE_WRAPPERS = 7;
+const WIDEST_ICON_PX = 64;
 const SWITCH_CLASS = /switch|checkbox|(^|\s)toggle/i;
 const ICON_FONT = /icons?\b|symbols/i;
 const VALUE_ROLES = ['combobox', 'textbox', 'searchbox', 'spinbutton', 'slider', 'listbox'];
@@ -52,24 +54,28 @@ function noiseIn(element: Element): string[] {
 }
 
 export function traitsOf(element: Element): Traits {
-  const name = normalized(getElementAccessibleName(element, false));
   const labelledBy = referredTo(element, 'aria-labelledby');
   const ariaLabel = normalized(element.getAttribute('aria-label'));
   const native = [...((element as HTMLInputElement).labels ?? [])];
   const shown = normalized(visibleText(element));
-  const namedFromInside = labelledBy.some((label) => isInside(label, element));
   const isValue = holdsValue(element);
+  const fullName = normalized(getElementAccessibleName(element, false));
+  // A floating label is drawn twice, and both copies name the field.
+  const name = isValue ? fullName.replace(/^(.+) \1$/, '$1') : fullName;
+  // A dropdown may be labelled by its label and by its own value, or by the option that has that value.
+  const showsContent = (label: Element): boolean =>
+    isInside(label, element) || (isValue && label.closest('[role=option]') !== null);
+  const namedFromInside = labelledBy.some(showsContent);
   const hasOwnName =
     labelledBy.length > 0 || ariaLabel !== '' || native.length > 0 || element.matches('table, fieldset');
   const showsState = isStateWord(shown) && (isToggle(element) || SWITCH_CLASS.test(element.classList.value));
-  const labels = ariaLabel && labelledBy.length === 0 ? [ariaLabel] : [];
-  if (labels.length === 0 && !namedFromInside) {
-    labels.push(...(labelledBy.length > 0 ? labelledBy : native).map((label) => normalized(visibleText(label))));
-  }
+  const labelling = labelledBy.length > 0 ? labelledBy.filter((label) => !showsContent(label)) : native;
+  const labels =
+    ariaLabel && labelledBy.length === 0 ? [ariaLabel] : labelling.map((label) => normalized(visibleText(label)));
   return {
     role: roleOf(element),
-    name: (isValue && namedFromInside) || (showsState && !hasOwnName) ? '' : name,
-    nameIsContent: namedFromInside || (!hasOwnName && shown !== ''),
+    name: isValue && namedFromInside ? labels.join(' ') : showsState && !hasOwnName ? '' : name,
+    nameIsContent: (namedFromInside && !isValue) || (!hasOwnName && shown !== ''),
     labels,
     text: isValue || showsState ? '' : shown,
     noise: noiseIn(element),
@@ -79,14 +85,40 @@ export function traitsOf(element: Element): Traits {
   };
 }
 
+/** The part of a dropdown that its label names. It makes a better locator than the box that is drawn around it. */
+export function labelledPart(dropdown: Element): Element {
+  const [part, second] = [...dropdown.querySelectorAll('input, [role=combobox]')].filter(
+    (inner) =>
+      isElementVisible(inner) &&
+      !inner.closest('[aria-hidden=true]') &&
+      (inner.hasAttribute('aria-labelledby') || !inner.hasAttribute('aria-label')) &&
+      traitsOf(inner).labels.some(hasLetters),
+  );
+  return part && !second ? part : dropdown;
+}
+
 function iconName(element: Element): string {
   const icon = element.querySelector('i, svg, img, [class*=icon]') ?? element;
+  if (icon === element && element.clientWidth > WIDEST_ICON_PX) return columnOf(element);
   return iconWords(icon).findLast((word) => !/^(circle|square)$/.test(word)) ?? '';
+}
+
+/** The label of the one field that a widget is built around. */
+function nameInside(widget: Element): string {
+  const [field, second] = widget.querySelectorAll('input:not([type=hidden]), [role=slider]');
+  if (!field || second || isToggle(field)) return '';
+  return plain(widget.querySelector('label')?.textContent ?? traitsOf(field).labels[0] ?? '');
 }
 
 function columnOf(element: Element): string {
   const cell = element.closest('td');
-  const heading = cell?.closest('table')?.tHead?.rows[0]?.cells[cell.cellIndex];
+  // A heading that stays in view is a table of its own, a few wrappers away.
+  const head = ancestorsOf(cell?.closest('tbody') ?? element)
+    .slice(0, MOST_TABLE_WRAPPERS)
+    .map((wrapper) => wrapper.querySelector('thead'))
+    .find(Boolean);
+  const headings = head?.rows[0]?.cells;
+  const heading = headings?.length === cell?.parentElement?.childElementCount && headings?.[cell?.cellIndex ?? -1];
   return heading ? plain(visibleText(heading)) : '';
 }
 
@@ -99,12 +131,12 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
     // In a row of data, what stands beside it is other data.
     const isInData = (element.closest('tr')?.childElementCount ?? 0) > 2;
     if (isInData) return columnOf(element);
-    const label = (isToggle(element) ? labelAfter(element) : undefined) ?? labelBefore(element);
+    const after = isToggle(element) ? labelAfter(element) : undefined;
+    const isTaken = after?.node instanceof Element && isToggle(after.node);
+    const label = (isTaken ? undefined : after) ?? labelBefore(element);
     // Any text has something above it. Only a field's label may stand several wrappers away.
-    const home =
-      holdsValue(element) || isSwitch || element.querySelector('input')
-        ? document
-        : element.parentElement?.parentElement;
+    const isControl = holdsValue(element) || isSwitch || getComputedStyle(element).cursor === 'pointer';
+    const home = isControl || element.querySelector('input') ? document : element.parentElement?.parentElement;
     return label && (home?.contains(label.node) || label.node.getRootNode() !== document) ? plain(label.text) : '';
   };
   const text = volatile ? '' : spoken(traits.text);
@@ -115,7 +147,7 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
   const icon = (): string => (isLabelled ? '' : iconName(element));
   return (
     (hasLetters(text) ? text : name || text) ||
-    (isLabelled ? beside() : '') ||
+    (isLabelled ? nameInside(element) || beside() : '') ||
     traits.title ||
     traits.placeholder ||
     icon()
@@ -125,7 +157,7 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
 /** What a tester would call the element, in a line. */
 export function labelOf(element: Element, traits: Traits, volatile: boolean): string {
   const identifier =
-    element.getAttribute('name') ?? stableId(element) ?? traits.role ?? traits.classes[0] ?? element.localName;
+    element.getAttribute('name') || (stableId(element) ?? traits.role ?? traits.classes[0] ?? element.localName);
   const kind = identifierWords(identifier).slice(-2).join(' ') || identifier;
   const label = [...(nameOf(element, traits, volatile) || kind)];
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1).join('')}…` : label.join('');

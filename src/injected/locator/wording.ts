@@ -35,7 +35,7 @@ export const isStateWord = (text: string): boolean =>
   /^((on|off|yes|no|enabled|disabled|active|inactive|开|关|是|否|开启|关闭|启用|禁用|停用)[\s|/]*)+$/i.test(text);
 
 export const isPrompt = (text: string): boolean =>
-  /^(请(输入|选择|填写)|(please )?(select|choose|enter|type here)( one| an option)?|[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+)[\s.…]*$/i.test(
+  /^(请(输入|选择|填写)|(please )?(select|choose|enter|input|type here)( one| an option)?|[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+)[\s.…]*$/i.test(
     text,
   );
 

@@ -6,13 +6,15 @@ import { until } from './timing';
 export async function pick(dropdown: Locator, option: Locator, search?: string): Promise<void> {
   const open = async (): Promise<void> => {
     // A field is often overlaid by the text of its current value, and a person clicks on whichever is on top.
-    const surface = await dropdown.evaluateHandle((element) => {
+    const isOverlaid = await dropdown.evaluate((element) => {
+      element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
       const { x, y, width, height } = element.getBoundingClientRect();
       const top = (element.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2);
-      const wrapper = element.parentElement?.parentElement;
-      return top && !element.contains(top) && wrapper?.contains(top) && wrapper.clientHeight < 80 ? top : element;
+      let box: Element | null = element;
+      while (box && !box.contains(top)) box = box.parentElement;
+      return box !== null && box !== element && box.getBoundingClientRect().height < 80;
     });
-    await surface.click();
+    await dropdown.click({ force: isOverlaid });
     if (search === undefined) return;
     const box = dropdown.page().locator('input:focus:not([readonly])');
     if (await until(() => box.isVisible(), 500)) await box.clear();

@@ -67,14 +67,19 @@ function findToggle(element: Element): Toggle {
     const { x, y, width, height } = one.getBoundingClientRect();
     return (one.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2) === one;
   };
+  const takesClicks = (one: Element): boolean => isSeen(one) && getComputedStyle(one).pointerEvents !== 'none';
   // The middle of a label may be a link, and the middle of a stretched wrapper may be empty: aim at the drawn box.
   const label = holder instanceof HTMLInputElement ? [...(holder.labels ?? [])].find(isSeen) : undefined;
   const drawn = [...(label?.children ?? [])].find(
-    (one) => one !== holder && isSeen(one) && !one.textContent.trim() && !one.matches('slot, a'),
+    (one) => one !== holder && takesClicks(one) && !one.textContent.trim() && !one.matches('slot, a'),
   );
   const standIn = [drawn, label, element === holder ? element.nextElementSibling : element, element.parentElement];
   const isInput = holder instanceof HTMLInputElement;
   const isPlain = element === holder && !isInput;
-  const handle = isPlain ? element : isInput && canHit(holder) ? holder : standIn.find((one) => one && isSeen(one));
+  const handle = isPlain
+    ? element
+    : isInput && canHit(holder)
+      ? holder
+      : standIn.find((one) => one && takesClicks(one));
   return { isOn, isGone: () => !(holder ?? element).isConnected, handle: handle ?? element };
 }

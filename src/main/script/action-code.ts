@@ -32,7 +32,7 @@ export function actionCode(action: Action, timeout?: number): Code[] {
     case 'switchTab':
       return [helper('switchTab', page, action.index, { timeout })];
     case 'click':
-      return [find(action.target).call('click', { force: action.moving })];
+      return [find(action.target).call('click', { position: action.position, force: action.moving })];
     case 'doubleClick':
       return [find(action.target).call('dblclick', { force: action.moving })];
     case 'rightClick':
@@ -69,7 +69,9 @@ export function actionCode(action: Action, timeout?: number): Code[] {
       ];
     case 'drag':
       // Sortable lists start a drag only after the mouse has moved a few times.
-      return [find(action.target).call('dragTo', find(action.destination), { steps: 10 })];
+      return [
+        find(action.target).call('dragTo', find(action.destination), { targetPosition: action.position, steps: 10 }),
+      ];
     case 'scroll':
       return [helper('scroll', page, action.direction)];
     case 'upload':

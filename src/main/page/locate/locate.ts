@@ -5,7 +5,7 @@ import type { Built } from '../../../injected/locator/build';
 import type { LocateOptions } from '../../../injected/locator/part';
 import type { Link, Target } from '../../../shared/target';
 import { toLocator } from '../driver/locator';
-import { injector } from '../inject';
+import { injector, ownerOf } from '../inject';
 
 export type { LocateOptions };
 
@@ -14,7 +14,7 @@ export class LocateFailure extends Error {}
 
 const MOST_ATTEMPTS = 8;
 
-export const builderIn = injector<typeof Builder>(source);
+const builderIn = injector<typeof Builder>(source);
 
 /** The links that lead from the page into a frame. */
 export async function chainInto(frame: Frame): Promise<Link[]> {
@@ -36,7 +36,7 @@ async function confirmed(
   elements: ElementHandle<Element>[],
   build: (builder: JSHandle<typeof Builder>, rejected: string[]) => Promise<Built | undefined>,
 ): Promise<Target> {
-  const frame = await elements[0]?.ownerFrame();
+  const frame = elements[0] && (await ownerOf(elements[0]));
   if (!frame) throw new LocateFailure('The element is no longer in the page.');
   const [way, builder] = await Promise.all([chainInto(frame), builderIn(frame)]);
   const rejected: string[] = [];
@@ -58,6 +58,14 @@ export function locate(element: ElementHandle<Element>, options: LocateOptions):
       { ...options, rejected },
     ] as const),
   );
+}
+
+/** The target of a dropdown that is to be chosen from. It may be a part that cannot be clicked, which `pick` allows for. */
+export async function locateDropdown(dropdown: ElementHandle<Element>, options: LocateOptions): Promise<Target> {
+  const frame = await ownerOf(dropdown);
+  const builder = frame && (await builderIn(frame));
+  const part = await builder?.evaluateHandle((exports, box) => exports.labelledPart(box), dropdown);
+  return locate(part ?? dropdown, { ...options, volatile: true });
 }
 
 /** A target that matches exactly these items now, and whatever items other data puts in their place. */
