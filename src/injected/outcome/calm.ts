@@ -32,6 +32,10 @@ export async function calm(roots: (Document | ShadowRoot)[]): Promise<void> {
   observer.disconnect();
 }
 
+/** A dropdown's list is no part of an outcome, and the choice shows before the list has faded. */
+const isOptionList = (panel: Element): boolean =>
+  panel.querySelector('[role=option]') !== null && !panel.querySelector('button, [role=combobox], h1, h2, h3');
+
 function movesPanel({ effect, playState }: Animation): boolean {
   if (playState !== 'running' || !(effect instanceof KeyframeEffect) || effect.pseudoElement || !effect.target)
     return false;
@@ -42,6 +46,7 @@ function movesPanel({ effect, playState }: Animation): boolean {
     !properties.some((name) => /^(opacity|transform|translate|scale|height|maxHeight|width|left|right|top)$/.test(name))
   )
     return false;
+  if (isOptionList(effect.target)) return false;
   const { width, height } = effect.target.getBoundingClientRect();
   return (
     width * height >= SMALLEST_AREA && (effect.target.textContent.trim() !== '' || effect.target.children.length > 0)

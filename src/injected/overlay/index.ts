@@ -12,7 +12,7 @@ interface Mark {
   clippers: Element[];
 }
 
-const FLASH_MS = 900;
+const FLASH_MS = 750;
 const MARGIN_PX = 3;
 const BADGE_PX = 18;
 

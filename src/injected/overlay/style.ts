@@ -11,7 +11,7 @@ export const STYLE = `
   border: 2px solid rgb(var(--ink)); background: rgb(var(--ink) / 0.1);
   box-shadow: 0 0 0 1.5px rgb(255 255 255 / 0.9), 0 2px 10px rgb(var(--ink) / 0.35);
 }
-.flash { animation: flash 900ms ease-out forwards; }
+.flash { box-shadow: 0 0 0 5px rgb(var(--ink) / 0.25); animation: fade 150ms 600ms forwards; }
 .number { --ink: 194 65 12; background: rgb(var(--ink) / 0.07); }
 .pointer { border-style: dashed; }
 .number::before {
@@ -20,10 +20,6 @@ export const STYLE = `
   box-shadow: 0 0 0 2px white, 0 2px 6px rgb(0 0 0 / 0.35);
 }
 .number.at-edge::before { top: 0; left: 0; }
-@keyframes flash {
-  0% { box-shadow: 0 0 0 0 rgb(var(--ink) / 0.5); }
-  55% { opacity: 1; box-shadow: 0 0 0 12px rgb(var(--ink) / 0); }
-  100% { opacity: 0; box-shadow: 0 0 0 12px rgb(var(--ink) / 0); }
-}
+@keyframes fade { to { opacity: 0; } }
 @media (prefers-reduced-motion: reduce) { .flash { animation: none; } }
 `;

@@ -2,6 +2,7 @@ import type { ElementHandle, Page } from 'playwright-core';
 import type { Action } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import type { Signals } from '../../../shared/step';
+import { ownerOf } from '../inject';
 import { stateOf } from './attempt';
 import { StepFailure } from './failure';
 import { loadFailure } from './navigate';
@@ -31,7 +32,7 @@ const DOWNLOAD_MS = 120_000;
 export async function aftermath(scene: Scene, witness: Witness, deed: Deed): Promise<Aftermath> {
   const { action, element, page, recorded, signal } = deed;
   const settling = async (): ReturnType<typeof settleLive> => {
-    const frame = (await element?.ownerFrame().catch(() => null)) ?? undefined;
+    const frame = (element && (await ownerOf(element).catch(() => null))) ?? undefined;
     return settleLive(scene, { page, frame, recorded });
   };
   const looks = await scene.unlessStuck(settling(), signal, SETTLING_MS).catch((error: unknown) => {

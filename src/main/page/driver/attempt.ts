@@ -6,7 +6,7 @@ import type { Action } from '../../../shared/action';
 import type { Target } from '../../../shared/target';
 import type { Values } from '../../../shared/text';
 import { actionCode } from '../../script/action-code';
-import { injector } from '../inject';
+import { injector, ownerOf } from '../inject';
 import { toLocator } from './locator';
 import { runCode } from './run-code';
 import type { Scene } from './scene';
@@ -36,8 +36,8 @@ export async function runAction({ scene, values }: Attempt, action: Action, time
 /** The state of an element, or nothing when it or its page has gone. */
 export async function stateOf(element: ElementHandle | undefined): Promise<TargetState | undefined> {
   try {
-    const frame = await element?.ownerFrame();
-    if (!element || !frame) return undefined;
+    const frame = element && (await ownerOf(element));
+    if (!frame) return undefined;
     const state = await (
       await outcomeTools(frame)
     ).evaluate((tools, one) => tools.targetState(one as Element), element);

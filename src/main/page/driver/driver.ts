@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ElementHandle, Locator, Page } from 'playwright-core';
+import type { ElementHandle, Page } from 'playwright-core';
 import type { Action } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import type { Signals, Step } from '../../../shared/step';
@@ -27,7 +27,7 @@ export interface PerformOptions {
   signal: AbortSignal;
   /** Asked about each dialog for which the step has no recorded answer. */
   answerDialog?: AskDialog;
-  onActing?: (element: Locator) => void;
+  onActing?: (element: ElementHandle<Element>) => void;
   /** Waits longer before giving up. A replay comes to each step sooner than the tester did. */
   patient?: boolean;
 }
@@ -153,7 +153,7 @@ export class Driver {
     if (!changesPage(step.action)) return this.read(step.action, attempt);
 
     const element = target && (await awaitTarget(attempt, target));
-    if (target) onActing?.(find(attempt, target));
+    if (element) onActing?.(element as ElementHandle<Element>);
     if (signal.aborted) throw new StepFailure({ is: 'stopped' });
     forgetNotices(page);
     const action = await this.change(step.action, attempt, element);

@@ -1,7 +1,7 @@
 import type { ElementHandle, JSHandle, Locator } from 'playwright-core';
 import type * as Marks from '../../../injected/overlay';
 import source from '../../../injected/overlay/index?injected';
-import { injector } from '../inject';
+import { injector, ownerOf } from '../inject';
 
 type Painter = JSHandle<typeof Marks>;
 type LastingKind = 'number' | 'outline';
@@ -58,7 +58,7 @@ export class Overlay {
     isWanted: (painter: Painter) => boolean,
     number?: number,
   ): Promise<void> {
-    const frame = await element.ownerFrame();
+    const frame = await ownerOf(element);
     const painter = frame && (await painterIn(frame));
     if (!painter || !isWanted(painter)) return;
     await painter.evaluate((marks, mark) => marks.draw(mark.kind, mark.element, mark.number), {
