@@ -27,6 +27,11 @@ export const requestSchemas = {
 
   /** Where the page goes in the window. `null` hides it, since it would cover a dialog or a menu. */
   placePage: z.object({ x: z.number(), y: z.number(), width: z.number(), height: z.number() }).nullable(),
+  /** Back, reload and the address field. */
+  browse: z.discriminatedUnion('type', [
+    z.object({ type: z.enum(['back', 'reload']) }),
+    z.object({ type: z.literal('goto'), url: z.string() }),
+  ]),
   selectTab: z.object({ id: z.int() }),
   closeTab: z.object({ id: z.int() }),
 

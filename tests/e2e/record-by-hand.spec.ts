@@ -38,8 +38,6 @@ async function signInByHand(app, page) {
 
 async function pointAt(app, locator) {
   await expect(app.window.getByRole('button', { name: 'Point', exact: true })).toHaveAttribute('aria-pressed', 'true');
-  // The page learns of it a moment after the window does.
-  await locator.page().waitForTimeout(500);
   return app.replyTo(() => clickForReal(app, locator));
 }
 

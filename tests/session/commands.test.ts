@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readPointedVerb, readTypedText, readYesNo } from '../../src/main/language/commands/answers';
+import { chatter } from '../../src/main/language/commands/chatter';
 import { splitOffFinish } from '../../src/main/language/commands/control';
 import { languageOf } from '../../src/main/language/commands/detect';
 import { readCommand } from '../../src/main/language/commands/read';
+import { readWish } from '../../src/main/language/commands/request';
 import { textsIn } from '../../src/main/session/texts/texts';
 
 const SEEDED = { seed: 7, numRuns: 300 };
@@ -32,6 +34,16 @@ describe('starting', () => {
     ['go to example.com and click Sign in', 'https://example.com', { casual: true, rest: 'click Sign in' }],
   ])('%s', (message, url, flags) => {
     expect(readCommand(message)).toEqual({ type: 'start', url, record: false, capture: false, ...flags });
+  });
+
+  test.each([
+    ['I want to test the login flow on example.com', 'https://example.com'],
+    ['帮我给 localhost:3000 写一个下单的自动化脚本', 'http://localhost:3000'],
+    ["don't record example.com", undefined],
+    ['type example.com in Test site', undefined],
+    ['my site is example.com', undefined],
+  ])('with no page open, %s starts at %s', (message, url) => {
+    expect(readWish(message)?.url).toBe(url);
   });
 
   test.each([
@@ -76,6 +88,7 @@ const CONTROLS = {
     "that was a mistake. Undo it|my bad - remove that step|don't record that|undo what you just did",
     '撤销|取消上一步|不对，撤回刚才那一步|上一步不要了|把最后一步删掉|点错按钮了，撤销|刚才那步不对，撤销一下|再撤销一步|这一步不算',
   ].join('|'),
+  complaint: 'oops|that is not right|you clicked the wrong one|nothing happened|点错了|没反应',
   redo: 'redo|重做',
   finish: [
     "finish|done|I'm done|that's all, thanks|stop recording|finish and save|save the script|I think we're done here",
@@ -127,6 +140,15 @@ test.each([
   expect(splitOffFinish(line)).toEqual(parts);
 });
 
+test.each([
+  ["haha|that was fast|you're amazing|👍|no worries|真快|666|挺好用的", 'thanks'],
+  ['hmm, interesting|this page is slow today|ok so next we will test the cart|done with the form|...', 'other'],
+  ['这个页面好慢|接下来我们测试购物车|填完了|我去倒杯水', 'other'],
+  ['Yes|No|OK|Next|Like|the total is 42|the status is good|we will see Welcome|确定|好评|备注填完了|快递', undefined],
+])('%s is small talk of the kind %s', (ways, topic) => {
+  for (const way of ways.split('|')) expect([way, chatter(way)]).toEqual([way, topic]);
+});
+
 test('politeness, case and punctuation never change a control message', () => {
   const plain = controls.filter(([way]) => !/[?？]/.test(way));
   const opening = fc.constantFrom('', 'please ', 'OK, ', '请', '好的，', '  ', '3. ');
@@ -158,12 +180,21 @@ test('a click is never a command, and only web addresses ever start', () => {
 
 test.each(['en', 'zh'])('every %s button sends what its reader understands', (language) => {
   const { buttons } = textsIn(language);
-  const types = { help: 'help', list: 'list', redo: 'redo', finish: 'finish', signedIn: 'finish', resume: 'resume' };
+  const types = {
+    undo: 'undo',
+    help: 'help',
+    list: 'list',
+    redo: 'redo',
+    finish: 'finish',
+    signedIn: 'finish',
+    resume: 'resume',
+  };
   const more = {
     retry: 'retry',
     reopen: 'reopen',
     runAgain: 'runAll',
     keepLiteral: 'keepLiteral',
+    keepStep: 'keepStep',
     makeSecret: 'makeSecret',
   };
   for (const [name, type] of Object.entries({ ...types, ...more }))

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { runScript } from '../support/run-script';
 import { filesHolding, useSessions } from './harness';
 
 const sessions = useSessions();
@@ -8,7 +9,6 @@ const SLOW = { timeout: 15_000 };
 async function pointAt(tester, locator) {
   const before = tester.lastReply().id;
   await expect.poll(() => tester.shown.session.pointing, SLOW).toBe(true);
-  await tester.page().waitForTimeout(500);
   await locator.click();
   await expect.poll(() => tester.lastReply().id !== before && !tester.shown.session.busy, SLOW).toBe(true);
   return tester.lastReply();
@@ -56,6 +56,33 @@ test('pointing offers actions, answers “which one?” and retargets a step', a
     { description: 'Click Search', untried: true },
     { description: 'Click Edit in the Bob row' },
   ]);
+});
+
+test('the toolbar records only what the tester wants kept, and a script follows their tabs', async () => {
+  sessions.site.routes['/tabs'] = '<title>Tabs</title><a href="/next">Orders</a> <a href="/" target="_blank">Shop</a>';
+  const tester = await sessions.start('', { at: '/tabs' });
+  const { session, replyTo } = tester;
+  await tester.say('click Orders\nundo');
+  expect((await replyTo(() => session.browse({ type: 'back' }), 'info')).text).toContain('not recorded');
+  await replyTo(() => session.browse({ type: 'goto', url: 'file:///etc/hosts' }), 'failed');
+  const { quickReplies } = await replyTo(() => session.browse({ type: 'reload' }), 'info');
+  expect(tester.steps()).toEqual([]);
+  await tester.say(quickReplies[0].message, 'done');
+
+  const first = tester.page();
+  await tester.say('click Shop', 'done');
+  await replyTo(() => session.closeTab(first), 'done');
+  await session.setCapturing(true);
+  await replyTo(() => session.browse({ type: 'goto', url: `${sessions.site.origin}/next` }), 'done');
+  await tester.say('return the title', 'done');
+  expect(
+    tester
+      .steps()
+      .map((step) => step.split(' ')[0])
+      .join(),
+  ).toBe('Reload,Click,Switch,Close,Go,Return');
+  const { stdout, stderr } = await runScript((await tester.say('finish', 'saved')).script.path);
+  expect(stdout, stderr).toContain('Orders');
 });
 
 test('hand and chat steps mix in order, and a password typed by hand is in no file', async () => {

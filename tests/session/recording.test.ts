@@ -11,7 +11,8 @@ test('steps, talk, undo and saving, kept word for word', async () => {
   expect((await tester.say('click Search', 'info')).text).toContain('Nothing is being recorded');
   await tester.say(`/aee ${sessions.site.origin} record`, 'info');
   await tester.say('thanks, looks good', 'info');
-  await tester.say('Click Finish', 'done');
+  await tester.say('that was fast', 'info');
+  await tester.say('done with the form, click Finish', 'done');
   expect((await tester.say('cancel the last step', 'info')).text).toContain('The page was not changed');
   expect([tester.steps(), await tester.outcome()]).toEqual([[], 'Finished']);
   await tester.say('redo', 'info');
@@ -122,7 +123,7 @@ test('messages queue, and Stop ends the one in hand and those behind it', async 
   await tester.say('click Finish', 'done');
 });
 
-test('a site that does not load, a closed tab and an unwritable folder lose nothing', async () => {
+test('a site that does not load, a closed tab and an unwritable or vanished folder lose nothing', async () => {
   const { routes, origin } = sessions.site;
   routes['/down'] = (request) => request.socket.destroy();
   const tester = sessions.open();
@@ -140,7 +141,7 @@ test('a site that does not load, a closed tab and an unwritable folder lose noth
   fs.rmSync(tester.folder, { recursive: true, force: true });
   fs.writeFileSync(tester.folder, 'in the way');
   expect((await tester.say('finish', 'failed')).text).toContain('Your steps are kept');
-  fs.rmSync(tester.folder);
+  fs.rmSync(path.dirname(tester.folder), { recursive: true });
   expect(tester.record((await tester.say('finish', 'saved')).script.name).steps).toHaveLength(2);
 });
 

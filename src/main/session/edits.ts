@@ -1,5 +1,6 @@
 import type { Edit } from '../../shared/edit';
 import type { Step } from '../../shared/step';
+import { variablesIn } from '../../shared/step-texts';
 import { resolveText, type Text } from '../../shared/text';
 import { readAddress } from '../language/commands/address';
 import { variableName } from '../language/names';
@@ -9,7 +10,7 @@ import type { ActiveRecording } from './recording/active';
 import type { StepList } from './recording/step-list';
 import { valueOf, valueVariable, withValue } from './recording/step-value';
 import { declare, prepareVariable } from './variables/declare';
-import { replaceVariable, variablesIn } from './variables/follow';
+import { replaceVariable } from './variables/follow';
 import { makeSecret } from './variables/make-secret';
 
 type StepEdit = Extract<Edit, { stepId: string }>;

@@ -2,6 +2,7 @@ import type { Command } from '../language/commands/command';
 import { splitOffFinish } from '../language/commands/control';
 import { languageOf } from '../language/commands/detect';
 import { readCommand } from '../language/commands/read';
+import { readWish } from '../language/commands/request';
 import { splitLines } from '../language/read';
 import { runCommand } from './commands/dispatch';
 import { restart } from './commands/start';
@@ -18,10 +19,10 @@ const REMINDERS = 3;
 
 /** Buttons send their commands in English, which says nothing of the tester's language. */
 function noteLanguage(context: Context, message: string, command: Command | undefined): void {
-  const language = /^[/／]/.test(message) ? undefined : languageOf(message);
+  const language = command?.type === 'replay' ? undefined : languageOf(message.replace(/^[/／].*/, ''));
   const isTyped =
     command?.type === 'greeting' || command?.type === 'status' || (command?.type === 'start' && !command.casual);
-  const mayBeButton = language === 'en' && !isTyped && (command !== undefined || /^(?:go back|reload)$/.test(message));
+  const mayBeButton = language === 'en' && !isTyped && command !== undefined;
   if (language && !mayBeButton) context.language = language;
 }
 
@@ -51,15 +52,14 @@ class MessageRun {
 
   private async runLine(line: string): Promise<boolean> {
     const { context, agenda } = this;
-    const command = readCommand(line);
+    const command = readCommand(line) ?? (context.active ? undefined : readWish(line));
     if (command && (await runCommand(context, command, agenda))) return context.reply.status !== 'failed';
     const { active } = context;
     if (!active) {
       context.reply.say(isTalk(line) ? context.texts.talk.greetingIdle : context.texts.start.notStarted);
       return false;
     }
-    if (command?.type === 'start' && !active.opening && active.steps.length === 0 && !active.replay) {
-      // The first address did not load, so this one takes its place.
+    if (command?.type === 'start' && active.hasNeverOpened) {
       await restart(context, active, command.url);
       if (command.rest) agenda.unshift(command.rest);
       return context.reply.status !== 'failed';

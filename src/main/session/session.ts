@@ -7,12 +7,12 @@ import type { FormAnswer, Input } from './chat/question';
 import { Context } from './context';
 import { applyEdit } from './edits';
 import { offerActions, point, retarget } from './hand/pointing';
-import { performAndRecord } from './instructions/perform';
+import { browse, closeTab, type Move, selectTab } from './hand/toolbar';
 import { LIMITS } from './limits';
 import { handleMessage } from './message';
 import type { SessionOptions, Snapshot } from './options';
 import type { ActiveRecording } from './recording/active';
-import { compareInstead, startReplay } from './replaying/run';
+import { startReplay } from './replaying/run';
 import { suggestions } from './suggest';
 
 const SHOWN_OF_LONG_MESSAGE = 500;
@@ -98,15 +98,16 @@ export class Session {
       .catch((error: unknown) => context.log(error));
   }
 
-  /** The tester chose another tab. The script must do the same, so it is a step. */
+  browse(move: Move): Promise<void> {
+    return this.withActive({}, (active) => browse(this.context, active, move));
+  }
+
   selectTab(page: Page): Promise<void> {
-    return this.withActive({}, async (active) => {
-      const { stage, driver } = active.openSite;
-      const index = stage.context.pages().indexOf(page);
-      if (index < 0 || page === driver.page) return;
-      await performAndRecord(this.context, active, { action: { type: 'switchTab', index } });
-      await compareInstead(this.context, active);
-    });
+    return this.withActive({}, (active) => selectTab(this.context, active, page));
+  }
+
+  closeTab(page: Page): Promise<void> {
+    return this.withActive({}, (active) => closeTab(this.context, active, page));
   }
 
   /** Replays a record that was dropped on the window. */

@@ -64,7 +64,7 @@ function sessionView({ active, turns, activity, language, draftOffer }: Shown): 
     keepsRecord: active?.keepsRecord ?? false,
     savesLogin: active?.savesLogin,
     capturing: active?.capturing ?? false,
-    pointing: active?.pointer !== undefined,
+    pointing: active?.isPointing ?? false,
     busy: turns.isBusy ? (activity ?? textsIn(language).activity.working) : undefined,
     canUndo: replay ? replay.position > 0 : (active?.list.steps.length ?? 0) > 0,
     canRedo: !replay && (active?.list.canRedo ?? false),

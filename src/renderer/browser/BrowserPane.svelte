@@ -31,6 +31,8 @@
         <span class="tag tone-accent"><Crosshair />{t.pointing}</span>
       {:else if app.session.capturing}
         <span class="tag tone-bad"><MousePointerClick />{t.capturing}</span>
+      {:else if app.session.mode === 'record'}
+        <span class="hint">{t.notCapturing}</span>
       {/if}
     </p>
   </div>

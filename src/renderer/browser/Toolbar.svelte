@@ -15,7 +15,9 @@
   function go(event: SubmitEvent): void {
     event.preventDefault();
     const url = (typed ?? tab?.url)?.trim();
-    if (url) chat.say(app.t.say.goTo(url));
+    if (!url) return;
+    chat.focus();
+    app.tell('browse', { type: 'goto', url });
   }
 
   function askForLoginName(): void {
@@ -33,7 +35,7 @@
     label={t.back}
     disabled={!tab?.canGoBack}
     onclick={() => {
-      chat.say(app.t.say.back);
+      app.tell('browse', { type: 'back' });
     }}
   />
   <IconButton
@@ -41,7 +43,7 @@
     label={t.reload}
     disabled={!tab}
     onclick={() => {
-      chat.say(app.t.say.reload);
+      app.tell('browse', { type: 'reload' });
     }}
   />
   <form class="grow" onsubmit={go}>

@@ -11,6 +11,7 @@
   import CodeBlock from '../controls/CodeBlock.svelte';
   import { app, chat, screen } from '../services';
   import Comparison from './Comparison.svelte';
+  import ReplyText from './ReplyText.svelte';
   import ScriptCard from './ScriptCard.svelte';
 
   interface Props {
@@ -35,23 +36,13 @@
     quickReplies = [],
   } = $derived(message);
   const answers = $derived(isCurrent ? quickReplies : []);
-  /** The text lists the choices too, for the record. While their buttons show, those lines would only repeat them. */
-  const lines = $derived(text.split('\n').filter((line) => !answers.some(({ label }) => label === line)));
   const Icon = $derived(icons[status]);
 </script>
 
 <div class="reply" data-id={id} data-status={status}>
   <span class="icon {status}" role="img" aria-label={t.statuses[status]}><Icon /></span>
   <div class="stack grow">
-    <p>
-      {#each lines as line, index (index)}<span
-          class="line"
-          class:bullet={line.startsWith('• ')}
-          class:hint={script && index > 0}
-        >
-          {line}
-        </span>{/each}
-    </p>
+    <ReplyText {text} {script} {answers} />
     {#if usedClaude}<span class="tag"><Sparkles />{t.usedClaude}</span>{/if}
     {#if data !== undefined}<CodeBlock text={data} label={t.data} />{/if}
     {#if code !== undefined}<CodeBlock text={code} label={app.t.steps.code} />{/if}
@@ -111,23 +102,9 @@
   .failed {
     color: var(--bad);
   }
-  p {
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
   .tag,
   .button {
     justify-self: start;
-  }
-  .line {
-    display: block;
-  }
-  .line + .line {
-    margin-top: 3px;
-  }
-  .bullet {
-    padding-left: 0.85em;
-    text-indent: -0.85em;
   }
   .answers {
     gap: 6px;

@@ -6,7 +6,6 @@
   import Play from '@lucide/svelte/icons/play';
   import type { SavedScript } from '../../shared/state';
   import CodeBlock from '../controls/CodeBlock.svelte';
-  import IconButton from '../controls/IconButton.svelte';
   import { dragScript } from '../controls/script-drag';
   import { app, screen } from '../services';
 
@@ -31,7 +30,6 @@
     </div>
     <GripVertical />
   </div>
-  <CodeBlock text={command} label={t.command} />
   <div class="row wrap actions">
     <button
       class="button primary small"
@@ -49,15 +47,18 @@
     >
       <FolderOpen />{app.t.common.showInFolder}
     </button>
-    <IconButton
-      small
-      icon={Copy}
-      label={t.copy}
+    <button
+      class="button small"
+      aria-label={t.copy}
       onclick={() => {
         app.tell('copyScript', { name }, t.copied);
       }}
-    />
+    >
+      <Copy />{app.t.common.copy}
+    </button>
   </div>
+  <p class="hint">{t.terminal}</p>
+  <CodeBlock text={command} label={t.command} />
 </div>
 
 <style>

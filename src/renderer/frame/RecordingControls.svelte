@@ -12,7 +12,7 @@
 </script>
 
 <span class="tag tone-bad"><span class="dot"></span>{t.recording}</span>
-{#if app.session.keepsRecord}<span class="tag">{t.keepsRecord}</span>{/if}
+<span class="tag">{app.session.keepsRecord ? t.keepsRecord : t.keepsNoRecord}</span>
 <span class="grow"></span>
 <button
   class="button quiet"

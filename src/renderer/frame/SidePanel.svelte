@@ -18,14 +18,21 @@
     min: 340,
     max: () => across - leastForSite,
   });
-  const stepsHeight = new PaneSize('steps', { initial: () => down * 0.35, min: 120, max: () => down - leastForChat });
+  let naturalHeight = $state(0);
+  const stepsHeight = new PaneSize('steps', { initial: () => naturalHeight, min: 104, max: () => down - leastForChat });
   const hasSteps = $derived(app.session.mode !== 'idle' || app.steps.length > 0);
 </script>
 
 <aside aria-label={app.t.frame.side} style:width="{width.value}px">
   <Splitter size={width} orientation="vertical" label={app.t.frame.resizeSide} />
   <div class="column grow">
-    <div class="steps" class:folded={!hasSteps} style:height={hasSteps ? `${String(stepsHeight.value)}px` : undefined}>
+    <div
+      class="steps"
+      class:folded={!hasSteps}
+      class:fitted={hasSteps && !stepsHeight.isChosen}
+      style:height={hasSteps && stepsHeight.isChosen ? `${String(stepsHeight.value)}px` : undefined}
+      bind:offsetHeight={naturalHeight}
+    >
       <StepsPanel />
     </div>
     {#if hasSteps}<Splitter size={stepsHeight} orientation="horizontal" label={app.t.frame.resizeSteps} />{/if}
@@ -47,7 +54,17 @@
     flex-direction: column;
   }
   .steps {
+    display: flex;
     flex: none;
+    flex-direction: column;
+  }
+  /* Until the tester drags its edge, the list leaves the chat all the room that it does not need. */
+  .fitted {
+    min-height: 104px;
+    max-height: 38vh;
+  }
+  .fitted:has(:global([aria-expanded='true'], pre)) {
+    max-height: 52vh;
   }
   .folded {
     border-bottom: 1px solid var(--line);

@@ -30,7 +30,7 @@
             <p class="clip">{app.t.common.stepCount(draft.steps)} · {draft.url}</p>
           </div>
           <button
-            class="button"
+            class="button quiet"
             onclick={() => {
               chat.say(app.t.say.dropDraft);
             }}

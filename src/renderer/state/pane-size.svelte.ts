@@ -14,6 +14,11 @@ export class PaneSize {
     this.#wanted = $state(Number(localStorage.getItem(this.#key)) || undefined);
   }
 
+  /** The tester has dragged it, now or at an earlier start. */
+  get isChosen(): boolean {
+    return this.#wanted !== undefined;
+  }
+
   get max(): number {
     return Math.max(this.min, this.#max());
   }

@@ -30,7 +30,7 @@
 <style>
   ol {
     position: relative;
-    flex: 1;
+    flex: auto;
     min-height: 0;
     overflow-y: auto;
     scroll-padding: 6px;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { StepView, Verdict } from '../../shared/state';
+  import WithVariables from '../controls/WithVariables.svelte';
   import { app } from '../services';
 
   const { step, number, isNext }: { step: StepView; number: number; isNext: boolean } = $props();
@@ -14,17 +15,10 @@
   };
   const t = $derived(app.t.steps);
   const { description, verdict, untried } = $derived(step);
-  /** Every other part is a `{name}`, which needs no quotes once it is marked. */
-  const parts = $derived(description.replace(/“(\{\w+\})”/g, '$1').split(/(\{\w+\})/));
-  const isVariable = (part: string): boolean => app.variables.some(({ name }) => part === `{${name}}`);
 </script>
 
 <span class="number {tones[verdict ?? 'pending']}">{number}</span>
-<span class="grow description">
-  {#each parts as part, index (index)}{#if index % 2 === 1 && isVariable(part)}<var class="tone-accent">
-        {part}
-      </var>{:else}{part}{/if}{/each}
-</span>
+<span class="grow description"><WithVariables text={description} /></span>
 {#if untried}<span class="tag tone-warn" title={t.untriedHint}>{t.untried}</span>{/if}
 {#if verdict && verdict !== 'pending'}
   <span class="tag {tones[verdict]}">{t.verdicts[verdict]}</span>
@@ -50,11 +44,5 @@
   }
   .description {
     overflow-wrap: anywhere;
-  }
-  var {
-    padding: 1px 4px;
-    border-radius: 4px;
-    font-style: normal;
-    font-weight: 500;
   }
 </style>

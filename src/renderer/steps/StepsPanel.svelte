@@ -70,8 +70,9 @@
 <style>
   .panel {
     display: flex;
+    flex: auto;
     flex-direction: column;
-    height: 100%;
+    min-height: 0;
   }
   .heading {
     flex: none;
@@ -82,8 +83,8 @@
     gap: 2px;
   }
   .empty {
-    flex: 2;
-    padding: 0 48px;
+    flex: 2 1 auto;
+    padding: 0 48px 16px;
     color: var(--muted);
     text-align: center;
     text-wrap: balance;

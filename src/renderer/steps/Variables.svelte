@@ -51,7 +51,7 @@
 <style>
   .variables {
     flex: none;
-    max-height: 55%;
+    max-height: 22vh;
     padding: 7px 16px;
     overflow-y: auto;
     border-top: 1px solid var(--line);

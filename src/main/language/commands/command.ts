@@ -25,6 +25,7 @@ export type Control =
   | 'help'
   | 'status'
   | 'greeting'
+  | 'complaint'
   | 'list'
   | 'next'
   | 'runAll'
@@ -36,6 +37,7 @@ export type Control =
   | 'stop'
   | 'updateRecord'
   | 'keepLiteral'
+  | 'keepStep'
   | 'enterSecrets'
   | 'makeSecret';
 

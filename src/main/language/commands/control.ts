@@ -1,4 +1,5 @@
 import { readNumber } from '../numbers';
+import { chatter } from './chatter';
 import type { Command, Control } from './command';
 import { plainForms } from './courtesy';
 import { CONTROLS, DELETE_STEP, FINISH, FINISH_AS, PLAINLY_FINISH, REMARK, RESUME, UNDO_SEVERAL } from './phrases';
@@ -15,6 +16,8 @@ const isQuestion = (message: string): boolean =>
   /[?？吗]\s*$/.test(message) && !/\b(?:can|could|would|will) (?:you|we)\b|please|请|能不能|能否|好吗/i.test(message);
 
 const says = (text: string, phrase: RegExp): boolean => plainForms(text).some((form) => phrase.test(form));
+
+const isRemark = (clause: string): boolean => says(clause, REMARK) || chatter(clause) !== undefined;
 
 function numberIn(form: string, phrase: RegExp): number | undefined {
   const written = phrase.exec(form)?.slice(1).find(Boolean);
@@ -46,7 +49,9 @@ function readClause(clause: string): Command | undefined {
 function readAmongRemarks(message: string): Command | undefined {
   if (isQuestion(message) || message.includes('\n')) return undefined;
   const [plain = ''] = plainForms(message);
-  const clauses = plain.split(BETWEEN_CLAUSES).filter((clause) => clause !== '' && !says(clause, REMARK));
+  const clauses = plain
+    .split(BETWEEN_CLAUSES)
+    .filter((clause) => readClause(clause)?.type === 'finish' || !isRemark(clause));
   const commands = clauses.map(readClause);
   const last = commands.at(-1);
   const isRepeat = commands.length === 1 || last?.type === 'finish' || last?.type === 'abort';

@@ -36,11 +36,11 @@ export const PLAINLY_FINISH = anyOf(
 
 const SAVING = `(?:,| and|, and) (?:${PRODUCE})(?: it| ${WORK}| ${SCRIPT})?`;
 const ENDED_ZH =
-  '(?:都|全部|已经?)?(?:完成|结束|完毕|搞定|录完|录好)|收工|就这些|就这么多|就到这[里儿]?|到此为止|到这[里儿]?(?:就)?结束';
+  '(?:都|全部|已经?)?(?:完成|结束|完毕|搞定|录完|录好)|收工|就这些|就这么多|[就先]到这[里儿]?|到此为止|到这[里儿]?(?:就)?结束';
 export const FINISH = anyOf(
   PLAINLY_FINISH.source.slice(1, -1),
-  `(?:finish|(?:all )?(?:done|finished)(?: with)?)(?: up| it| ${WORK})?`,
-  "that'?s (?:all|it|everything)|that is (?:all|it|everything)|that'?ll (?:do|be all)|wrap (?:it |this )?up|no more steps",
+  `(?:finish|(?:all )?(?:done|finished)(?: with)?)(?: up| it(?: up)?| ${WORK})?`,
+  "that'?s (?:all|it|everything)|that is (?:all|it|everything)|that'?ll (?:do|be all)|wrap (?:it |this )?up|no more steps|the end",
   `(?:finish|done|stop|end)(?: ${WORK})?${SAVING}|save (?:it )?and (?:finish|stop|end) ${WORK}`,
   `(?:${ENDED_ZH}|(?:完成|结束|停止)${WORK_ZH}|录制(?:完成|结束|完毕))了?(?:[, ]*并?(?:${PRODUCE_ZH})(?:${SCRIPT_ZH})?)?`,
   '保存并结束(?:录制)?|没有(?:别的|其他|更多)步骤',
@@ -74,7 +74,7 @@ export const DELETE_STEP = anyOf(
 
 export const CONTROLS: Record<Control, RegExp> = {
   undo: anyOf(
-    'undo(?: that| it| this| last| again| (?:that|the last) one| once)?|(?:scratch|cancel|revert|strike) that|take (?:that|it) back',
+    'undo(?: that| it| this| last| again| (?:that|the last) one| once)?|(?:scratch|cancel|revert|strike) that|cancel last|take (?:that|it) back',
     `${REMOVE} (?:${LAST_STEP})|(?:don'?t|do not) (?:record|keep) (?:that(?: one)?|${LAST_STEP})`,
     '再?撤[销消回](?:一次|刚[才刚]的?(?:那个)?)?',
     `再?${REMOVE_ZH}(?:一下)?${LAST_STEP_ZH}`,
@@ -114,6 +114,12 @@ export const CONTROLS: Record<Control, RegExp> = {
     '(?:hi|hello|hey|hiya)(?: there)?|good (?:morning|afternoon|evening)|(?:who|what) are you|are you there',
     '[你您]好|嗨|哈[喽啰]|在吗|早上好|[上下]午好|晚上好|你是谁',
   ),
+  complaint: anyOf(
+    "oops|whoops|oh no|my (?:bad|mistake|fault)|not that(?: one)?|i made a mistake|i didn'?t mean (?:that|to(?: do that)?)",
+    "(?:that|this|it)(?:'s| is| was) (?:wrong|not right|a mistake|not what i (?:meant|wanted))|(?:that|it) did(?:n'?t| not) work|nothing happened",
+    "(?:(?:that|this)(?:'s| is| was) |(?:i|you) (?:clicked|picked|typed) )?(?:the )?wrong(?: one| button| link| field| element| value| row| thing)?",
+    `(?:${LAST_STEP_ZH}|刚[才刚]|我|你)?(?:不对|[点填选写说搞弄输]?错(?:按钮|地方)?了)|不是这个|(?:好像|怎么)?没有?(?:反应|成功|生效)`,
+  ),
   list: anyOf(
     '(?:list|show)(?: me)? (?:my |the |all )?saved (?:tests|scripts|records|recordings)',
     '(?:列出|查看|显示)(?:所有)?已?保存的(?:测试|脚本|录制)|列出已保存的记录',
@@ -133,17 +139,16 @@ export const CONTROLS: Record<Control, RegExp> = {
   stop: anyOf('stop(?: it| (?:the )?replay(?:ing)?)?|end (?:the )?replay', '停止?(?:回放)?|停下来?|结束回放'),
   updateRecord: anyOf('update the (?:saved )?record|update record', '更新记录'),
   keepLiteral: anyOf('keep (?:it|that) as typed', '保持原样'),
+  keepStep: anyOf('record (?:it|that) as a step', '记录为步骤'),
   enterSecrets: anyOf('enter the secrets again', '重新输入保密变量'),
   makeSecret: anyOf('make (?:it|that|the password) (?:a )?secret(?: variable)?', '(?:把密码)?设为保密变量'),
 };
 
-/** What testers say around a control, as in "wrong button, undo" and 流程走完了，生成脚本. */
+/** What testers say around a control, as in "never mind, abort" and 流程走完了，生成脚本. */
 export const REMARK = anyOf(
-  'ok(?:ay)?|yes|no+|nope|oh|ah|oh no|oops|whoops|sorry|wait|hold on|hmm+|great|good|nice|cool|perfect|awesome|thanks(?: a lot)?|thank you',
-  "(?:(?:that|this|it|everything|all)(?:'s| is| was)? )?(?:looks? |seems )?(?:good|great|fine|right|enough|work(?:s|ed)|wrong|not right|a mistake)(?: to me)?",
-  "my (?:bad|mistake|fault)|never ?mind|forget it|not that(?: one)?|i made a mistake|i didn'?t mean (?:that|to(?: do that)?)|i changed my mind",
-  "(?:(?:that|this)(?:'s| is| was) |(?:i|you) (?:clicked|picked|typed) )?(?:the )?wrong \\w+|(?:that|this)(?:'s| is| was) not what i (?:meant|wanted)",
-  "(?:that|this)(?:'s| is| was) the (?:whole (?:flow|test|thing)|last step|end)|we'?re good",
-  '好的?|行|可以|嗯+|哦|哎呀|不好意思|抱歉|等等|等一?下|算了|不错|很好|没问题|差不多|够|就这样|这样就(?:行|可以|好)|谢谢你?|辛苦',
-  `(?:${LAST_STEP_ZH}|刚[才刚]|我|你)?(?:不对|[点填选写说搞弄输]?错了?(?:按钮|地方)?)|不是这个|(?:整个)?流程(?:已经)?(?:[走跑录]完|结束|就这些|就是这样)`,
+  CONTROLS.complaint.source.slice(1, -1),
+  'ok(?:ay)?|yes|no+|nope|wait|hold on|never ?mind|forget it|i changed my mind',
+  "(?:that|this)(?:'s| is| was) the (?:whole (?:flow|test|thing)|last step|end)",
+  '好的?|行|可以|嗯+|哦|哎呀|等等|等一?下|算了|差不多|够|就这样|这样就(?:行|可以|好)|谢谢你?',
+  '(?:整个)?流程(?:已经)?(?:[走跑录]完|结束|就这些|就是这样)',
 );

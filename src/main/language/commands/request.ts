@@ -22,6 +22,8 @@ const FILLER = anyOf('|please|thanks|(?:这个)?(?:页面|网站|网页)|吧|谢
 const KEEP_RECORD =
   /[,，]?\s*(?:(?:and |with )?(?:keep(?:ing)? |sav(?:e|ing) )(?:a |the )?(?:record|conversation)(?: for replay)?|with (?:a )?record|并?(?:保留|保存)(?:对话)?(?:记录|对话))/i;
 const GOES_ON = /^[\s,，;；。]*(?:(?:and then|and|then)\s|并且?|然后|接着|再|[,，;；])\s*(\S.*)$/is;
+const WISH = /\b(?:test(?:ing)?|record(?:ing)?|automate|script)\b|(?<!登)录|测|自动化|脚本/i;
+const NO_WISH = /\b(?:don['’]?t|not|never|what|why|how|type|enter|click)\b|不要|别|不想|什么|怎么|输入|点击/i;
 const REPLAY = /^(?:replay |(?:回放|重放)(?:一下)? ?)(.+)$/;
 
 const says = (text: string, pattern: RegExp): boolean =>
@@ -61,4 +63,14 @@ export function readRequest(message: string): Command | undefined {
     return { type: 'badAddress', problem: 'missing', text: '' };
   }
   return readStartRequest(message);
+}
+
+/** Where no page is open, a wish to test an address can only mean to start: "I want to test the login on example.com". */
+export function readWish(message: string): Command | undefined {
+  const found = message.length > LONGEST_REQUEST ? undefined : findAddress(message);
+  const words = `${found?.before} ${found?.after}`;
+  if (!found || !WISH.test(words) || NO_WISH.test(words)) return undefined;
+  const address = readAddress(found.text);
+  if ('problem' in address) return { type: 'badAddress', ...address, text: found.text };
+  return { type: 'start', ...address, record: KEEP_RECORD.test(message), capture: false };
 }

@@ -1,6 +1,7 @@
 import type { Command, Control } from '../../language/commands/command';
 import { printStep } from '../../script/step-code';
 import type { Context } from '../context';
+import { keepStep } from '../hand/toolbar';
 import { rerun } from '../instructions/rerun';
 import type { ActiveRecording, Agenda } from '../recording/active';
 import { pickRecord } from '../replaying/pick';
@@ -43,6 +44,7 @@ async function controlRecording(
     captureOn: () => capture(context, active, true),
     captureOff: () => capture(context, active, false),
     keepLiteral,
+    keepStep,
     makeSecret: makePasswordsSecret,
     runAll: rerun,
     stop: ({ reply, texts }) => void reply.say(texts.nothingRunning).offer(texts.buttons.finish),
@@ -62,6 +64,7 @@ async function runControl(context: Context, control: Control, agenda: Agenda): P
   else if (!active) reply.say(control === 'greeting' ? texts.talk.greetingIdle : texts.start.notStarted);
   else if (control === 'greeting') reply.say(texts.talk.greeting);
   else if (control === 'status') reply.say(texts.talk.status(active.steps.length, active.list.variableNames));
+  else if (control === 'complaint') reply.say(texts.talk.complaint).offer(texts.buttons.undo);
   else if (control === 'code') showCode(context, active);
   else if (control === 'enterSecrets') await enterSecretsAgain(context, active);
   else if (control === 'reopen') await reopen(context, active);
@@ -84,7 +87,7 @@ export async function runCommand(context: Context, command: Command, agenda: Age
     case 'start':
       if (command.casual && context.active) return false;
       if (command.rest) agenda.unshift(command.rest);
-      await start(context, command);
+      await start(context, command, agenda.length > 0);
       break;
     case 'replay': {
       if (command.casual && context.active) return false;

@@ -8,6 +8,7 @@ import type { Context } from '../context';
 import type { TranscriptLine } from '../drafts/format';
 import type { ActiveRecording } from '../recording/active';
 import { leave } from '../recording/open';
+import { withheld } from '../variables/withheld';
 import { closingLines, savedScript } from './closing';
 import { scriptName } from './script-name';
 
@@ -27,7 +28,7 @@ async function chooseName(context: Context, active: ActiveRecording, recording: 
   const claude = await context.options.claude();
   if (claude) context.showActivity(context.texts.activity.askingClaude);
   const descriptions = recording.steps.map((step) => describeStep(step));
-  const suggested = await claude?.nameScript(descriptions, active.list.secrets.values, context.signal);
+  const suggested = await claude?.nameScript(descriptions, withheld(active), context.signal);
   if (suggested) context.reply.attach({ usedClaude: true });
   return suggested ?? scriptName(recording);
 }

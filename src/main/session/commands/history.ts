@@ -1,9 +1,10 @@
 import { describeStep } from '../../../shared/describe';
 import type { Step } from '../../../shared/step';
+import { variablesIn } from '../../../shared/step-texts';
 import type { Context } from '../context';
 import type { ActiveRecording } from '../recording/active';
 import { fillsPassword, valueVariable } from '../recording/step-value';
-import { replaceVariable, variablesIn } from '../variables/follow';
+import { replaceVariable } from '../variables/follow';
 import { makeSecret } from '../variables/make-secret';
 
 function removeStep({ texts, reply, language }: Context, { list }: ActiveRecording, step: Step): void {

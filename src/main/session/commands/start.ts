@@ -9,7 +9,9 @@ import { begin, leave, openPage } from '../recording/open';
 const asksForPassword = ({ seen }: ActiveRecording): boolean =>
   seen?.fields.some((field) => /password|密码/i.test(field)) ?? false;
 
-export async function start(context: Context, { url, record, capture, login }: StartCommand): Promise<void> {
+/** With `hasSteps`, the message goes on to give the first steps. */
+export async function start(context: Context, command: StartCommand, hasSteps = false): Promise<void> {
+  const { url, record, capture, login } = command;
   // A login that is missing or expired is reported before the recording in progress is set aside.
   if (login !== undefined) await context.options.library.readLogin(login);
   const access = login === undefined ? {} : { login };
@@ -18,7 +20,8 @@ export async function start(context: Context, { url, record, capture, login }: S
   active.capturing = capture;
   if (!(await openPage(context, active, url)) || !active.seen) return;
   const { texts, reply } = context;
-  reply.say(texts.join([texts.start.opened(placeOf(active.seen)), capture ? texts.start.byHand : texts.start.byChat]));
+  const invitation = capture ? [texts.start.byHand] : hasSteps ? [] : [texts.start.byChat];
+  reply.say(texts.join([texts.start.opened(placeOf(active.seen)), ...invitation]));
   if (login !== undefined)
     reply.say(asksForPassword(active) ? texts.login.seemsExpired(login) : texts.login.used(login));
 }

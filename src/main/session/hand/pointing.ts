@@ -19,12 +19,15 @@ export async function point(context: Context, active: ActiveRecording): Promise<
   const pointer = new AbortController();
   active.pointer?.abort();
   active.pointer = pointer;
-  context.publish();
-  try {
-    return await active.openSite.capture.point(pointer.signal);
-  } finally {
-    if (active.pointer === pointer) active.pointer = undefined;
+  const show = (isPointing: boolean): void => {
+    if (active.pointer === pointer) active.isPointing = isPointing;
     context.publish();
+  };
+  try {
+    return await active.openSite.capture.point(pointer.signal, () => show(true));
+  } finally {
+    show(false);
+    if (active.pointer === pointer) active.pointer = undefined;
   }
 }
 

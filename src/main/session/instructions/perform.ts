@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Action } from '../../../shared/action';
 import { describeStep } from '../../../shared/describe';
 import type { Step } from '../../../shared/step';
+import { variablesIn } from '../../../shared/step-texts';
 import type { Values } from '../../../shared/text';
 import type { VariableRequest } from '../../language/instruction';
 import { explainFailure, StepFailure } from '../../page/driver/failure';
@@ -12,7 +13,7 @@ import { answerDialog } from '../recording/page-questions';
 import { fillsPassword, valueVariable } from '../recording/step-value';
 import { concealOutcome } from '../variables/conceal';
 import { declare, prepareVariable } from '../variables/declare';
-import { followSamples, variablesIn } from '../variables/follow';
+import { followSamples } from '../variables/follow';
 import { freeName } from '../variables/free-name';
 import { describeChanges } from './seen';
 

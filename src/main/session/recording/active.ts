@@ -2,12 +2,12 @@ import { MASK } from '../../../shared/mask';
 import type { Outcome } from '../../../shared/outcome';
 import type { Access, Recording, Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
+import { variablesIn } from '../../../shared/step-texts';
 import type { Instruction } from '../../language/instruction';
 import type { SavedRecord } from '../../library/library';
 import type { Replay } from '../../replay/replay';
 import type { DraftFile } from '../drafts/draft-file';
 import type { Draft, TranscriptLine } from '../drafts/format';
-import { variablesIn } from '../variables/follow';
 import type { Site } from './site';
 import { StepList } from './step-list';
 
@@ -55,8 +55,12 @@ export class ActiveRecording {
   compared = 0;
   /** The part of a message that failed and what came after it, at hand for the next few steps. */
   rest: { failed: Agenda; remaining: Agenda; reminders: number } | undefined;
+  /** The latest move with the toolbar, which the tester may still keep as the step after the one with id `after`. */
+  unrecorded: { step: Step; after: string | undefined } | undefined;
   capturing = false;
   pointer: AbortController | undefined;
+  /** The page holds back the next click, which it does a moment after `pointer` is set. */
+  isPointing = false;
   hasWarnedOfPassword = false;
   private draftTrouble: 'none' | 'new' | 'told' = 'none';
 
@@ -82,6 +86,11 @@ export class ActiveRecording {
   get steps(): Step[] {
     // Steps that the tester adds during a replay pass through the list, where they may since have gained a variable.
     return this.replay?.performed().map((step) => this.list.step(step.id) ?? step) ?? this.list.steps;
+  }
+
+  /** The first address did not load, so another may take its place. */
+  get hasNeverOpened(): boolean {
+    return !this.opening && this.steps.length === 0 && !this.replay && this.savesLogin === undefined;
   }
 
   /** Where the page was last seen. */
@@ -138,6 +147,7 @@ export class ActiveRecording {
     this.site = undefined;
     this.pointer?.abort();
     this.pointer = undefined;
+    this.isPointing = false;
     await site?.close();
   }
 

@@ -1,7 +1,8 @@
 import type { Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
+import { variablesIn } from '../../../shared/step-texts';
 import type { Values } from '../../../shared/text';
-import { type Sample, variablesIn } from '../variables/follow';
+import { type Sample } from '../variables/follow';
 import { Secrets } from '../variables/secrets';
 
 export interface Removal {

@@ -49,6 +49,8 @@ export const en = {
     question:
       'I cannot answer other questions, and nothing was recorded. I can act on the page, check it, or return data from it.',
     other: 'That did not sound like a step, so nothing was recorded. Say the next step when you are ready.',
+    complaint:
+      'If the last step went wrong, undo it. Then say it again in the words that the page shows, or press Point and click what you mean.',
     code: 'This is the Playwright code of the steps so far.',
     place: (place: string) => `You are on ${place}.`,
     status: (count: number, variables: string[]) =>
@@ -170,6 +172,11 @@ export const en = {
     staysSecret: 'A secret stays a secret. Delete the step and record it again to use a plain value.',
     notInReplay: 'Steps cannot be edited during a replay. Say your own instruction in place of the next one.',
   },
+  toolbar: {
+    notRecorded: 'That was not recorded.',
+    kept: (number: number, description: string) => `Recorded as step ${number}: ${description}.`,
+    nothingToKeep: 'There is no move to record. Say the step instead.',
+  },
   pointing: {
     whatToDo: (target: string) => `You pointed at “${target}”. What should the step do?`,
     newTarget: (number: number) =>
@@ -231,8 +238,8 @@ export const en = {
   },
   login: {
     signIn: (name: string) =>
-      `Sign in in the page, then say “done”. I will keep the login as ${name}, and record nothing.`,
-    saved: (name: string) => `Saved the login as ${name}. Only you can read its file, and git ignores it.`,
+      `Sign in to the site, then say “done”. I will keep the login as “${name}”, and record nothing.`,
+    saved: (name: string) => `Saved the login as “${name}”. Only you can read its file, and git ignores it.`,
     needsAddress: (name: string) =>
       `No page is open. Add the site's address, as in “/aee storage ${name} example.com”.`,
     used: (name: string) => `It starts from the saved login ${name}, and so will the script.`,

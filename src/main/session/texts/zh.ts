@@ -43,6 +43,7 @@ export const zh: typeof en = {
     thanks: '好的，随时可以继续。说下一步要做什么，或说“完成”保存脚本。',
     question: '别的问题我回答不了，也没有记录步骤。我可以操作页面、检查页面，或返回页面上的数据。',
     other: '这句话不像是一个步骤，所以没有记录。准备好了就说下一步要做什么。',
+    complaint: '如果上一步不对，可以先撤销，再用页面上显示的文字说一次，或者按“指选”直接点给我看。',
     code: '这是目前各步骤的 Playwright 代码。',
     place: (place) => `现在位于「${place}」。`,
     status: (count, variables) =>
@@ -66,7 +67,7 @@ export const zh: typeof en = {
     whichValue: (field) => `「${field}」里要填什么？`,
     noValue: (field) => `这条消息没有说「${field}」里要填什么。`,
     missing: (lookedFor, nearest) =>
-      `页面上没有找到“${lookedFor}”。${nearest.length > 0 ? `比较接近的有${quoted(nearest)}。` : ''}请用页面上显示的文字再说一次，或者直接在页面上指给我看。`,
+      `页面上没有找到“${lookedFor}”。${nearest.length > 0 ? `比较接近的有${quoted(nearest)}。` : ''}请用页面上显示的文字再说一次，或者按“指选”直接点给我看。`,
     noOption: (field, lookedFor, options) =>
       `「${field}」里没有“${lookedFor}”这个选项。${options.length > 0 ? `可选的有${quoted(options)}。` : '它现在没有任何选项。'}`,
     covered: (lookedFor, by) => `“${lookedFor}”被${by ? `「${by}」` : ''}对话框挡住了，请先关闭或处理它。`,
@@ -151,6 +152,11 @@ export const zh: typeof en = {
     noValue: '这一步没有可以修改的值。',
     staysSecret: '保密变量不能改回明文。如果要用普通的值，请删除这一步再重新录制。',
     notInReplay: '回放时不能编辑步骤。可以直接说一条指令来代替下一步。',
+  },
+  toolbar: {
+    notRecorded: '这次操作没有记录。',
+    kept: (number, description) => `已记录为第 ${number} 步：${description}。`,
+    nothingToKeep: '没有可以记录的操作，请直接说出这一步。',
   },
   pointing: {
     whatToDo: (target) => `你指的是${target}。这一步要做什么？`,

@@ -1,13 +1,13 @@
 import type { Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
-import { targetOf } from '../../../shared/step-texts';
+import { targetOf, variablesIn } from '../../../shared/step-texts';
 import { showText } from '../../../shared/text';
 import type { VariableRequest } from '../../language/instruction';
 import { variableName } from '../../language/names';
 import type { Context } from '../context';
 import type { StepList } from '../recording/step-list';
 import { valueOf, valueVariable } from '../recording/step-value';
-import { followSamples, isCommon, replaceVariable, type Sample, variablesIn } from './follow';
+import { followSamples, isCommon, replaceVariable, type Sample } from './follow';
 import { freeName } from './free-name';
 
 /** A variable that is about to be made. */

@@ -1,5 +1,5 @@
 import type { Step } from '../../../shared/step';
-import { mapTexts } from '../../../shared/step-texts';
+import { mapTexts, variablesIn } from '../../../shared/step-texts';
 import { partsOf, type Text, type TextPart } from '../../../shared/text';
 import { valueOf, withValue } from '../recording/step-value';
 import { splitAddress, splitAtWords } from './occurrences';
@@ -56,16 +56,6 @@ function followOne(step: Step, sample: Sample): Step {
   // A field that happens to be named like what goes into it, as "password" is, keeps its name.
   const isOwnValue = (step.action.type === 'fill' || step.action.type === 'select') && valueOf(step) === value;
   return isOwnValue ? withValue(step, follow(value, 'value')) : mapTexts(step, follow);
-}
-
-/** The names of the variables that a step reads. */
-export function variablesIn(step: Step): Set<string> {
-  const names = new Set<string>();
-  mapTexts(step, (text) => {
-    for (const part of partsOf(text)) if (typeof part !== 'string') names.add(part.variable);
-    return text;
-  });
-  return names;
 }
 
 /** The step with each sample value replaced by its variable. It is the same object when nothing follows. */
