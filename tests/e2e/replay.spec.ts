@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures';
 
 const GO_HOME = "location = '/home?sid=41'";
 
-/** Every host that the app asks for: Chromium's own log has the window and the pages, and Node's channel the main process. */
+/** Every host that the app asks for: Chromium's own log has the window and the pages, and Node's sockets the main process. */
 async function watchHosts(app, netLog) {
   await app.electron.evaluate(() => {
     const { Socket } = process.getBuiltinModule('node:net');
@@ -24,7 +24,7 @@ async function watchHosts(app, netLog) {
   };
 }
 
-test('a test is picked, replayed through every kind of answer, and run, with no request to another host', async ({
+test('a test is picked and replayed through every kind of answer, with no request to another host', async ({
   launch,
   site,
   workspace,
@@ -46,10 +46,8 @@ test('a test is picked, replayed through every kind of answer, and run, with no 
   await app.say('finish as login-staff', 'saved');
 
   await test.step('the picker follows the folder and forgives a typo', async () => {
-    fs.copyFileSync(
-      path.join(app.folder, 'records/login-staff.json'),
-      path.join(app.folder, 'records/login-guest.json'),
-    );
+    const record = fs.readFileSync(path.join(app.folder, 'records/login-staff.json'), 'utf8');
+    fs.writeFileSync(path.join(app.folder, 'records/login-guest.json'), record.replaceAll('staff', 'guest'));
     await expect(entries).toHaveCount(2);
     await app.window.getByRole('searchbox', { name: 'Search saved tests' }).fill('stafff');
     await expect(entries).toHaveCount(1);
