@@ -30,12 +30,16 @@ const BY_INPUT_TYPE: Record<string, Control> = {
 const isTickable = (element: Element | null): element is HTMLInputElement =>
   element instanceof HTMLInputElement && (element.type === 'checkbox' || element.type === 'radio');
 
+/** An input may keep its size, and still be clipped away and closed to the mouse. */
+export const isTuckedAway = (element: Element): boolean =>
+  isTickable(element) && element.labels?.length === 1 && getComputedStyle(element).pointerEvents === 'none';
+
 /** The hidden native field that this element is drawn in place of. */
 export function hiddenFieldOf(element: Element): Field | undefined {
   if (element instanceof HTMLLabelElement) {
     const { control } = element;
     const isStyled = isTickable(control) || (control instanceof HTMLInputElement && control.type === 'file');
-    return isStyled && !isShown(control) ? control : undefined;
+    return isStyled && (!isShown(control) || isTuckedAway(control)) ? control : undefined;
   }
   const before = element.previousElementSibling;
   if (before instanceof HTMLSelectElement) return isShown(before) ? undefined : before;
@@ -62,10 +66,21 @@ function declaredControl(element: Element, style: CSSStyleDeclaration): Control 
   return element.localName === 'a' ? 'link' : undefined;
 }
 
+/** The drawn track of a switch, beside the transparent input that takes the clicks. */
+function hasInputOverIt(element: Element): boolean {
+  const input = element.textContent.trim() === '' ? element.parentElement?.querySelector('input[type=checkbox]') : null;
+  return (
+    input != null && !element.contains(input) && isShown(input) && element.parentElement?.textContent.trim() === ''
+  );
+}
+
 /** What a site means by a clickable box with no role, going by the name it gave the class. */
-function controlByClass(element: Element): Control {
+function controlByClass(element: Element): Control | undefined {
   const classes = element.getAttribute('class') ?? '';
-  if (/(option|item|menu|label|text|icon|arrow)/i.test(classes)) return 'clickable';
+  if (/(select|selection|cascader|combobox)([-_]+(label|wrapper|trigger|view|control|selector))?( |$)/i.test(classes))
+    return /(option|tree|menu|-row|-cell)( |$)/i.test(classes) ? 'clickable' : 'dropdown';
+  if (/(option|item|menu|label|text|icon|arrow|switcher)/i.test(classes)) return 'clickable';
+  if (/switch|checkbox/i.test(classes) && hasInputOverIt(element)) return undefined;
   if (/switch/i.test(classes)) return 'switch';
   if (/checkbox/i.test(classes)) return 'checkbox';
   return /(select(?!ed)|combo|cascader)/i.test(classes) ? 'dropdown' : 'clickable';
@@ -79,8 +94,15 @@ export function controlOf(
   if (field instanceof HTMLSelectElement) return 'dropdown';
   const control = field ? inputControl(field, style) : declaredControl(element, style);
   if (control === 'checkbox') {
-    const marks = [element.role, field?.role, element.className, element.parentElement?.className];
-    return /switch/i.test(marks.join(' ')) ? 'switch' : 'checkbox';
+    const wrapper = element.parentElement;
+    const marks = [
+      element.role,
+      field?.role,
+      element.className,
+      wrapper?.className,
+      wrapper?.previousElementSibling?.className,
+    ];
+    return /switch(?!er)|(^| )toggle( |$)/i.test(marks.join(' ')) ? 'switch' : 'checkbox';
   }
   if (control) return control;
   if (element instanceof HTMLLabelElement && element.control) return undefined;

@@ -43,7 +43,10 @@ function rowLabel(element: Element): string | undefined {
 function besideNames(element: Element, node: SeenNode): Name[] {
   const hasOwn = node.names?.some(({ from }) => from === 'own') ?? false;
   const texts: (string | undefined)[] = [];
-  if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelBefore(element)?.text, rowLabel(element));
+  // A floating label is drawn inside the box that it names.
+  const floating = node.control === 'dropdown' ? element.querySelector('label') : null;
+  if (floating) texts.push(labelText(floating));
+  else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelBefore(element)?.text, rowLabel(element));
   // The text on a switch is often its state, "On", and its label stands outside it.
   if (TICKS.has(node.control) && (node.control === 'switch' || (!hasOwn && !node.text)) && !element.closest('td, th')) {
     texts.push((labelAfter(element) ?? labelBefore(element))?.text);
@@ -72,6 +75,11 @@ function describeValue(field: Element, node: SeenNode): void {
   }
 }
 
+function sendsItsForm(button: Element): boolean {
+  const senders = button.closest('form')?.querySelectorAll('[type=submit], button:not([type])') ?? [];
+  return senders.length === 1 && senders[0] === button;
+}
+
 /** Adds a control's names and state. `field` is the hidden native field that `element` stands in for, if any. */
 export function describeControl(element: Element, field: Element | undefined, node: SeenNode): void {
   const source = field ?? element;
@@ -79,6 +87,7 @@ export function describeControl(element: Element, field: Element | undefined, no
   node.names = [...(node.names ?? []), ...besideNames(element, node)];
   if (field) node.hints = `${node.hints ?? ''} ${hintsOf(field)}`;
   describeValue(source, node);
+  if (node.control === 'button' && sendsItsForm(element)) node.submits = true;
   if (element instanceof HTMLAnchorElement && element.hasAttribute('href')) node.href = element.href;
   if (source.matches(':disabled') || element.ariaDisabled === 'true') node.disabled = true;
   const expanded =

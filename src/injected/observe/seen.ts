@@ -78,6 +78,8 @@ export interface SeenNode {
   expanded?: boolean;
   /** It offers a list or a calendar as one types. */
   suggests?: boolean;
+  /** The one button that sends its form. */
+  submits?: boolean;
   disabled?: boolean;
   readOnly?: boolean;
   focused?: boolean;

@@ -1,3 +1,4 @@
+import { isVerbless } from '../language/intents';
 import { readInstructions } from '../language/read';
 import { readReferences } from '../language/reference';
 import { NUMBER, readNumber } from '../language/numbers';
@@ -20,11 +21,7 @@ export function chosenOption(answer: string, options: Pick<ChoiceOption, 'label'
     position?.ordinal ?? (position?.sides?.some((side) => side === 'top' || side === 'left') ? 0 : position && -1);
   if (ordinal !== undefined) return options.at(ordinal) && (ordinal + options.length) % options.length;
 
-  const hasVerb = readInstructions(said).some(({ readings }) =>
-    readings.some((intent) =>
-      intent.verb === 'click' ? intent.manner !== 'bare' : intent.verb !== 'set' || !intent.guessed,
-    ),
-  );
+  const hasVerb = readInstructions(said).some(({ readings }) => !readings.every(isVerbless));
   const chosen = hasVerb
     ? undefined
     : references.map(({ name }) => clearestOf(name, options, ({ label }) => label)).find(Boolean);

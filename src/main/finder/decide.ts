@@ -2,13 +2,16 @@
 import { isIconMeaning } from '../../shared/vocabulary/terms';
 import type { Instruction } from '../language/instruction';
 import type { Intent } from '../language/intent';
+import { isVerbless } from '../language/intents';
 import { unquote } from '../language/masking';
 import type { Plan, Scene } from './plans/plan';
+import { planIntent } from './plans/plans';
 import { INPUTS, isOneOf, TICKS } from './plans/wants';
 import type { ChoiceOption, Resolution } from './resolution';
 import { byScore, MARGIN, POSSIBLE, SURE } from './search/candidate';
 import { find, isSameThing } from './search/find';
-import { nodesNamed, spokenName } from './search/naming';
+import { spokenName } from './search/labels';
+import { nodesNamed } from './search/naming';
 import { headingAround, unitOf } from './view/structure';
 import { closestArea, contains, firstLine, fullText, subtree, type Node, type View } from './view/view';
 
@@ -40,7 +43,7 @@ function describe(view: View, { node, label }: Plan): string {
 }
 
 /** The best plan, and those too close to it to rule out. */
-export function contenders(plans: Plan[]): Plan[] {
+function contenders(plans: Plan[]): Plan[] {
   const [best, ...rest] = byScore(plans.filter(({ score }) => score >= POSSIBLE));
   if (!best) return [];
   const close = [best];
@@ -55,6 +58,20 @@ export function contenders(plans: Plan[]): Plan[] {
 }
 
 export const isSettled = ([best, rival]: Plan[]): boolean => best !== undefined && best.score >= SURE && !rival;
+
+/** The plan to act on, or those to ask about. The lenient search has a say only where the strict one is unsure. */
+export async function bestPlans(scene: Scene, { readings, looseReadings = [], text }: Instruction): Promise<Plan[]> {
+  const planAll = async (within: Scene, intents: Intent[]): Promise<Plan[]> =>
+    contenders((await Promise.all(intents.map((intent) => planIntent(within, intent, text)))).flat());
+  const strict = await planAll(scene, readings);
+  if (isSettled(strict) && !strict[0]?.isLastResort) return strict;
+  const lenient = await planAll({ ...scene, view: { ...scene.view, lenient: true } }, [...readings, ...looseReadings]);
+  const [best] = lenient;
+  const isBetter = strict[0]?.isLastResort
+    ? isSettled(lenient)
+    : (best?.score ?? 0) >= SURE || !readings.every(isVerbless);
+  return isBetter ? lenient : strict;
+}
 
 /** What the tester asked for, in their own words. */
 function lookedFor({ readings, text }: Instruction): string {
@@ -111,9 +128,6 @@ function nearest(view: View, instruction: Instruction, words: string): string[] 
 
 export function explainMiss(view: View, instruction: Instruction): Resolution {
   const words = lookedFor(instruction);
-  const hasNoVerb = instruction.readings.every(
-    (intent) => (intent.verb === 'click' && intent.manner === 'bare') || (intent.verb === 'set' && intent.guessed),
-  );
   const [behind] = find(view, words, (node) =>
     node.behind && node.control && !node.hidden ? { node, fit: 0 } : undefined,
   );
@@ -125,7 +139,7 @@ export function explainMiss(view: View, instruction: Instruction): Resolution {
       by: firstLine(dialog.names?.[0]?.text ?? fullText(dialog)).slice(0, 60),
     };
   }
-  return hasNoVerb
+  return instruction.readings.every(isVerbless)
     ? { kind: 'unclear' }
     : { kind: 'missing', lookedFor: words, nearest: nearest(view, instruction, words) };
 }

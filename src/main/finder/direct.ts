@@ -6,7 +6,7 @@ import { WAIT_SECONDS } from './plans/plans';
 import { clickPlan } from './plans/pointer';
 import { clickables, controls, INPUTS, TICKS } from './plans/wants';
 import type { DirectOrder } from './resolution';
-import { spokenName } from './search/naming';
+import { spokenName } from './search/labels';
 import { tableOf } from './view/structure';
 import { fullText, subtree, type Node } from './view/view';
 import { variableName } from '../language/names';

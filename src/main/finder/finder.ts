@@ -4,12 +4,11 @@ import type { Action } from '../../shared/action';
 import { targetOf } from '../../shared/step-texts';
 import type { Instruction } from '../language/instruction';
 import { toLocator } from '../page/driver/locator';
-import { ask, contenders, explainMiss, isSettled } from './decide';
+import { ask, bestPlans, explainMiss, isSettled } from './decide';
 import { directPlan } from './direct';
 import { optionalClick } from './optional';
 import { completions, outlineItems } from './overview';
 import { withNext, type Plan, type Scene } from './plans/plan';
-import { planIntent } from './plans/plans';
 import type { DirectOrder, FinderContext, PageOutline, Resolution } from './resolution';
 import { LIKENESS } from './search/similarity';
 import { variableOfEarlierStep, withVariable } from './variables';
@@ -70,8 +69,8 @@ export class Finder {
 
   private async attempt(instruction: Instruction, context: FinderContext): Promise<Resolution> {
     const scene = await this.scene(context);
-    const { readings, text, parts = [], variable, optional } = instruction;
-    const plans = contenders((await Promise.all(readings.map((intent) => planIntent(scene, intent, text)))).flat());
+    const { parts = [], variable, optional } = instruction;
+    const plans = await bestPlans(scene, instruction);
     const [best] = plans;
     const [first, ...rest] = parts;
     const saysItAll =

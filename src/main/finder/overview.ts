@@ -3,7 +3,7 @@ import { isHan } from '../../shared/vocabulary/terms';
 import { contextOf } from './decide';
 import { INPUTS, isOneOf, TICKS } from './plans/wants';
 import type { PageOutline } from './resolution';
-import { spokenName } from './search/naming';
+import { spokenName } from './search/labels';
 import { closest, type Node, type View } from './view/view';
 
 const MOST_COMPLETIONS = 6;

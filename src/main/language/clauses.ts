@@ -16,21 +16,22 @@ export interface Clause {
 const SEPARATOR = new RegExp(
   pattern`
     \s*(?:[;；。]|[.!] (?=\S))\s*|,? (?:and )?(?:then|after that|afterwards),? |[,，]?\s*(?:然后|接着|之后再?|随后|完了再?)[,，]?|
-    ,? (?:and|&) |\s*[,，]\s*(?:并且?)?|(?:并且?|(?<![最先然])后再?|再)(?=${zh.ANY_VERB})| (?:->|→|>) (?=${en.ANY_VERB} |${zh.ANY_VERB})`,
+    ,? (?:and|&) |\s*[,，]\s*(?:并且?)?|(?:并且?|(?<![最先然])后再?|再)(?=${zh.ANY_VERB}|把)| (?:->|→|>) (?=${en.ANY_VERB} |${zh.ANY_VERB})`,
   'giu',
 );
 const STRONG = /[;；。.!>→]|then|after|然后|接着|之后|随后|完了/i;
 /** These finish the clause before them. */
 const CONTINUATION = pattern`^(?:
   (?:return|output|give me|give back|hand back|call|name|drop) (?:it|them|that|this|those)\b|drop |(?:up to|at most|max|time-?out|within) |
-  (?:作为|以|用|按) ?(?:json|结果|列表|返回值)|(?:返回|输出)(?:给我|结果)?$|字段名|命名为|取名|记为|最[多长]等?待? ?[\d一二三四五六十]+ ?\S{1,2}$|超时
+  (?:作为|以|用|按) ?(?:json|结果|列表|返回值)|(?:返回|输出)(?:给我|结果)?$|字段名|名字[叫为用]|命名为|取名|记为|最[多长]等?待? ?[\d一二三四五六十]+ ?\S{1,2}$|超时
 )`;
 const ONLY_A_PLACE = pattern`^(?:(?:in|on|under|inside|within|for|from|at|if|when)\b(?!.* ${en.ANY_VERB} (?:the |\p{Co}|\S+ \S))|如果|若|要是|最多等|在(?!.*${zh.ANY_VERB}.)|在.+[里中上下内]面?$)`;
 const OBSERVING = pattern`^(?:${en.VERIFY}\b:? ?|wait (?:for|until|till) |${zh.VERIFY}[:：]?|${zh.WAIT})`;
 const ENTERING = pattern`^(?:(?:${en.TYPE}|${en.FILL}|${en.CHANGE}|${en.CHOOSE}) |${zh.TYPE}|${zh.CHOOSE})`;
+const LEADING_PLACE = pattern`^(?:in|on|under|inside|within|for) .+? (?=(?:${en.TYPE}|${en.FILL}|set|${en.CHOOSE}) )`;
 const FIELD_MARKER = / (?:in|into|as|for|to|with|from) \S/i;
 const GESTURE = pattern`^(?:(?:${en.CLICK}|${en.TYPE}|${en.FILL}|${en.CHOOSE}|${en.VERIFY}|${en.HOVER}|wait|return|tick|scroll) |${zh.CLICK}|${zh.TYPE}|${zh.WAIT}|${zh.VERIFY}|返回.|回车|敲)`;
-const SENDING = pattern`^(?:(?:${en.CLICK}|wait|verify|make sure|check that) |(?:submit|save|search|send|enter|(?:log|sign) ?in)(?: it)?$|\p{Script=Han})`;
+const SENDING = pattern`^(?:(?:${en.CLICK}|${en.CHOOSE}|take|wait|verify|make sure|check that) |(?:submit|save|search|send|enter|(?:log|sign) ?in)(?: it)?$|\p{Script=Han})`;
 
 export const tidy = (clause: string): string => chinese.tidy(english.tidy(clause));
 
@@ -60,10 +61,11 @@ function rightClause(left: string, right: string, separator: string): string | u
     if (/ (?:is|are|shows|says|contains) |^[^,，]{1,8}(?:[是为]|显示|包含)./.test(next)) return verb + next;
     return isStrong && standsAlone(next) ? right : undefined;
   }
-  const verb = ENTERING.exec(left)?.[0];
+  const unplaced = left.replace(LEADING_PLACE, '');
+  const verb = ENTERING.exec(unplaced)?.[0];
   if (verb === undefined) return standsAlone(next) || (isStrong && !/[.!]/.test(separator)) ? right : undefined;
 
-  const entered = left.slice(verb.length).trim();
+  const entered = unplaced.slice(verb.length).trim();
   const isOpenEnded = !FIELD_MARKER.test(` ${entered}`) && !isMask(entered.at(-1) ?? '') && !startsWithField(entered);
   if (standsAlone(next)) return isStrong || !isOpenEnded || SENDING.test(next) ? right : undefined;
   const isParallel =

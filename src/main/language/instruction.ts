@@ -16,6 +16,8 @@ export interface Instruction {
   /** The tester's own words for it. */
   text: string;
   readings: Intent[];
+  /** Readings by cue words alone, for when the page bears none of the others out. */
+  looseReadings?: Intent[];
   variable?: VariableRequest;
   /** "If there is a banner, …" */
   optional?: boolean;

@@ -34,6 +34,8 @@ export interface SetIntent {
   from?: string;
   /** No word marked where the field's name ends and the value begins. */
   guessed?: boolean;
+  /** The value stood in quotation marks. */
+  quoted?: boolean;
 }
 
 export type Intent = {
@@ -42,11 +44,14 @@ export type Intent = {
 } & (
   | ClickIntent
   | SetIntent
-  | { verb: 'doubleClick' | 'rightClick' | 'hover' | 'scrollTo' | 'clear' | 'close' | 'sort'; target: string }
+  | {
+      verb: 'doubleClick' | 'rightClick' | 'hover' | 'scrollTo' | 'clear' | 'close' | 'sort' | 'expand';
+      target: string;
+    }
   | { verb: 'toggle'; target: string; on: boolean }
   | { verb: 'search'; value: string }
   | { verb: 'submitSearch' }
-  | { verb: 'press'; keys: string; target?: string; times?: number }
+  | { verb: 'press'; keys: string; target?: string }
   | { verb: 'drag'; target: string; destination: string }
   | { verb: 'upload'; target: string; files: string[] }
   | { verb: 'turnPage'; number: number }

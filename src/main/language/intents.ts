@@ -6,18 +6,35 @@ import { ANY_BOUNDARY, splitsAt } from './patterns';
 
 export const click = (target: string, doubt = 0): Intent => ({ verb: 'click', target, doubt });
 export const choose = (target: string, doubt = 0): Intent => ({ verb: 'click', target, manner: 'choose', doubt });
+export const OPENING_DOUBT = 0.03;
 export const bare = (target: string): Intent => ({ verb: 'click', target, manner: 'bare' });
 export const toggle = (target: string, on: boolean, doubt = 0): Intent => ({ verb: 'toggle', target, on, doubt });
 
-export function set(target: string, value: string | undefined, manner: SetIntent['manner'], doubt = 0): Intent {
+export const isVerbless = (intent: Intent): boolean =>
+  intent.verb === 'click' ? intent.manner === 'bare' : intent.verb === 'set' && intent.guessed === true;
+
+export function set(
+  target: string,
+  value: string | undefined,
+  manner: SetIntent['manner'],
+  doubt = 0,
+): SetIntent & Intent {
   // A quotation is a whole value: words beside it are more likely part of the field's name.
   const isRagged = value !== undefined && hasMask(value) && !isMask(value);
   const namesField = / (?:in|into) the .*\b(?:box|field|input)\b/i.test(value ?? '');
-  return { verb: 'set', target, value, manner, doubt: doubt + (isRagged ? 0.12 : 0) + (namesField ? 0.3 : 0) };
+  // A request for a variable that was not understood must not be typed out.
+  const asksForVariable =
+    /\b(?:an?|as|the) (?:variable|parameter)\b|\((?:variable|param)|(?:变量|参数)名? ?[a-z]/i.test(value ?? '');
+  const doubts = doubt + (isRagged ? 0.12 : 0) + (namesField ? 0.3 : 0) + (asksForVariable ? 0.7 : 0);
+  return { verb: 'set', target, value: value?.trim(), manner, doubt: doubts, quoted: isMask(value?.trim() ?? '') };
 }
 
 /** "first name John" and 姓名张三: the field's name may end at any word. */
-export function guessedSets(text: string, manner: SetIntent['manner'], order: 'fieldFirst' | 'valueFirst'): Intent[] {
+export function guessedSets(
+  text: string,
+  manner: SetIntent['manner'],
+  order: 'fieldFirst' | 'valueFirst',
+): (SetIntent & Intent)[] {
   return splitsAt(text, ANY_BOUNDARY).map(([before, after]) => {
     const [target, value] = order === 'fieldFirst' ? [before, after] : [after, before];
     return { ...set(target, value, manner, 0.1), guessed: true };
@@ -25,10 +42,10 @@ export function guessedSets(text: string, manner: SetIntent['manner'], order: 'f
 }
 
 /** Keys, and a button too when the words could be either. */
-export function pressOrClick(words: string, times = 1, target?: string): Intent[] {
+export function pressOrClick(words: string, target?: string): Intent[] {
   const found = readKeys(words);
   if (!found) return [];
-  const press: Intent = { verb: 'press', keys: found.keys, times, target };
+  const press: Intent = { verb: 'press', keys: found.keys, target };
   return found.certain ? [press] : [{ ...press, doubt: 0.2 }, click(words)];
 }
 

@@ -18,7 +18,7 @@ export function englishWords(text: string): string[] {
 
 /** An English lowerCamelCase name for any words. One that has the form already is kept. */
 export function variableName(words: string, fallback = 'value'): string {
-  if (/^[a-z][A-Za-z0-9]*$/.test(words)) return words;
+  if (/^[a-z][A-Za-z0-9]*$/.test(words) && !ARTICLES.has(words)) return words;
   const parts = englishWords(words).slice(0, 4);
   if (!/^[a-z]/.test(parts[0] ?? '')) parts.unshift(fallback);
   return parts.map((part, index) => (index === 0 ? part : part.charAt(0).toUpperCase() + part.slice(1))).join('');

@@ -4,14 +4,17 @@ const NOUN_WORDS = {
   button: ['buttons?|btn', '按钮|按键|键'],
   link: ['(?:hyper)?links?', '超?链接'],
   checkbox: ['(?:check|tick)[- ]?box(?:es)?', '[复多勾]选框|选择框'],
-  textarea: ['text ?area|(?:rich )?(?:text )?editor', '文本域|多行文本框|(?:富文本)?编辑[器区框]|正文'],
+  textarea: [
+    'text ?area|(?:rich )?(?:text )?editor|(?<=^|the )body(?: text)?',
+    '文本域|多行文本框|(?:富文本)?编辑[器区框]|正文(?:内容)?',
+  ],
   dropdown: [
-    'drop[- ]?down(?: list| menu| box)?|select(?:or| box| list)|combo ?box|picker',
-    '下拉(?:框|列表|菜单|选项)?|选择器',
+    'drop[- ]?down(?: list| menu| box)?|select(?:or| box| list)|combo ?box|picker|suggestions|(?:suggestion|option)s? list|options|autocomplete',
+    '下拉(?:框|列表|菜单|选项|结果)?|选择器|(?:候选|联想|建议)(?:列表|结果|项)',
   ],
   dialog: [
-    '(?:(?:confirm(?:ation)?|modal|pop-?up) )?(?:dialog(?:ue)?|pop[- ]?up|modal|window)(?: box)?|drawer|side panel|overlay|confirm(?:ation)? (?:box|prompt)',
-    '弹出?[窗框层]口?|对话框|(?:二次)?确认[框窗]|提示框|模态框|抽屉|侧边?面板|窗口',
+    '(?:(?:confirm(?:ation)?|modal|pop-?up) )?(?:dialog(?:ue)?|pop[- ]?up|modal|window)(?: box)?|drawer|side panel|popover|prompt|overlay|confirm(?:ation)? (?:box|prompt)',
+    '弹出?[窗框层]口?|对话框|(?:二次)?确认[框窗]|提示框|模态框|抽屉|气泡(?:确认)?框?|浮层|侧边?面板|窗口',
   ],
   sidebar: ['side ?(?:bar|menu|nav)', '侧边栏|侧栏'],
   header: ['(?:top|tool|title) ?bar|page header', '顶栏|页头|工具栏|顶部栏'],
@@ -57,11 +60,18 @@ export type Noun = keyof typeof NOUN_WORDS;
 const PATTERNS = Object.entries(NOUN_WORDS).map(([noun, [english, chinese]]) => ({
   noun: noun as Noun,
   last: new RegExp(`(?:(?<![\\w-])(?:${english})|(?:[这那]个|的)?(?:${chinese}))$`, 'iu'),
+  anywhere: new RegExp(`\\b(?:${english})\\b|${chinese}`, 'iu'),
   first: new RegExp(
     `^(?:(?:${english})(?: (?:called|named|labell?ed|titled|saying|reading|that says|which says|with(?: the)?(?: text| label| title| name)?|containing|that contains|that has))?:? |(?:${chinese})(?:[:： ]|(?=\\p{Co})))`,
     'iu',
   ),
 }));
+
+/** The words for a kind of thing, wherever in the text they stand. */
+export const wordsFor = (kind: Noun, text: string): string | undefined =>
+  PATTERNS.find(({ noun }) => noun === kind)?.anywhere.exec(text)?.[0];
+
+export const nounsIn = (text: string, kinds: Noun[]): Noun[] => kinds.filter((kind) => wordsFor(kind, text));
 
 /** The ways in which the words are a name and a noun: "Save button", "link called Help", 保存按钮. */
 export function splitNoun(words: string): { noun: Noun; name: string }[] {

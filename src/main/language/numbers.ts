@@ -1,5 +1,5 @@
 const ENGLISH = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+export const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const DIGITS = '零一二三四五六七八九';
 
 export const NUMBER = `[0-9０-９]+(?:\\.\\d+)?|${ENGLISH.join('|')}|[${DIGITS}十两]+`;

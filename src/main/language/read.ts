@@ -1,12 +1,15 @@
 import { isHan } from '../../shared/vocabulary/terms';
 import { splitClauses, tidy, type Clause } from './clauses';
 import { readConditional, type Conditional } from './conditions';
+import { readByCues } from './cues';
 import { english } from './en/grammar';
+import type { Grammar } from './grammar';
 import type { Instruction, VariableRequest } from './instruction';
 import type { Claim, Intent } from './intent';
 import { click } from './intents';
 import { mask, unquote, type Masked } from './masking';
 import { strip } from './patterns';
+import { rephrase, spellOut } from './rephrase';
 import { splitPassages } from './variables';
 import { chinese } from './zh/grammar';
 
@@ -14,10 +17,9 @@ const NUMBERING =
   /^(?:(?:step |步骤 ?)\d+ ?[.:：、)-]?|第[\d一二三四五六七八九十]+步[.:：、,，]?|\d{1,3}(?:\.(?!\d)|[、)）]|[:：](?!\d))|[(（]\d+[)）]|[①-⑳]|[-*•·] (?:\[[ x]\])?)\s*/i;
 const HEADING =
   /^(?:#|@\w+$|(?:feature|scenario(?: outline)?|background|test ?case|title|功能|场景|背景|用例\S{0,2}) ?[:：]|(?:(?:test )?steps|(?:操作|测试)?步骤) ?[:：]?$)/i;
+const INTERJECTION =
+  /^go ahead and |^(?:yes|no|sure|right|sorry|oops|actually|well|hmm+|next|first|second|last|now|then|finally|对|不对|是的|哦|嗯+|那么?|然后|接着|接下来|最后|首先|现在)[,，] ?/i;
 const END_PUNCTUATION = /\s*(?:[。，,;；]|(?<!\.)\.)$/;
-/** "My name is Ada, put that in Name" */
-const VALUE_THEN_FIELD =
-  /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write) (?:that|it|this) (?=in|as)/i;
 
 /** The lines of a pasted list, without its headings. A line break inside quotation marks belongs to the value. */
 export function splitLines(message: string): string[] {
@@ -26,9 +28,16 @@ export function splitLines(message: string): string[] {
   return steps.length > 0 ? steps : [message.trim()];
 }
 
+const topicOf = (clause: string): ReturnType<Grammar['talk']> =>
+  english.talk(clause) ?? (isHan(clause) ? chinese.talk(clause) : undefined);
+
+/** The question mark of a polite request is no part of a name. */
+const plainly = (clause: string): string =>
+  strip(tidy(/^(?:can|could|would|will) /i.test(clause) ? clause.replace(/\?$/, '') : clause), END_PUNCTUATION);
+
 function readingsOf(clause: string): Intent[] {
-  const topic = english.talk(clause) ?? (isHan(clause) ? chinese.talk(clause) : undefined);
-  const said = strip(tidy(clause), END_PUNCTUATION);
+  const topic = topicOf(clause);
+  const said = plainly(clause);
   // A link may ask a question itself, as "Forgot password?" does.
   const asLink: Intent[] =
     topic === 'question' ? [{ verb: 'click', target: `"${said}"`, manner: 'bare', doubt: 0.33 }] : [];
@@ -72,9 +81,14 @@ function optionalReadings({ subject, action }: Conditional): Intent[] {
 function instructionOf(clause: string, masked: Masked): Instruction {
   const conditional = readConditional(strip(clause, END_PUNCTUATION, /^(?:and|then|now) /i));
   const readings = conditional ? optionalReadings(conditional) : readingsOf(clause);
+  const isPlain = (intent: Intent): boolean =>
+    ['talk', 'check', 'wait', 'extract', 'press', 'do'].includes(intent.verb) ||
+    (intent.verb === 'set' && intent.manner === 'type' && !intent.guessed);
+  const loose = conditional || readings.some(isPlain) ? [] : readByCues(plainly(clause));
   return {
     text: masked.restore(clause).trim(),
     readings: readings.map((intent) => restored(intent, masked)),
+    looseReadings: loose.map((intent) => restored(intent, masked)),
     ...(conditional && { optional: true }),
   };
 }
@@ -96,6 +110,15 @@ function instructionsOf(clauses: Clause[], masked: Masked): Instruction[] {
     else instructions.push(instruction);
   }
   return instructions;
+}
+
+function clausesOf(actions: string): Clause[] {
+  // "Yes, press Remove" starts with a word that would be a step by itself.
+  return splitClauses(strip(actions, INTERJECTION)).flatMap(({ text, joiner }) =>
+    topicOf(text)
+      ? [{ text, joiner }]
+      : spellOut(text).map((spelt, index) => ({ text: spelt, joiner: index === 0 ? joiner : undefined })),
+  );
 }
 
 const givesValue = ({ readings }: Instruction): boolean =>
@@ -121,12 +144,12 @@ function withVariable(instructions: Instruction[], said: VariableRequest, masked
 /** The actions of one line, in order. There is always one, if only to say that the line is talk. */
 export function readInstructions(line: string): Instruction[] {
   const masked = mask(line);
-  const text = strip(masked.text, NUMBERING, END_PUNCTUATION).replace(VALUE_THEN_FIELD, '$2 $1 ');
+  const text = rephrase(strip(masked.text, NUMBERING, END_PUNCTUATION));
   const whole = instructionOf(text, masked);
   if (whole.readings.some((intent) => intent.verb === 'talk' && intent.topic === 'question')) return [whole];
 
   const instructions = splitPassages(text).flatMap(({ actions, variable }) => {
-    const said = actions.trim() === '' ? [] : instructionsOf(splitClauses(actions), masked);
+    const said = actions.trim() === '' ? [] : instructionsOf(clausesOf(actions), masked);
     return variable ? withVariable(said, variable, masked, line.trim()) : said;
   });
   const actions = instructions.filter((instruction) => !isTalk(instruction));

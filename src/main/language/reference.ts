@@ -32,7 +32,7 @@ export interface Reference {
   scope?: Scope;
 }
 
-const COLOURS: Record<Colour, string> = {
+export const COLOURS: Record<Colour, string> = {
   red: 'red|红',
   orange: 'orange|橙',
   yellow: 'yellow|黄',
@@ -47,8 +47,10 @@ const SIDES: Record<Side, RegExp> = {
   left: /left|左/i,
   right: /right|右/i,
 };
-const EN_SIDE = oneOf`(?:(?:top|upper|bottom|lower)(?:[- ](?:left|right))?|left|right)(?:[- ]hand)?(?: corner| side)?`;
-const ZH_SIDE = oneOf`最?[左右][上下][角方]|最?[左右][侧边]|[顶底]部|最[上下][面方]`;
+export const EN_SIDE = oneOf`(?:(?:top|upper|bottom|lower)(?:[- ](?:left|right))?|left|right)(?:[- ]hand)?(?: corner| side)?`;
+export const ZH_SIDE = oneOf`最?[左右][上下][角方]|最?[左右][侧边]|[顶底]部(?:[左右][侧边])?|最[上下][面方]`;
+/** "The top" of these is the first of them, wherever on the screen it is. */
+export const COUNTED = oneOf`row|item|result|one|entry|line|card|toggle|switch|checkbox`;
 const DETERMINER = oneOf`(?:(?:the|a|an|its|this|that|my|our|on|little|small|tiny|whole|entire|full(?= text)|visible|current(?:ly open)?|open(?= (?:list|menu|dialog))|new(?= tab)) |
   [这那]一?个|整个|整张|当前的?|小小?的|它的|一个|弹出的|页面[上里中]?的?(?=.))`;
 const PRONOUN =
@@ -77,7 +79,8 @@ const ZH_RELATIONS: [RegExp, Relation][] = [
 
 type Peel = (reference: Reference) => Reference[];
 
-const sidesIn = (words: string): Side[] => (Object.keys(SIDES) as Side[]).filter((side) => SIDES[side].test(words));
+export const sidesIn = (words: string): Side[] =>
+  (Object.keys(SIDES) as Side[]).filter((side) => SIDES[side].test(words));
 
 function peeling(expression: RegExp, read: (...groups: string[]) => Partial<Reference>): Peel {
   return (reference) => {
@@ -96,16 +99,16 @@ const PEELS: Peel[] = [
   peeling(LOCATIVE, () => ({})),
   peeling(pattern`^${DETERMINER}+`, () => ({})),
   peeling(
-    pattern`^(${ENGLISH_ORDINAL})(?: |$)|^(top|bottom)(?:most)? (?=row|item|result|one|entry|line)`,
-    (word, end) => ({
-      ordinal: word ? readOrdinal(word) : end.toLowerCase() === 'top' ? 0 : -1,
+    pattern`^(${ENGLISH_ORDINAL})(?: |$)|^(top|bottom)(?:most)? (?=${COUNTED})|^(left|right)most `,
+    (word, end, side) => ({
+      ordinal: word ? readOrdinal(word) : /top|left/i.test(end || side) ? 0 : -1,
     }),
   ),
-  peeling(pattern`^(?:第 ?(${NUMBER}) ?|(最后一|末)|首)(?:[个张件位]|(?=[行条项列]))的?`, (number, last) => ({
+  peeling(pattern`^(?:第 ?(${NUMBER}) ?|(最后一|末)|首)(?:[个张件位台篇笔]|(?=[行条项列]))的?`, (number, last) => ({
     ordinal: number ? readNumber(number) - 1 : last ? -1 : 0,
   })),
   peeling(pattern`(?<=^row|^line|^item|^result) (?:number |#)?(\d\d?)$`, (number) => ({ ordinal: Number(number) - 1 })),
-  peeling(pattern`^(${EN_SIDE}) `, (side) => ({ sides: sidesIn(side) })),
+  peeling(pattern`^(${EN_SIDE}) (?!${COUNTED})`, (side) => ({ sides: sidesIn(side) })),
   peeling(/^(?:(?:big|large|main|biggest) |最?大的?(?=文本|输入|编辑))/i, () => ({ big: true })),
   ...(Object.entries(COLOURS) as [Colour, string][]).map(([colour, words]) =>
     peeling(pattern`^${words}(?: |色的?)`, () => ({ colour })),

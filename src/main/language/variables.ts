@@ -36,7 +36,7 @@ const SAMPLES: Rule<Remark>[] = [
     (sample) => [{ sample }],
   ],
   [
-    pattern`^(?:(?:当前|目前|现在|暂时|录制时|录制的时候|这次|本次|先|示例|样例)的?)+(?:的?值)?(?:就|先|暂时)?(?:使用|填写|输入|填入|[是为用填写选]|[:：])?[:：]? ?(.+)$|^(?:值[是为:：]?|比如|例如) ?(.+)$`,
+    pattern`^值?(?:(?:当前|目前|现在|暂时|录制时|录制的时候|这次|本次|先|示例|样例)的?)+(?:的?值)?(?:就|先|暂时)?(?:使用|填写|输入|填入|[是为用填写选]|[:：])?[:：]? ?(.+)$|^(?:值[是为:：]?|比如|例如) ?(.+)$`,
     (current, example) => [{ sample: current || example }],
   ],
 ];
@@ -49,8 +49,8 @@ const REMARKS: Rule<Remark>[] = [
     () => [{ sampleIsDefault: true }],
   ],
   [
-    pattern`^(?:(?:the |its )?(?:${KEYWORD} )?name(?: is| it|:)? |call it |called |named |(?:变量|参数)名称?(?:[叫为是用:：]|就叫)? ?|名字[叫为是] ?|命名为 ?|叫做? ?)(${NAME})(?: (.+))?$`,
-    (name, rest) => [{ name, ...sampleIn(rest) }],
+    pattern`^(?:(?:the |its )?(?:${KEYWORD} )?name(?: is| it|:)? |call it |called |named |(变量|参数)名称?(?:[叫为是用:：]|就叫)? ?|名字[叫为是] ?|命名为 ?|叫做? ?)(${NAME})(?: (.+))?$`,
+    (keyword, name, rest) => [{ name, declares: keyword !== '', ...sampleIn(rest) }],
   ],
   [
     pattern`^(.+?) (?:will|may|might|can|is going to) (?:change|vary|differ|be different)\b.*$|^(.+?) (?:changes|varies)\b.*$|^(.*?)(?:后续|以后|之后|每次|将来)(?:都|可能)?(?:会变化?|会改|不一样|不同)$`,
@@ -58,15 +58,22 @@ const REMARKS: Rule<Remark>[] = [
   ],
 ];
 
+/** These say something only once a variable has been declared. */
+const AFTERTHOUGHTS: Rule<Remark>[] = [
+  [/^(?:use|用) ?(.+)$/i, (sample) => [{ sample }]],
+  [/^(?!(?:search|submit|save|enter|login|send|finish|done)$)([a-z][a-zA-Z\d]*)$/, (name) => [{ name }]],
+];
+
 const sampleIn = (text: string): Remark => firstMeanings(SAMPLES, text)[0] ?? {};
 
 /** What follows the word "variable": perhaps a name, perhaps a sample. */
-function declared(subject: string, tail: string): Remark[] {
+function declared(subject: string, words: string): Remark[] {
   const isAction =
-    pattern`^(?:${en.TYPE}|${en.FILL}|${en.CHOOSE}|search|in .+ ${en.TYPE}) |${zh.TYPE}|${zh.CHOOSE}|^搜索(?![词框栏关内])`.test(
+    pattern`^(?:${en.TYPE}|${en.FILL}|${en.CHOOSE}|search(?! (?:term|text|word|box|field|keyword|query))|filter|in .+ ${en.TYPE}) |${zh.TYPE}|${zh.CHOOSE}|^搜索(?![词框栏关内])`.test(
       subject,
     );
   const about = isAction ? { action: subject } : { field: subject };
+  const tail = strip(words, / ?来?(?:表示|代替|替代|传入)$/);
   const sampled = sampleIn(tail);
   if (tail === '' || sampled.sample) return [{ declares: true, ...about, ...sampled }];
   const [, name, rest = ''] =
@@ -78,6 +85,7 @@ function declared(subject: string, tail: string): Remark[] {
 }
 
 const DECLARATIONS: Rule<Remark>[] = [
+  [pattern`^(?:use|create|add|define) an? ${KEYWORD}\b(.*?) for (?!now)(.+)$`, (tail, field) => declared(field, tail)],
   [pattern`^(?:make|turn) (.+?) (?:into )?an? ${KEYWORD}\b(.*)$`, declared],
   [
     pattern`^(?:treat|use|mark|set|keep|save|have|pass|take) (.+?) (?:as|to be) (?:an? |the )?${KEYWORD}\b(.*)$`,
@@ -98,6 +106,7 @@ const DECLARATIONS: Rule<Remark>[] = [
   ],
   [pattern`^(?:[把将])?(.+?)参数化(?:为|成)?(.*)$`, declared],
 ];
+const NAMES_KEYWORD = pattern`^(?:the |its )?${KEYWORD} name|^(?:变量|参数)名|默认|default`;
 /** Enough only after an action, as in "set stock to 25 (parameter newStock)". */
 const BARE_DECLARATION = pattern`^(?:as )?(?:an? )?(?:${KEYWORD}\b|变量|参数)(.*)$`;
 
@@ -116,15 +125,9 @@ function remarkOf(segment: string, isFirst: boolean, isDeclared: boolean): Remar
   const said = tidy(segment);
   const bare = isFirst ? undefined : BARE_DECLARATION.exec(said)?.[1];
   const [remark] = [
-    ...firstMeanings(REMARKS, said),
-    ...firstMeanings(DECLARATIONS, said),
+    ...firstMeanings(NAMES_KEYWORD.test(said) ? [...REMARKS, ...DECLARATIONS] : [...DECLARATIONS, ...REMARKS], said),
     ...(bare === undefined ? [] : declared('', bare.trim())),
-    ...(isDeclared
-      ? [
-          ...firstMeanings(SAMPLES, segment),
-          ...firstMeanings([[/^(?:use|用) ?(.+)$/i, (sample) => [{ sample }]]], said),
-        ]
-      : []),
+    ...(isDeclared ? [...firstMeanings(SAMPLES, segment), ...firstMeanings(AFTERTHOUGHTS, said)] : []),
   ];
   return remark;
 }
@@ -141,6 +144,7 @@ export function splitPassages(line: string): Passage[] {
   const passages: Passage[] = [];
   let current: Passage = { actions: '' };
   let declares = false;
+  let varies = false;
   let lastWasSample = false;
   for (const [index, { text, separator }] of segmentsOf(line).entries()) {
     const remark: Remark | undefined = text === '' ? undefined : remarkOf(text, index === 0, declares);
@@ -160,7 +164,9 @@ export function splitPassages(line: string): Passage[] {
     const { action, declares: isDeclaration = false, field, ...rest }: Remark = remark;
     if (action) current.actions += (current.actions && '; ') + action;
     current.variable = { ...current.variable, ...rest, field: fieldWords(field) ?? current.variable?.field };
-    declares ||= isDeclaration;
+    // A value that "changes between runs" and is given a name is a variable, though nobody said the word.
+    varies ||= 'field' in remark;
+    declares ||= isDeclaration || (varies && rest.name !== undefined);
     lastWasSample = rest.sample !== undefined;
   }
   const onlySetsDefault = current.variable?.sampleIsDefault === true && current.actions === '';

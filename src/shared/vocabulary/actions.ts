@@ -15,7 +15,7 @@ no, 否
 cancel, 取消
 close, dismiss, 关闭, 关掉, 关上
 exit, quit, leave, 退出, 离开
-delete, remove, destroy, erase, del, 删除, 移除, 删掉, 删去, 去掉, 删
+delete, remove, removal, deletion, destroy, erase, del, 删除, 移除, 删掉, 删去, 去掉, 删
 edit, modify, 编辑, 修改
 change, 更改, 变更, 更换
 update, 更新
@@ -25,7 +25,7 @@ new, 新
 add to cart, add to basket, add to bag, 加入购物车, 添加到购物车, 加到购物车, 放入购物车, 加购
 buy, purchase, 购买, 买
 checkout, check out, 结算, 结账, 去结算
-place order, submit order, 下单, 提交订单
+place order, place the order, submit order, submit the order, place my order, 下单, 提交订单
 pay, payment, 支付, 付款
 reset, 重置, 重设, 复位
 clear, 清空, 清除
@@ -85,6 +85,11 @@ move, 移动
 select, choose, pick, 选择
 select all, check all, toggle all, mark all, 全选
 undo, 撤销
+restart, reboot, 重启
+generate, 生成
+assign, 分配, 指派
+invite, 邀请
+expand all, 全部展开
 book, reserve, 预订, 预约
 authorize, authorise, 授权
 increase, increment, 增大
@@ -96,7 +101,7 @@ remember me, keep me signed in, stay signed in, keep me logged in, remember pass
 /** What icons show. */
 export const ICON_WORDS = `
 cross, x, times, xmark, ×, ✕, ✖, ✗, ╳, ❌, 叉, 叉号, 叉叉, 小叉
-tick, check, checkmark, check mark, ✓, ✔, √, 对勾, 对号, 勾, 钩
+tick, check, checkmark, check mark, ✓, ✔, √, 对勾, 对号, 打勾, 勾, 钩
 plus, +, ➕, 加号
 minus, -, −, –, 减号
 pencil, pen, ✎, ✏, 铅笔, 笔
@@ -105,7 +110,7 @@ magnifier, magnifying glass, magnify, loupe, 🔍, 🔎, 放大镜
 gear, cog, cog wheel, cogwheel, gear wheel, ⚙, 齿轮
 bell, 🔔, 铃铛, 小铃铛
 dots, three dots, 3 dots, three dot, ellipsis, kebab, meatball, ⋮, ⋯, ..., 三个点, 三点, 省略号
-hamburger, burger, bars, three lines, ☰, ≡, 汉堡, 三条杠, 三条线, 三横线
+hamburger, navigation drawer, burger, bars, three lines, ☰, ≡, 汉堡, 三条杠, 三条线, 三横线
 eye, 👁, 眼睛, 小眼睛
 star, ★, ☆, ⭐, 星星, 星号, 星标, 星
 heart, ♥, ♡, ❤, 爱心, 心形
@@ -115,8 +120,9 @@ padlock, lock, 🔒, 锁
 paperclip, paper clip, 📎, 回形针
 funnel, 漏斗
 floppy, disk, 💾, 软盘
-info, information, (i), i, ⓘ, ℹ
-question mark, ?, 问号
+info, information, (i), i, ⓘ, ℹ, 感叹号
+question mark, question, ?, 问号
+arrow, caret, chevron, triangle, switcher, twisty, expander, 箭头, 三角, 三角形
 right arrow, arrow right, chevron right, angle right, caret right, >, ›, →, ❯, 右箭头
 left arrow, arrow left, chevron left, angle left, caret left, <, ‹, ←, ❮, 左箭头
 down arrow, arrow down, chevron down, angle down, caret down, ▼, ▾, ↓, 下箭头, 向下箭头
@@ -127,7 +133,7 @@ avatar, profile picture, profile photo, profile pic, profile image, user picture
 /** Meanings that can stand for one another when nothing closer is on the page: the first of a line for each of the rest. */
 export const NEAR_MEANINGS = `
 cross, close, delete, clear
-tick, confirm, finish
+tick, confirm, finish, save
 plus, add, new, create, increase
 minus, decrease
 pencil, edit
@@ -137,6 +143,7 @@ gear, settings, option
 bell, notification, alert
 dots, more
 hamburger, menu
+dots, menu
 eye, view, preview, show
 star, favorite
 heart, favorite, like
@@ -146,6 +153,8 @@ paperclip, attach
 funnel, filter
 floppy, save
 question mark, help
+arrow, right arrow, left arrow, down arrow, up arrow
+info, message
 right arrow, next
 left arrow, previous, back
 down arrow, expand

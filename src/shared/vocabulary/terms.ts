@@ -9,6 +9,8 @@ export interface Terms {
   words: string[];
   /** The words without fillers, each known phrase replaced by its usual English name. */
   meanings: string[];
+  /** For each meaning, the positions of its words. */
+  spans: number[][];
 }
 
 const FILLERS = new Set('the a an my your our this that these those its please 的 请 之'.split(' '));
@@ -65,16 +67,20 @@ export const isKnownWord = (word: string): boolean => MEANING_OF.has(word);
 export const nearMeanings = (meaning: string): string[] => NEAR.get(meaning) ?? [];
 export const areNear = (a: string, b: string): boolean => nearMeanings(a).includes(b);
 
-function meaningsOf(words: string[]): string[] {
+function meaningsOf(words: string[]): Pick<Terms, 'meanings' | 'spans'> {
   const meanings: string[] = [];
+  const spans: number[][] = [];
   for (let start = 0; start < words.length;) {
     let length = Math.min(LONGEST_PHRASE, words.length - start);
     const phrase = (): string => words.slice(start, start + length).join(' ');
     while (length > 1 && !MEANING_OF.has(phrase())) length--;
-    if (!FILLERS.has(phrase()) || words.length === 1) meanings.push(MEANING_OF.get(phrase()) ?? phrase());
+    if (!FILLERS.has(phrase()) || words.length === 1) {
+      meanings.push(MEANING_OF.get(phrase()) ?? phrase());
+      spans.push(Array.from({ length }, (_, offset) => start + offset));
+    }
     start += length;
   }
-  return meanings;
+  return { meanings, spans };
 }
 
 const remembered = new Map<string, Terms>();
@@ -83,7 +89,7 @@ export function termsOf(text: string): Terms {
   let terms = remembered.get(text);
   if (!terms) {
     const words = wordsOf(text);
-    terms = { plain: words.join(''), words, meanings: meaningsOf(words) };
+    terms = { plain: words.join(''), words, ...meaningsOf(words) };
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
     remembered.set(text, terms);
   }

@@ -83,7 +83,7 @@ number, num, 号码
 id, 编号
 code, 代码, 编码
 product, goods, 商品, 产品
-cart, basket, shopping cart, shopping bag, trolley, 🛒, 购物车
+cart, basket, shopping cart, shopping bag, trolley, 🛒, 购物车, 推车
 customer, client, 客户, 顾客
 user, 用户
 member, 会员, 成员
@@ -143,6 +143,21 @@ database, db, 数据库
 value, 值
 rating, score, 评分
 card number, 卡号
-per page, page size, 每页, 每页条数, 每页显示
+per page, page size, rows per page, items per page, entries per page, results per page, records per page, 每页, 每页条数, 每页显示, 每页数量, 每页显示条数
+threshold, 阈值, 阀值
+rule, 规则
+weight, 重量, 体重
+environment, 环境
+warehouse, 仓库
+hire date, 入职日期
+due date, deadline, 截止日期
+supplier, vendor, 供应商
+brand, 品牌
+channel, 渠道
+contract, 合同
+service, 服务
+finance, 财务
+buyer, 买家
+seller, 卖家
 loading, 加载中
 `;

@@ -75,12 +75,14 @@ export function contentTests(scene: Scene, claim: About<'content'>): Test[] {
   }));
   // With several lists or headings on the page, any of them will do; with none, the page stands in for a message.
   const isAnywhere =
-    nouns.includes('notice') ||
-    nouns.includes('page') ||
+    nouns.some((noun) => noun && ['notice', 'page', 'pagination', 'footer'].includes(noun)) ||
     (regions.length !== 1 && nouns.some((noun) => noun && !['dialog', 'heading', 'field', 'textbox'].includes(noun)));
   if (isAnywhere) return [shownTest(scene, text, not, 0.75)];
   const isCollection = nouns.includes('list') || nouns.includes('table') || nouns.includes('dialog');
   const spots = isCollection ? [] : leaders(findValues(view, subject)).filter(({ score }) => score >= SURE);
+  // A column with no row named may say it in any row.
+  if (spots.length > 1 && spots.every(({ node, anchors }) => node.area === 'cell' && !anchors?.length))
+    return [{ ...shownTest(scene, text, not, 0.8), isLastResort: false }];
   const asValues = spots.map((spot) => spotTest(scene, spot, claim));
   const [holding] = asValues.filter(({ score }, index) => score > (spots[index]?.score ?? 0));
   const isUnnamed = spots.every(({ via }) => via === undefined);

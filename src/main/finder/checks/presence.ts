@@ -45,6 +45,7 @@ export function shownTest(
   // For "is not shown", a reading whose text does show must win, or a false check would pass.
   return {
     score: score + (isShown ? TRUE_NOW : 0),
+    isLastResort: !isShown && !place,
     node: place?.node,
     condition: async () => ({ is: 'shown', text, not, ...(place && { target: await targetOf(scene, place, 'read') }) }),
   };
@@ -87,6 +88,6 @@ export function presenceTests(scene: Scene, { subject, not }: About<'presence'>)
         ]
       : []),
     ...(absent && !isLiteral ? [{ score: 1, condition: () => visible(absent) }] : []),
-    shownTest(scene, subject, not, 0.7),
+    shownTest(scene, subject, not, view.lenient ? 0.5 : 0.7),
   ];
 }

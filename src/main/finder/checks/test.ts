@@ -1,11 +1,9 @@
 import type { Condition } from '../../../shared/action';
 import type { Claim } from '../../language/intent';
-import type { Node } from '../view/view';
+import type { Plan } from '../plans/plan';
 
 /** A way of putting a claim to the page. */
-export interface Test {
-  score: number;
-  node?: Node;
+export interface Test extends Pick<Plan, 'score' | 'node' | 'isLastResort'> {
   condition: () => Promise<Condition> | Condition;
 }
 

@@ -1,15 +1,17 @@
 // Choosing from a native select, or from a dropdown that the site built itself.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Target } from '../../../shared/target';
+import { isIdle } from '../../../shared/vocabulary/idle';
+import { click } from '../../language/intents';
 import { unquote } from '../../language/masking';
 import { readReferences, splitList } from '../../language/reference';
+import { locateDropdown } from '../../page/locate/locate';
 import type { Resolution } from '../resolution';
 import type { Candidate } from '../search/candidate';
-import { spokenName } from '../search/naming';
+import { spokenName } from '../search/labels';
 import { clearestOf } from '../search/similarity';
 import { observe, type Observation } from '../view/observe';
 import { closest, closestArea, contains, firstLine, gap, subtree, type Node } from '../view/view';
-import { acting, planFor, targetOf, type Plan, type Scene } from './plan';
+import { acting, locateOptions, planFor, targetOf, type Plan, type Scene } from './plan';
 
 const OPENING_MS = 1500;
 const LOOK_AGAIN_MS = 60;
@@ -26,13 +28,21 @@ function optionNamed<Option>(words: string, options: Option[], textOf: (option: 
       ordinal === undefined ? clearestOf(name, options, textOf) : name === '' ? real.at(ordinal) : undefined;
     if (found !== undefined) return found;
   }
-  return undefined;
+  // 25 条 and "the Express one" mention an option among idle words.
+  const squashed = (text: string): string => text.replace(/\s+/g, ' ').toLowerCase();
+  const mentioned = real.filter((option) => {
+    const [before = '', after, ...more] = squashed(words).split(squashed(textOf(option)));
+    return after !== undefined && more.length === 0 && isIdle(`${before} ${after}`);
+  });
+  return mentioned.length === 1 ? mentioned[0] : undefined;
 }
+
+const itemsOf = (words: string): string[] => splitList(words.replace(/^both /i, '')).map(unquote);
 
 /** The known options that the words name: one, or several for "A and B". */
 export function optionsNamed(words: string, options: string[]): string[] {
   const whole = optionNamed(words, options, String);
-  const several = splitList(words).map((item) => optionNamed(unquote(item), options, String));
+  const several = itemsOf(words).map((item) => optionNamed(item, options, String));
   return whole === undefined
     ? several.includes(undefined)
       ? []
@@ -68,15 +78,15 @@ const textOf = (node: Node): string => firstLine(node.text);
 async function lookFor(
   scene: Scene,
   dropdown: Node,
-  words: string,
-  patient: boolean,
+  named: (options: Node[]) => Node | undefined,
+  patience: number,
 ): Promise<{ view: Observation; options: Node[]; option?: Node }> {
-  const deadline = Date.now() + OPENING_MS;
+  const started = Date.now();
   for (;;) {
     const view = await observe(scene.page);
     const options = offered(view, dropdown, true);
-    const option = optionNamed(words, options, textOf);
-    if (option || (options.length > 1 && !patient) || Date.now() > deadline) return { view, options, option };
+    const option = named(options);
+    if (option || Date.now() - started > (options.length > 1 ? patience : OPENING_MS)) return { view, options, option };
     await sleep(LOOK_AGAIN_MS, undefined, { signal: scene.context.signal });
   }
 }
@@ -85,31 +95,40 @@ async function pick(
   scene: Scene,
   candidate: Candidate,
   words: string,
-  otherwise?: Plan['realise'],
+  otherwise: Plan['realise'] | undefined,
+  literally: boolean,
 ): Promise<Resolution> {
   const { node } = candidate;
+  // Typed words may be only the start of an option, to be chosen by the next step.
+  const named = (options: Node[]): Node | undefined =>
+    literally && otherwise
+      ? options.find((option) => textOf(option).toLowerCase() === words.toLowerCase())
+      : optionNamed(words, options, textOf);
   const field = spokenName(scene.view, node);
   // In a box of chips, the middle may be a chip's own button.
   const typing = node.multiple ? subtree(scene.view, node).findLast(({ control }) => control === 'field') : undefined;
   const opener = { ...candidate, node: typing ?? node };
-  const target: Target = await targetOf(scene, opener, 'click', field || undefined);
-  const shown = node.expanded === false ? undefined : optionNamed(words, offered(scene.view, node, false), textOf);
+  const target = await locateDropdown(await scene.view.surface(opener.node), {
+    ...locateOptions(scene, candidate),
+    label: field || undefined,
+  });
+  const shown = node.expanded === false ? undefined : named(offered(scene.view, node, false));
   let found: Awaited<ReturnType<typeof lookFor>> = { view: scene.view, options: [], option: shown };
   let search: string | undefined;
   if (!shown) {
     await scene.view.beginStep(node);
     if (!subtree(scene.view, node).some(({ expanded }) => expanded))
       await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
-    found = await lookFor(scene, node, words, false);
+    found = await lookFor(scene, node, named, 0);
   }
-  const [first, ...others] = found.option ? [] : splitList(words).map(unquote);
+  const [first, ...others] = found.option ? [] : itemsOf(words);
   const firstOption = first === undefined ? undefined : optionNamed(first, found.options, textOf);
   const { options } = found;
   const box = found.view.nodes.find(({ focused, control, readOnly }) => focused && control === 'field' && !readOnly);
   if (!found.option && !firstOption && box) {
     search = words;
     await (await found.view.element(box)).fill(words);
-    found = await lookFor(scene, node, words, true);
+    found = await lookFor(scene, node, named, literally ? OPENING_MS / 4 : OPENING_MS);
     if (!found.option) await (await found.view.element(box).catch(() => undefined))?.fill('');
   }
   const option = found.option ?? firstOption;
@@ -131,11 +150,27 @@ async function pick(
   );
 }
 
+/** A list of lists, such as provinces and their cities. */
+const isCascade = (node: Node): boolean =>
+  [node, node.parent, node.parent?.parent].some((part) => /cascad/i.test(part?.hints ?? ''));
+
 /** `otherwise` is what to do when a list that is only a help to typing has no such option. */
-export function optionPlan(scene: Scene, candidate: Candidate, words: string, otherwise?: Plan['realise']): Plan {
+export function optionPlan(
+  scene: Scene,
+  candidate: Candidate,
+  words: string,
+  otherwise?: Plan['realise'],
+  literally = false,
+): Plan {
   const { node } = candidate;
   return planFor(candidate, async () => {
-    if (node.control !== 'select') return pick(scene, candidate, words, otherwise);
+    const levels = words.split(/\s*(?:[/>›→]|->|的|下面?的)\s*|\s+(?=\p{Script=Han})/u).filter(Boolean);
+    if (levels.length > 1 && isCascade(node))
+      return acting(
+        { type: 'click', target: await targetOf(scene, candidate, 'click') },
+        ...levels.map((level) => click(level)),
+      );
+    if (node.control !== 'select') return pick(scene, candidate, words, otherwise, literally);
     const options = optionsNamed(words, node.options ?? []);
     if (options.length === 1 || (options.length > 1 && node.multiple)) {
       return acting({ type: 'select', target: await targetOf(scene, candidate, 'type'), options });

@@ -5,7 +5,7 @@ import type { Intent } from '../../language/intent';
 import type { Resolution } from '../resolution';
 import type { Candidate } from '../search/candidate';
 import { daysIn, isKind } from '../search/kinds';
-import { spokenName } from '../search/naming';
+import { spokenName } from '../search/labels';
 import { subtree, type Node, type View } from '../view/view';
 import { acting, targetOf, type Scene } from './plan';
 

@@ -1,14 +1,19 @@
 // Plans that give a field a value.
+import { isIdle } from '../../../shared/vocabulary/idle';
 import type { SetIntent } from '../../language/intent';
+import { click } from '../../language/intents';
+import { nounsIn } from '../../language/nouns';
 import { readReferences } from '../../language/reference';
 import type { Resolution } from '../resolution';
-import type { Candidate, Want } from '../search/candidate';
+import { SURE, type Candidate, type Want } from '../search/candidate';
 import { find } from '../search/find';
-import { spokenName } from '../search/naming';
+import { spokenName } from '../search/labels';
+import { nodesNamed } from '../search/naming';
+import { subtree, type Node } from '../view/view';
 import { optionPlan, optionsNamed } from './choosing';
 import { enterDate, isDateField } from './dates';
 import { fieldsFor, impliedFields } from './fields';
-import { acting, planFor, targetOf, type Plan, type Scene } from './plan';
+import { acting, followedBy, planFor, targetOf, type Plan, type Scene } from './plan';
 import { clickPlan } from './pointer';
 import { uploadPlan } from './uploading';
 import { clickables, INPUTS, isOneOf, isOnTop, TICKS, typable } from './wants';
@@ -38,9 +43,13 @@ export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent)
     if (!isOffered && guessed) return undefined;
     return optionPlan(scene, at(isOffered ? (manner === 'type' ? -0.03 : 0.05) : -0.15), value);
   }
-  if (node.control === 'dropdown') return optionPlan(scene, at(manner === 'type' ? -0.08 : 0), value);
+  const box = subtree(scene.view, node).find(({ control, readOnly }) => control === 'field' && !readOnly);
   const fill = async (): Promise<Resolution> =>
-    acting({ type: 'fill', target: await targetOf(scene, candidate, 'type'), value });
+    acting({ type: 'fill', target: await targetOf(scene, { ...candidate, node: box ?? node }, 'type'), value });
+  if (node.control === 'dropdown')
+    return manner === 'type'
+      ? optionPlan(scene, at(-0.08), value, box && fill, true)
+      : optionPlan(scene, candidate, value);
   if (node.suggests && manner !== 'type')
     return optionPlan(scene, candidate, value, manner === 'change' ? fill : undefined);
   if (manner === 'choose') return guessed ? undefined : optionPlan(scene, at(-0.2), value, fill);
@@ -50,9 +59,9 @@ export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent)
 /** "Lunch: Vegan" may be a radio button, a tab or a chip under the label Lunch. */
 function groupPlans(scene: Scene, { target, value, manner, guessed }: SetIntent): Plan[] {
   if (target === '' || value === undefined || manner === 'type') return [];
-  const click = clickables(scene);
+  const clickable = clickables(scene);
   const want: Want = (inner) => {
-    const wanted = click(inner);
+    const wanted = clickable(inner);
     if (!wanted || wanted.node.hidden || isOneOf(wanted.node, INPUTS)) return undefined;
     const isChoice = isOneOf(wanted.node, TICKS) || isOnTop(wanted.node);
     return isChoice || (wanted.node.control && !guessed) ? { ...wanted, fit: isChoice ? 0 : -0.12 } : undefined;
@@ -63,13 +72,31 @@ function groupPlans(scene: Scene, { target, value, manner, guessed }: SetIntent)
   );
 }
 
+/** "Choose Settings from the account menu" opens that menu first. */
+function menuPlans(scene: Scene, { target, value, manner, guessed }: SetIntent): Plan[] {
+  if (target === '' || value === undefined || manner !== 'choose' || guessed) return [];
+  const saysMenu = nounsIn(target, ['menu', 'dropdown']).length > 0;
+  const isHiddenItem = [...nodesNamed(scene.view, value)].some(([node, { score }]) => node.hidden && score >= SURE);
+  // A menu whose items are in the page already, and lack this one, is not worth opening.
+  const mayOffer = (node: Node): boolean => isHiddenItem || !node.parent?.children.some(({ hidden }) => hidden);
+  return (isIdle(target) ? [] : find(scene.view, target, clickables(scene)))
+    .filter(({ node }) => mayOffer(node))
+    .filter(({ node, via }) => via && isOneOf(node, ['button', 'link', 'clickable']) && !node.hidden && !node.previous)
+    .filter(({ node }) => node.expanded === false || (saysMenu && node.expanded === undefined))
+    .map((opener) =>
+      followedBy(clickPlan(scene, { ...opener, score: Math.min(0.8, opener.score - 0.05) }, click(target)), [
+        click(value),
+      ]),
+    );
+}
+
 export function planSet(scene: Scene, intent: SetIntent): Plan[] {
   // Of two cuts that both name the field, the longer name is the right one.
   const lengthBonus = intent.guessed ? intent.target.length * 0.002 : 0;
   const plans = fieldsFor(scene, intent).flatMap(
     (candidate) => valuePlan(scene, { ...candidate, score: candidate.score + lengthBonus }, intent) ?? [],
   );
-  return [...plans, ...groupPlans(scene, intent)];
+  return [...plans, ...groupPlans(scene, intent), ...menuPlans(scene, intent)];
 }
 
 export function planClear(scene: Scene, target: string): Plan[] {

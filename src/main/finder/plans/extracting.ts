@@ -1,15 +1,15 @@
 // Plans that return data.
 import type { Source } from '../../../shared/action';
 import type { Target } from '../../../shared/target';
-import { termsOf } from '../../../shared/vocabulary/terms';
+import { isHan, termsOf } from '../../../shared/vocabulary/terms';
 import type { Intent } from '../../language/intent';
 import { variableName } from '../../language/names';
 import { splitsAt, strip } from '../../language/patterns';
 import { splitList } from '../../language/reference';
 import { locateAll } from '../../page/locate/locate';
-import { anything, leaders, SURE } from '../search/candidate';
+import { anything, leaders, SURE, type Candidate, type Want } from '../search/candidate';
 import { findCollections, type Collection } from '../search/collections';
-import { find } from '../search/find';
+import { find, findPlace } from '../search/find';
 import { nodesNamed } from '../search/naming';
 import { clearestOf } from '../search/similarity';
 import { findValues, type Spot } from '../search/values';
@@ -27,10 +27,13 @@ const PAGE_URL =
 const HOW_MANY =
   /^(?:the )?(?:(?:total )?(?:number|count) of (.+)|how many (.+?)(?: there are| are (?:there|shown|listed))?|(rows?|items?|results?) count)$|^(.+?)(?:的?(?:数量|个数|行数|条数)|有(?:多少|几)[条行个])$/i;
 const COLUMN_WORDS =
-  /^(?:all |every |the |of |所有|全部|每一?行的?)+|\s*(?:columns?|values|[这那]?[一两几]?列)(?:的(?:内容|数据|值))?$|的(?:内容|数据|值)$/i;
+  /^(?:all |every |the |of |(?:values?|data|entries|contents?|everything) (?:in|of|from|under) |所有|全部|每一?行的?)+|\s*(?:columns?|values|[这那]?[一两几]?列)(?:的(?:所有|全部)?(?:内容|数据|值))?$|的(?:内容|数据|值)$| (?:shown|listed|displayed)$/i;
 
 const extraction = (intent: Extract, words: string, source: Source, fallback: string): ReturnType<typeof acting> =>
   acting({ type: 'extract', name: variableName(intent.name ?? words, fallback), source });
+
+const tableTarget = (scene: Scene, table: Candidate, { subject }: Extract): Promise<Target> =>
+  targetOf(scene, table, 'read', table.anchors?.[0] ?? (isHan(subject) ? '表格' : 'table'));
 
 /** The locator of every item of a list, even of one that is empty now. */
 export async function itemsTarget(
@@ -104,33 +107,40 @@ function columnPlans(scene: Scene, intent: Extract): Plan[] {
     ...splitsAt(subject, /[里中]面?的?|的/).map(([whole, part]) => [part, whole]),
     ...splitsAt(subject, / (?=\w+s$)/).map(([whole, part]) => [part, `${whole}s`]),
   ];
-  return cuts.flatMap(([part = '', whole = '']) =>
-    findCollections(scene.view, whole).flatMap((collection): Plan[] => {
-      const { table } = collection;
-      const columns = table ? columnsNamed(table, part) : [];
-      const parts = table || !/s$|所有|全部|每|列表/.test(subject) ? [] : partsNamed(scene, collection.items, part);
-      if (columns.length + parts.length === 0) return [];
-      const saysMany =
-        columns.length > 1 ||
-        intent.asList === true ||
-        /column|s$|\b(?:all|every|each)\b|列|所有|全部|每/i.test(subject);
-      const realise: Plan['realise'] = async () => {
-        if (!table)
-          return extraction(
-            intent,
-            part,
-            { of: 'list', target: await itemsTarget(scene, collection, part, parts) },
-            'items',
-          );
-        const target = await targetOf(scene, collection, 'read');
-        const [column = ''] = columns;
-        return columns.length > 1
-          ? extraction(intent, '', { of: 'table', target, columns }, 'rows')
-          : extraction(intent, column, { of: 'column', target, column }, 'values');
-      };
-      return [planFor(collection, realise, saysMany ? 0.3 : whole === 'list' ? 0 : 0.1)];
-    }),
-  );
+  // "The total for order 5177" is one cell.
+  const namesRow = (words: string): boolean =>
+    leaders(findPlace(scene.view, words)).some(
+      ({ node, via, score }) => via === 'text' && score >= SURE && closestArea(node, 'cell'),
+    );
+  return cuts
+    .filter(([, whole = '']) => !namesRow(whole))
+    .flatMap(([part = '', whole = '']) =>
+      findCollections(scene.view, whole).flatMap((collection): Plan[] => {
+        const { table } = collection;
+        const columns = table ? columnsNamed(table, part) : [];
+        const parts = table || !/s$|所有|全部|每|列表/.test(subject) ? [] : partsNamed(scene, collection.items, part);
+        if (columns.length + parts.length === 0) return [];
+        const saysMany =
+          columns.length > 1 ||
+          intent.asList === true ||
+          /column|s$|\b(?:all|every|each)\b|列|所有|全部|每/i.test(subject);
+        const realise: Plan['realise'] = async () => {
+          if (!table)
+            return extraction(
+              intent,
+              part,
+              { of: 'list', target: await itemsTarget(scene, collection, part, parts) },
+              'items',
+            );
+          const target = await tableTarget(scene, collection, intent);
+          const [column = ''] = columns;
+          return columns.length > 1
+            ? extraction(intent, '', { of: 'table', target, columns }, 'rows')
+            : extraction(intent, column, { of: 'column', target, column }, 'values');
+        };
+        return [planFor(collection, realise, saysMany ? 0.3 : whole === 'list' ? 0 : 0.1)];
+      }),
+    );
 }
 
 function collectionPlan(scene: Scene, collection: Collection, intent: Extract): Plan {
@@ -143,7 +153,7 @@ function collectionPlan(scene: Scene, collection: Collection, intent: Extract): 
     collection,
     async () =>
       collection.table
-        ? extraction(intent, words, { of: 'table', target: await targetOf(scene, collection, 'read') }, 'rows')
+        ? extraction(intent, words, { of: 'table', target: await tableTarget(scene, collection, intent) }, 'rows')
         : extraction(intent, words, { of: 'list', target: await itemsTarget(scene, collection, words) }, 'items'),
     saysMany ? 0.12 : -0.12,
   );
@@ -155,7 +165,8 @@ function rowPlans(scene: Scene, intent: Extract): Plan[] {
     /的?(?:数据|内容|信息)$/,
     /^(?:the )?(?:data|contents?|values) (?:of|in|from) /i,
   );
-  return leaders(find(scene.view, phrase, anything)).flatMap((candidate) => {
+  const rows: Want = (node) => (node.area === 'row' ? anything(node) : undefined);
+  return leaders(find(scene.view, phrase, rows)).flatMap((candidate) => {
     const table =
       candidate.node.area === 'row' && candidate.score >= SURE ? tableOf(scene.view, candidate.node) : undefined;
     const row =
@@ -166,7 +177,7 @@ function rowPlans(scene: Scene, intent: Extract): Plan[] {
       extraction(
         intent,
         '',
-        { of: 'table', target: await targetOf(scene, { node: table.node, score: 1 }, 'read'), row },
+        { of: 'table', target: await tableTarget(scene, { node: table.node, score: 1 }, intent), row },
         'row',
       );
     return [planFor(candidate, realise, 0.35)];

@@ -2,11 +2,11 @@
 import { isThingMeaning, termsOf } from '../../../shared/vocabulary/terms';
 import type { SetIntent } from '../../language/intent';
 import { splitNoun } from '../../language/nouns';
-import { leaders, SURE, type Candidate } from '../search/candidate';
+import { HELPS, leaders, SURE, type Candidate } from '../search/candidate';
 import { find, findPlace } from '../search/find';
 import { partsOf } from '../search/region';
 import { LIKENESS, likeness } from '../search/similarity';
-import { closest, subtree, type Node } from '../view/view';
+import { closest, closestArea, contains, subtree, type Node } from '../view/view';
 import { optionsNamed } from './choosing';
 import type { Scene } from './plan';
 import { controls, INPUTS, isOneOf } from './wants';
@@ -42,6 +42,17 @@ export function impliedFields({ view, context }: Scene, intent: Pick<SetIntent, 
   return fields.map((node) => ({ node, score: scoreOf(node) }));
 }
 
+/** Of two fields of one name, as in a shipping and a billing address, the one that follows in the group being filled in. */
+function nextInLine({ view, context }: Scene, candidates: Candidate[]): Candidate[] {
+  const tied = leaders(candidates);
+  const last =
+    context.previous?.type === 'fill' && tied.length > 1 ? view.nodes.findLast(({ previous }) => previous) : undefined;
+  const group = last && closest(last, (outer) => tied.some(({ node }) => contains(outer, node)));
+  const [next, rival] = tied.filter(({ node }) => group && contains(group, node));
+  const follows = next && last && !rival && !next.node.filled && next.node.index > last.index;
+  return candidates.map((one) => (follows && one === next ? { ...one, score: one.score + HELPS } : one));
+}
+
 const isLabelled = ({ names = [] }: Node): boolean => names.some(({ from }) => from === 'own');
 
 /** A field with no name of its own goes by the title over it, and a list by what it offers. */
@@ -49,6 +60,7 @@ function unnamedFields({ view }: Scene, { target, value = '' }: SetIntent): Cand
   const input = controls(...INPUTS);
   const titled = leaders(findPlace(view, target))
     .filter(({ score, node }) => score >= LIKENESS.synonym && !closest(node, ({ control }) => control))
+    .filter((place) => closestArea(place.node, 'heading') ?? place.via === 'label')
     .flatMap((place) => partsOf(view, place))
     .flatMap((part) => subtree(view, part).filter((node) => input(node)?.node === node));
   const offering = view.nodes.filter((node) => input(node) && optionsNamed(value, node.options ?? []).length > 0);
@@ -60,7 +72,12 @@ function unnamedFields({ view }: Scene, { target, value = '' }: SetIntent): Cand
 
 export function fieldsFor(scene: Scene, intent: SetIntent): Candidate[] {
   const { target, value = '', from, guessed } = intent;
-  const named = target === '' ? [] : find(scene.view, target, controls(...INPUTS, 'checkbox', 'switch'));
+  const found = target === '' ? [] : find(scene.view, target, controls(...INPUTS, 'checkbox', 'switch'));
+  // A guess that may pass over words could take them from the start of a text.
+  const named = nextInLine(
+    scene,
+    guessed ? found.filter(({ said, node }) => said === undefined || node.control !== 'field') : found,
+  );
   if (from !== undefined) {
     const holding = scene.view.nodes.filter(
       (node) => isOneOf(node, INPUTS) && !node.behind && likeness(from, node.value ?? node.text) === LIKENESS.same,
@@ -70,7 +87,7 @@ export function fieldsFor(scene: Scene, intent: SetIntent): Candidate[] {
   }
   if (guessed)
     return isCleanCut(target, value)
-      ? named.filter(({ score, via }) => score >= LIKENESS.nearMeaning && via !== undefined)
+      ? named.filter(({ score, via }) => score >= LIKENESS.nearMeaning - 0.04 && via !== undefined)
       : [];
   if (target !== '')
     return named.some(({ score }) => score >= SURE) ? named : [...named, ...unnamedFields(scene, intent)];

@@ -7,16 +7,10 @@ import { controls, INPUTS } from './wants';
 
 type Of<Verb extends Intent['verb']> = Extract<Intent, { verb: Verb }>;
 
-const MOST_PRESSES = 50;
-
-export function planPress(scene: Scene, intent: Of<'press'>): Plan[] {
-  const { keys, target, times = 1 } = intent;
-  const again: Intent[] = times > 1 ? [{ verb: 'press', keys, times: Math.min(times, MOST_PRESSES) - 1 }] : [];
+export function planPress(scene: Scene, { keys, target }: Of<'press'>): Plan[] {
   if (target) {
     return find(scene.view, target, controls(...INPUTS)).map((candidate) =>
-      planFor(candidate, async () =>
-        acting({ type: 'press', keys, target: await targetOf(scene, candidate, 'type') }, ...again),
-      ),
+      planFor(candidate, async () => acting({ type: 'press', keys, target: await targetOf(scene, candidate, 'type') })),
     );
   }
   // A field that was left, so that the form would take its value, is still where Enter belongs.
@@ -25,7 +19,7 @@ export function planPress(scene: Scene, intent: Of<'press'>): Plan[] {
     previous?.type === 'fill' &&
     keys === 'Enter' &&
     scene.view.nodes.some((node) => node.previous && node.control === 'field' && !node.focused);
-  return [fixedPlan(1, acting({ type: 'press', keys, ...(wasLeft && { target: previous.target }) }, ...again), keys)];
+  return [fixedPlan(1, acting({ type: 'press', keys, ...(wasLeft && { target: previous.target }) }), keys)];
 }
 
 export function planVisit({ page }: Scene, address: string): Plan[] {

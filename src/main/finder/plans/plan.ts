@@ -6,7 +6,7 @@ import type { Intent } from '../../language/intent';
 import { locate } from '../../page/locate/locate';
 import type { FinderContext, Resolution } from '../resolution';
 import type { Candidate } from '../search/candidate';
-import { spokenName } from '../search/naming';
+import { spokenName } from '../search/labels';
 import type { Observation } from '../view/observe';
 import { subtree, type Node } from '../view/view';
 
@@ -23,6 +23,8 @@ export interface Plan {
   node?: Node;
   /** How to offer it in a question, when it has no node. */
   label?: string;
+  /** It takes the tester's words for a text of the page, though the page does not show them. */
+  isLastResort?: boolean;
   realise: () => Promise<Resolution>;
 }
 

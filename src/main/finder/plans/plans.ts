@@ -3,12 +3,13 @@ import type { Intent } from '../../language/intent';
 import { splitList } from '../../language/reference';
 import { severalClaims, testsOf } from '../checks/checks';
 import { leaders, SURE } from '../search/candidate';
-import { planClear, planSet } from './entering';
+import { planClear } from './entering';
 import { planExtract } from './extracting';
 import { planPress, planSwitchTab, planVisit } from './navigating';
 import { acting, fixedPlan, followedBy, type Plan, type Scene } from './plan';
-import { planClick, planClose, planDrag, planGesture, planSort, planToggle, planTurnPage } from './pointer';
+import { planClick, planClose, planDrag, planExpand, planGesture, planSort, planToggle, planTurnPage } from './pointer';
 import { planSearch, planSubmitSearch } from './searching';
+import { planSeveralSets } from './several-fields';
 import { planUpload } from './uploading';
 
 export const WAIT_SECONDS = 30;
@@ -18,9 +19,8 @@ function planClaims(scene: Scene, intent: Intent & { verb: 'check' | 'wait' }): 
     intent.claims.map((claim) => severalClaims(scene.view, claim)).find(({ length }) => length > 0) ?? [];
   const plans = (first ? [first] : intent.claims)
     .flatMap((claim, rank) => testsOf(scene, claim).map((test) => ({ ...test, score: test.score - rank * 0.005 })))
-    .map(({ score, node, condition }): Plan => ({
-      score,
-      node,
+    .map(({ condition, ...test }): Plan => ({
+      ...test,
       async realise() {
         const action: Action =
           intent.verb === 'wait'
@@ -50,6 +50,8 @@ function planOne(scene: Scene, intent: Intent, words: string): Plan[] | Promise<
       return planToggle(scene, intent.target, intent.on, /turn|switch|able|启|开|关|[禁停]用/i.test(words));
     case 'close':
       return planClose(scene, intent);
+    case 'expand':
+      return planExpand(scene, intent);
     case 'sort':
       return planSort(scene, intent);
     case 'turnPage':
@@ -57,7 +59,7 @@ function planOne(scene: Scene, intent: Intent, words: string): Plan[] | Promise<
     case 'drag':
       return planDrag(scene, intent.target, intent.destination);
     case 'set':
-      return planSet(scene, intent);
+      return planSeveralSets(scene, intent, words);
     case 'clear':
       return planClear(scene, intent.target);
     case 'search':

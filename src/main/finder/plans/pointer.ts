@@ -5,10 +5,10 @@ import type { Resolution } from '../resolution';
 import { leaders, SURE, type Candidate, type Want } from '../search/candidate';
 import { find, findPlace } from '../search/find';
 import { daysIn, isKind } from '../search/kinds';
-import { spokenName } from '../search/naming';
+import { spokenName } from '../search/labels';
 import { withinScope } from '../search/scope';
 import { clearestOf, LIKENESS } from '../search/similarity';
-import { closest, closestArea, contains, subtree, type Node } from '../view/view';
+import { closest, closestArea, contains, onOneLine, subtree, type Node } from '../view/view';
 import { optionPlan } from './choosing';
 import { acting, planFor, targetOf, type Plan, type Scene } from './plan';
 import { clickables, controls, isOneOf, pointables, TICKS } from './wants';
@@ -27,6 +27,7 @@ async function reveal(scene: Scene, candidate: Candidate, intent: Intent): Promi
     await opener.hover({ timeout: REVEAL_MS });
     await hidden.waitForElementState('visible', { timeout: REVEAL_MS });
   } catch {
+    if ((await opener.getAttribute('aria-expanded')) === 'false') return acting({ type: 'click', target }, intent);
     return { ...missing, nearest: typeof target.label === 'string' ? [target.label] : [] };
   }
   return acting({ type: 'hover', target }, intent);
@@ -175,6 +176,29 @@ export function planClose(scene: Scene, intent: Intent & { target: string }): Pl
       .map((candidate) => clickPlan(scene, candidate, intent)),
     ...escape,
   ];
+}
+
+/** A branch of a tree opens by the arrow before its name, and anything else by a click on it. */
+export function planExpand(scene: Scene, intent: Intent & { target: string }): Plan[] {
+  const { view } = scene;
+  const isArrow = (node: Node): boolean =>
+    node.text === '' &&
+    node.control !== undefined &&
+    !isOneOf(node, TICKS) &&
+    /switcher|expand|toggle|caret|arrow|chevron/i.test(`${node.hints ?? ''} ${node.names?.[0]?.text ?? ''}`);
+  return find(view, intent.target, clickables(scene))
+    .filter(({ score }) => score >= SURE)
+    .map((candidate) => {
+      const { node } = candidate;
+      const line = closestArea(node, 'row') ?? (node.control === 'menuitem' ? node : node.parent) ?? node;
+      const arrow = subtree(view, line).find(
+        (other) => isArrow(other) && onOneLine(other, node) && other.box.x <= node.box.x + 40,
+      );
+      if (!arrow || (node.expanded !== undefined && node.control === 'button'))
+        return clickPlan(scene, candidate, intent);
+      const anchors = [candidate.matched ?? node.text];
+      return { ...clickPlan(scene, { node: arrow, score: candidate.score + 0.01, anchors }, intent), node };
+    });
 }
 
 export function planSort(scene: Scene, intent: Intent & { target: string }): Plan[] {

@@ -1,6 +1,7 @@
 // What each kind of verb can act on.
 import type { Control } from '../../../injected/observe/seen';
 import type { Want } from '../search/candidate';
+import { isOpenList } from '../search/kinds';
 import { closest, closestArea, contains, type Node } from '../view/view';
 import type { Scene } from './plan';
 
@@ -9,7 +10,7 @@ const DISABLED = -0.1;
 const ON_TOP = 0.1;
 
 /** An open list or menu is what the tester is looking at. */
-export const isOnTop = (node: Node): boolean => node.control === 'option' || closestArea(node, 'popup')?.fresh === true;
+export const isOnTop = (node: Node): boolean => node.control === 'option' || closest(node, isOpenList) !== undefined;
 
 const stateFit = (node: Node): number =>
   (node.hidden ? HIDDEN : 0) + (node.disabled ? DISABLED : 0) + (isOnTop(node) ? ON_TOP : 0);
@@ -77,7 +78,11 @@ export function clickables(scene: Scene): Want {
     }
     return {
       node,
-      fit: stateFit(node) - (isOneOf(node, [...INPUTS, 'checkbox']) ? 0.1 : 0) + (isSender(node) ? 0.08 : 0),
+      fit:
+        stateFit(node) -
+        (isOneOf(node, [...INPUTS, 'checkbox']) ? 0.1 : 0) +
+        (isSender(node) ? 0.08 : 0) -
+        (node.tag === 'label' && node.control === 'clickable' ? 0.04 : 0),
     };
   };
 }

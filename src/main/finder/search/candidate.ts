@@ -1,6 +1,6 @@
 import type { Noun } from '../../language/nouns';
 import type { Node } from '../view/view';
-import type { Via } from './naming';
+import type { Via } from './labels';
 
 /** A node that the tester may mean. */
 export interface Candidate {
@@ -10,6 +10,8 @@ export interface Candidate {
   via?: Via;
   /** The page's words that matched. */
   matched?: string;
+  /** The tester's words that matched, when they stood among others. */
+  said?: string;
   noun?: Noun;
   /** The page's texts by which the tester told it from its twins. */
   anchors?: string[];
@@ -31,6 +33,8 @@ export const SURE = 0.62;
 export const POSSIBLE = 0.45;
 /** A lead smaller than this is a tie. */
 export const MARGIN = 0.07;
+/** Just enough to settle a tie. */
+export const HELPS = MARGIN + 0.02;
 
 export const byScore = <Scored extends { score: number }>(scored: Scored[]): Scored[] =>
   scored.toSorted((a, b) => b.score - a.score);

@@ -3,7 +3,7 @@ import { strip } from '../../language/patterns';
 import { readReferences } from '../../language/reference';
 import { itemsOf, tableOf, tablesOf, type Table } from '../view/structure';
 import { closestArea, contains, subtree, type Node, type View } from '../view/view';
-import { anything, byScore, leaders, SURE, type Candidate } from './candidate';
+import { anything, byScore, HELPS, leaders, SURE, type Candidate } from './candidate';
 import { find } from './find';
 import { isContentList } from './kinds';
 import { partsOf } from './region';
@@ -14,7 +14,7 @@ export interface Collection extends Candidate {
 }
 
 const ALL_OF =
-  /^(?:(?:all|every|each|everything)(?: of)?(?: the)?|the|(?:the )?(?:whole|entire|visible|remaining|current|shown|listed))(?: |$)|^(?:所有|全部|整个|整张|当前|每一?[个行条])的?/i;
+  /^(?:(?:all|every|each|everything)(?: of)?(?: the)?|the|(?:the )?(?:whole|entire|visible|remaining|current|shown|listed|filtered|displayed|matching|resulting)|what(?:ever)?)(?: |$)|(?: that)?(?: are| is)?(?: currently| still| now)? (?:left|shown|listed|displayed|visible|remaining)(?= in | on |$)|^(?:所有|全部|整个|整张|当前|每一?[个行条]|剩[下余]|(?:筛选?|过滤|查询?|搜索?)(?:出来|出|到|后))的?/i;
 const GENERIC =
   /^(?:search |query |matching )?(?:data|rows?|items?|results?|entries|records|lines|bullet(?: point)?s|list|table|grid|contents?|things|everything|)$|^(?:查询|搜索)?(?:结果|数据|行|记录|内容|列表|表格|项)+$/i;
 const PARTS_OF =
@@ -43,6 +43,7 @@ function ranked(collections: Collection[], score: number, wantsTable: boolean): 
     one.node.box.height *
     (isReal(one) ? 8 : 1) *
     (one.node.fresh ? 2 : 1) *
+    (one.items.every(({ control }) => control) ? 0.3 : 1) *
     (one.table?.headings.length ? 2 : 1);
   const most = Math.max(...collections.map(weight));
   return collections.map((one) => ({ ...one, score: score - (weight(one) < most / 2 ? 0.1 : 0) }));
@@ -80,7 +81,14 @@ export function findCollections(view: View, subject: string): Collection[] {
             : pool.filter(({ node }) => parts.some((part) => contains(part, node)) && node.end > place.node.end);
         const anchors = place.via === 'text' && place.matched ? [place.matched] : place.anchors;
         const isTitled = place.via === 'text' && !closestArea(place.node, 'heading') && place.node.worded;
-        return ranked(inside, place.score - (isTitled ? 0.1 : 0), wantsTable).map((one) => ({ ...one, anchors }));
+        const [nearest] = inside;
+        const isFirstOfMany = ({ node }: Collection): boolean =>
+          inside.length > 1 && !wantsTable && node === nearest?.node && !inside.some(({ table }) => table);
+        return ranked(inside, place.score - (isTitled ? 0.1 : 0), wantsTable).map((one) => ({
+          ...one,
+          anchors,
+          score: one.score + (isFirstOfMany(one) ? HELPS : 0),
+        }));
       }),
   );
   // "The orders" may be shown with no word that says so. The reply shows the data, so a wrong guess is seen.
@@ -89,7 +97,12 @@ export function findCollections(view: View, subject: string): Collection[] {
     /[^s]s$/i.test(container) ||
     said !== subject.replace(/^the /i, '');
   const guessed =
-    isPlural && named.length === 0 && container.split(' ').length <= 2 ? ranked(pool, SURE + 0.02, wantsTable) : [];
+    isPlural &&
+    named.length === 0 &&
+    container.split(' ').length <= 2 &&
+    !/\d|column|first|last|第|最后|[这那]一?列/i.test(subject)
+      ? ranked(pool, SURE + 0.02, wantsTable)
+      : [];
   return byScore([...named, ...guessed]).filter(
     (one, index, list) => list.findIndex(({ node }) => node === one.node) === index,
   );

@@ -1,22 +1,25 @@
 // Scores every node against every reading of the tester's words for an element.
 import { isActionMeaning, isHan, isThingMeaning, termsOf } from '../../../shared/vocabulary/terms';
 import type { Noun } from '../../language/nouns';
-import { readReferences, type Reference, type Scope, type Side } from '../../language/reference';
-import { areNested, centre, closest, closestArea, once, type Node, type View } from '../view/view';
-import { anything, byScore, leaders, MARGIN, POSSIBLE, SURE, type Candidate, type Want } from './candidate';
-import { holderOf, isKind, namesHolder } from './kinds';
+import { readReferences, type Reference, type Scope } from '../../language/reference';
+import { areNested, closestArea, gap, once, onOneLine, type Node, type View } from '../view/view';
+import { anything, HELPS, leaders, POSSIBLE, SURE, type Candidate, type Want } from './candidate';
+import { holderOf, isKind, isOpenList, namesHolder } from './kinds';
+import { findMentioned } from './mentions';
 import { nodesNamed } from './naming';
+import { atPosition, distinct, traitFit } from './position';
 import { withinScope } from './scope';
 import { LIKENESS } from './similarity';
 
 const UNNAMED = 0.8;
-const HELPS = MARGIN + 0.02;
 const GUESS_DOUBT = 0.1;
 const ASK = 0.55;
 /** Nouns that people use loosely, so that a thing of another kind is hardly less likely. */
 const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'image', 'form']);
 /** "The table" is the table, even on a page with the heading "Tables". */
 const LANDMARKS = new Set<Noun | undefined>(['table', 'dialog', 'sidebar']);
+/** While a list is open, these mean that list. */
+const OPENING_NOUNS = new Set<Noun | undefined>(['dropdown', 'menu', 'list']);
 const CLICKED_NOUNS = new Set<Noun>(['button', 'link', 'icon', 'tab']);
 const VAGUE_PLACES = new Set<Noun | undefined>([
   'page',
@@ -45,13 +48,6 @@ function nounFit(view: View, node: Node, noun: Noun): number {
   return isKin ? -0.08 : -0.22;
 }
 
-function isAt(view: View, node: Node, side: Side): boolean {
-  const frame = closestArea(node.parent, 'dialog')?.box ?? { x: 0, y: 0, ...view.viewport };
-  const { x, y } = centre(node.box);
-  const [across, down] = [(x - frame.x) / frame.width, (y - frame.y) / frame.height];
-  return { top: down < 0.3, bottom: down > 0.65, left: across < 0.36, right: across > 0.6 }[side];
-}
-
 function named(view: View, reference: Reference): Candidate[] {
   const { name, noun, pronoun, ordinal, quoted } = reference;
   if (pronoun)
@@ -60,12 +56,17 @@ function named(view: View, reference: Reference): Candidate[] {
       .slice(-1)
       .map((node) => ({ node, score: LIKENESS.synonym }));
   if (name === '') {
-    const kind = noun === 'item' && reference.scope ? undefined : noun;
+    const kind =
+      (noun === 'item' && reference.scope) || (noun === 'section' && ordinal !== undefined) ? undefined : noun;
     const of = (wanted: Noun): Node[] => view.nodes.filter((node) => !node.hidden && isKind(view, node, wanted));
     const nodes = of(kind ?? 'item');
-    const score = LANDMARKS.has(noun) ? LIKENESS.same + HELPS : UNNAMED;
-    return (nodes.length === 0 && noun === 'row' ? of('item') : nodes).map((node) => ({ node, score, noun }));
+    const open = OPENING_NOUNS.has(noun) && ordinal === undefined ? view.nodes.filter(isOpenList) : [];
+    return [
+      ...(nodes.length === 0 && noun === 'row' ? of('item') : nodes).map((node) => ({ node, score: UNNAMED, noun })),
+      ...open.map((node) => ({ node, score: UNNAMED + HELPS, noun })),
+    ];
   }
+  if (noun === 'row' && /^\d\d?$/.test(name)) return [];
   return [...nodesNamed(view, name)].flatMap(([node, { score, via, text }]): Candidate[] => {
     const holder = noun && namesHolder(noun) ? holderOf(view, node, noun) : node;
     if (!holder || (via === 'column' && noun !== undefined && holder !== node && noun !== 'cell')) return [];
@@ -76,7 +77,7 @@ function named(view: View, reference: Reference): Candidate[] {
 }
 
 function described(view: View, reference: Reference, want: Want): Candidate[] {
-  const { noun, colour, sides, alias, name } = reference;
+  const { noun, alias, name } = reference;
   const aliased = alias === undefined ? undefined : nodesNamed(view, alias);
   // 执行（Execute） gives the name twice, and either may be the page's.
   const glossed =
@@ -88,56 +89,15 @@ function described(view: View, reference: Reference, want: Want): Candidate[] {
     const wanted = want(candidate.node);
     if (!wanted) continue;
     const { node } = wanted;
-    const painted = colour && closest(node, (outer) => outer.colour)?.colour;
     const score =
       candidate.score +
       wanted.fit +
       (noun && name !== '' && !namesHolder(noun) ? nounFit(view, node, noun) : 0) +
-      (painted ? (painted === colour ? HELPS / 2 : -HELPS / 2) : 0) +
-      (sides ? (sides.every((side) => isAt(view, node, side)) ? HELPS / 2 : -HELPS / 2) : 0) +
+      traitFit(view, node, reference) +
       (aliased ? ((aliased.get(node)?.score ?? 0) >= SURE ? 0.02 : -0.06) : 0);
     if (score > (best.get(node)?.score ?? 0)) best.set(node, { ...candidate, node, score });
   }
   return [...best.values()];
-}
-
-/** Of a button and the text in it, or a list and its wrapper, only one is kept. */
-function distinct(candidates: Candidate[]): Candidate[] {
-  const kept = new Map<Node, Candidate>();
-  const taken = new Set<Node>();
-  for (const candidate of candidates.toSorted((a, b) => b.score - a.score || depthRank(a) - depthRank(b))) {
-    const { node } = candidate;
-    if (taken.has(node) || closest(node, (outer) => kept.has(outer))) continue;
-    kept.set(node, candidate);
-    for (let outer: Node | undefined = node; outer && !taken.has(outer); outer = outer.parent) taken.add(outer);
-  }
-  return [...kept.values()];
-}
-
-/** A text is best known by its innermost node, and a place by its outermost. */
-const depthRank = ({ node, via }: Candidate): number =>
-  via === 'text' ? node.end - node.index : node.index - node.end;
-
-function atPosition(candidates: Candidate[], ordinal: number): Candidate[] {
-  const sure = distinct(candidates).filter(({ score }) => score >= SURE);
-  const best = byScore(sure)[0]?.score ?? 0;
-  const peers = sure.filter(({ score }) => score > best - MARGIN * 1.5).sort((a, b) => a.node.index - b.node.index);
-  // Rows and items count within their own list. With several lists, each has its first.
-  const isListed = peers.every(
-    ({ via, noun }) => via === undefined && (noun === 'row' || noun === 'item' || noun === undefined),
-  );
-  const lists = isListed
-    ? [...new Set(peers.map(({ node }) => node.parent))].map((parent) =>
-        peers.filter(({ node }) => node.parent === parent),
-      )
-    : [peers];
-  const area = (list: Candidate[]): number => list.reduce((sum, { node }) => sum + node.box.width * node.box.height, 0);
-  const largest = Math.max(...lists.map(area));
-  return lists.flatMap((list) => {
-    const chosen = list.at(ordinal);
-    const isMinor = area(list) < largest / 2 && !closestArea(chosen?.node, 'popup');
-    return chosen ? [{ ...chosen, ordinal, score: chosen.score - (isMinor ? HELPS : 0) }] : [];
-  });
 }
 
 const weakened = (candidates: Candidate[], most: number): Candidate[] =>
@@ -149,16 +109,24 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
   const { meanings } = termsOf(reference.name);
   const isVerb = isActionMeaning(meanings[0] ?? '');
   const plausible = candidates.filter(
-    ({ score }) => score >= (scope.guessed && !isVerb ? LIKENESS.nearMeaning : POSSIBLE + 0.05),
+    ({ score, node }) =>
+      score >= (scope.guessed && !isVerb ? LIKENESS.nearMeaning : POSSIBLE + 0.05) &&
+      // A tab called Open is no verb.
+      !(scope.guessed && isVerb && node.control === 'tab'),
   );
   if (plausible.length === 0 || (scope.guessed && reference.pronoun)) return [];
   if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
-  const anchors = leaders(
-    findPlace(view, scope.phrase).filter(
-      ({ score, via, node }) =>
-        score >= SURE && !(scope.guessed && (via === 'hint' || (via !== 'text' && node.control === 'button'))),
-    ),
+  const places = findPlace(view, scope.phrase).filter(
+    ({ score, via, node }) =>
+      score >= SURE && !(scope.guessed && (via === 'hint' || (via !== 'text' && node.control === 'button'))),
   );
+  const landmarks = referencesOf(view, scope.phrase)
+    .filter(
+      ({ name, noun, scope: inner, ordinal }) => name === '' && !inner && ordinal === undefined && LANDMARKS.has(noun),
+    )
+    .flatMap((landmark) => named(view, landmark))
+    .filter(({ node }) => !node.behind);
+  const anchors = leaders(landmarks.length > 0 ? distinct(landmarks) : places);
   const inside = withinScope(view, plausible, anchors, scope.relation, reference.ordinal !== undefined);
   if (inside.length > 0) return lowered(inside, scope.guessed ? GUESS_DOUBT : 0);
   if (scope.guessed) return isVerb && termsOf(scope.phrase).meanings.length <= 2 ? weakened(plausible, ASK) : [];
@@ -229,7 +197,10 @@ export function find(view: View, phrase: string, want: Want, within?: Scope): Ca
   const barer = found.some(({ score }) => score > LIKENESS.nearMeaning + 0.05)
     ? []
     : references.flatMap(withoutCategory);
-  return distinct([...found, ...barer.flatMap((reference) => exact(evaluate(view, reference, want, within)))]);
+  const strict = [...found, ...barer.flatMap((reference) => exact(evaluate(view, reference, want, within)))];
+  const isSettled = leaders(distinct(strict)).filter(({ score }) => score >= SURE).length === 1;
+  const mentioned = view.lenient && !within && !isSettled ? findMentioned(view, phrase, want) : [];
+  return distinct([...strict, ...mentioned]);
 }
 
 const memoryOf = once((_view: View) => ({
@@ -256,5 +227,15 @@ export function findPlace(view: View, phrase: string): Candidate[] {
   return places.get(phrase) ?? [];
 }
 
+/** A styled checkbox is often several elements, drawn over one another under one name. */
+function isSameTick(a: Node, b: Node): boolean {
+  const nameOf = ({ text, names }: Node): string => text || (names?.[0]?.text ?? '');
+  return (
+    (a.checked !== undefined || b.checked !== undefined) && gap(a, b) < 12 && onOneLine(a, b) && nameOf(a) === nameOf(b)
+  );
+}
+
 export const isSameThing = (a: Node, b: Node): boolean =>
-  areNested(a, b) || (a.href !== undefined && a.href === b.href && !/#!?$|^javascript:/.test(a.href));
+  areNested(a, b) ||
+  isSameTick(a, b) ||
+  (a.href !== undefined && a.href === b.href && !/#!?$|^javascript:/.test(a.href));

@@ -19,6 +19,9 @@ const isIcon: Test = (node, view) =>
 const isDataRow: Test = (node, view) => node.area === 'row' && dataRows(view).has(node);
 const dataRows = once((view: View) => new Set(tablesOf(view).flatMap(({ rows }) => rows)));
 
+export const isOpenList = ({ area, fresh, hints = '' }: Node): boolean =>
+  area === 'popup' && (fresh === true || /result|suggest|drop-?down|autocomplete/i.test(hints));
+
 /** A list of content, as opposed to a menu or a row of buttons. */
 export function isContentList(node: Node): boolean {
   const items = itemsOf(node);
@@ -71,7 +74,7 @@ const KINDS: Record<Noun, Test> = {
   item: (node, view) =>
     isDataRow(node, view) ||
     node.control === 'option' ||
-    (node.control === 'link' && closestArea(node, 'popup')?.fresh) ||
+    (node.control === 'link' && closest(node, isOpenList)) ||
     (node.parent && isContentList(node.parent) && (isUnit(node) || itemsOf(node.parent).includes(node))),
   cell: ({ area }) => area === 'cell',
   column: ({ area }) => area === 'columnHeading',

@@ -13,12 +13,11 @@ import {
   type Node,
   type View,
 } from '../view/view';
-import { MARGIN, type Candidate } from './candidate';
+import { HELPS, type Candidate } from './candidate';
 
 const NEARBY_PX = 140;
 const SMALL_GROUP_NODES = 45;
 const MOST_ANCHORS = 40;
-const NEAREST_BONUS = MARGIN + 0.02;
 
 /** An anchor that was asked for as a place, and not as a text. */
 const isPlace = ({ node, via }: Candidate): boolean =>
@@ -55,7 +54,10 @@ function belongsTo(view: View, anchor: Candidate, relation: Relation): (node: No
   const { node: named } = anchor;
   if (isPlace(anchor)) {
     const isBeside = (node: Node): boolean =>
-      relation !== 'in' && liesIn(relation, named, node) && gap(named, node) < NEARBY_PX * 3;
+      relation === 'in'
+        ? // The search box and the pager of a table stand just outside it.
+          anchor.noun === 'table' && gap(named, node) < NEARBY_PX
+        : liesIn(relation, named, node) && gap(named, node) < NEARBY_PX * 3;
     const isInRow = (node: Node): boolean => onOneLine(named, node) && tableOf(view, node) === tableOf(view, named);
     return (node) =>
       contains(named, node) || (!contains(node, named) && (named.area === 'row' ? isInRow(node) : isBeside(node)));
@@ -65,6 +67,7 @@ function belongsTo(view: View, anchor: Candidate, relation: Relation): (node: No
     return (node) => contains(column, node) || (isUnder(column, node) && tableOf(view, node) === tableOf(view, column));
   const heading = closestArea(named, 'heading');
   const ruled = heading ? ruledBy(view, heading) : [];
+  const isCard = heading !== undefined && ruled.length === 1 && (ruled[0]?.box.height ?? 0) > heading.box.height * 2.5;
   // A band of the layout repeats as rows do, but holds the headings of other cards too.
   const around = unitOf(named);
   const peer = heading && around && hasPeerIn(view, heading, around);
@@ -76,7 +79,7 @@ function belongsTo(view: View, anchor: Candidate, relation: Relation): (node: No
     if (inRivalUnits(named, node, shared) || !liesIn(relation, named, node)) return false;
     if (relation !== 'in' && gap(named, node) < NEARBY_PX * 2) return true;
     if (heading && ruled.length + (ruled[0]?.children.length ?? 0) > 1)
-      return onOneLine(named, node) && gap(named, node) < NEARBY_PX;
+      return !isCard && onOneLine(named, node) && gap(named, node) < NEARBY_PX;
     const isSmallGroup = shared?.parent !== undefined && shared.end - shared.index <= SMALL_GROUP_NODES;
     return (
       isSmallGroup ||
@@ -101,7 +104,10 @@ function groupOf(
   byPosition: boolean,
 ): Group {
   const belongs = belongsTo(view, anchor, relation);
-  const near = candidates.filter(({ node }) => belongs(node));
+  const belonging = candidates.filter(({ node }) => belongs(node));
+  const inside =
+    relation === 'in' && isPlace(anchor) ? belonging.filter(({ node }) => contains(anchor.node, node)) : [];
+  const near = inside.length > 0 ? inside : belonging;
   const takesAll =
     isPlace(anchor) || (closestArea(anchor.node, 'heading', 'columnHeading') && (relation === 'in' || byPosition));
   const holder = closest(anchor.node, (outer) => near.some(({ node }) => contains(outer, node)));
@@ -119,7 +125,7 @@ function groupOf(
     anchor,
     holder,
     members: members.map((member) =>
-      isClear && member === nearest.member ? { ...member, score: member.score + NEAREST_BONUS } : member,
+      isClear && member === nearest.member ? { ...member, score: member.score + HELPS } : member,
     ),
   };
 }
@@ -137,10 +143,12 @@ export function withinScope(
     .map((anchor) => groupOf(view, anchor, relation, candidates, byPosition))
     .filter(({ members }) => members.length > 0);
   // A name may also stand in a menu or a summary. The place where it is closest to a candidate is the one meant.
-  const isLoose = ({ holder }: Group): boolean =>
-    groups.some((other) => other.holder && other.holder !== holder && (!holder || contains(holder, other.holder)));
-  return groups
-    .filter((group) => isPlace(group.anchor) || !isLoose(group))
+  const isLoose = ({ holder }: Group, others: Group[]): boolean =>
+    others.some((other) => other.holder && other.holder !== holder && (!holder || contains(holder, other.holder)));
+  const titled = groups.filter(({ anchor }) => closestArea(anchor.node, 'heading') && !closestArea(anchor.node, 'row'));
+  const isTitle = titled.length > 0 && groups.every(({ anchor }) => !closestArea(anchor.node, 'row'));
+  return (isTitle ? titled : groups)
+    .filter((group, _, kept) => isPlace(group.anchor) || !isLoose(group, kept))
     .flatMap(({ anchor, members }) => {
       const text = anchor.via === 'text' && anchor.matched ? [firstLine(anchor.matched)] : [];
       const doubt = Math.max(0, 0.85 - anchor.score) / 4;

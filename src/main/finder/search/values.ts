@@ -14,9 +14,9 @@ import {
   type Node,
   type View,
 } from '../view/view';
-import { anything, byScore, POSSIBLE, type Candidate } from './candidate';
+import { anything, byScore, MARGIN, POSSIBLE, type Candidate } from './candidate';
 import { find } from './find';
-import { spokenName } from './naming';
+import { spokenName } from './labels';
 import { LIKENESS, likeness } from './similarity';
 
 /** Where a value is shown. */
@@ -43,10 +43,11 @@ function core(node: Node): Node {
 }
 
 /** The text that follows a label: beside it, or under it. */
-function valueAfter(label: Node): Node | undefined {
+function valueAfter(view: View, label: Node): Node | undefined {
   for (let from: Node | undefined = label, climbs = 0; from && climbs < 3; from = from.parent, climbs++) {
     const siblings = visibleChildren(from.parent);
-    const hasText = (node: Node): boolean => /[\p{L}\p{N}]/u.test(fullText(node)) || holdsValue(node);
+    const hasText = (node: Node): boolean =>
+      /[\p{L}\p{N}]/u.test(fullText(node)) || subtree(view, node).some(holdsValue);
     const next = siblings.slice(siblings.indexOf(from) + 1).find(hasText);
     // A figure may stand above its caption, as on a dashboard.
     const before =
@@ -109,7 +110,11 @@ function spotOf(view: View, candidate: Candidate, names: string[]): Spot | undef
   if (after) return { ...candidate, node: holder, after, label, score: Math.max(candidate.score, 0.9) };
   const heading = closestArea(node, 'heading');
   const isLabel = names.some((name) => likeness(name, node.text) >= LIKENESS.partInOtherWords) && node.text.length < 50;
-  const value = heading ? (bodyUnder(view, heading) ?? valueAfter(node)) : isLabel ? valueAfter(node) : undefined;
+  const value = heading
+    ? (bodyUnder(view, heading) ?? valueAfter(view, node))
+    : isLabel
+      ? valueAfter(view, node)
+      : undefined;
   // The name of a link or a button is seldom the label of what follows it.
   const doubt = closest(node, ({ control }) => control) && !heading ? 0.15 : 0;
   if (!value) return { ...own, node: holder, score: candidate.score - 0.15 };
@@ -143,18 +148,27 @@ export function findValues(view: View, subject: string): Spot[] {
       .map(({ name }) => name)
       .sort((a, b) => b.length - a.length);
     return find(view, phrase, anything)
-      .filter(({ score }) => score >= POSSIBLE)
+      .filter(({ score, via, noun }) => score >= POSSIBLE && (via !== undefined || noun !== 'text'))
       .slice(0, 60)
       .flatMap(
         (candidate) =>
           spotOf(
             view,
             { ...candidate, score: candidate.score - rank * 0.02 },
-            names.length > 0 ? names : [unquote(phrase)],
+            candidate.said ? [candidate.said] : names.length > 0 ? names : [unquote(phrase)],
           ) ?? [],
       );
   });
+  const holdsBetter = (outer: Spot): boolean =>
+    !outer.after &&
+    !outer.node.control &&
+    outer.node.area !== 'notice' &&
+    spots.some(
+      ({ node, score, anchors }) =>
+        anchors && node !== outer.node && contains(outer.node, node) && score > outer.score - MARGIN,
+    );
   return byScore(spots).filter(
-    (spot, index, all) => all.findIndex(({ node, after }) => node === spot.node && after === spot.after) === index,
+    (spot, index, all) =>
+      !holdsBetter(spot) && all.findIndex(({ node, after }) => node === spot.node && after === spot.after) === index,
   );
 }

@@ -13,6 +13,8 @@ export interface Node extends Omit<SeenNode, 'parent'> {
 export interface View {
   nodes: Node[];
   viewport: Look['viewport'];
+  /** Searches also take names that are only mentioned among other words. */
+  lenient?: boolean;
 }
 
 export const contains = (outer: Node, inner: Node): boolean => outer.index <= inner.index && inner.index < outer.end;

@@ -1,8 +1,10 @@
 // Sentences that act with the mouse or the keys, or move about.
 import type { Intent } from '../intent';
-import { bare, choose, click, pressOrClick, toggle, visit } from '../intents';
+import { bare, choose, click, OPENING_DOUBT, pressOrClick, toggle, visit } from '../intents';
+import { hasMask } from '../masking';
 import { ENGLISH_ORDINAL, NUMBER, readNumber, readOrdinal } from '../numbers';
 import { oneOf, pattern, splitsAt, strip, type Rule } from '../patterns';
+import { readClaims } from './claims';
 import { ANY_VERB, CLEAR, CLICK, HOVER, OPEN, TICK, UNTICK } from './words';
 
 const PURPOSE = pattern` (?:(?:in order )?to ${ANY_VERB}|to see|so (?:that|it|we|i))\b`;
@@ -10,16 +12,16 @@ const BY_MEANS_OF = pattern` (?:with|using|via|through|by (?:clicking|pressing|t
 const BROWSER_TAB = oneOf`(?:browser )?(?:tab|window)`;
 
 /** The words as they are, and without a reason such as "to close it". */
-const withoutPurpose = (words: string): string[] => [words, ...splitsAt(words, PURPOSE).map(([before]) => before)];
+const withoutPurpose = (words: string): string[] => [
+  words,
+  ...splitsAt(`${words}.`, PURPOSE).map(([before]) => before),
+];
 
 function pressing(rest: string): Intent[] {
-  return withoutPurpose(rest).flatMap((words) => {
-    const [, keys = words, twice, times] = pattern`^(.+?) (?:(twice)|(${NUMBER}) times)$`.exec(words) ?? [];
-    return [
-      ...pressOrClick(keys, twice ? 2 : readNumber(times ?? '1')),
-      ...splitsAt(keys, / (?:in|on|inside) /).flatMap(([key, field]) => pressOrClick(key, 1, field)),
-    ];
-  });
+  return withoutPurpose(rest).flatMap((keys) => [
+    ...pressOrClick(keys),
+    ...splitsAt(keys, / (?:in|on|inside) /).flatMap(([key, field]) => pressOrClick(key, field)),
+  ]);
 }
 
 function switchTab(which: string): Intent[] {
@@ -79,7 +81,14 @@ export const ACTING: Rule<Intent>[] = [
   [pattern`^(?:press|hit|push|tap) (.+)$`, pressing],
   [pattern`^${CLICK}:? (.+)$`, (rest) => withoutPurpose(rest).map((target) => click(target))],
   [pattern`^${HOVER} (.+)$`, (rest) => withoutPurpose(rest).map((target) => ({ verb: 'hover', target }))],
-  [pattern`^${TICK} (.+)$`, (target) => [toggle(target, true), click(target, 0.3)]],
+  [pattern`^${TICK} (.+)$`, (target) => [toggle(target, true), click(target, 0.38)]],
+  [
+    pattern`^check (?!.*box)(.+)$`,
+    (rest) =>
+      hasMask(rest) || /message|text|error/i.test(rest)
+        ? [{ verb: 'check', claims: readClaims(rest), doubt: 0.15 }]
+        : [],
+  ],
   [pattern`^${UNTICK} (.+)$`, (target) => [toggle(target, false)]],
   [
     pattern`^(?:accept|agree(?: to| with)?|consent to|subscribe to|activate) (.+)$`,
@@ -94,7 +103,7 @@ export const ACTING: Rule<Intent>[] = [
   [pattern`^(?:toggle|flip) (.+)$`, (target) => [click(`${target} switch`), click(target, 0.02)]],
   [
     pattern`^(?:${CLEAR}|(?:delete|remove) (?=(?:all )?(?:the )?(?:text|value|contents?|everything) ))\s*(?:(?:all )?(?:the )?(?:text|value|contents?|everything) (?:in|of|from|inside) )?(.*)$`,
-    (target) => [{ verb: 'clear', target }],
+    (target) => [{ verb: 'clear', target, doubt: -0.08 }],
   ],
   [pattern`^(?:leave|make|keep) (.+) (?:empty|blank)$`, (target) => [{ verb: 'clear', target }]],
   [pattern`^(?:close|dismiss|get rid of|shut|exit|hide) (.+)$`, (target) => [{ verb: 'close', target, doubt: 0.02 }]],
@@ -103,7 +112,11 @@ export const ACTING: Rule<Intent>[] = [
     (rest) => [
       {
         verb: 'sort',
-        target: strip(rest, pattern`${BY_MEANS_OF.source}.+$`, /,? (?:in )?(?:asc|desc)\w*(?: order)?$/i),
+        target: strip(
+          rest,
+          pattern`${BY_MEANS_OF.source}.+$`,
+          /,? (?:in )?(?:asc|desc)\w*(?: order)?$|,? \(?\w+est (?:first|to \w+)\)?$/i,
+        ),
       },
       choose(rest, 0.05),
     ],
@@ -140,8 +153,9 @@ export const ACTING: Rule<Intent>[] = [
   ],
   [
     pattern`^${OPEN}:? (?:only |just )?(.+)$`,
-    (rest) => withoutPurpose(rest).flatMap((target) => [...visit(target), choose(target, 0.03)]),
+    (rest) => withoutPurpose(rest).flatMap((target) => [...visit(target), choose(target, OPENING_DOUBT)]),
   ],
+  [pattern`^(?:expand|unfold|collapse|fold) (.+)$`, (target) => [{ verb: 'expand', target }]],
   [
     pattern`^add (.+) to (?:the |my )?(.+)$`,
     (thing, list) => [click(`add to ${list} for ${thing}`), click(`add for ${thing}`, 0.1)],

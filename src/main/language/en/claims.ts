@@ -11,13 +11,13 @@ const GONE = oneOf`
   hidden|invisible|gone|absent|missing|closed|removed|dismissed|disappear(?:s|ed)?|vanish(?:es|ed)?|go(?:es)? away|closes?|hides?`;
 const HOLDS = oneOf`
   contains?|includes?|says?|reads?|shows?|displays?|mentions?|has|have|lists?|holds?|saying|showing|containing|reading|
-  (?:starts?|ends?|begins?) with|with(?: the)?(?: text)?`;
+  (?:starts?|ends?|begins?) (?:with|in)|with(?: the)?(?: text)?`;
 const EQUALS = oneOf`(?:${BE} )?equals?(?: to)?|${BE} (?:set to|exactly)|${BE}|match(?:es)?|(?:changes?|changed|updates?) to|has (?:the )?value(?: of)?|==?`;
 const STATES: [RegExp, State, boolean][] = [
   [/^(checked|ticked|selected|on|(turned|switched|toggled) on|chosen)$/i, 'checked', false],
   [/^(unchecked|unticked|unselected|deselected|off|(turned|switched|toggled) off)$/i, 'checked', true],
   [/^(enabled|clickable|editable)$/i, 'enabled', false],
-  [/^(disabled|gr[ae]yed out|unclickable)$/i, 'enabled', true],
+  [/^(disabled|gr[ae]yed(?: out)?|unclickable|inactive)$/i, 'enabled', true],
   [/^(empty|blank|cleared)$/i, 'empty', false],
 ];
 const COMPARE = oneOf`exactly|only|just|at least|at most|more than|fewer than|less than|no more than|over|up to`;
@@ -28,7 +28,7 @@ function plainTense(text: string): string {
   return text
     .replace(/\b(should|must|is|are|was|does|do|did|has|have|ca|wo)n['’]t\b/gi, '$1 not')
     .replace(
-      /\b(?:should|must|shall|will|wo|ought to|needs? to|has to|(?:is|are) (?:expected|supposed) to|does|do|did|can|ca|to) (?=not |no longer |now |still |be |\w+)(?<!\bto (?!be |not |appear|disappear|show|become|go away|vanish|close|load|open|contain|say|have|read|equal|change|come up|pop up|display))/gi,
+      /\b(?:should|must|shall|will|wo|ought to|needs? to|has to|have to|(?:is|are) (?:expected|supposed) to|does|do|did|can|ca|to) (?=not |no longer |now |still |be |\w+)(?<!\bto (?!be |not |appear|disappear|show|become|go away|vanish|close|load|open|contain|say|have|read|equal|change|come up|pop up|display|end ))/gi,
       '',
     )
     .replace(pattern`\b(${BE}|has|have) (${NOT})\b`, '$2 $1')
@@ -62,7 +62,7 @@ const sighting = (subject: string, not: boolean): Claim[] => [
 
 const SPECIFIC: Rule<Claim>[] = [
   [
-    pattern`^(?:the )?(?:page |current |browser )?(url|address bar|path|page title|tab title|title of the page)(?: (${NOT}))? (?:(${HOLDS})|${EQUALS}) (.+)$`,
+    pattern`^(?:the )?(?:page |current |browser )?(url|address bar|(?<=page |current |browser )address|path|page title|tab title|title of the page)(?: (${NOT}))? (?:(${HOLDS})|${EQUALS}) (.+)$`,
     (what, not, holds, text) => [
       { about: /title/i.test(what) ? 'title' : 'url', text, exact: !holds, not: not !== '' },
     ],
@@ -90,7 +90,7 @@ const COUNTS: Rule<Claim>[] = [
 
 const GENERAL: Rule<Claim>[] = [
   [
-    pattern`^(.+?)(?: (${NOT}))? ${BE} (\w+(?: on| off| out)?)$`,
+    pattern`^(.+?)(?: (${NOT}))? ${BE} (\w+(?:[ -](?:on|off|out))?)$`,
     (subject, not, word) =>
       STATES.filter(([words]) => words.test(word)).map(([, state, negative]) => ({
         about: 'state',
@@ -118,19 +118,25 @@ const GENERAL: Rule<Claim>[] = [
 
 function contents(text: string): Claim[] {
   const read = (verbs: string, exact: boolean): Claim[] =>
-    splitsAt(text, pattern` (?:${NOT} )?(?:${BE} (?=\w+ing ))?${verbs}:? (?:no )?`).map(([subject, content, verb]) => ({
-      about: 'content',
-      subject,
-      text: content,
-      exact,
-      not: /^(not|no longer|never) | no$/i.test(verb),
-    }));
+    splitsAt(text, pattern` (?:${NOT} )?(?:${BE} (?=\w+ing ))?${verbs}:? (?:no )?`)
+      .filter(([subject]) => !/^(?:the|an?)$/i.test(subject))
+      .map(([subject, content, verb]) => ({
+        about: 'content',
+        subject,
+        text: content,
+        exact,
+        not: /^(not|no longer|never) | no$/i.test(verb),
+      }));
   return [...read(HOLDS, false), ...read(EQUALS, true)];
 }
 
 /** The readings of a statement about the page, the likeliest first. */
 export function readClaims(statement: string): Claim[] {
-  const original = strip(statement, /^(?:that|if|whether|for|to see) /i, /,? (?:any ?more|any longer|now|again)$/i);
+  const original = strip(
+    statement,
+    /^(?:that|if|whether|for|to see) /i,
+    /,? (?:any ?more|any longer|(?:by |right |for )?now|again|yet|at this (?:point|stage))$/i,
+  );
   const text = plainTense(original);
   const specific = firstMeanings(SPECIFIC, text);
   if (specific.length > 0) return specific;
@@ -152,6 +158,6 @@ export function readClaims(statement: string): Claim[] {
 
 /** Whether the words say something about a thing, and do not merely name it. */
 export const hasPredicate = (text: string): boolean =>
-  pattern`^(?:that|if|whether|for|there|no) |\b(?:${BE}|should|must|contains?|says|shows|displays|reads|has|have|equals|appears?|exists?|disappear(?:s|ed)|includes|isn't|doesn't)\b`.test(
+  pattern`^(?:that|if|whether|for|there|no) |\b(?:${BE}|should|must|contains?|says|shows|displays|reads|has|have|equals|appears?|exists?|disappear(?:s|ed)|includes|isn't|doesn't|aren't|(?:ends|starts|begins) (?:with|in)|lists|matches|mentions|ought|needs to)\b`.test(
     text,
   );

@@ -9,7 +9,7 @@ const INTO = / (?:in|into|in to|inside|on|as|for|under|to|at) /;
 const WITH = / (?:with|as|to(?: be)?|using|is) |\s*(?:=|:(?!\/)|->|→)\s*/;
 const VALUE_INTRO = pattern`^(?:the )?(?:text|value|word|words|string|number|option|date)(?: of)?:? (?=${MASK}$)|^the (?:text|value|word|words) `;
 
-const value = (words: string): string => strip(words, VALUE_INTRO);
+const value = (words: string): string => strip(words, VALUE_INTRO, / to (?:filter|narrow)(?: down)? (?:the |it\b).*$/i);
 
 function typing(rest: string): Intent[] {
   const named = splitsAt(rest, INTO);
@@ -55,7 +55,21 @@ export const ENTERING: Rule<Intent>[] = [
   ],
   [pattern`^(?!switch to )${CHANGE} (.+)$`, changing],
   [pattern`^${CHOOSE}:? (.+)$`, choosing],
-  [pattern`^(?:use|add) (.+)$`, (rest) => splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'type', 0.06))],
+  [
+    pattern`^(?:use|add) (.+)$`,
+    (rest) => [
+      ...splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'type', 0.06)),
+      ...splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'choose', 0.06)),
+      ...guessedSets(rest, 'choose', 'fieldFirst'),
+      set('', rest, 'change', 0.3),
+    ],
+  ],
+  [pattern`^add (.+)$`, (option) => [choose(option, 0.3)]],
+  [
+    pattern`^(?:tick|check) (.+)$`,
+    (rest) => splitsAt(rest, / (?:in|under|for) /).map(([option, field]) => set(field, option, 'choose', 0.1)),
+  ],
+  [pattern`^search (?:in )?(.+?) for (.+)$`, (field, text) => [set(field, text, 'type', 0.05)]],
   [
     pattern`^(?:show|display|view|filter by) (.+)$`,
     (rest) => [...guessedSets(rest, 'choose', 'valueFirst'), ...guessedSets(rest, 'choose', 'fieldFirst')],
@@ -80,6 +94,11 @@ export const ASSIGNMENT = /\s*(?:=|:(?!\/)|->|→)\s*| (?:is|should be set to|wi
 /** "Email: a@b.c", "password is x", "vegan lunch". */
 export const assignments = (clause: string): Intent[] => [
   ...splitsAt(clause, ASSIGNMENT).map(([field, text]) => set(field, text, 'change')),
+  // "Shipping: street 14 Mill Lane, city Stoke" starts with where the fields are.
+  ...splitsAt(clause, /: (?=.+,)/).flatMap(([place, rest]) =>
+    guessedSets(rest, 'change', 'fieldFirst').map((inner) => ({ ...inner, target: `${inner.target} in ${place}` })),
+  ),
+  ...splitsAt(clause, / (?=o(?:n|ff)$)/).map(([field, state]) => set(field, state, 'change')),
   ...guessedSets(clause, 'choose', 'valueFirst'),
   ...guessedSets(clause, 'choose', 'fieldFirst'),
   ...guessedSets(clause, 'type', 'fieldFirst').filter(

@@ -1,6 +1,6 @@
 import type { Grammar } from '../grammar';
 import type { Intent } from '../intent';
-import { bare } from '../intents';
+import { bare, OPENING_DOUBT, set } from '../intents';
 import { allMeanings, firstMeanings, pattern, splitsAt } from '../patterns';
 import { ACTING, byMeansOf, FIXED } from './acting';
 import { ASSIGNMENT, assignments, ENTERING } from './entering';
@@ -31,15 +31,19 @@ function placed(intent: Intent, place: string): Intent[] {
   }
   if (!('target' in intent)) return [intent];
   const within = { ...intent, target: `${intent.target} ${place}` };
-  const isOption = intent.verb === 'click' && intent.manner === 'choose' && !intent.doubt;
-  return isOption ? [{ verb: 'set', target: field, value: intent.target, manner: 'choose' }, within] : [within];
+  // "Open" gives a doubtful choice, which is of a link and not of an option.
+  const isOption =
+    intent.verb === 'toggle'
+      ? intent.on
+      : intent.verb === 'click' && intent.manner === 'choose' && intent.doubt !== OPENING_DOUBT;
+  return isOption ? [set(field, intent.target, 'choose', intent.verb === 'toggle' ? 0.1 : 0), within] : [within];
 }
 
 function placeFirst(clause: string): Intent[] {
   if (!PLACE_FIRST.test(clause)) return [];
   const cuts = splitsAt(clause, pattern`,? (?=(?:(?:i|please) )?${ANY_VERB}s?\b)|, `);
   // "Search" in "In the Search section, …" is no verb.
-  const atComma = cuts.filter(([, , marker]) => marker === ',');
+  const atComma = cuts.filter(([, , marker]) => marker === ',').slice(0, 1);
   const likely =
     atComma.length > 0 ? atComma : cuts.filter(([place]) => !/\b(?:the|an?|to|of|and|in|on|under|for)$/i.test(place));
   return (likely.length > 0 ? likely : cuts).flatMap(([place, rest]) => {
@@ -78,6 +82,7 @@ export const english: Grammar = {
   readVerbless: (clause) => [...assignments(clause), bare(clause)],
   standsAlone: (clause) =>
     startsWithVerb(clause) ||
+    /^(?:\S+ ){1,4}o(?:n|ff)$/i.test(clause) ||
     expectation(clause).length > 0 ||
     placeFirst(clause).length > 0 ||
     splitsAt(clause, ASSIGNMENT).some(([field]) => /^[a-z]+(?: [a-z]+){0,2}$/i.test(field)),

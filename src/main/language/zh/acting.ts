@@ -6,7 +6,7 @@ import { NUMBER, readNumber } from '../numbers';
 import { oneOf, pattern, splitsAt, strip, type Rule } from '../patterns';
 import { BUTTON_VERB, CLEAR, CLICK, CLOSE, HOVER, OPEN, TICK, UNTICK } from './words';
 
-const PURPOSE = pattern`[,，]?(?:来|去|以|进行)?(?:${CLOSE}|${BUTTON_VERB}|排序|打开|展开|进入|搜索|查看|返回|切换|确认|把)`;
+const PURPOSE = pattern`[,，]?(?:来|去|以|进行|把它)?(?:${CLOSE}|${BUTTON_VERB}|去掉|排序|打开|展开|进入|搜索|查看|返回|切换|确认|把)`;
 const BROWSER_TAB = oneOf`标签页|窗口|页签|tab页?`;
 const DIRECTIONS = { 上: 'up', 下: 'down', 顶: 'top', 底: 'bottom' } as const;
 
@@ -18,15 +18,20 @@ const clicking = (rest: string): Intent[] => [
   click(rest),
   ...splitsAt(`${rest}。`, PURPOSE)
     // Elsewhere the verb is part of the name, as in 批量删除.
-    .filter(([target, , reason]) => /^[,，来去以进]/.test(reason) || ENDS_A_NAME.test(target) || namesIcon(target))
-    .map(([target, , reason]) => click(`${target}（${reason.replace(/^[,，]?(?:来|去|以|进行)?/, '')}）`, 0.04)),
+    .filter(
+      ([target, , reason]) =>
+        /^(?:[,，来去以进]|把它)/.test(reason) ||
+        ENDS_A_NAME.test(target) ||
+        namesIcon(target) ||
+        /^确[定认]$/.test(target),
+    )
+    .map(([target, , reason]) =>
+      click(`${target}（${reason.replace(/^[,，]?(?:来|去(?!掉)|以|进行|把它)?/, '')}）`, 0.04),
+    ),
 ];
 
-function pressing(rest: string): Intent[] {
-  const [, before, keys = rest, after] =
-    pattern`^(?:(${NUMBER})[次下])?(.+?)(?:(${NUMBER})[次下])?(?:${PURPOSE.source}.*)?$`.exec(rest) ?? [];
-  return pressOrClick(keys, readNumber(before ?? after ?? '1'));
-}
+const pressing = (rest: string): Intent[] =>
+  pressOrClick(pattern`^(.+?)(?:${PURPOSE.source}.*)?$`.exec(rest)?.[1] ?? rest);
 
 const scroll = (word: string): Intent[] => [
   { verb: 'do', action: { type: 'scroll', direction: DIRECTIONS[word as keyof typeof DIRECTIONS] } },
@@ -61,7 +66,7 @@ export const FIXED: Rule<Intent>[] = [
   [/^(?:把?页面)?(?:滚动?|滑动?|拉)到(?:页面的?)?最([上下])[面方边]$/, (word) => scroll(word === '上' ? '顶' : '底')],
   [/^(?:把?页面)?[向往]?([上下])(?:滚动?|滑动?)(?:页面|一下|一点|一屏)?$/, scroll],
   [
-    pattern`^(?:翻页?到|${OPEN}|${CLICK})?(?:分页器?[里中上]?的?)? ?第 ?(?!一页)(${NUMBER}) ?页$`,
+    pattern`^(?:翻页?到|${OPEN}|${CLICK})?(?:(?:分页器?|表格|列表)[里中上]?的?)? ?第 ?(?!一页)(${NUMBER}) ?页$`,
     (number) => [{ verb: 'turnPage', number: readNumber(number) }],
   ],
   [
@@ -71,7 +76,7 @@ export const FIXED: Rule<Intent>[] = [
 ];
 
 const targeted =
-  (verb: 'doubleClick' | 'rightClick' | 'hover' | 'scrollTo' | 'clear' | 'close' | 'sort') =>
+  (verb: 'doubleClick' | 'rightClick' | 'hover' | 'scrollTo' | 'clear' | 'close' | 'sort' | 'expand') =>
   (...targets: string[]): Intent[] => [{ verb, target: targets.join('') }];
 
 export const ACTING: Rule<Intent>[] = [
@@ -89,7 +94,7 @@ export const ACTING: Rule<Intent>[] = [
     (...words) => [toggle(words.join(''), false)],
   ],
   [
-    pattern`^${TICK}(?:一下)?(.+)$|^[把将给]?(.+?)(?<!取消|去掉|不|的)(?:也|都)?(?:${TICK}|打开|选上|选中|标记为已?完成)$`,
+    pattern`^${TICK}(?:一下)?(.+)$|^[把将给]?(.+?)(?<!取消|去掉|不|的)(?:也|都|给)*(?:${TICK}|打开|选上|选中|标记为已?完成)$`,
     (...words) => [toggle(words.join(''), true), click(words.join(''), 0.3)],
   ],
   [/^(?:打开|同意|接受)(.+)$/, (target) => [toggle(target, true, -0.01)]],
@@ -101,7 +106,11 @@ export const ACTING: Rule<Intent>[] = [
     pattern`^${CLEAR}(?:一下)?(.*)$|^[把将]?(.+?)${CLEAR}$|^删[除掉](.+?)[里中]?的(?:内容|文字)$`,
     (...words) => [{ verb: 'clear', target: strip(words.join(''), /[里中]?的?(?:内容|文字|值)$/) }],
   ],
-  [/^(?:[把将对]?\S*?)?(?:按照?|根据)(.+?)(?:从.到.|[升降倒正]序|进行)*(?:排序|排列|[升降倒]序)$/, targeted('sort')],
+  [
+    /^(?:[把将对]?\S*?)?(?:按照?|根据)(.+?)(?:从.到.|[升降倒正]序|进行)*(?:排序|排列|[升降倒]序|排一?下|排个序)(?:一下)?$/,
+    targeted('sort'),
+  ],
+  [/^(?:展开|收起|折叠)(?:一下)?(.+)$|^[把将]?(.+?)(?:展开|收起|折叠)$/, targeted('expand')],
   [/^(?:向下|向上)?(?:滚动?|滑动)(?:页面)?[到至](.+?)(?:的位置|处|那里)?$/, targeted('scrollTo')],
   [
     /^(?:[把将](.+?)(?:拖动|拖拽|拖放|拖|移动)|(?:拖动|拖拽|拖)(.+?))[到至进入](.+)$/,
@@ -113,7 +122,7 @@ export const ACTING: Rule<Intent>[] = [
   ],
   [pattern`^(?:切换?|回|转|跳)(?:到|回|至)(.+?)的?${BROWSER_TAB}$`, switchTab],
   [
-    pattern`^(?:${OPEN}|翻到)(?:一下)?(.+)$|^[把将](.+?)(?:展开|打开|收起)$`,
+    pattern`^(?:${OPEN}|翻到|看一?下|看看)(?:一下)?(.+)$|^[把将](.+?)(?:展开|打开|收起)$`,
     (...words) => [...visit(words.join('')), choose(words.join(''), 0.03)],
   ],
   [

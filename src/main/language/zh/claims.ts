@@ -12,7 +12,7 @@ const STATES: [string, State, boolean][] = [
   ['空|清空', 'empty', false],
 ];
 const MODALS =
-  /(?<=不)应该?|应该|应当|应(?![用付收聘])|必须|是否|已经|仍然|依然|(?:能够?|可以|会)(?=看|显示|出现|弹出|提示)|正确(?=显示)|成功(?=跳转)/g;
+  /(?<=不)应该?|应该|应当|应(?![用付收聘])|必须|是否|已经|现在|此时|目前|这时候?|仍然|依然|(?:能够?|可以|会)(?=看|显示|出现|弹出|提示)|正确(?=显示)|成功(?=跳转)/g;
 const MEASURE = '条|行|个|项|件|张';
 
 function count(compare: string, amount: string, subject: string): Claim[] {
@@ -88,7 +88,9 @@ function contents(statement: string): Claim[] {
       const text = not ? content.replace(/了$/, '') : content;
       return subject ? { about: 'content', subject, text, exact, not } : { about: 'presence', subject: text, not };
     });
-  return [...read(HOLDS, false), ...read(EQUALS, true)];
+  const held = read(HOLDS, false);
+  // What follows 提示 is the page's own sentence, whatever verbs it has.
+  return held[0]?.about === 'presence' ? held : [...held, ...read(EQUALS, true)];
 }
 
 /** The readings of a statement about the page, the likeliest first. */
@@ -97,13 +99,19 @@ export function readClaims(statement: string): Claim[] {
   const text = original
     .replace(/不应该?(?=有)/, '没')
     .replace(MODALS, '')
+    .replace(/以 ?(.+?) ?(?:结尾|结束|开头)$/, '包含$1')
     .trim();
   const specific = firstMeanings(SPECIFIC, text);
   if (specific.length > 0) return specific;
   const general = firstMeanings(GENERAL, text);
   const described = contents(text);
   // 提示验证码已关闭 ends like a claim of its own, but is a message that should show.
-  const parsed = /提示.{3}|[:：]/.test(text) ? [...described, ...general] : general.length > 0 ? general : described;
+  const isMessage = /(?:提示|显示|出现|看到).{3}|[:：]|不能为空/.test(text) && described.length > 0;
+  const parsed = isMessage
+    ? [...described, ...general.filter(({ about }) => about !== 'state')]
+    : general.length > 0
+      ? general
+      : described;
   const isNegative = parsed.some(({ not }) => not);
   return [
     ...allMeanings(COUNTS, text),

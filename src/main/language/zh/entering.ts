@@ -34,9 +34,9 @@ const choosing = (rest: string): Intent[] => [
 
 /** The field comes first, and its own name may contain a verb, so each verb is tried. */
 function fieldFirst(clause: string): Intent[] {
-  const moved = pattern`^[把将](.+?)(?:${TYPE}|放)(?:到|在|进|至)(.+)$`.exec(clause);
+  const moved = pattern`^[把将](.+?)(?:${TYPE}|放|加)(?:到|在|进|至)(.+)$`.exec(clause);
   return [
-    ...(moved?.[1] && moved[2] ? [set(moved[2], moved[1], 'type')] : []),
+    ...(moved?.[1] && moved[2] ? [set(moved[2], moved[1], clause.includes('加') ? 'choose' : 'type')] : []),
     ...splitsAt(clause, pattern`${TYPE}为?`).flatMap(([target, text]) => [
       set(field(target), value(text), 'type'),
       // In 在弹窗里输入姓名张三 the first words only say where.
@@ -53,6 +53,9 @@ function fieldFirst(clause: string): Intent[] {
         ? [{ ...set(name, value(text), 'change'), from } as Intent]
         : [set(field(target), value(text), 'change'), byValue];
     }),
+    ...splitsAt(clause, /勾选(?!框)上?|勾上/).map(([target, option]) =>
+      set(field(target), value(option), 'choose', 0.1),
+    ),
     ...splitsAt(clause, pattern`(?:下拉)?${CHOOSE}`).flatMap(([target, option]) => [
       set(field(target), value(option), 'choose'),
       choose(`${field(target)}的${option}`, 0.02),
@@ -69,9 +72,9 @@ export const ENTERING: Rule<Intent>[] = [
     (rest) => splitsAt(rest, /为|成|[:：=]/).map(([target, text]) => set(target, text, 'change')),
   ],
   [pattern`^(?!点击|单击|双击|点一?下)(.+)$`, fieldFirst],
-  [pattern`^(?:每页)?显示(.+)$`, (rest) => [set('每页', rest, 'choose'), choose(rest, 0.03)]],
+  [pattern`^(?:${CHANGE})?(?:每页)?显示(.+)$`, (rest) => [set('每页', rest, 'choose'), choose(rest, 0.03)]],
   [
-    pattern`^(?:在(.+?))?(?:搜索|搜一?下|查找|查询|搜)(?![框栏词])(?:一下)?(.+)$`,
+    pattern`^(?:[在按](.+?))?(?:搜索|搜一?下|查找|查询|搜(?!索))(?![框栏词])(?:一下)?(.+)$`,
     (target, text) => [
       ...(target ? [set(target, value(text), 'type')] : []),
       { verb: 'search', value: value(text), doubt: 0.1 },
@@ -83,6 +86,10 @@ export const ENTERING: Rule<Intent>[] = [
 /** 用工类型：实习, 密码是 123, 账号 admin. */
 export const assignments = (clause: string): Intent[] => [
   ...splitsAt(clause, ASSIGNMENT).map(([target, text]) => set(field(target), text, 'change')),
+  ...splitsAt(clause, /就?要|叫做?/).map(([target, text]) => ({
+    ...set(field(target), text, 'change', 0.05),
+    guessed: true,
+  })),
   ...guessedSets(clause, 'choose', 'fieldFirst'),
   ...splitsAt(clause, /(?<=\p{Script=Han})(?: |(?=[\w\p{Co}]\S*$))/u).map(
     ([target, text]) => ({ ...set(target, text, 'change', 0.1), guessed: true }) as Intent,

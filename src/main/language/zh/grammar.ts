@@ -9,13 +9,13 @@ import { talk, tidy } from './tidy';
 import { ANY_VERB, CHANGE, CHOOSE, CLEAR, CLICK, CLOSE, OPEN, TICK, TYPE, UNTICK } from './words';
 
 const POINTING = pattern`[,，]?(?=双击|${CLICK}|${UNTICK}|${TICK}|${OPEN}|${CLEAR}|${CLOSE}|敲|回车)`;
-const STANDS_ALONE = pattern`^(?:${ANY_VERB}|[把将在].+${ANY_VERB})|^[^,，]{1,12}(?:${TYPE}|${CHANGE}|${CHOOSE}|[：=])\s*\S`;
+const STANDS_ALONE = pattern`^(?:${ANY_VERB}|[把将在].+${ANY_VERB})|^[^,，]{1,12}(?:(?:${TYPE}|${CHANGE}|${CHOOSE}|[：=])\s*\S|(?:的勾(?:去掉|取消)|${TICK}|${UNTICK}|${CLEAR}|选上)$)`;
 
 /** 弹框里点确定: what comes before the verb says where. */
 function placeFirst(clause: string): Intent[] {
   return splitsAt(clause, POINTING).flatMap(([before, rest]) => {
     const place = before.replace(/^[在从]/, '');
-    if (/取消$|不$|^[把将]/.test(before)) return [];
+    if (/取消$|不要?$|^[把将]/.test(before)) return [];
     return [...firstMeanings(FIXED, rest), ...allMeanings(ACTING, rest)].flatMap((intent): Intent[] => {
       if (intent.verb === 'press') return [{ ...intent, target: place }];
       return 'target' in intent && intent.target ? [{ ...intent, target: `${place}的${intent.target}` }] : [];

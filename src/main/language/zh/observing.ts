@@ -6,16 +6,16 @@ import { hasPredicate, readClaims } from './claims';
 import { EXTRACT, VERIFY, WAIT } from './words';
 
 const UNIT = oneOf`毫秒|秒钟?|分钟|ms|s`;
-const TIME_LIMIT = pattern`[,，(（]?(?:最多|最长|超时|不超过)(?:等待?)? ?(${NUMBER}) ?(${UNIT})[)）]?`;
+const TIME_LIMIT = pattern`[,，(（]?(?:最多|最长|超时|不超过)(?:等待?)? ?(${NUMBER}) ?(${UNIT})[)）]?|[,，(（]?(${NUMBER}) ?(${UNIT}) ?(?:以?内|超时)[)）]?`;
 const AS_FORMAT = oneOf`(?:作为|以|用|按|成|为|转成|整理成) ?(?:一个)? ?(?:json|结果|列表|数组|文本|返回值) ?(?:的?(?:格式|形式|数组))?`;
-const HAND_BACK = oneOf`(?:返回|输出|导出|提取|抓取|读取?|取|列|记录?|拿)(?:出来|下来|回来|出|给我|一下)*|给我|告诉我`;
+const HAND_BACK = oneOf`(?:都|帮我)*(?:(?:返回|输出|导出|提取|抓取?|读取?|取|列(?=出)|记录?(?=下|一下)|拿)(?:出来|下来|回来|出|给我|一下|下)*|给我|告诉我)`;
 const TAIL = pattern`[,，]? ?并?(?:${AS_FORMAT} ?${HAND_BACK}?|${HAND_BACK} ?${AS_FORMAT}?)$`;
-const NAMING = pattern`[,，]? ?(?:字段名[叫为是用]?|命名为|名字[叫为]|取名为?|叫做?|记为|存为|保存为|作为) ?(\w+|\p{Co}) ?${HAND_BACK}?$`;
+const NAMING = pattern`[,，]? ?(?:字段名[叫为是用]?|命名为|名字[叫为]|取名为?|叫做?|记为|存为|保存为|作为|用(?= ?\w+ ?作为?字段名)) ?(\w+|\p{Co}) ?(?:作为?字段名)?${HAND_BACK}?$`;
 
 function waiting(rest: string): Intent[] {
-  const [limit = '', amount, unit = ''] = TIME_LIMIT.exec(rest) ?? [];
+  const [limit = '', amount, unit = ''] = TIME_LIMIT.exec(rest)?.filter(Boolean) ?? [];
   const seconds = amount ? readSeconds(amount, unit) : undefined;
-  const statement = rest.replace(limit, '').replace(/^(?:一下|直到)/, '');
+  const statement = rest.replace(limit, '').replace(/^(?:一下|[,，]?直到)|为止$|再继续$/g, '');
   const isLoading = /^(?:页面|数据)?加载(?:完成?|完毕|结束|好)$/.test(statement);
   return [
     {
@@ -46,7 +46,7 @@ export const OBSERVING: Rule<Intent>[] = [
     pattern`^(${VERIFY})(.+)$`,
     // 确认订单 and 确认密码填 123 are not checks.
     (verb, rest) =>
-      verb === '确认' && (!hasPredicate(rest) || /^(?:密码|按钮$|框[里中]点)/.test(rest))
+      /^(?:确认|看)/.test(verb) && (!hasPredicate(rest) || /^(?:密码|按钮$|框[里中]点)/.test(rest))
         ? []
         : [{ verb: 'check', claims: readClaims(rest) }],
   ],
@@ -57,6 +57,10 @@ export const OBSERVING: Rule<Intent>[] = [
   [
     pattern`^[把将](.+(?:${TAIL.source}|${NAMING.source}))`,
     (rest) => (/(?:改|设|换|设置)[为成]/.test(rest) ? [] : extracting(rest)),
+  ],
+  [
+    pattern`^([^,，]+?(?:(?:都|帮我)*(?:记下来?|记录下来|给我|告诉我|返回给我|[提抓读]?取出来|抓下来|列出来|返回)|${AS_FORMAT} ?(?:返回|输出))(?:${NAMING.source})?)$(?<!(?:点击?|单击|按) ?返回)`,
+    extracting,
   ],
   [pattern`^${AS_FORMAT}${EXTRACT}(.+)$`, extracting],
   [pattern`^(?:导出|保存)(.+${AS_FORMAT})$`, extracting],

@@ -1,0 +1,91 @@
+// Turns roundabout sentences into plain ones that the grammars know.
+import { NUMBER, ORDINALS, readNumber } from './numbers';
+import { oneOf, pattern } from './patterns';
+
+type Rephrasing = [RegExp, string | ((whole: string, ...groups: string[]) => string)];
+
+const MOST_REPEATS = 50;
+const EN_GESTURE = oneOf`(?:double[- ]|right[- ])?click(?: on)?|press|tap|hit|open|select|pick|choose|tick|untick|check|uncheck|hover over|delete|remove|edit|expand|close`;
+const ZH_GESTURE = oneOf`双击|点击|单击|点开|点|打开|选中|勾选|勾上|选`;
+
+const eachOfFirst = (count: string, name: (position: number) => string, joiner: string): string =>
+  Array.from({ length: Math.min(readNumber(count), 10) }, (_, index) => name(index + 1)).join(joiner);
+
+const ENGLISH: Rephrasing[] = [
+  [
+    /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write) (?:that|it|this) (?=in|as)/i,
+    '$2 $1 ',
+  ],
+  [
+    pattern`^(?:find|locate|look for|spot|there is|there's|see) (.+?)(?:,| and|,? then|\?) (${EN_GESTURE}) (?:it|that)$`,
+    '$2 $1',
+  ],
+  [
+    pattern`^(?:(?:find|go to|look for) (.+? (?:row|card|line|entry)\b.*?)|locate (.+?))(?:,| and|,? then) (${EN_GESTURE} .+)$`,
+    '$3 in $1$2',
+  ],
+  [pattern`^(the [^,]+?)(?:,| [-–—]) (${EN_GESTURE}) (?:it|that)$`, '$2 $1'],
+  [
+    /, (?:so )?(?:pick|choose|select) (?:her|him|that one)$| without (?:filling|entering|typing|changing|selecting) .+$/i,
+    '',
+  ],
+  [/\b(?:hang on|hold on|hold off|stand by|sit tight|pause) (?=until|till|for )/i, 'wait '],
+  [pattern`^(?:give it|allow) (?:up to |at most )?(${NUMBER} ?\w+) (?=for|until|to)`, 'wait up to $1 '],
+  [/,? followed by (?=(?:the )?(?:enter|return|tab)\b)/i, ', then press '],
+  [/^(?:replace|overwrite) (.+?) with (.+) in (the .+|.+ (?:box|field))$/i, 'change $3 from $1 to $2'],
+  [/^(?:delete|remove) \S+ from (.+ (?:box|field|input))$/i, 'clear $1'],
+  [
+    /, (?=(?:at the |in the )?(?:top|bottom|upper|lower)[- ](?:left|right)(?: corner)?$)(?:at the |in the )?/i,
+    ' at the ',
+  ],
+  [/^(?:x|cross) (?:out of|out|off) /i, 'close '],
+  [/^put (.+) in(?:to)? (?:the |my )?(cart|basket|bag|wish ?list)$/i, 'add $1 to $2'],
+  [/^take (.+) (?:out of|off(?: of)?) (.+)$/i, 'remove $1 from $2'],
+  [/^go (forward|back) (?:one|a) page in .+$/i, (_, way) => (/back/i.test(way) ? 'previous page' : 'next page')],
+  [
+    pattern`(?:the )?(?:first|top) (${NUMBER}) (\w+?)s\b(?<!seconds|minutes)(?<=^(?:tick|check|select|untick|uncheck|mark) .*)`,
+    (_, count, thing) => eachOfFirst(count, (position) => `the ${ORDINALS[position - 1]} ${thing}`, ' and '),
+  ],
+];
+
+const CHINESE: Rephrasing[] = [
+  [pattern`^(?:找到)?([^,，]+)[,，] ?(?:然后|再|并)?(${ZH_GESTURE})(?:一下)?它(?:一下)?$`, '$2$1'],
+  [pattern`^(?:找到|定位到)([^,，]+?)[,，]? ?(?:然后|再|并)?(${ZH_GESTURE})(?:一下)?(?:它的|其)?(.+)$`, '$2$1的$3'],
+  [/^(?:表单留空|什么都不填|不填任何\S{2}|啥也不填)[,，]?(?:直接)?/, ''],
+  [/^等一?[下会]儿?[,，]?(?:直到|等到)|一直等到/, '等到'],
+  [/[,，](?:覆盖|替换)掉?(?:原来|之前|原有)的?(?:内容|文字|值)?$|[,，]进入编辑(?:状态|模式)?$/, ''],
+  [/^(?:往|向)?([前后])?翻一?页$/, (_, way) => (way === '前' ? '点击上一页' : '点击下一页')],
+  [/^[把将]?(.+?)[里中]?的(?:内容|文字|字|值)(?:全部|全都|都)?删[除掉了]$/, '清空$1'],
+  [/(?:连)?点(?:击)?两下/, '双击'],
+  [
+    pattern`前(${NUMBER})([行条个台项])(?=[^,，]*(?:[勾选]|$))(?<=^[勾选把将].*)([^,，勾选都的]{0,3})`,
+    (_, count, measure, thing) => eachOfFirst(count, (position) => `第${position}${measure}${thing}`, '和'),
+  ],
+];
+
+export const rephrase = (line: string): string =>
+  [...ENGLISH, ...CHINESE].reduce(
+    (text, [roundabout, plain]) =>
+      typeof plain === 'string' ? text.replace(roundabout, plain) : text.replace(roundabout, plain),
+    line,
+  );
+
+const REPEATED = pattern`(?<=\b(?:click|press|hit|tap|push)\b.*) (?:(twice)|(${NUMBER}) (?:more )?times)\b|(?<=点击?|单击|按下?|敲)(${NUMBER})[次下](?=.)|(?<=^(?:点|单击|按|敲).+?) ?(${NUMBER})次$`;
+const PATH_STEP =
+  /\s*(?<![-=])[>›»]\s*(?=\S)|\s+(?:->|→)\s+(?=\S)(?<=^(?:click|open|go to|navigate to|点|进入|打开|依次).*)/i;
+const WALKS_A_PATH =
+  /^(?!.*(?:\b(?:type|enter|set|fill|verify|check|should|wait|select|choose|pick|the [>›»]|on [>›»])|click [>›»]|[输填选设改:：=]|应该|检查|[点击] ?[>›»]))[^>›»]{2}/i;
+
+/** The clauses that one stands for: "click + twice", and a path through menus such as "Account > Settings". */
+export function spellOut(clause: string): string[] {
+  const [times, twice, ...amounts] = REPEATED.exec(clause) ?? [];
+  if (times) {
+    const count = twice ? 2 : readNumber(amounts.join(''));
+    return Array<string>(Math.max(1, Math.min(Math.round(count), MOST_REPEATS))).fill(clause.replace(REPEATED, ''));
+  }
+  const [first = clause, ...rest] = WALKS_A_PATH.test(clause) ? clause.split(PATH_STEP) : [];
+  return [
+    first.replace(/^依次/, ''),
+    ...rest.map((name) => (/\p{Script=Han}/u.test(clause) ? `点击${name}` : `click ${name}`)),
+  ];
+}
