@@ -24,6 +24,8 @@ export const outcomeSchema = z.object({
   data: z.json().optional(),
   /** The name of the file that the step downloaded. */
   download: z.string().optional(),
+  /** The HTTP status of a page that the step loaded, when it is 400 or more. */
+  errorStatus: z.int().optional(),
   /** True when an optional step found nothing to act on. */
   skipped: z.boolean().optional(),
   /** A small JPEG, as a data URL. */

@@ -88,8 +88,8 @@ export interface SessionView {
   canRedo: boolean;
   /** In a replay: the record's name, and the index of the next step. */
   replay?: { name: string; position: number };
-  /** An unfinished recording that can be resumed. */
-  draft?: { url: string; steps: number };
+  /** An unfinished recording that `resume` brings back under this number. */
+  draft?: { url: string; steps: number; number: number };
   form?: FormView;
 }
 

@@ -99,16 +99,25 @@ describe('fields', () => {
           <p><input name="sibling" type="checkbox" hidden><i id="sibling" onclick="this.previousSibling.click()"></i><input type="checkbox" hidden checked></p>
           <p><input id="clear" name="clear" type="checkbox" style="opacity: 0"></p>
           <p><label><input id="under" name="under" type="checkbox" style="position: absolute; z-index: -1"><i></i></label></p>
+          <p><label style="position: relative"><input id="button" name="button" type="radio" hidden><i style="position: absolute; inset: 0; z-index: -1"></i>Yearly</label></p>
         </div>
         <div id="shadow"><template shadowrootmode="open"><label><input type="checkbox" hidden onchange="log('shadow')">Shadow</label></template></div>
         <i id="aria" role="switch" aria-checked="false" onclick="this.ariaChecked = this.ariaChecked === 'false'; log('aria')"></i>
         <i id="pressed" aria-pressed="false" onclick="this.ariaPressed = this.ariaPressed === 'false'; log('pressed')"></i>
         <i id="class" class="switch" onclick="this.classList.toggle('switch-on'); log('class')"></i>`,
-      steps: ['inside', 'labelled', 'sibling', 'clear', 'under', 'shadow', 'aria', 'pressed', 'class'].flatMap((id) => [
-        tick(css(`#${id}`)),
-        tick(css(`#${id}`)),
-      ]),
-      log: 'inside labelled sibling clear under shadow aria pressed class',
+      steps: [
+        'inside',
+        'labelled',
+        'sibling',
+        'clear',
+        'under',
+        'button',
+        'shadow',
+        'aria',
+        'pressed',
+        'class',
+      ].flatMap((id) => [tick(css(`#${id}`)), tick(css(`#${id}`))]),
+      log: 'inside labelled sibling clear under button shadow aria pressed class',
     },
     'a tick that removes its row is not repeated on the next row': {
       html: ['a', 'b']

@@ -4,7 +4,8 @@ import { serveSite } from '../support/site';
 import { useBrowser, useDriver } from './harness';
 import { check, click, css, field, fill, step, tick, words } from './steps';
 
-const live = useDriver(useBrowser());
+const world = useBrowser();
+const live = useDriver(world);
 
 async function messageOf(action) {
   const failure = await live.perform(action).catch((error) => error);
@@ -57,6 +58,12 @@ test('a site that does not load is named, and the page stays', async () => {
   await gone.close();
   expect(await messageOf({ type: 'goto', url: gone.origin })).toContain('did not accept the connection');
   expect((await live.perform(fill('Digits', '7'))).outcome.field).toEqual({ value: '7' });
+});
+
+test('an error page opens, and its status is in the outcome of that step alone', async () => {
+  const { outcome } = await live.perform({ type: 'goto', url: `${world.site.origin}/nowhere` });
+  expect(outcome.errorStatus).toBe(404);
+  expect((await live.perform({ type: 'scroll', direction: 'down' })).outcome.errorStatus).toBeUndefined();
 });
 
 test('a closed tab is named, and opening the page again goes on', async () => {

@@ -84,7 +84,10 @@ test('a test is picked and replayed through every kind of answer, with no reques
     await app.say('run all', 'question');
     await press('Adjust');
     expect((await app.say('click the Home link', 'saved')).text).toMatch(/Step 2: changed to .*Home/);
-    expect(fs.readdirSync(path.join(app.folder, 'reports'))).toHaveLength(4);
+    const reports = fs.readdirSync(path.join(app.folder, 'reports'));
+    expect(reports).toHaveLength(4);
+    // Vitest leaves style sheets out, so only the built app can show that the report has its own.
+    expect(fs.readFileSync(path.join(app.folder, 'reports', reports[0]), 'utf8')).toMatch(/<style>.*\.sides/s);
   });
 
   expect(await hostsAskedFor()).toEqual([site.origin]);

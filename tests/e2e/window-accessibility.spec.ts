@@ -49,7 +49,7 @@ test('axe finds no violation on any screen, light or dark, and the chat and step
   await button('Make secret').click();
   await window.getByRole('group', { name: 'Variables' }).getByRole('button', { name: 'userName' }).click();
   await window.getByRole('switch', { name: 'Record my clicks' }).click();
-  await app.messageBox.fill('click');
+  await app.messageBox.fill('click G');
   await window.getByRole('option').first().waitFor();
   await app.messageBox.press('ArrowDown');
   await check('variables, completions and recording by hand');
@@ -80,7 +80,9 @@ test('axe finds no violation on any screen, light or dark, and the chat and step
 
   await app.say(`/aee ${site.origin}/`);
   await app.say('Type Eve into Name', 'done');
-  await app.replyTo(() => button('Discard').click());
+  await app.say(`/aee storage staff ${site.origin}/`);
+  await check('signing in for a saved login');
+  await app.replyTo(() => button('Cancel').click());
   await button('Resume').first().waitFor();
   await check('the offer of a draft');
 });

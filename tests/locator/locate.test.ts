@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { locate, locateAll, locateDropdown, LocateFailure } from '../../src/main/page/locate/locate';
+import { locate, locateAll, locateDropdown, LocateFailure, locateToggle } from '../../src/main/page/locate/locate';
 import { codeOf, table, useBrowser } from './support';
 
 const browser = useBrowser();
@@ -12,7 +12,7 @@ function cases(list) {
       const page = await browser.show(html);
       const marked = await Promise.all(page.frames().map((frame) => frame.$$('[x]')));
       const elements = marked.flat();
-      const one = options.dropdown ? locateDropdown : locate;
+      const one = options.with ?? locate;
       const target = options.all ? await locateAll(elements, { label: 'list' }) : await one(elements[0], options);
       expect(codeOf(target)).toBe(code);
     },
@@ -131,19 +131,19 @@ describe('labels', () => {
       'a dropdown whose label names a covered part',
       '<label for="a">City</label><div x class="box"><input id="a" role="combobox"><span>Oslo</span></div>',
       "getByRole('combobox', { name: 'City' })",
-      { dropdown: true },
+      { with: locateDropdown },
     ],
     [
       'a dropdown that is named by its label and its value',
       '<p id="a">City</p><div x id="b" role="combobox" aria-labelledby="a b">Oslo</div>',
       "getByRole('combobox', { name: 'City' })",
-      { dropdown: true },
+      { with: locateDropdown },
     ],
     [
       'a dropdown that holds its label',
       '<div role="combobox"><label>Land</label><input></div><div x role="combobox"><label>City</label>Oslo<input></div>',
       "getByRole('combobox').filter({ hasText: 'City' })",
-      { dropdown: true },
+      { with: locateDropdown },
     ],
     [
       'not a heading that quotes data',
@@ -167,6 +167,12 @@ describe('labels', () => {
       "getByText('City').locator('+ input')",
     ],
     [
+      'a styled checkbox whose input keeps its role',
+      '<label><span x class="box">&nbsp;<input type="checkbox" style="width: 0; opacity: 0"></span>Keep me</label>',
+      "getByRole('checkbox', { name: 'Keep me' })",
+      { with: locateToggle },
+    ],
+    [
       'a styled checkbox',
       '<label x class="box"><input type="checkbox" hidden><span>Keep me</span></label>',
       "locator('.box').filter({ hasText: 'Keep me' })",
@@ -175,6 +181,11 @@ describe('labels', () => {
 });
 
 describe('twins', () => {
+  const days = [30, 31, ...Array.from({ length: 30 }, (_, index) => index + 1), 1, 2, 3];
+  const calendar = (marked) => {
+    const cells = days.map((day, index) => `<b ${index === marked ? 'x' : ''}>${day}</b>`);
+    return `<div class="month">${table(...[0, 7, 14, 21, 28].map((start) => cells.slice(start, start + 7)))}</div>`;
+  };
   cases([
     [
       'a row',
@@ -231,10 +242,13 @@ describe('twins', () => {
       `getByText('Oak desk').locator('..').${edit}`,
     ],
     [
-      'a day, in its calendar',
-      '<div class="calendar"><p>14</p><p x>15</p></div>',
-      "locator('.calendar').getByText('15', { exact: true })",
+      'a bare number',
+      '<div class="pager"><p>14</p><p x>15</p></div>',
+      "locator('.pager').getByText('15', { exact: true })",
     ],
+    ['a day, not by its week', calendar(16), "locator('.month').getByText('15', { exact: true })"],
+    ['a day that the next month has too', calendar(3), "locator('.month').getByText('2', { exact: true }).first()"],
+    ['a day that the last month may have', calendar(28), "locator('.month').getByText('27', { exact: true }).last()"],
     [
       'a class with the version of its library',
       '<input type="search"><span class="picker2-popup"><input x type="search"></span>',

@@ -2,6 +2,7 @@ const GO_HOME = "location = '/home?sid=41'";
 const SAVED = "say('Settings saved at 09:14')";
 const ROWS = "[['Lamp', '$20'], ['Lamp shade', '$8']]";
 const CONFIRMED = "$('dialog').close(); $('#alice').remove()";
+const HOME = '<h1>Dashboard</h1><h2>Good morning, it is 09:14</h2>';
 const COUNTED = "$('#count').textContent = 1";
 const SHOPS = '<div>Oslo, 2 km</div><div>Bergen, 9 km</div>';
 
@@ -70,6 +71,20 @@ export const BREAKAGES = {
     'Internal Server Error',
     ['Dashboard', '500 Internal Server Error'],
   ],
+  'a blank page with the right address and title': ['login', 2, 'Dashboard', [HOME, '']],
+  'another page at the right address': [
+    'login',
+    2,
+    'Careers',
+    [HOME, '<h1>Careers</h1><p>Come and work with us</p>'],
+    ['Dashboard', 'Careers'],
+  ],
+  'a page that asks for a password': [
+    'login',
+    2,
+    'asks for a password',
+    [HOME, `${HOME}<input aria-label="Password">`],
+  ],
   'a field that is gone': ['login', 1, 'Email', ['<label>Email <input name="email" id="email"></label>', '']],
   'a field that rejects its value': [
     'login',
@@ -94,6 +109,12 @@ export const BREAKAGES = {
     3,
     'could not be saved',
     ['Settings saved at 09:14', 'Settings could not be saved'],
+  ],
+  'a save that is turned down politely': [
+    'settings',
+    3,
+    'Please choose',
+    ['Settings saved at 09:14', 'Please choose a start date'],
   ],
   'Save turned into Delete': ['settings', 3, 'Save', ['>Save</button>', '>Delete</button>']],
   'a button under an overlay': [
@@ -123,6 +144,7 @@ export const BREAKAGES = {
     'Basket (1)',
     [COUNTED, "$('#clock').textContent = '09:14:08'"],
   ],
+  'a list that loads for ever': ['basket', 2, 'Oslo', [SHOPS, 'Loading…']],
   'an error in plain text': ['basket', 2, 'could not be loaded', [SHOPS, 'The shops could not be loaded']],
   'an empty result in plain text': ['basket', 2, 'no results', [SHOPS, 'No results near you']],
   'a declined payment': ['checkout', 1, 'Payment declined', ['Order A1001 placed', 'Payment declined']],

@@ -65,7 +65,7 @@ describe('a test that is about an error', () => {
   test('misses it when it does not come', () =>
     expect(kinds({}, error('Wrong password'), {})).toEqual(['errorMissing']));
   test('does not take a crash for it', () =>
-    expect(kinds({}, error('Wrong password'), error('Internal server error'))).toEqual(['otherError']));
+    expect(kinds({}, error('Wrong password'), error('Internal server error'))).toEqual(['otherMessage']));
 });
 
 test('a view chosen by a parameter is another page', () => {

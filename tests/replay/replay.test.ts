@@ -135,12 +135,6 @@ test('the report needs nothing else, holds no password, and keeps page text as t
   expect(
     await page.locator('details[open] img').evaluateAll((all) => all.map((image) => image.naturalWidth > 0)),
   ).toEqual([true, true]);
-  expect(
-    await page
-      .locator('.sides')
-      .first()
-      .evaluate((sides) => getComputedStyle(sides).display),
-  ).toBe('grid');
   expect(requests.filter((url) => !url.startsWith('data:'))).toEqual([pathToFileURL(report).href]);
 });
 

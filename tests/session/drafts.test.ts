@@ -46,7 +46,7 @@ test('a confirmed step outlasts the session, with its variables and conversation
   await first.say('click Orders', 'done');
 
   const second = sessions.open({ home: first.home });
-  await expect.poll(() => second.shown.session.draft).toEqual({ url: `${sessions.site.origin}/`, steps: 2 });
+  await expect.poll(() => second.shown.session.draft).toEqual({ url: `${sessions.site.origin}/`, steps: 2, number: 1 });
   await second.say('resume', 'info');
   expect([second.steps(), second.page().url()]).toEqual([first.steps(), `${sessions.site.origin}/next`]);
   await second.say('click Home', 'done');
@@ -71,7 +71,7 @@ test('steps outlast another start, an abort and a declined offer', async () => {
   expect(tester.steps()).toEqual(['Click Search']);
 
   await tester.say('abort', 'info');
-  expect(tester.shown.session.draft).toMatchObject({ steps: 1 });
+  expect(tester.shown.session.draft).toMatchObject({ steps: 1, number: 2 });
   await tester.say('discard the unfinished recording', 'info');
   expect(tester.shown.session.draft).toBeUndefined();
   await tester.say('resume', 'info');

@@ -47,7 +47,6 @@ test('pointing offers actions, answers “which one?” and retargets a step', a
   await tester.say('Click it', 'done');
 
   await tester.say('click Edit', 'question');
-  tester.session.setPointing(true);
   expect((await pointAt(tester, button('Edit'))).status).toBe('done');
 
   await tester.session.edit({ change: 'retarget', stepId: tester.shown.steps[0].id });

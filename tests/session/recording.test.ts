@@ -66,6 +66,24 @@ test('later and earlier steps follow a variable, and the script runs on other va
   expect(stdout, stderr).toContain('Opened Kettle');
 });
 
+test('a variable’s field is the one just filled, the one in focus, or the one named', async () => {
+  sessions.site.routes['/zh'] = '<label>账号 <input></label><label>找商品 <input></label><label>收货人 <input></label>';
+  const tester = await sessions.start('', { at: '/zh' });
+  await tester.say('账号填 demo@example.com', 'done');
+  await tester.say('这个邮箱是变量,变量名 email,当前值是 demo@example.com');
+  await tester.say('点击找商品输入框', 'done');
+  await tester.say('这一步里的搜索词后续会变,作为参数 searchKeyword,目前用 手机', 'done');
+  await tester.say('把收货人当成变量 recipientName,录制时先填 张三', 'done');
+  const typed = await tester
+    .page()
+    .locator('input')
+    .evaluateAll((inputs) => inputs.map(({ value }) => value));
+  expect(typed).toEqual(['demo@example.com', '手机', '张三']);
+  const { text, script } = await tester.say('完成', 'saved');
+  expect(text).toContain('email、searchKeyword、recipientName');
+  for (const sample of typed) expect(fs.readFileSync(script.path, 'utf8')).not.toContain(sample);
+});
+
 test('a value that repeats a sample by chance can be kept as typed', async () => {
   const tester = await sessions.start();
   await tester.say('the keyword is a variable called keyword, for now use Teapot', 'done');

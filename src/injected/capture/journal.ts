@@ -1,7 +1,8 @@
 import type { Action } from '../../shared/action';
 import type { Target } from '../../shared/target';
 import { build } from '../locator/build';
-import { labelledPart, traitsOf, type Traits } from '../locator/traits';
+import { traitsOf, type Traits } from '../locator/traits';
+import { labelledPart } from '../locator/widgets';
 import type { Message } from './messages';
 import { Reveals } from './reveals';
 

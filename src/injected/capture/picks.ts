@@ -20,11 +20,14 @@ type Opener = Pick<Opening, 'dropdown' | 'entries'> & { list: Element; isKnown: 
 
 const SHOWN_WITHIN_MS = 150;
 const LONGEST_SHOWN = 2000;
+const MOST_WRAPPERS = 6;
+const TALLEST_BOX_PX = 80;
 
 /** A search box that is emptied by a choice has the choice drawn beside or over it. */
 function shownBy(dropdown: Element, list: Element): string {
   const isField = dropdown instanceof HTMLInputElement;
-  const box = (isField && composedParent(dropdown)) || dropdown;
+  const wrappers = isField ? [...lineage(dropdown)].slice(0, MOST_WRAPPERS) : [];
+  const box = wrappers.findLast((wrapper) => wrapper.clientHeight < TALLEST_BOX_PX) ?? dropdown;
   const listed = composedContains(box, list) ? visibleText(list, LONGEST_SHOWN) : '';
   return tidy(`${isField ? dropdown.value : ''} ${visibleText(box, LONGEST_SHOWN).replace(listed, '')}`);
 }

@@ -1,4 +1,5 @@
 import type { Target } from '../../shared/target';
+import { searchDay } from './days';
 import { ancestorsOf, withQuery, type Query } from './engine';
 import { fingerprintOf } from './fingerprint';
 import { peersOf } from './items';
@@ -7,7 +8,7 @@ import { searchList } from './lists';
 import { css, type LocateOptions } from './part';
 import { Search, type Found } from './search';
 import { holdsValue, labelOf, traitsOf, type Traits } from './traits';
-import { includes } from './wording';
+import { includes, plain } from './wording';
 
 /** A target inside one document, and the leaf to reject if Playwright does not agree with it. */
 export interface Built {
@@ -43,15 +44,17 @@ export function build(element: Element, options: LocateOptions, before?: Traits)
   return withQuery((query) => {
     const traits = before ?? traitsOf(element);
     const quest = { query, subjects: [element], options, fromMemory: before !== undefined };
+    const leaves = leavesOf(element, traits, options);
     const { links, leaf, within } =
       (options.positional ? byPosition(query, element, options) : undefined) ??
-      new Search(quest).run(leavesOf(element, traits, options)) ??
+      searchDay(query, element, leaves, options) ??
+      new Search(quest).run(leaves) ??
       lastResort(query, element);
     const label = options.label ?? labelOf(element, traits, options.volatile ?? false);
     const fingerprint = fingerprintOf(element, traits, options);
     return {
       leaf,
-      target: { chain: links, label, within: within.find((text) => !includes(label, text)), fingerprint },
+      target: { chain: links, label, within: within.find((text) => !includes(label, plain(text))), fingerprint },
     };
   });
 }

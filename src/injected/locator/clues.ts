@@ -80,7 +80,7 @@ function worth({ text, holder }: Shown, container: Element): number {
 }
 
 /** A tester's own words come first. A variable's sample stands alone, as the text around it changes with it. */
-function testersClues({ text, holder }: Shown, { anchors = [], avoid = [] }: LocateOptions): Clue[] {
+function testersClues({ text, holder }: Shown, { anchors = [], avoid = [], volatile }: LocateOptions): Clue[] {
   const anchor = anchors.map(normalized).find((wanted) => wanted !== '' && includes(text, wanted));
   if (!anchor) return [];
   const sample = sampleIn(anchor, avoid);
@@ -90,8 +90,11 @@ function testersClues({ text, holder }: Shown, { anchors = [], avoid = [] }: Loc
     const ways = [{ text: spelling }, ...(isWhole ? [{ text: spelling, exact: true as const }] : [])];
     return exactFirst ? ways.reverse() : ways;
   });
-  const score = (index: number): number => SCORE.clue.namedByTester + index * SCORE.penalty.secondChoice;
-  return spellings.map((spelling, index) => ({ ...spelling, score: score(index), anchored: true, holder }));
+  return spellings.map((spelling, index) => {
+    // Where data is read, the words that the tester did not say may be that data.
+    const cost = volatile && spelling.text.length > anchor.length ? SCORE.clue.mayBeData : SCORE.clue.namedByTester;
+    return { ...spelling, score: cost + index * SCORE.penalty.secondChoice, anchored: true, holder };
+  });
 }
 
 function ownClues(shown: Shown, score: number, careful: boolean): Clue[] {

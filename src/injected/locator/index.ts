@@ -1,2 +1,2 @@
 export { build, buildList } from './build';
-export { labelledPart } from './traits';
+export { labelledPart, tickedPart } from './widgets';

@@ -7,7 +7,8 @@ const STYLING =
   /^(-?[mp][trblxyse]?|[whd]|text|font|bg|border|rounded|shadow|flex|grid|gap|align|justify|items|float|position|overflow|col|inline|block|relative|absolute|fixed|sticky|clearfix|fade|small|large|truncate|cursor|transition|no)(-|$)|--|-(xs|sm|md|lg|xl|fw|small|large|default|plain|left|right)$/;
 /** A library may start its classes with its name and a version number, which is no generated part. */
 const VERSIONED_PREFIX = /^[a-z]{2,}\d(?=-)/;
-const COMPONENT = /(^|[-_])(card|item|row|frame|panel|dialog|modal|menu|checkbox|radio|switch|select|option|tab|tag)$/i;
+const COMPONENT =
+  /(^|[-_])(card|item|row|frame|panel|dialog|modal|menu|checkbox|radio|switch|select|dropdown|option|tab|tag)$/i;
 const IDENTIFYING = ['name', 'for', 'href', 'part', 'slot', 'action', 'type'];
 const DATA_OF_STATE =
   /state|status|active|select|open|focus|hover|highlight|check|value|index|placement|react|^data-v-/;

@@ -45,6 +45,7 @@ export const SCORE = {
     namedByTester: 0,
     title: 15,
     plain: 35,
+    mayBeData: 70,
     onButton: 110,
     number: 130,
     generated: 260,

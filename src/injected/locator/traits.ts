@@ -1,4 +1,4 @@
-import { getElementAccessibleName, isElementVisible } from 'ivya/utils';
+import { getElementAccessibleName } from 'ivya/utils';
 import { identifierWords } from '../../shared/vocabulary/identifiers';
 import { iconWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
@@ -85,18 +85,6 @@ export function traitsOf(element: Element): Traits {
   };
 }
 
-/** The part of a dropdown that its label names. It makes a better locator than the box that is drawn around it. */
-export function labelledPart(dropdown: Element): Element {
-  const [part, second] = [...dropdown.querySelectorAll('input, [role=combobox]')].filter(
-    (inner) =>
-      isElementVisible(inner) &&
-      !inner.closest('[aria-hidden=true]') &&
-      (inner.hasAttribute('aria-labelledby') || !inner.hasAttribute('aria-label')) &&
-      traitsOf(inner).labels.some(hasLetters),
-  );
-  return part && !second ? part : dropdown;
-}
-
 function iconName(element: Element): string {
   const icon = element.querySelector('i, svg, img, [class*=icon]') ?? element;
   if (icon === element && element.clientWidth > WIDEST_ICON_PX) return columnOf(element);
@@ -154,10 +142,13 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
   );
 }
 
+const wrappedTable = (element: Element): string | undefined => element.querySelector('table')?.localName;
+
 /** What a tester would call the element, in a line. */
 export function labelOf(element: Element, traits: Traits, volatile: boolean): string {
   const identifier =
-    element.getAttribute('name') || (stableId(element) ?? traits.role ?? traits.classes[0] ?? element.localName);
+    element.getAttribute('name') ||
+    (stableId(element) ?? traits.role ?? wrappedTable(element) ?? traits.classes[0] ?? element.localName);
   const kind = identifierWords(identifier).slice(-2).join(' ') || identifier;
   const label = [...(nameOf(element, traits, volatile) || kind)];
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1).join('')}…` : label.join('');

@@ -48,15 +48,14 @@ function clippersOf(element: Element): Element[] {
     .filter((next) => !next.matches('html, body') && scrolls(next));
 }
 
-function place({ kind, element, box, clippers }: Mark): void {
+function place({ element, box, clippers }: Mark): void {
   const rect = element.getBoundingClientRect();
   const isOutside = (clipper: Element): boolean => {
     const { top, bottom, left, right } = clipper.getBoundingClientRect();
     return rect.bottom < top || rect.top > bottom || rect.right < left || rect.left > right;
   };
   const isGone = rect.width + rect.height === 0 || clippers.some(isOutside);
-  // A flash stays where it was when its click removes the element.
-  if (kind !== 'flash') box.hidden = isGone;
+  box.hidden = isGone;
   if (isGone) return;
   box.classList.toggle('at-edge', Math.min(rect.top, rect.left) < BADGE_PX && rect.bottom > 0);
   box.style.translate = `${rect.left - MARGIN_PX}px ${rect.top - MARGIN_PX}px`;

@@ -1,5 +1,5 @@
 // Orders whose element is known already: the tester pointed at it, or Claude named it.
-import { planFor, acting, targetOf, type Plan, type Scene } from './plans/plan';
+import { planFor, acting, targetOf, ticking, type Plan, type Scene } from './plans/plan';
 import { valuePlan } from './plans/entering';
 import { spotPlan } from './plans/extracting';
 import { WAIT_SECONDS } from './plans/plans';
@@ -38,9 +38,7 @@ export function directPlan(scene: Scene, { verb, value }: DirectOrder, pointed: 
     case 'tick':
     case 'untick': {
       const box = at(control(controls(...TICKS)) ?? whole.node);
-      return planFor(box, async () =>
-        acting({ type: 'setChecked', target: await targetOf(scene, box, 'click'), checked: verb === 'tick' }),
-      );
+      return planFor(box, () => ticking(scene, box, verb === 'tick'));
     }
     case 'checkText':
       return planFor(whole, async () => {

@@ -1,5 +1,6 @@
 import { isHan } from '../../shared/vocabulary/terms';
 import { splitClauses, tidy, type Clause } from './clauses';
+import { chatter } from './commands/chatter';
 import { readConditional, type Conditional } from './conditions';
 import { readByCues } from './cues';
 import { english } from './en/grammar';
@@ -29,7 +30,7 @@ export function splitLines(message: string): string[] {
 }
 
 const topicOf = (clause: string): ReturnType<Grammar['talk']> =>
-  english.talk(clause) ?? (isHan(clause) ? chinese.talk(clause) : undefined);
+  english.talk(clause) ?? (isHan(clause) ? chinese.talk(clause) : undefined) ?? chatter(clause);
 
 /** The question mark of a polite request is no part of a name. */
 const plainly = (clause: string): string =>

@@ -32,7 +32,7 @@ const SAMPLES: Rule<Remark>[] = [
     (sample) => [{ sample }],
   ],
   [
-    pattern`^(?:with |and )?(?:the |its |a )?(?:(?:(?:current|sample|example|test|initial) )?value(?: ${FOR_NOW})?|sample|example|e\.g\.?|for example|=)(?: is| of|:| =)? ?(.+)$`,
+    pattern`^(?:with |and )?(?:the |its |a )?(?:(?:(?:current|sample|example|test|initial) )?value(?: ${FOR_NOW})?|sample|example|e\.g\.?|for example|=)(?: is| of|:| =)? ?(.+?)(?: ${FOR_NOW})?$`,
     (sample) => [{ sample }],
   ],
   [

@@ -21,11 +21,13 @@ import { replayTexts, type ReplayTexts } from './texts';
 const PATIENCE_MS = 5000;
 /** Each look takes a picture, so the pauses between looks grow. */
 const POLL_MS = { first: 100, longest: 1000 };
+/** A failed step differs in many ways that all say the same. */
+const MOST_REASONS = 2;
 const MOST_PAGE_TEXT = 50_000;
 /** Waiting does not take these back. */
-const FINAL = new Set<DifferenceKind>(['error', 'otherError', 'otherDownload']);
+const FINAL = new Set<DifferenceKind>(['error', 'otherMessage', 'otherDownload']);
 /** These may be nothing but new wording. */
-const UNCLEAR = new Set<DifferenceKind>(['heading', 'wrongPage', 'otherError', 'textMissing', 'dataShape']);
+const UNCLEAR = new Set<DifferenceKind>(['heading', 'wrongPage', 'otherMessage', 'textMissing', 'dataShape']);
 
 type Expected = Exclude<Expectation, { kind: 'added' }>;
 
@@ -89,9 +91,9 @@ export class Judge {
     const attempt = { ...performed, steps, seen, leftTraces: pageChanged({ before, after: seen }) };
     if (differences.length === 0) return attempt;
 
-    const reasons = differences.map(({ kind, expected = '', actual = '' }) =>
-      this.#texts.differences[kind](expected, actual),
-    );
+    const reasons = differences
+      .slice(0, MOST_REASONS)
+      .map(({ kind, expected = '', actual = '' }) => this.#texts.differences[kind](expected, actual));
     const finding = this.#finding(expected, reasons, seen);
     const isUnclear = differences.every(({ kind }) => UNCLEAR.has(kind));
     return {

@@ -65,21 +65,16 @@ function findToggle(element: Element): Toggle {
     if (!isSeen(one)) return false;
     one.scrollIntoView({ block: 'nearest', behavior: 'instant' });
     const { x, y, width, height } = one.getBoundingClientRect();
-    return (one.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2) === one;
+    return one.contains((one.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2));
   };
-  const takesClicks = (one: Element): boolean => isSeen(one) && getComputedStyle(one).pointerEvents !== 'none';
   // The middle of a label may be a link, and the middle of a stretched wrapper may be empty: aim at the drawn box.
   const label = holder instanceof HTMLInputElement ? [...(holder.labels ?? [])].find(isSeen) : undefined;
   const drawn = [...(label?.children ?? [])].find(
-    (one) => one !== holder && takesClicks(one) && !one.textContent.trim() && !one.matches('slot, a'),
+    (one) => one !== holder && !one.textContent.trim() && !one.matches('slot, a') && canHit(one),
   );
   const standIn = [drawn, label, element === holder ? element.nextElementSibling : element, element.parentElement];
   const isInput = holder instanceof HTMLInputElement;
   const isPlain = element === holder && !isInput;
-  const handle = isPlain
-    ? element
-    : isInput && canHit(holder)
-      ? holder
-      : standIn.find((one) => one && takesClicks(one));
+  const handle = isPlain ? element : isInput && canHit(holder) ? holder : standIn.find((one) => one && isSeen(one));
   return { isOn, isGone: () => !(holder ?? element).isConnected, handle: handle ?? element };
 }

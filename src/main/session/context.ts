@@ -1,11 +1,13 @@
 import path from 'node:path';
 import type { Language } from '../../shared/language';
 import type { SessionView } from '../../shared/state';
+import type { Step } from '../../shared/step';
 import { readCommand } from '../language/commands/read';
 import { explainLibraryError, LibraryError } from '../library/errors';
 import { explainFailure, StepFailure } from '../page/driver/failure';
 import type { Replay } from '../replay/replay';
 import { Chat } from './chat/chat';
+import type { Question } from './chat/question';
 import type { Reply } from './chat/reply';
 import { Turns } from './chat/turns';
 import { Drafts } from './drafts/drafts';
@@ -15,6 +17,8 @@ import type { SessionOptions } from './options';
 import type { ActiveRecording } from './recording/active';
 import { type Texts, textsIn } from './texts/texts';
 import { Publisher } from './view';
+
+const PAGE_LOST = ['crashed', 'hung', 'tabClosed'];
 
 /** The state that the session's handlers share. */
 export class Context {
@@ -32,7 +36,10 @@ export class Context {
   endedReplay: { replay: Replay; messages: TranscriptLine[] } | undefined;
   private spoken: { language: Language; windowLanguage: Language } | undefined;
 
-  constructor(readonly options: SessionOptions) {
+  constructor(
+    readonly options: SessionOptions,
+    private readonly startPointing: () => void,
+  ) {
     this.drafts = new Drafts(path.join(options.userData, 'drafts'));
     this.publisher = new Publisher(this, options.onChange);
     this.turns = new Turns({
@@ -74,6 +81,15 @@ export class Context {
     this.publish();
   }
 
+  /** Asks a question that a click in the page can answer. That click does not reach the page. */
+  async askToPoint<Answer>(question: Question<Answer>): Promise<Answer | undefined> {
+    const { active } = this;
+    this.startPointing();
+    const answer = await this.turns.ask(question);
+    active?.pointer?.abort();
+    return answer;
+  }
+
   /** Writes the draft, and only then shows the change. */
   async commit(): Promise<void> {
     await this.active?.saveDraft();
@@ -81,18 +97,20 @@ export class Context {
   }
 
   async refreshDraftOffer(): Promise<void> {
-    const draft = (await this.drafts.offered())?.draft;
-    this.draftOffer = draft && { url: draft.url, steps: draft.steps.length };
+    const offered = await this.drafts.offered();
+    this.draftOffer = offered && { url: offered.draft.url, steps: offered.draft.steps.length, number: offered.number };
     this.publish();
   }
 
-  /** Puts an error into plain words in the reply. */
-  explain(error: unknown): void {
+  /** Puts an error into plain words in the reply. `step` is the one that was being performed. */
+  explain(error: unknown, step?: Step): void {
     const { texts, language, reply } = this;
     if (this.signal.aborted) reply.say(texts.stopped, 'info');
     else if (error instanceof LibraryError) reply.fail(explainLibraryError(error, language));
-    else if (error instanceof StepFailure) reply.fail(explainFailure(error, undefined, language));
-    else {
+    else if (error instanceof StepFailure) {
+      reply.fail(explainFailure(error, step, language));
+      if (PAGE_LOST.includes(error.reason.is)) reply.offer(texts.buttons.reopen);
+    } else {
       const isLost = this.active !== undefined && (this.active.site?.isPageLost ?? true);
       if (isLost) reply.fail(texts.page.trouble).offer(texts.buttons.reopen);
       else reply.fail(texts.unexpected);

@@ -22,7 +22,7 @@ export class Session {
   private readonly context: Context;
 
   constructor(options: SessionOptions) {
-    this.context = new Context(options);
+    this.context = new Context(options, () => this.setPointing(true));
     void this.context.turns.interlude(() => this.context.refreshDraftOffer());
   }
 
@@ -59,7 +59,7 @@ export class Session {
   async edit(edit: Edit): Promise<void> {
     const { context } = this;
     if (edit.change === 'retarget' && !context.active?.replay) {
-      return this.withActive({}, (active) => retarget(context, active, edit.stepId, () => this.setPointing(true)));
+      return this.withActive({}, (active) => retarget(context, active, edit.stepId));
     }
     await context.turns.interlude(async () => {
       if (context.active) await applyEdit(context, context.active, edit);

@@ -49,6 +49,7 @@
     flex-direction: column-reverse;
     min-height: 60px;
     overflow-y: auto;
+    overflow-anchor: none;
     scroll-padding: 10px;
     outline-offset: -2px;
   }

@@ -40,7 +40,7 @@
           <button
             class="button primary"
             onclick={() => {
-              chat.say(app.t.say.resume);
+              chat.say(draft.number > 1 ? `${app.t.say.resume} ${String(draft.number)}` : app.t.say.resume);
             }}
           >
             {t.resume}

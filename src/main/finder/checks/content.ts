@@ -10,7 +10,7 @@ import { findValues, type Spot } from '../search/values';
 import { fullText } from '../view/view';
 import { presenceTests, shownTest } from './presence';
 import type { About, Test } from './test';
-import { plainReferences, squashed, TONE, wording } from './wording';
+import { plainReferences, shows, squashed, TONE, wording } from './wording';
 
 const WHOLE_PAGE =
   /^(?:it|this|there|(?:the )?(?:page|screen|site|app|text)|(?:当前)?(?:页面|界面|屏幕|系统)[上里中]?)$/i;
@@ -65,9 +65,14 @@ export function contentTests(scene: Scene, claim: About<'content'>): Test[] {
   const nouns = plainReferences(subject)
     .filter(({ name }) => name === '' || TONE.test(name))
     .map(({ noun }) => noun);
-  const places = leaders(findPlace(view, strip(subject, /的?(?:下面|下方|旁边|附近|后面)$/))).filter(
+  const named = findPlace(view, strip(subject, /的?(?:下面|下方|旁边|附近|后面)$/)).filter(
     ({ score }) => score >= SURE,
   );
+  // "The list" is whichever list shows it.
+  const showing = named.filter(
+    ({ via, node }) => via === undefined && nouns.includes('list') && shows(view, wording(view, text), node),
+  );
+  const places = leaders(showing.length > 0 ? showing : named);
   const regions = places.map((place) => ({
     ...place,
     node: regionOf(view, place),

@@ -14,8 +14,8 @@ const FORMAT = /y{4}\W+m{2}\W+d{2}|m{2}\W+d{2}\W+y{4}|d{2}\W+m{2}\W+y{4}/i;
 const formatOf = ({ names = [] }: Node): string | undefined =>
   names.map(({ text }) => FORMAT.exec(text)?.[0]).find(Boolean);
 
-export function isDateField(node: Node, value: string): boolean {
-  if (node.inputType === undefined || readDate(value).length === 0) return false;
+export function takesDates(node: Node): boolean {
+  if (node.inputType === undefined) return false;
   const words = `${node.hints ?? ''} ${node.parent?.hints ?? ''} ${node.names?.map(({ text }) => text).join(' ') ?? ''}`;
   return (
     node.inputType === 'date' ||

@@ -1,6 +1,7 @@
 // Plans that give a field a value.
 import { isIdle } from '../../../shared/vocabulary/idle';
 import type { SetIntent } from '../../language/intent';
+import { readDate } from '../../language/dates';
 import { click } from '../../language/intents';
 import { nounsIn } from '../../language/nouns';
 import { readReferences } from '../../language/reference';
@@ -11,14 +12,15 @@ import { spokenName } from '../search/labels';
 import { nodesNamed } from '../search/naming';
 import { subtree, type Node } from '../view/view';
 import { optionPlan, optionsNamed } from './choosing';
-import { enterDate, isDateField } from './dates';
+import { enterDate, takesDates } from './dates';
 import { fieldsFor, impliedFields } from './fields';
-import { acting, followedBy, planFor, targetOf, type Plan, type Scene } from './plan';
+import { acting, followedBy, planFor, targetOf, ticking, type Plan, type Scene } from './plan';
 import { clickPlan } from './pointer';
 import { uploadPlan } from './uploading';
 import { clickables, INPUTS, isOneOf, isOnTop, TICKS, typable } from './wants';
 
 const ON = /^(?:on|yes|true|checked|ticked|enabled|开启?|打开|是|启用|勾选|选中)$/i;
+const DAY_OF_MONTH = /^(?:(?:本|这个|当)月的?)? ?\d\d? ?[号日]$|^the \d\d?(?:st|nd|rd|th)(?: of th(?:is|e) month)?$/i;
 const OFF = /^(?:off|no|false|unchecked|unticked|disabled|关闭?|否|禁用|停用|不勾选)$/i;
 
 export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent): Plan | undefined {
@@ -32,12 +34,13 @@ export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent)
   }
   if (isOneOf(node, TICKS)) {
     if (!ON.test(value) && !OFF.test(value)) return undefined;
-    return planFor(candidate, async () =>
-      acting({ type: 'setChecked', target: await targetOf(scene, candidate, 'click'), checked: ON.test(value) }),
-    );
+    return planFor(candidate, () => ticking(scene, candidate, ON.test(value)));
   }
   if (node.control === 'file') return uploadPlan(scene, candidate, [value]);
-  if (isDateField(node, value)) return planFor(candidate, () => enterDate(scene, candidate, value, intent));
+  if (takesDates(node) && readDate(value).length > 0)
+    return planFor(candidate, () => enterDate(scene, candidate, value, intent));
+  if (DAY_OF_MONTH.test(value) && node.control !== 'select' && takesDates(node))
+    return followedBy(clickPlan(scene, candidate, intent), [click(value.replace(/^(?:本|这个|当)月的?/, ''))]);
   if (node.options) {
     const isOffered = optionsNamed(value, node.options).length > 0;
     if (!isOffered && guessed) return undefined;

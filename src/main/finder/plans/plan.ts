@@ -3,7 +3,7 @@ import type { Action } from '../../../shared/action';
 import type { Target } from '../../../shared/target';
 import type { Instruction } from '../../language/instruction';
 import type { Intent } from '../../language/intent';
-import { locate } from '../../page/locate/locate';
+import { locate, locateToggle } from '../../page/locate/locate';
 import type { FinderContext, Resolution } from '../resolution';
 import type { Candidate } from '../search/candidate';
 import { spokenName } from '../search/labels';
@@ -99,4 +99,13 @@ export async function targetOf(scene: Scene, candidate: Candidate, use: Use, lab
     label: name,
     volatile: use === 'read' || node.control === 'dropdown',
   });
+}
+
+export async function ticking(scene: Scene, candidate: Candidate, checked: boolean): Promise<Resolution> {
+  const label = spokenName(scene.view, candidate.node) || undefined;
+  const target = await locateToggle(await scene.view.surface(candidate.node), {
+    ...locateOptions(scene, candidate),
+    label,
+  });
+  return acting({ type: 'setChecked', target, checked });
 }

@@ -10,7 +10,7 @@ import { withinScope } from '../search/scope';
 import { clearestOf, LIKENESS } from '../search/similarity';
 import { closest, closestArea, contains, onOneLine, subtree, type Node } from '../view/view';
 import { optionPlan } from './choosing';
-import { acting, planFor, targetOf, type Plan, type Scene } from './plan';
+import { acting, planFor, targetOf, ticking, type Plan, type Scene } from './plan';
 import { clickables, controls, isOneOf, pointables, TICKS } from './wants';
 
 const REVEAL_MS = 900;
@@ -47,11 +47,11 @@ function openerIn(scene: Scene, candidate: Candidate): Candidate {
 export function clickPlan(scene: Scene, candidate: Candidate, intent: Intent): Plan {
   return planFor(candidate, async () => {
     if (candidate.node.hidden) return reveal(scene, candidate, intent);
-    const target = await targetOf(scene, openerIn(scene, candidate), 'click');
     const isChoice =
       candidate.node.control === 'radio' ||
       (isOneOf(candidate.node, TICKS) && intent.verb === 'click' && intent.manner === 'choose');
-    return acting(isChoice ? { type: 'setChecked', target, checked: true } : { type: 'click', target });
+    if (isChoice) return ticking(scene, candidate, true);
+    return acting({ type: 'click', target: await targetOf(scene, openerIn(scene, candidate), 'click') });
   });
 }
 
@@ -135,9 +135,7 @@ export function planToggle(scene: Scene, phrase: string, checked: boolean, isSwi
     })),
   );
   return [...find(scene.view, phrase, want), ...inRows].map((candidate) =>
-    planFor(candidate, async () =>
-      acting({ type: 'setChecked', target: await targetOf(scene, candidate, 'click'), checked }),
-    ),
+    planFor(candidate, () => ticking(scene, candidate, checked)),
   );
 }
 
@@ -187,7 +185,7 @@ export function planExpand(scene: Scene, intent: Intent & { target: string }): P
     !isOneOf(node, TICKS) &&
     /switcher|expand|toggle|caret|arrow|chevron/i.test(`${node.hints ?? ''} ${node.names?.[0]?.text ?? ''}`);
   return find(view, intent.target, clickables(scene))
-    .filter(({ score }) => score >= SURE)
+    .filter(({ score, via, node }) => score >= SURE && via === 'text' && !closestArea(node, 'columnHeading'))
     .map((candidate) => {
       const { node } = candidate;
       const line = closestArea(node, 'row') ?? (node.control === 'menuitem' ? node : node.parent) ?? node;

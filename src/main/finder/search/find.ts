@@ -1,6 +1,6 @@
 // Scores every node against every reading of the tester's words for an element.
 import { isActionMeaning, isHan, isThingMeaning, termsOf } from '../../../shared/vocabulary/terms';
-import type { Noun } from '../../language/nouns';
+import { splitNoun, type Noun } from '../../language/nouns';
 import { readReferences, type Reference, type Scope } from '../../language/reference';
 import { areNested, closestArea, gap, once, onOneLine, type Node, type View } from '../view/view';
 import { anything, HELPS, leaders, POSSIBLE, SURE, type Candidate, type Want } from './candidate';
@@ -67,7 +67,10 @@ function named(view: View, reference: Reference): Candidate[] {
     ];
   }
   if (noun === 'row' && /^\d\d?$/.test(name)) return [];
+  // Class names are full of words such as "row" and "table".
+  const isKindWord = splitNoun(name).some((split) => split.name === '' && split.noun !== 'menu');
   return [...nodesNamed(view, name)].flatMap(([node, { score, via, text }]): Candidate[] => {
+    if (isKindWord && (via === 'icon' || via === 'hint')) return [];
     const holder = noun && namesHolder(noun) ? holderOf(view, node, noun) : node;
     if (!holder || (via === 'column' && noun !== undefined && holder !== node && noun !== 'cell')) return [];
     // Quotation marks promise the page's own words. And "first" before a name is usually part of it.

@@ -126,7 +126,7 @@ const HOLDERS: Partial<Record<Noun, (node: Node, view: View) => Node | undefined
   table: (node, view) =>
     ruled(view, node, 'table') ??
     (node.area === 'columnHeading' || node.tag === 'caption' ? tableOf(view, node)?.node : undefined),
-  list: (node, view) => ruled(view, node, 'list'),
+  list: (node, view) => (control('select', 'dropdown')(node, view) ? node : ruled(view, node, 'list')),
   notice: (node, view) => closest(node, (outer) => isKind(view, outer, 'notice')) ?? node,
   cell: (node) => closestArea(node, 'cell'),
   column: (node) => closestArea(node, 'columnHeading'),

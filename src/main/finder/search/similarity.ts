@@ -63,7 +63,11 @@ export function likeness(words: string, text: string): number {
   if (query.plain === '' || label.plain === '' || query.meanings.length === 0) return 0;
   if (query.plain === label.plain) return LIKENESS.same;
   if (query.meanings.length === label.meanings.length) {
-    if (query.meanings.every((meaning) => label.meanings.includes(meaning))) {
+    // "Row 2" is not "2 rows".
+    const isSame = /\d/.test(query.plain)
+      ? runIn(query.meanings, label.meanings, equal)
+      : query.meanings.every((meaning) => label.meanings.includes(meaning));
+    if (isSame) {
       const sharesWords = query.plain.includes(label.plain) || label.plain.includes(query.plain);
       return sharesWords ? LIKENESS.sameButFillers : LIKENESS.synonym;
     }

@@ -57,8 +57,14 @@ export async function aftermath(scene: Scene, witness: Witness, deed: Deed): Pro
   if (recorded?.downloads && !download) throw new StepFailure({ is: 'noDownload' });
 
   const field = looks.length > 0 ? await scene.unlessStuck(fieldAfter(witness, action, element)) : undefined;
-  const outcome = await witness.outcome(looks, { onlyNew: true });
-  return { signals, outcome: { ...outcome, ...(field && { field }), ...(download && { download: download.name }) } };
+  const outcome = await witness.outcome(looks, { onlyNew: true, hasActed: true });
+  const { errorStatus } = scene;
+  const more = {
+    ...(field && { field }),
+    ...(download && { download: download.name }),
+    ...(errorStatus && { errorStatus }),
+  };
+  return { signals, outcome: { ...outcome, ...more } };
 }
 
 async function fieldAfter(

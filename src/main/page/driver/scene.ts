@@ -21,6 +21,8 @@ export class Scene {
   expectsDownload = false;
   /** The latest page that a tab could not load. */
   failedLoad: Request | undefined;
+  /** The status of the latest page that a tab loaded, if it was an error. */
+  errorStatus: number | undefined;
   requestCount = 0;
 
   constructor(
@@ -39,7 +41,10 @@ export class Scene {
     context.on('response', (response) => {
       const { 'content-disposition': disposition = '', 'content-type': type = '' } = response.headers();
       const isFile = disposition.startsWith('attachment') || /octet-stream|zip|csv|officedocument|ms-excel/.test(type);
-      if (isFile && response.request().isNavigationRequest()) this.expectsDownload = true;
+      const request = response.request();
+      if (!request.isNavigationRequest()) return;
+      if (isFile) this.expectsDownload = true;
+      if (!frameOf(request)?.parentFrame()) this.errorStatus = response.status() >= 400 ? response.status() : undefined;
     });
     context.on('requestfailed', (request) => {
       if (request.isNavigationRequest() && !frameOf(request)?.parentFrame()) this.failedLoad = request;
@@ -62,6 +67,7 @@ export class Scene {
     this.downloads = [];
     this.dialogs.answered = [];
     this.expectsDownload = false;
+    this.errorStatus = undefined;
   }
 
   /**

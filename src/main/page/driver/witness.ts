@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Look } from '../../../injected/outcome/look';
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
 import type { Notice } from '../../runtime';
+import { patiently } from '../patience';
 import type { Scene } from './scene';
 
 const MOST_NOTICES = 10;
@@ -14,6 +14,7 @@ export class Witness {
   private readonly reported = new WeakSet<Notice>();
   /** The page's lines of text before the latest step, and at the latest look. */
   private lines: { before?: string[]; latest?: string[] } = {};
+  private latestPicture: { sight: string; picture: string } | undefined;
 
   constructor(private readonly scene: Scene) {}
 
@@ -26,17 +27,10 @@ export class Witness {
   }
 
   /** `looks` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
-  async outcome(looks: Look[], { onlyNew = false } = {}): Promise<Outcome> {
-    const { page, stage, dialogs } = this.scene;
+  async outcome(looks: Look[], { onlyNew = false, hasActed = false } = {}): Promise<Outcome> {
+    const { page, dialogs } = this.scene;
     for (const password of looks.flatMap((look) => look.passwords)) this.notePassword(password);
-    const showsPassword = looks.some(({ typed }) => typed.some((value) => this.isPassword(value)));
-    const picture =
-      looks.length === 0 || showsPassword
-        ? undefined
-        : await Promise.race([
-            stage.picture(page).catch(() => undefined),
-            sleep(PICTURE_MS, undefined, { ref: false }),
-          ]);
+    const picture = await this.picture(looks, hasActed);
 
     const seen = [...(await this.scene.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
     for (const notice of seen) this.reported.add(notice);
@@ -53,6 +47,18 @@ export class Witness {
       ...(text && { text }),
       ...(picture !== undefined && { picture }),
     };
+  }
+
+  /** A check or an extraction that finds the page as it was shares the picture of the step before. */
+  private async picture(looks: Look[], hasActed: boolean): Promise<string | undefined> {
+    const { page, stage } = this.scene;
+    if (looks.length === 0 || looks.some(({ typed }) => typed.some((value) => this.isPassword(value))))
+      return undefined;
+    const sight = page.url() + JSON.stringify(looks);
+    if (!hasActed && this.latestPicture?.sight === sight) return this.latestPicture.picture;
+    const picture = await patiently(stage.picture(page), PICTURE_MS);
+    this.latestPicture = picture === undefined ? undefined : { sight, picture };
+    return picture;
   }
 
   private changedText(latest: string[], endsStep: boolean): Outcome['text'] {

@@ -60,12 +60,23 @@ export function locate(element: ElementHandle<Element>, options: LocateOptions):
   );
 }
 
+async function partOf(
+  widget: ElementHandle<Element>,
+  part: 'labelledPart' | 'tickedPart',
+): Promise<ElementHandle<Element>> {
+  const frame = await ownerOf(widget);
+  if (!frame) return widget;
+  return (await builderIn(frame)).evaluateHandle((exports, [box, name]) => exports[name](box), [widget, part] as const);
+}
+
 /** The target of a dropdown that is to be chosen from. It may be a part that cannot be clicked, which `pick` allows for. */
 export async function locateDropdown(dropdown: ElementHandle<Element>, options: LocateOptions): Promise<Target> {
-  const frame = await ownerOf(dropdown);
-  const builder = frame && (await builderIn(frame));
-  const part = await builder?.evaluateHandle((exports, box) => exports.labelledPart(box), dropdown);
-  return locate(part ?? dropdown, { ...options, volatile: true });
+  return locate(await partOf(dropdown, 'labelledPart'), { ...options, volatile: true });
+}
+
+/** The target of a tick box, radio button or switch. It may be an input that is drawn over, which `setChecked` allows for. */
+export async function locateToggle(toggle: ElementHandle<Element>, options: LocateOptions): Promise<Target> {
+  return locate(await partOf(toggle, 'tickedPart'), options);
 }
 
 /** A target that matches exactly these items now, and whatever items other data puts in their place. */

@@ -4,7 +4,7 @@ import type { Step } from '../../../shared/step';
 import { natureOf, type Change, type Comparison, type Difference, type Rule } from './comparison';
 import { PAGE_RULES, PLACE_RULES } from './page-rules';
 import { confirmation, errorRule, errorsOf, RESULT_RULES } from './step-rules';
-import { linesBrought, noAnswer, saysEmpty } from './text-rules';
+import { blankPage, linesBrought, noAnswer, saysEmpty } from './text-rules';
 
 /** What the record says about one step. */
 export interface Baseline {
@@ -56,7 +56,8 @@ export function compareOutcomes(baseline: Baseline, { step, change: actual, swap
   );
   const found = [...errors, ...page, ...results];
   // Plain text is the weakest evidence, and would only repeat what the other rules have found.
-  if (found.length === 0) return apply(baseline.hasLeftovers ? [saysEmpty] : [saysEmpty, noAnswer], comparison);
+  if (found.length === 0)
+    return apply(baseline.hasLeftovers ? [saysEmpty] : [saysEmpty, noAnswer, blankPage], comparison);
   return found.filter(({ kind }, at) => found.findIndex((other) => other.kind === kind) === at);
 }
 

@@ -20,11 +20,12 @@ export interface Comparison {
 export type DifferenceKind =
   | 'error'
   | 'errorMissing'
-  | 'otherError'
+  | 'otherMessage'
   | 'wrongPage'
   | 'stayed'
   | 'formStayed'
   | 'formMissing'
+  | 'signInWall'
   | 'heading'
   | 'dialogMissing'
   | 'dialogStayed'

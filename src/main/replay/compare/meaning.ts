@@ -13,14 +13,18 @@ const NO_TROUBLE =
   /\b(no|0|without( any)?) (errors?|fail\w+)\b|\b(errors?|fail\w+): ?0\b|\bcan(not|['’]t) be (undone|reversed|recovered|restored)|没有(报错|错误|异常)|无(错误|异常)|失败[:： ]*0(?!\d)|无法(撤销|恢复|找回)/gi;
 const SERVER_TROUBLE =
   /\b(50[0-4]|internal|server error|unavailable|unexpected|exception|went wrong|try again later|network)\b|服务器|系统(错误|异常|繁忙)|网络|稍后/i;
+/** A form that turns its input down. Hints read the same, so this tells only that a message is no confirmation. */
+const REFUSAL =
+  /\b(required|must|please (enter|fill|select|choose|provide|check|try)|already|too (short|long|many)|locked|not|nothing)\b|n['’]t\b|必填|必须|不能|请(输入|填写|选择|检查|重试)|已存在|已被|未/i;
 const SUCCESS =
   /\b(success(ful(ly)?)?|saved|added|created|updated|deleted|removed|sent|submitted|placed|confirmed|completed?|done|thanks?|welcome|received|copied)\b|成功|完成|感谢|谢谢|欢迎|已(保存|添加|加入|创建|更新|删除|发送|提交|复制|收到)/i;
 const NO_RESULTS =
-  /\b(no|0|zero) (\w+ )?(results?|match(es)?|items?|records?|data|entries|products?|rows?)\b|\bnothing (was )?(found|matched)|\bis empty\b|暂无|无结果|没有(找到|结果|数据|匹配|相关)|(?<!\d)0 ?[条个]/i;
+  /\b(no|0|zero) (\w+ )?(results?|match(es)?|items?|records?|data|entries|products?|rows?)\b|\bno (\w+ ){1,3}(found|yet|to (show|display))\b|\bnothing (was )?(found|matched|to show)|\bis empty\b|暂无|无结果|没有(找到|结果|数据|匹配|相关)|(?<!\d)0 ?[条个]/i;
 
 export const soundsLikeTrouble = (text: string): boolean => TROUBLE.test(text.replace(NO_TROUBLE, ''));
 export const soundsLikeServerTrouble = (text: string): boolean => SERVER_TROUBLE.test(text);
 export const soundsLikeSuccess = (text: string): boolean => SUCCESS.test(text) && !soundsLikeTrouble(text);
+export const soundsLikeRefusal = (text: string): boolean => REFUSAL.test(text);
 export const soundsEmpty = (text: string): boolean => NO_RESULTS.test(text);
 
 /** What a text says, without the parts that differ from run to run. */

@@ -4,6 +4,9 @@ import { showText } from '../../../shared/text';
 import { hasGainedParameters, hasId, sameHost, sameRoute, showAddress } from './address';
 import { natureOf, pageChanged, type Change, type Comparison, type Rule } from './comparison';
 import { gist, namesOtherAction, resembles, soundsLikeSuccess, without } from './meaning';
+import { linesBrought } from './text-rules';
+
+const PASSWORD = /password|密码/i;
 
 const namesOf = ({ title, headings }: Outcome): string[] => [...headings, title].filter((name) => gist(name).size > 0);
 const mainNamesOf = ({ title, headings }: Outcome): string[] => [...headings.slice(0, 1), title];
@@ -69,13 +72,19 @@ const headings: Rule = (comparison) => {
   return isRewordedPage(comparison) ? undefined : difference;
 };
 
-/** The step led to the very address that it was recorded to, or to the same form, so only the wording is new. */
+/** The step led to the very address that it was recorded to, with some of the same content, or to the same form. So only the wording is new. */
 function isRewordedPage({ recorded, actual }: Comparison): boolean {
   const { url, fields } = recorded.after;
   const ledThere = !sameRoute(recorded.before.url, url) && sameRoute(url, actual.after.url);
   const newFields = without(fields, recorded.before.fields);
   const sameForm = newFields.length > 0 && without(newFields, actual.after.fields).length === 0;
-  return sameForm || (ledThere && (url === actual.after.url || !hasId(url)));
+  const contentOf = (outcome: Outcome): string[] => [
+    ...without(linesBrought(outcome), mainNamesOf(outcome)),
+    ...outcome.lists.map(({ name }) => name),
+  ];
+  const [content, shown] = [contentOf(recorded.after), contentOf(actual.after)];
+  const sharesContent = content.length === 0 || content.some((line) => shown.some((other) => resembles(line, other)));
+  return sameForm || (ledThere && sharesContent && (url === actual.after.url || !hasId(url)));
 }
 
 const form: Rule = ({ action, recorded, actual }) => {
@@ -86,7 +95,10 @@ const form: Rule = ({ action, recorded, actual }) => {
     return { kind: 'formStayed', actual: went.slice(0, 3).join(', ') };
   }
   const came = without(recorded.after.fields, recorded.before.fields);
-  const noneCame = without(actual.after.fields, actual.before.fields).length === 0;
+  const cameNow = without(actual.after.fields, actual.before.fields);
+  const hadPassword = recorded.after.fields.some((label) => PASSWORD.test(label));
+  if (came.length === 0 && !hadPassword && cameNow.some((label) => PASSWORD.test(label))) return { kind: 'signInWall' };
+  const noneCame = cameNow.length === 0;
   // One field less on a page that did arrive is a redesign. A step that needs the field will say so.
   const expectsForm = came.length > 1 || (came.length === 1 && !pageChanged(actual));
   if (expectsForm && noneCame && without(came, actual.after.fields).length === came.length) {

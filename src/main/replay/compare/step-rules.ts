@@ -5,6 +5,7 @@ import {
   gist,
   resembles,
   soundsEmpty,
+  soundsLikeRefusal,
   soundsLikeServerTrouble,
   soundsLikeSuccess,
   soundsLikeTrouble,
@@ -46,7 +47,7 @@ export function errorRule(tolerated: string[]): Rule {
     if (wanted === undefined) return fresh === undefined ? undefined : { kind: 'error', actual: fresh };
     // The test is about an error. Its wording may change, but a crash is not the refusal that was recorded.
     if (fresh !== undefined && soundsLikeServerTrouble(fresh) && !expected.some(soundsLikeServerTrouble)) {
-      return { kind: 'otherError', expected: wanted, actual: fresh };
+      return { kind: 'otherMessage', expected: wanted, actual: fresh };
     }
     const around = [actual.before, actual.after].flatMap((outcome) => [...textsOf(outcome), ...linesBrought(outcome)]);
     const cameEarly = around.some((text) => resembles(text, wanted));
@@ -59,8 +60,11 @@ export const confirmation: Rule = ({ action, recorded, actual }) => {
   const expected = textsOf(recorded.after).find(soundsLikeSuccess);
   if (natureOf(action) !== 'activates' || expected === undefined) return undefined;
   const elsewhere = [...textsOf(actual.before), ...actual.after.headings, ...actual.after.dialogs];
-  const confirmed = actual.after.notices.length > 0 || elsewhere.some((text) => resembles(text, expected));
-  return confirmed ? undefined : { kind: 'noticeMissing', expected };
+  const confirms = (text: string): boolean =>
+    !soundsLikeRefusal(text) || textsOf(recorded.after).some(soundsLikeRefusal);
+  if (textsOf(actual.after).some(confirms) || elsewhere.some((text) => resembles(text, expected))) return undefined;
+  const [instead] = textsOf(actual.after);
+  return { kind: instead === undefined ? 'noticeMissing' : 'otherMessage', expected, actual: instead };
 };
 
 const emptyNotice: Rule = ({ recorded, actual }) => {

@@ -4,6 +4,7 @@ import { pageChanged, type Change, type Rule } from './comparison';
 import { soundsEmpty, soundsLikeTrouble, without } from './meaning';
 
 const CLOCK = /\d:\d\d|\bago\b|(秒|分钟)前/;
+const LOADING = /^(loading|searching|saving|please wait|正在\S{2}|(加载|搜索|保存)中|请稍[候等后])[\s.…]*$/i;
 const PRESSING = ['click', 'doubleClick', 'press', 'drag'];
 
 export const linesBrought = ({ text }: Outcome): string[] => text?.came ?? [];
@@ -25,11 +26,11 @@ export const saysEmpty: Rule = ({ recorded, actual }) => {
   return line === undefined ? undefined : { kind: 'emptyResult' };
 };
 
-/** The lines that came or went, apart from those in which only a time has moved on. */
+/** The lines that came or went, apart from "Loading…" and those in which only a time has moved on. */
 function changesIn({ text: { came, went } = { came: [], went: [] } }: Outcome): string[] {
-  const apartFromClocks = (lines: string[], others: string[]): string[] =>
-    lines.filter((line) => !CLOCK.test(line) || without([line], others).length > 0);
-  return [...apartFromClocks(came, went), ...apartFromClocks(went, came)];
+  const telling = (lines: string[], others: string[]): string[] =>
+    lines.filter((line) => !LOADING.test(line) && (!CLOCK.test(line) || without([line], others).length > 0));
+  return [...telling(came, went), ...telling(went, came)];
 }
 
 /** Any answer will do, since text is reworded freely. No answer at all is a control that has stopped working. */
@@ -41,4 +42,12 @@ export const noAnswer: Rule = ({ action, recorded, actual, otherValues }) => {
   if (expected.length === 0 || expected.some((line) => early.includes(line))) return undefined;
   const [came] = linesBrought(recorded.after).filter((line) => expected.includes(line));
   return came === undefined ? { kind: 'nothingHappened' } : { kind: 'textMissing', expected: came };
+};
+
+/** The address and the title may be right though the page's script has failed, and drawn nothing. */
+export const blankPage: Rule = ({ recorded, actual }) => {
+  const expected = recorded.after.headings.find((heading) => linesBrought(recorded.after).includes(heading));
+  const isBlank = actual.after.headings.length === 0 && linesBrought(actual.after).every((line) => LOADING.test(line));
+  const wasLeft = actual.after.text !== undefined;
+  return expected !== undefined && isBlank && wasLeft ? { kind: 'textMissing', expected } : undefined;
 };

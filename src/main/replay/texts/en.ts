@@ -3,13 +3,14 @@ import type { DifferenceKind } from '../compare/comparison';
 const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
 
 const differences: Record<DifferenceKind, (expected: string, actual: string) => string> = {
-  error: (_, actual) => `The page reports a problem: “${actual}”`,
-  errorMissing: (expected) => `The recorded error did not appear: “${expected}”`,
-  otherError: (expected, actual) => `The page says “${actual}” instead of “${expected}”.`,
+  error: (_, actual) => `The page reports a problem: “${actual}”.`,
+  errorMissing: (expected) => `The recorded error did not appear: “${expected}”.`,
+  otherMessage: (expected, actual) => `The page says “${actual}” instead of “${expected}”.`,
   wrongPage: (expected, actual) => `It led to ${actual} instead of ${expected}.`,
   stayed: (expected, actual) => `The page stayed on ${actual} instead of going to ${expected}.`,
   formStayed: (_, actual) => `The form is still there (${actual}).`,
   formMissing: (expected) => `These fields did not appear: ${expected}.`,
+  signInWall: () => 'The page asks for a password, and did not in the record.',
   heading: (expected, actual) =>
     actual ? `The page shows “${actual}” instead of “${expected}”.` : `“${expected}” did not appear.`,
   dialogMissing: (expected) => `The dialog “${expected}” did not open.`,

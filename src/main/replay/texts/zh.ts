@@ -2,13 +2,14 @@ import type { en } from './en';
 
 export const zh: typeof en = {
   differences: {
-    error: (_, actual) => `页面报告了问题：“${actual}”`,
-    errorMissing: (expected) => `记录里的错误提示没有出现：“${expected}”`,
-    otherError: (expected, actual) => `页面提示的是“${actual}”，而不是“${expected}”。`,
+    error: (_, actual) => `页面报告了问题：“${actual}”。`,
+    errorMissing: (expected) => `记录里的错误提示没有出现：“${expected}”。`,
+    otherMessage: (expected, actual) => `页面提示的是“${actual}”，而不是“${expected}”。`,
     wrongPage: (expected, actual) => `到达的是 ${actual}，而不是 ${expected}。`,
     stayed: (expected, actual) => `页面仍停在 ${actual}，没有前往 ${expected}。`,
     formStayed: (_, actual) => `表单还在（${actual}）。`,
     formMissing: (expected) => `这些输入项没有出现：${expected}。`,
+    signInWall: () => '页面要求输入密码，而记录里没有。',
     heading: (expected, actual) =>
       actual ? `页面显示的是“${actual}”，而不是“${expected}”。` : `“${expected}”没有出现。`,
     dialogMissing: (expected) => `对话框“${expected}”没有打开。`,

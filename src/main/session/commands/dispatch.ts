@@ -40,6 +40,7 @@ async function controlRecording(
   const handlers: Partial<Record<Control, (context: Context, active: ActiveRecording) => void | Promise<void>>> = {
     redo,
     abort,
+    dropDraft: abort,
     restart,
     captureOn: () => capture(context, active, true),
     captureOff: () => capture(context, active, false),

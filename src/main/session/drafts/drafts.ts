@@ -34,9 +34,13 @@ export class Drafts {
     }
   }
 
-  /** The newest draft that the tester did not give up. */
-  async offered(): Promise<StoredDraft | undefined> {
-    for await (const stored of this.stored()) if (!stored.isAborted) return stored;
+  /** The newest draft that the tester did not give up, and its place among all of them, counted from 1. */
+  async offered(): Promise<(StoredDraft & { number: number }) | undefined> {
+    let number = 1;
+    for await (const stored of this.stored()) {
+      if (!stored.isAborted) return { ...stored, number };
+      number++;
+    }
     return undefined;
   }
 

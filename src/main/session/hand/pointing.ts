@@ -62,20 +62,13 @@ async function targetFor({ action }: Step, element: ElementHandle<Element>, avoi
 }
 
 /** Has the tester point at the element that a step should use instead. */
-export async function retarget(
-  context: Context,
-  active: ActiveRecording,
-  id: string,
-  startPointing: () => void,
-): Promise<void> {
+export async function retarget(context: Context, active: ActiveRecording, id: string): Promise<void> {
   const { list } = active;
   const number = list.steps.findIndex((step) => step.id === id) + 1;
-  startPointing();
-  const element = await context.turns.ask({
+  const element = await context.askToPoint({
     text: context.texts.pointing.newTarget(number),
     read: (input) => input.element,
   });
-  active.pointer?.abort();
   const step = list.step(id);
   if (!element || !step) return;
   const avoid = list.samples.filter(({ secret }) => !secret).map(({ value }) => value);

@@ -7,7 +7,7 @@ import type { Step } from '../../../shared/step';
 import { readAddress } from '../../language/commands/address';
 import { restart } from '../commands/start';
 import type { Context } from '../context';
-import { performAndRecord, performStep, reportFailure } from '../instructions/perform';
+import { performAndRecord, performStep } from '../instructions/perform';
 import type { ActiveRecording } from '../recording/active';
 import { compareInstead } from '../replaying/run';
 import { followSamples } from '../variables/follow';
@@ -26,7 +26,7 @@ async function performUnrecorded(context: Context, active: ActiveRecording, acti
     active.unrecorded = { step, after: list.steps.at(-1)?.id };
     reply.offer(texts.buttons.keepStep);
   } catch (failure) {
-    reportFailure(context, failure, planned);
+    context.explain(failure, planned);
   }
 }
 

@@ -3,6 +3,7 @@ import { chosenOption } from '../../finder/answer';
 import type { ChoiceOption } from '../../finder/resolution';
 import { readYesNo } from '../../language/commands/answers';
 import { readCommand } from '../../language/commands/read';
+import type { Question } from '../chat/question';
 import type { Context } from '../context';
 import type { Site } from '../recording/site';
 
@@ -34,7 +35,7 @@ export async function askWhich(
   const only = options.length === 1 ? options[0] : undefined;
   const { find, buttons } = context.texts;
   await overlay.number(options.map(({ element }) => element));
-  const choice = await context.turns.ask({
+  const question: Question<number | 'none'> = {
     ...(only
       ? { text: find.didYouMean(only.label), quickReplies: [buttons.yes, buttons.no] }
       : {
@@ -48,7 +49,10 @@ export async function askWhich(
       if (element) return optionPointedAt(options, element);
       return text === undefined ? undefined : optionNamed(options, text);
     },
-  });
+  };
+  // While clicks are being recorded, a click on the candidate is the step itself.
+  const byClick = !context.active?.capturing && options.some(({ element }) => element);
+  const choice = await (byClick ? context.askToPoint(question) : context.turns.ask(question));
   overlay.clear();
   if (choice === 'none') context.reply.say(context.texts.nothingDone);
   return typeof choice === 'number' ? options[choice] : undefined;

@@ -5,7 +5,6 @@ import type { Step } from '../../../shared/step';
 import { variablesIn } from '../../../shared/step-texts';
 import type { Values } from '../../../shared/text';
 import type { VariableRequest } from '../../language/instruction';
-import { explainFailure, StepFailure } from '../../page/driver/failure';
 import type { Context } from '../context';
 import { LIMITS } from '../limits';
 import type { ActiveRecording, Agenda } from '../recording/active';
@@ -24,8 +23,6 @@ export interface Order {
   /** Variables that the tester wrote as `{name}`. */
   meant?: string[];
 }
-
-const PAGE_LOST = ['crashed', 'hung', 'tabClosed'];
 
 /** Performs a step in the page and records nothing. */
 export async function performStep(
@@ -47,12 +44,6 @@ export async function performStep(
   );
   active.seen = await concealOutcome(performed.outcome, active.list.secrets, driver.page);
   return { ...performed, outcome: active.seen };
-}
-
-export function reportFailure(context: Context, failure: unknown, step: Step): void {
-  if (!(failure instanceof StepFailure) || context.signal.aborted) throw failure;
-  context.reply.fail(explainFailure(failure, step, context.language));
-  if (PAGE_LOST.includes(failure.reason.is)) context.reply.offer(context.texts.buttons.reopen);
 }
 
 function withFreeFieldName(action: Action, steps: Step[]): Action {
@@ -100,7 +91,8 @@ export async function performAndRecord(
     step = await performStep(context, active, planned, { values, agenda });
     if (step.signals?.dialogs) step = followSamples(step, samples);
   } catch (failure) {
-    reportFailure(context, failure, literal);
+    context.signal.throwIfAborted();
+    context.explain(failure, literal);
     return false;
   }
   const { texts, reply } = context;

@@ -2,7 +2,7 @@ import type { Context } from '../context';
 import type { ActiveRecording } from '../recording/active';
 import { openPage } from '../recording/open';
 import { askSecrets } from '../variables/ask-secrets';
-import { performStep, reportFailure } from './perform';
+import { performStep } from './perform';
 
 /** Performs every recorded step again from a fresh start, which tries the edited ones and puts the page where they end. */
 export async function rerun(context: Context, active: ActiveRecording): Promise<void> {
@@ -17,7 +17,7 @@ export async function rerun(context: Context, active: ActiveRecording): Promise<
       await context.commit();
     } catch (failure) {
       context.reply.say(context.texts.history.rerunStopped(index + 1));
-      return reportFailure(context, failure, step);
+      return context.explain(failure, step);
     }
   }
   list.isRearranged = false;
