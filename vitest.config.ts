@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
-import { injected } from './scripts/vite/injected';
-import { runtimeHelpers } from './scripts/vite/runtime';
+import { injected } from './scripts/vite/injected.ts';
+import { runtimeHelpers } from './scripts/vite/runtime.ts';
 
 export default defineConfig({
   plugins: [injected(), runtimeHelpers()],

@@ -12,8 +12,8 @@ function cases(list) {
       const page = await browser.show(html);
       const marked = await Promise.all(page.frames().map((frame) => frame.$$('[x]')));
       const elements = marked.flat();
-      const one = options.with ?? locate;
-      const target = options.all ? await locateAll(elements, { label: 'list' }) : await one(elements[0], options);
+      const { with: one = locate, ...asked } = options;
+      const target = options.all ? await locateAll(elements, { label: 'list' }) : await one(elements[0], asked);
       expect(codeOf(target)).toBe(code);
     },
   );

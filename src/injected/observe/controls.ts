@@ -34,6 +34,14 @@ const isTickable = (element: Element | null): element is HTMLInputElement =>
 export const isTuckedAway = (element: Element): boolean =>
   isTickable(element) && element.labels?.length === 1 && getComputedStyle(element).pointerEvents === 'none';
 
+/** A text input that only carries a widget's value to its form. */
+export const isShadowInput = (element: Element, style: CSSStyleDeclaration): boolean =>
+  element instanceof HTMLInputElement &&
+  element.type === 'text' &&
+  style.opacity === '0' &&
+  (element.ariaHidden === 'true' || element.tabIndex < 0) &&
+  style.pointerEvents === 'none';
+
 /** The hidden native field that this element is drawn in place of. */
 export function hiddenFieldOf(element: Element): Field | undefined {
   if (element instanceof HTMLLabelElement) {
@@ -68,10 +76,9 @@ function declaredControl(element: Element, style: CSSStyleDeclaration): Control 
 
 /** The drawn track of a switch, beside the transparent input that takes the clicks. */
 function hasInputOverIt(element: Element): boolean {
-  const input = element.textContent.trim() === '' ? element.parentElement?.querySelector('input[type=checkbox]') : null;
-  return (
-    input != null && !element.contains(input) && isShown(input) && element.parentElement?.textContent.trim() === ''
-  );
+  const wrapper = element.parentElement;
+  const input = wrapper?.textContent.trim() === '' ? wrapper.querySelector('input[type=checkbox]') : null;
+  return input !== null && !element.contains(input) && isShown(input);
 }
 
 /** What a site means by a clickable box with no role, going by the name it gave the class. */
@@ -102,7 +109,7 @@ export function controlOf(
       wrapper?.className,
       wrapper?.previousElementSibling?.className,
     ];
-    return /switch(?!er)|(^| )toggle( |$)/i.test(marks.join(' ')) ? 'switch' : 'checkbox';
+    return /switch(?!er)/i.test(marks.join(' ')) || wrapper?.classList.contains('toggle') ? 'switch' : 'checkbox';
   }
   if (control) return control;
   if (element instanceof HTMLLabelElement && element.control) return undefined;

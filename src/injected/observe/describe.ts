@@ -40,13 +40,19 @@ function rowLabel(element: Element): string | undefined {
   return first && !first.contains(element) ? visibleText(first, 60).split('\n')[0] : undefined;
 }
 
+/** The title of the page is no label of the first field under it. */
+function labelOver(field: Element): string | undefined {
+  const label = labelBefore(field);
+  return label?.node.nodeName === 'H1' ? undefined : label?.text;
+}
+
 function besideNames(element: Element, node: SeenNode): Name[] {
   const hasOwn = node.names?.some(({ from }) => from === 'own') ?? false;
   const texts: (string | undefined)[] = [];
   // A floating label is drawn inside the box that it names.
   const floating = node.control === 'dropdown' ? element.querySelector('label') : null;
   if (floating) texts.push(labelText(floating));
-  else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelBefore(element)?.text, rowLabel(element));
+  else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelOver(element), rowLabel(element));
   // The text on a switch is often its state, "On", and its label stands outside it.
   if (TICKS.has(node.control) && (node.control === 'switch' || (!hasOwn && !node.text)) && !element.closest('td, th')) {
     texts.push((labelAfter(element) ?? labelBefore(element))?.text);

@@ -5,7 +5,7 @@ import { composedChildren } from '../dom/tree';
 import { SMALLEST_VISIBLE_PX } from '../dom/visibility';
 import { areaOf } from './areas';
 import { colourOf } from './colour';
-import { controlOf, hiddenFieldOf, isTuckedAway } from './controls';
+import { controlOf, hiddenFieldOf, isShadowInput, isTuckedAway } from './controls';
 import { declaredNames, describeControl, hintsOf } from './describe';
 import type { Box, SeenNode } from './seen';
 
@@ -116,7 +116,7 @@ function visit(element: Element, outer: Surroundings): Part {
   const isVisible = style.visibility === 'visible';
   const isFadedOut =
     (position === 'absolute' || position === 'fixed') && style.opacity === '0' && tag !== 'input' && tag !== 'select';
-  if (isTuckedAway(element)) return NOTHING;
+  if (isTuckedAway(element) || isShadowInput(element, style)) return NOTHING;
   if (isFadedOut || isOutOfSight(rect, style, inFixed)) return hiddenControls(element, outer);
 
   const layer = floats ? element : outer.layer;

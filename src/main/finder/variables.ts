@@ -22,8 +22,9 @@ export function variableOfEarlierStep(
   { variable, readings }: Instruction,
   best: Plan | undefined,
 ): Resolution | undefined {
-  const [reading] = readings;
-  const isRequestAlone = readings.length === 1 && reading?.verb === 'set' && reading.value === variable?.sample;
+  const isRequestAlone =
+    readings.length === (variable?.isAtHand && variable.field ? 2 : 1) &&
+    readings.every((reading) => reading.verb === 'set' && reading.value === variable?.sample);
   if (!variable || !isRequestAlone) return undefined;
   const named = variable.field === undefined ? undefined : best?.node;
   if (variable.sample === undefined)

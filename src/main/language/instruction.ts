@@ -6,6 +6,8 @@ export interface VariableRequest {
   name?: string;
   /** The words for the field that it fills. */
   field?: string;
+  /** The tester said "this …", so the field may be the one in use, whatever the page calls it. */
+  isAtHand?: boolean;
   sample?: string;
   /** The tester asked for the sample to be used when no value is given. */
   sampleIsDefault?: boolean;

@@ -49,7 +49,7 @@ export type Intent = {
       target: string;
     }
   | { verb: 'toggle'; target: string; on: boolean }
-  | { verb: 'search'; value: string }
+  | { verb: 'search'; value: string; target?: string }
   | { verb: 'submitSearch' }
   | { verb: 'press'; keys: string; target?: string }
   | { verb: 'drag'; target: string; destination: string }

@@ -132,7 +132,8 @@ function withVariable(instructions: Instruction[], said: VariableRequest, masked
   const last = instructions.at(-1);
   if (!last || !givesValue(last)) {
     const reading: Intent = { verb: 'set', target: masked.restore(said.field ?? ''), value: sample, manner: 'change' };
-    return [...instructions, { text, readings: [reading], variable }];
+    const atHand = said.isAtHand && said.field ? [{ ...reading, target: '', doubt: 0.14 }] : [];
+    return [...instructions, { text, readings: [reading, ...atHand], variable }];
   }
   const readings = last.readings.flatMap((intent): Intent[] => {
     if (intent.verb !== 'set' && intent.verb !== 'search') return [];

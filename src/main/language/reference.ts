@@ -66,6 +66,7 @@ const EN_RELATIONS: [RegExp, Relation][] = [
   [/ (?:right |just |directly )?(?:above|over) /, 'above'],
   [/ (?:right |just )?(?:in front of|before|(?:to the )?left of) /, 'before'],
   [/ (?:right |just )?(?:after|behind|(?:to the )?right of) /, 'after'],
+  [/ (?:(?:in|on|for|of) (?:the )?(?:row|line|one|entry) )?(?:where|whose) .{1,30}? is /, 'in'],
   [/ (?:(?:shown|displayed|listed|that is) )?(?:in|inside(?: of)?|within|on|of|for|from|at|belonging to) /, 'in'],
 ];
 const ZH_RELATIONS: [RegExp, Relation][] = [

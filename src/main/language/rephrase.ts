@@ -13,7 +13,7 @@ const eachOfFirst = (count: string, name: (position: number) => string, joiner: 
 
 const ENGLISH: Rephrasing[] = [
   [
-    /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write) (?:that|it|this) (?=in|as)/i,
+    /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write|select|choose|pick) (?:that|it|this) (?=in|as|for)/i,
     '$2 $1 ',
   ],
   [
@@ -38,6 +38,13 @@ const ENGLISH: Rephrasing[] = [
     /, (?=(?:at the |in the )?(?:top|bottom|upper|lower)[- ](?:left|right)(?: corner)?$)(?:at the |in the )?/i,
     ' at the ',
   ],
+  [/^(.+?)(?:,| [-–—]) (?:please )?(verify|check|confirm)(?: (?:it|that|this))?$/i, 'verify that $1'],
+  [/(?<=\b(?:then|and) )(?:just )?(ok|okay|yes)$/i, 'click $1'],
+  [
+    / (?:while|when|with) (?:it|the form|everything|all fields) (?:is |are )?(?:still |left )?(?:empty|blank)$| as it is$/i,
+    '',
+  ],
+  [/^(?:the )?(\w+) key$/i, 'press the $1 key'],
   [/^(?:x|cross) (?:out of|out|off) /i, 'close '],
   [/^put (.+) in(?:to)? (?:the |my )?(cart|basket|bag|wish ?list)$/i, 'add $1 to $2'],
   [/^take (.+) (?:out of|off(?: of)?) (.+)$/i, 'remove $1 from $2'],
@@ -57,6 +64,8 @@ const CHINESE: Rephrasing[] = [
   [/^(?:往|向)?([前后])?翻一?页$/, (_, way) => (way === '前' ? '点击上一页' : '点击下一页')],
   [/^[把将]?(.+?)[里中]?的(?:内容|文字|字|值)(?:全部|全都|都)?删[除掉了]$/, '清空$1'],
   [/(?:连)?点(?:击)?两下/, '双击'],
+  [/(?:打|敲|输入?)一?个 ?(\S) ?字/, '输入 $1'],
+  [/弹出来的/, '弹出的'],
   [
     pattern`前(${NUMBER})([行条个台项])(?=[^,，]*(?:[勾选]|$))(?<=^[勾选把将].*)([^,，勾选都的]{0,3})`,
     (_, count, measure, thing) => eachOfFirst(count, (position) => `第${position}${measure}${thing}`, '和'),

@@ -164,6 +164,7 @@ export function splitPassages(line: string): Passage[] {
     const { action, declares: isDeclaration = false, field, ...rest }: Remark = remark;
     if (action) current.actions += (current.actions && '; ') + action;
     current.variable = { ...current.variable, ...rest, field: fieldWords(field) ?? current.variable?.field };
+    if (/^(?:这|刚才|this )| (?:this|the last) step$/i.test(field ?? '')) current.variable.isAtHand = true;
     // A value that "changes between runs" and is given a name is a variable, though nobody said the word.
     varies ||= 'field' in remark;
     declares ||= isDeclaration || (varies && rest.name !== undefined);

@@ -34,7 +34,7 @@ function wordsOf(text: string): string[] {
     .normalize('NFKC')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase();
-  const words = spaced.match(/\p{Script=Han}|\d+(?:[.,]\d+)*|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu);
+  const words = spaced.match(/[⋮⋯☰⚙]|\p{Script=Han}|\d+(?:[.,]\d+)*|(?:(?!\p{Script=Han})[\p{L}\p{M}])+/gu);
   // A symbol is a word only when it stands alone, as on a button that shows × or +.
   return words?.map(singular) ?? (spaced.trim() ? [spaced.replace(/\s/g, '')] : []);
 }

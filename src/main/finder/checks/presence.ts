@@ -13,6 +13,11 @@ import type { About, Test } from './test';
 import { NAMED_BY_TEXT, plainReferences, shows, TONE, wording } from './wording';
 
 const TRUE_NOW = 0.15;
+const ERROR_WORDS = /error|valid|warn|错误|报错|失败/i;
+const ANY_ERROR: Link = {
+  by: 'css',
+  selector: '[role=alert]:not([class*=success], [class*=info]), [class*=error], .invalid-feedback, .alert-danger',
+};
 const SELECTORS: Partial<Record<Noun, Link>> = {
   dialog: { by: 'role', role: 'dialog' },
   notice: { by: 'role', role: 'alert' },
@@ -55,7 +60,8 @@ export function shownTest(
 function absentTarget({ name, noun }: Reference, label: string): Target | undefined {
   const role = noun && ROLES[noun];
   if (role && name) return { chain: [{ by: 'role', role, name }], label: name };
-  const link = noun && (name === '' || TONE.test(name)) ? SELECTORS[noun] : undefined;
+  const kind = noun === 'notice' && ERROR_WORDS.test(label) ? ANY_ERROR : noun && SELECTORS[noun];
+  const link = name === '' || TONE.test(name) ? kind : undefined;
   return link && { chain: [link, { by: 'visible' }, { by: 'nth', index: 0 }], label };
 }
 
@@ -65,13 +71,13 @@ export function presenceTests(scene: Scene, { subject, not }: About<'presence'>)
   const kinds = references.filter(
     ({ noun, name }) => noun && (name === '' || TONE.test(name) || !NAMED_BY_TEXT.includes(noun)),
   );
-  const phrase = kinds.some(({ name }) => TONE.test(name)) ? 'message' : subject;
+  const isAboutErrors = ERROR_WORDS.test(subject) && kinds.some(({ noun }) => noun === 'notice');
+  const phrase = isAboutErrors || kinds.some(({ name }) => TONE.test(name)) ? 'message' : subject;
   const isThing = ({ noun, via, node, score }: Candidate): boolean =>
     score >= LIKENESS.nearMeaning &&
     (kinds.length > 0 || via !== 'text' ? noun !== undefined && isKind(view, node, noun) : false);
   const isWrongTone = ({ node }: Candidate): boolean =>
-    phrase !== subject &&
-    /error|danger|invalid|fail|warn/i.test(node.hints ?? '') !== /error|valid|warn|错误|失败/i.test(subject);
+    phrase !== subject && /error|danger|invalid|fail|warn/i.test(node.hints ?? '') !== isAboutErrors;
   const things = leaders(find(view, phrase, anything).filter((one) => isThing(one) && !isWrongTone(one)));
   const [thing] = things;
   const absent = kinds.map((reference) => absentTarget(reference, subject)).findLast(Boolean);

@@ -23,7 +23,7 @@ function optionNamed<Option>(words: string, options: Option[], textOf: (option: 
   if (direct !== undefined) return direct;
   const real = options.filter((option) => !/^$|^-+|^(?:please )?(?:select|choose)\b|^请选择/i.test(textOf(option)));
   for (const { name, ordinal, scope, noun } of readReferences(words)) {
-    if (scope || (noun !== undefined && noun !== 'option' && noun !== 'item')) continue;
+    if (scope || (noun !== undefined && !['option', 'suggestion', 'item'].includes(noun))) continue;
     const found =
       ordinal === undefined ? clearestOf(name, options, textOf) : name === '' ? real.at(ordinal) : undefined;
     if (found !== undefined) return found;

@@ -33,7 +33,7 @@ const extraction = (intent: Extract, words: string, source: Source, fallback: st
   acting({ type: 'extract', name: variableName(intent.name ?? words, fallback), source });
 
 const tableTarget = (scene: Scene, table: Candidate, { subject }: Extract): Promise<Target> =>
-  targetOf(scene, table, 'read', table.anchors?.[0] ?? (isHan(subject) ? '表格' : 'table'));
+  targetOf(scene, table, 'read', table.anchors?.[0] ?? (isHan(subject) ? '表格' : 'the table'));
 
 /** The locator of every item of a list, even of one that is empty now. */
 export async function itemsTarget(
@@ -153,7 +153,12 @@ function collectionPlan(scene: Scene, collection: Collection, intent: Extract): 
     collection,
     async () =>
       collection.table
-        ? extraction(intent, words, { of: 'table', target: await tableTarget(scene, collection, intent) }, 'rows')
+        ? extraction(
+            intent,
+            words.replace(/^(?:table|grid|表格)$/i, ''),
+            { of: 'table', target: await tableTarget(scene, collection, intent) },
+            'rows',
+          )
         : extraction(intent, words, { of: 'list', target: await itemsTarget(scene, collection, words) }, 'items'),
     saysMany ? 0.12 : -0.12,
   );

@@ -95,8 +95,10 @@ export function fieldsFor(scene: Scene, intent: SetIntent): Candidate[] {
   const { meanings } = termsOf(value);
   const namesField =
     meanings.length > 1 && isThingMeaning(meanings[0] ?? '') && /\p{L}[ :：]*[\d@]|\p{Script=Han} ?\w/u.test(value);
+  // "Put the status on hold" and "give it 4 stars" are about something, and are not text to type.
+  const isAboutSomething = !intent.quoted && /^(?:the|it|its) \S/.test(value);
   return impliedFields(scene, intent).map((candidate) => ({
     ...candidate,
-    score: candidate.score - (namesField ? 0.3 : 0),
+    score: candidate.score - (namesField || isAboutSomething ? 0.3 : 0),
   }));
 }

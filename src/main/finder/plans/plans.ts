@@ -63,7 +63,7 @@ function planOne(scene: Scene, intent: Intent, words: string): Plan[] | Promise<
     case 'clear':
       return planClear(scene, intent.target);
     case 'search':
-      return planSearch(scene, intent.value);
+      return planSearch(scene, intent);
     case 'submitSearch':
       return planSubmitSearch(scene);
     case 'upload':

@@ -1,3 +1,4 @@
+import type { Intent } from '../../language/intent';
 import { SURE, type Candidate } from '../search/candidate';
 import { find } from '../search/find';
 import { closestArea, gap, onOneLine, type Node } from '../view/view';
@@ -16,7 +17,7 @@ function searchButton(scene: Scene, box: Node): Candidate | undefined {
   );
 }
 
-export function planSearch(scene: Scene, value: string): Plan[] {
+export function planSearch(scene: Scene, { value, target }: Intent & { verb: 'search' }): Plan[] {
   const { view } = scene;
   const fields = view.nodes.filter((node) => typable(node)?.node === node);
   const named = [
@@ -26,7 +27,7 @@ export function planSearch(scene: Scene, value: string): Plan[] {
   const byKind = fields
     .filter((node) => node.inputType === 'search' || (fields.length < 12 && searchButton(scene, node)))
     .map((node) => ({ node, score: 0.85 }));
-  return [...named, ...byKind].map((candidate) => {
+  return (target ? find(view, target, typable) : [...named, ...byKind]).map((candidate) => {
     const { node } = candidate;
     const plan = planFor(candidate, async () =>
       acting({ type: 'fill', target: await targetOf(scene, candidate, 'type'), value }),

@@ -15,7 +15,7 @@ const UNNAMED = 0.8;
 const GUESS_DOUBT = 0.1;
 const ASK = 0.55;
 /** Nouns that people use loosely, so that a thing of another kind is hardly less likely. */
-const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'image', 'form']);
+const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'suggestion', 'image', 'form']);
 /** "The table" is the table, even on a page with the heading "Tables". */
 const LANDMARKS = new Set<Noun | undefined>(['table', 'dialog', 'sidebar']);
 /** While a list is open, these mean that list. */

@@ -48,7 +48,7 @@ const KINDS: Record<Noun, Test> = {
   field: control('field', 'select', 'dropdown', 'file'),
   textbox: control('field'),
   textarea: (node) => node.inputType === 'textarea' || node.inputType === 'editor',
-  box: control('field', 'checkbox', 'select', 'dropdown'),
+  box: control('field', 'checkbox', 'switch', 'select', 'dropdown'),
   dropdown: (node, view) =>
     control('select', 'dropdown')(node, view) || node.suggests || (node.control && node.expanded !== undefined),
   checkbox: control('checkbox'),
@@ -61,6 +61,8 @@ const KINDS: Record<Noun, Test> = {
     node.control === 'menuitem' ||
     node.control === 'radio' ||
     (node.control && closestArea(node, 'popup')),
+  suggestion: (node) =>
+    node.control === 'option' || (node.control && node.text !== '' && closest(node.parent, isOpenList)),
   icon: isIcon,
   image: (node, view) =>
     node.area === 'image' || (node.control && subtree(view, node).some(({ area }) => area === 'image')),

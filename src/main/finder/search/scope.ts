@@ -77,6 +77,9 @@ function belongsTo(view: View, anchor: Candidate, relation: Relation): (node: No
     if (ruled.some((part) => contains(part, node)) || (unit && contains(unit, node))) return true;
     const shared = commonAncestor(named, node);
     if (inRivalUnits(named, node, shared) || !liesIn(relation, named, node)) return false;
+    // What stands "next to" an item of a list is in that item, or on its line.
+    const isListed = unit?.tag === 'li' || unit?.area === 'row';
+    if (isListed && relation !== 'above' && relation !== 'below' && !onOneLine(unit, node)) return false;
     if (relation !== 'in' && gap(named, node) < NEARBY_PX * 2) return true;
     if (heading && ruled.length + (ruled[0]?.children.length ?? 0) > 1)
       return !isCard && onOneLine(named, node) && gap(named, node) < NEARBY_PX;

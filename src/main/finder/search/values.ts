@@ -140,7 +140,8 @@ function spotOf(view: View, candidate: Candidate, names: string[]): Spot | undef
 }
 
 /** The places whose value the words may mean, the likeliest first. */
-export function findValues(view: View, subject: string): Spot[] {
+export function findValues(view: View, said: string): Spot[] {
+  const subject = said.replace(/^what(?:ever)? (.+) (?:says|shows|reads|displays|contains|holds|is)(?: now)?$/i, '$1');
   const phrases = [...new Set([subject, strip(subject, VALUE_OF), strip(subject, VALUE_OF).replace(TONE, '')])];
   const spots = phrases.flatMap((phrase, rank) => {
     const names = readReferences(phrase)

@@ -41,7 +41,7 @@ function readClause(clause: string): Command | undefined {
   const asks = isQuestion(clause);
   const controls = asks ? ASKED : (Object.keys(CONTROLS) as Control[]);
   const type = controls.find((control) => forms.some((form) => CONTROLS[control].test(form)));
-  if (type) return { type };
+  if (type) return { type } as Command;
   return asks ? undefined : forms.map(readWithArgument).find(Boolean);
 }
 

@@ -80,6 +80,7 @@ export const ACTING: Rule<Intent>[] = [
   ],
   [pattern`^(?:press|hit|push|tap) (.+)$`, pressing],
   [pattern`^${CLICK}:? (.+)$`, (rest) => withoutPurpose(rest).map((target) => click(target))],
+  [pattern`^(?:answer|reply|respond)(?: with)? (\S+)$`, (target) => [click(target)]],
   [pattern`^${HOVER} (.+)$`, (rest) => withoutPurpose(rest).map((target) => ({ verb: 'hover', target }))],
   [pattern`^${TICK} (.+)$`, (target) => [toggle(target, true), click(target, 0.38)]],
   [
@@ -92,7 +93,7 @@ export const ACTING: Rule<Intent>[] = [
   [pattern`^${UNTICK} (.+)$`, (target) => [toggle(target, false)]],
   [
     pattern`^(?:accept|agree(?: to| with)?|consent to|subscribe to|activate) (.+)$`,
-    (target) => [toggle(target, true, 0.02)],
+    (target) => [toggle(target, true, -0.08)],
   ],
   [pattern`^mark (.+) as (?:done|completed?|finished)$`, (target) => [toggle(target, true)]],
   [pattern`^complete (.+)$`, (target) => [toggle(target, true, 0.1)]],
@@ -166,7 +167,7 @@ export const ACTING: Rule<Intent>[] = [
 /** "Close the panel with its X": the means is what gets clicked, and the rest says where it is. */
 export function byMeansOf(clause: string): Intent[] {
   return splitsAt(clause, BY_MEANS_OF).flatMap(([goal, means]) => {
-    const [, verb = '', object = ''] = pattern`^(${ANY_VERB}|confirm)\b(.*)$`.exec(goal) ?? [];
+    const [, verb = '', object = ''] = pattern`^(?!check |verify )(${ANY_VERB}|confirm)\b(.*)$`.exec(goal) ?? [];
     const keys = pressOrClick(means).filter(({ verb: kind, doubt }) => kind === 'press' && !doubt);
     if (!verb || keys.length > 0) return verb ? keys : [];
     const isVague = /^(?: it| this| that)?$/i.test(object);

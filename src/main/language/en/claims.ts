@@ -11,7 +11,7 @@ const GONE = oneOf`
   hidden|invisible|gone|absent|missing|closed|removed|dismissed|disappear(?:s|ed)?|vanish(?:es|ed)?|go(?:es)? away|closes?|hides?`;
 const HOLDS = oneOf`
   contains?|includes?|says?|reads?|shows?|displays?|mentions?|has|have|lists?|holds?|saying|showing|containing|reading|
-  (?:starts?|ends?|begins?) (?:with|in)|with(?: the)?(?: text)?`;
+  (?:starts?|ends?|begins?) (?:with|in)|(?:complains?|warns?|responds?|answers?)(?: with| that| about)?|with(?: the)?(?: text)?`;
 const EQUALS = oneOf`(?:${BE} )?equals?(?: to)?|${BE} (?:set to|exactly)|${BE}|match(?:es)?|(?:changes?|changed|updates?) to|has (?:the )?value(?: of)?|==?`;
 const STATES: [RegExp, State, boolean][] = [
   [/^(checked|ticked|selected|on|(turned|switched|toggled) on|chosen)$/i, 'checked', false],
@@ -31,6 +31,8 @@ function plainTense(text: string): string {
       /\b(?:should|must|shall|will|wo|ought to|needs? to|has to|have to|(?:is|are) (?:expected|supposed) to|does|do|did|can|ca|to) (?=not |no longer |now |still |be |\w+)(?<!\bto (?!be |not |appear|disappear|show|become|go away|vanish|close|load|open|contain|say|have|read|equal|change|come up|pop up|display|end ))/gi,
       '',
     )
+    .replace(pattern`\b(?:still|now|also|then) (?=${HOLDS} |${BE} )`, '')
+    .replace(/\b(?:is|are|be) (?:shown|displayed|listed|marked|given) as\b/i, 'is')
     .replace(pattern`\b(${BE}|has|have) (${NOT})\b`, '$2 $1')
     .replace(
       /\b(?:now|still|correctly|successfully|properly|already|actually|really) (?=\w)(?<=\b(?:is|are|be|it|there|I) \w+ )/gi,
@@ -140,7 +142,10 @@ export function readClaims(statement: string): Claim[] {
   const text = plainTense(original);
   const specific = firstMeanings(SPECIFIC, text);
   if (specific.length > 0) return specific;
-  const general = firstMeanings(GENERAL, text);
+  // A status may well be "Open", "Closed" or "Disabled".
+  const general = pattern`\b(?:status|state)\b.* ${BE} \w+$(?<!visible|shown|displayed|empty|blank)`.test(text)
+    ? []
+    : firstMeanings(GENERAL, text);
   const described = general.length > 0 ? [] : contents(text);
   const isUnparsed = general.length + described.length === 0;
   // The statement may be the page's own words, as in "verify Your order is complete".
@@ -158,6 +163,6 @@ export function readClaims(statement: string): Claim[] {
 
 /** Whether the words say something about a thing, and do not merely name it. */
 export const hasPredicate = (text: string): boolean =>
-  pattern`^(?:that|if|whether|for|there|no) |\b(?:${BE}|should|must|contains?|says|shows|displays|reads|has|have|equals|appears?|exists?|disappear(?:s|ed)|includes|isn't|doesn't|aren't|(?:ends|starts|begins) (?:with|in)|lists|matches|mentions|ought|needs to)\b`.test(
+  pattern`^(?:that|if|whether|for|there|no) |\b(?:${BE}|should|must|contains?|says|shows|displays|reads|has|have|equals|appears?|exists?|disappear(?:s|ed)|includes|isn't|doesn't|aren't|(?:ends|starts|begins) (?:with|in)|lists|matches|mentions|complains|warns|ought|needs to)\b`.test(
     text,
   );

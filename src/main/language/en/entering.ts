@@ -26,13 +26,13 @@ function typing(rest: string): Intent[] {
 
 function changing(rest: string): Intent[] {
   const fromTo = pattern`^(?:(.+?) )?from (.+?) to (.+)$`.exec(rest);
-  if (fromTo) return [{ ...set(fromTo[1] ?? '', fromTo[3], 'change'), from: fromTo[2] } as Intent];
+  if (fromTo) return [{ ...set(fromTo[1] ?? '', fromTo[3], 'change'), from: fromTo[2] }];
   const unnamed = pattern`^(?:it |that |this )?(?:to|with) (.+)$`.exec(rest)?.[1];
   if (unnamed) return [set('', unnamed, 'change')];
   return [
     ...splitsAt(rest, WITH).flatMap(([field, text]) => [
       set(field, value(text), 'change'),
-      { ...set('', value(text), 'change', 0.02), from: field } as Intent,
+      { ...set('', value(text), 'change', 0.02), from: field },
     ]),
     ...guessedSets(rest, 'change', 'fieldFirst'),
   ];
@@ -50,6 +50,14 @@ const choosing = (rest: string): Intent[] => [
 export const ENTERING: Rule<Intent>[] = [
   [pattern`^${TYPE}:? (.+)$`, typing],
   [
+    pattern`^put (.+)$`,
+    (rest) => splitsAt(rest, / (?=on )| (?:on|to|at|as) /).map(([field, text]) => set(field, text, 'choose', 0.05)),
+  ],
+  [
+    pattern`^(?:(?:rename|change|update|edit)\b[^:]*: )?(.+?) (?:becomes|should become) (.+)$`,
+    (field, text) => changing(`${field} to ${text}`),
+  ],
+  [
     pattern`^${FILL}:? (.+)$`,
     (rest) => [...splitsAt(rest, WITH).map(([field, text]) => set(field, value(text), 'type')), ...typing(rest)],
   ],
@@ -58,18 +66,21 @@ export const ENTERING: Rule<Intent>[] = [
   [
     pattern`^(?:use|add) (.+)$`,
     (rest) => [
-      ...splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'type', 0.06)),
-      ...splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'choose', 0.06)),
+      ...splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'change', 0.06)),
       ...guessedSets(rest, 'choose', 'fieldFirst'),
       set('', rest, 'change', 0.3),
     ],
+  ],
+  [
+    pattern`^(?:leave|write|add) (?:an? |the |this )?(.+?):? (${MASK})$`,
+    (field, text) => [set(field, text, 'type', 0.03)],
   ],
   [pattern`^add (.+)$`, (option) => [choose(option, 0.3)]],
   [
     pattern`^(?:tick|check) (.+)$`,
     (rest) => splitsAt(rest, / (?:in|under|for) /).map(([option, field]) => set(field, option, 'choose', 0.1)),
   ],
-  [pattern`^search (?:in )?(.+?) for (.+)$`, (field, text) => [set(field, text, 'type', 0.05)]],
+  [pattern`^search (?:in )?(.+?) for (.+)$`, (target, text) => [{ verb: 'search', value: text, target, doubt: 0.05 }]],
   [
     pattern`^(?:show|display|view|filter by) (.+)$`,
     (rest) => [...guessedSets(rest, 'choose', 'valueFirst'), ...guessedSets(rest, 'choose', 'fieldFirst')],
@@ -77,7 +88,11 @@ export const ENTERING: Rule<Intent>[] = [
   [
     pattern`^(?:search|look up|find|look|filter|query)(?: (?:the )?(?:\w+ ){0,2}?(?:for|by))?:? (.+)$`,
     (rest) => [
-      ...splitsAt(rest, / (?:in|using|with) /).map(([text, field]): Intent => set(field, text, 'type')),
+      ...splitsAt(rest, / (?:in|using|with) /).map(([text, target]): Intent => ({
+        verb: 'search',
+        value: text,
+        target,
+      })),
       ...splitsAt(rest, / (?:in|using|with|on) (?=the (?:search|table|list|site|page))/).map(([text]): Intent => ({
         verb: 'search',
         value: text,
@@ -89,11 +104,12 @@ export const ENTERING: Rule<Intent>[] = [
   ],
 ];
 
-export const ASSIGNMENT = /\s*(?:=|:(?!\/)|->|→)\s*| (?:is|should be set to|will be) /;
+export const ASSIGNMENT = /\s*(?:=|:(?!\/)|->|→)\s*| (?:is|should be set to|will be|becomes) /;
 
 /** "Email: a@b.c", "password is x", "vegan lunch". */
 export const assignments = (clause: string): Intent[] => [
   ...splitsAt(clause, ASSIGNMENT).map(([field, text]) => set(field, text, 'change')),
+  ...splitsAt(clause, / becomes /).map(([from, text]) => ({ ...set('', text, 'change', 0.02), from })),
   // "Shipping: street 14 Mill Lane, city Stoke" starts with where the fields are.
   ...splitsAt(clause, /: (?=.+,)/).flatMap(([place, rest]) =>
     guessedSets(rest, 'change', 'fieldFirst').map((inner) => ({ ...inner, target: `${inner.target} in ${place}` })),

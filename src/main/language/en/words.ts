@@ -1,7 +1,7 @@
 import { oneOf } from '../patterns';
 
 export const CLICK = oneOf`
-  (?:left[- ]|single[- ])?click(?: once)?(?: on| at| onto)?|tap(?: on)?|press(?: on)?|hit|push|activate|follow|use`;
+  (?:left[- ]|single[- ])?click(?: once)?(?: on| at| onto| into| inside| in)?|tap(?: on)?|press(?: on)?|hit|push|activate|follow|use`;
 export const TYPE = oneOf`
   (?:re-?)?type(?: in| out)?|(?:re-?)?enter(?: in)?|input|key in|write(?: in| down)?|put(?: in)?|paste(?: in)?|insert|provide|supply|specify|give(?! me| back)`;
 export const FILL = oneOf`fill(?: in| out| up)?|populate|complete`;
@@ -34,7 +34,7 @@ const BUTTON_VERB = oneOf`
 export const ANY_VERB = oneOf`
   ${CLICK}|${TYPE}|${FILL}|${CHANGE}|${CHOOSE}|${TICK}|${UNTICK}|${CLEAR}|${HOVER}|${OPEN}|${VERIFY}|${EXTRACT}|${KEEP}|
   ${BUTTON_VERB}|(?:double|right)[- ]?click|search|find|look (?:for|up)|wait|pause|scroll|drag|drop|upload|attach|sort|order|filter|flip|
-  reload|refresh|go|leave|turn`;
+  reload|refresh|go|leave|turn|answer`;
 
 /** The verbs that a slip of the finger or a change of tense is traced back to. */
 export const BASE_VERBS = `

@@ -7,8 +7,8 @@ const HOLDS = oneOf`显示(?:为|的是|出|了|着)?|展示了?|出现了?|包�
 const EQUALS = oneOf`等于|变成了?|变为|更新为|的?值[是为]|的?内容[是为]|是|(?<![作因])为|=`;
 const STATES: [string, State, boolean][] = [
   ['勾选|选中|勾上|开启|打勾', 'checked', false],
-  ['可用|可点击|可以点击|能点击?|可编辑', 'enabled', false],
-  ['禁用|置灰|灰色', 'enabled', true],
+  ['可用|可以?点击?|能点击?|可编辑', 'enabled', false],
+  ['禁用|置灰|灰色|灰的|点不了|点不动', 'enabled', true],
   ['空|清空', 'empty', false],
 ];
 const MODALS =

@@ -50,7 +50,7 @@ function fieldFirst(clause: string): Intent[] {
       const [, name = '', from] = /^(.*?)[从由](.+)$/.exec(target.replace(/^[把将]/, '')) ?? [];
       const byValue = { ...set('', value(text), 'change', 0.02), from: field(target) } as Intent;
       return from
-        ? [{ ...set(name, value(text), 'change'), from } as Intent]
+        ? [{ ...set(name, value(text), 'change'), from }]
         : [set(field(target), value(text), 'change'), byValue];
     }),
     ...splitsAt(clause, /勾选(?!框)上?|勾上/).map(([target, option]) =>
@@ -76,7 +76,7 @@ export const ENTERING: Rule<Intent>[] = [
   [
     pattern`^(?:[在按](.+?))?(?:搜索|搜一?下|查找|查询|搜(?!索))(?![框栏词])(?:一下)?(.+)$`,
     (target, text) => [
-      ...(target ? [set(target, value(text), 'type')] : []),
+      ...(target ? [{ verb: 'search', value: value(text), target } as const] : []),
       { verb: 'search', value: value(text), doubt: 0.1 },
       click(`搜索${text}`, 0.05),
     ],
@@ -91,7 +91,8 @@ export const assignments = (clause: string): Intent[] => [
     guessed: true,
   })),
   ...guessedSets(clause, 'choose', 'fieldFirst'),
-  ...splitsAt(clause, /(?<=\p{Script=Han})(?: |(?=[\w\p{Co}]\S*$))/u).map(
-    ([target, text]) => ({ ...set(target, text, 'change', 0.1), guessed: true }) as Intent,
-  ),
+  ...splitsAt(clause, /(?<=\p{Script=Han})(?: |(?=[\w\p{Co}]\S*$))/u).map(([target, text]) => ({
+    ...set(target, text, 'change', 0.1),
+    guessed: true,
+  })),
 ];

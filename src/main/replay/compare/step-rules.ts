@@ -62,7 +62,8 @@ export const confirmation: Rule = ({ action, recorded, actual }) => {
   const elsewhere = [...textsOf(actual.before), ...actual.after.headings, ...actual.after.dialogs];
   const confirms = (text: string): boolean =>
     !soundsLikeRefusal(text) || textsOf(recorded.after).some(soundsLikeRefusal);
-  if (textsOf(actual.after).some(confirms) || elsewhere.some((text) => resembles(text, expected))) return undefined;
+  const isElsewhere = elsewhere.some((text) => soundsLikeSuccess(text) && resembles(text, expected));
+  if (textsOf(actual.after).some(confirms) || isElsewhere) return undefined;
   const [instead] = textsOf(actual.after);
   return { kind: instead === undefined ? 'noticeMissing' : 'otherMessage', expected, actual: instead };
 };
