@@ -70,7 +70,14 @@ export const actionSchema = z.discriminatedUnion('type', [
   /** A native `select`, by the labels of its options. */
   z.object({ type: z.literal('select'), target, options: z.array(text).min(1) }),
   /** A dropdown built by the site: opened unless `option` already shows, narrowed with `search`, then chosen from. */
-  z.object({ type: z.literal('pick'), target, option: target, search: text.optional() }),
+  z.object({
+    type: z.literal('pick'),
+    target,
+    option: target,
+    search: text.optional(),
+    /** The option opens a further list, so the dropdown has no new value yet. */
+    leadsOn: z.boolean().optional(),
+  }),
   /** `target` is what a person clicks: the control itself, or the visible stand-in of a hidden input. */
   z.object({
     type: z.literal('setChecked'),

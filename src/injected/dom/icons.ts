@@ -1,11 +1,11 @@
 import { identifierWords } from '../../shared/vocabulary/identifiers';
-import { withoutGlyphs } from './text';
+import { isLigature, withoutGlyphs } from './text';
 
 /** Parts of class names that say how an icon is drawn, and nothing of what it shows. */
 const STYLE_WORDS = new Set(
   `icon icons iconfont anticon glyphicon fa fas far fab fal bi mdi lucide feather svg img image btn button fw sm md lg xl
   xs solid regular outline outlined filled fill rounded round alt text gray grey white primary secondary muted light dark
-  root material symbols png jpg gif webp inline default size small medium large`.split(/\s+/),
+  root material symbols png jpg gif webp inline default size small medium large css font base`.split(/\s+/),
 );
 const NAMING_ATTRIBUTES = ['data-icon', 'data-lucide', 'data-feather', 'data-testid', 'icon', 'name'];
 
@@ -20,7 +20,7 @@ function drawnSymbol(element: Element): string[] {
 export function iconWords(element: Element): string[] {
   const file = element.getAttribute('src') ?? element.querySelector(':scope > use')?.getAttribute('href') ?? '';
   const identifiers = [
-    element.getAttribute('class') ?? '',
+    isLigature(element) ? element.textContent : (element.getAttribute('class') ?? ''),
     ...NAMING_ATTRIBUTES.map((attribute) => element.getAttribute(attribute) ?? ''),
     element.querySelector(':scope > use')?.getAttribute('xlink:href') ?? '',
     file.startsWith('data:') ? '' : (file.split(/[/#]/).at(-1) ?? ''),

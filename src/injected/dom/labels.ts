@@ -9,6 +9,7 @@ export interface Label {
 }
 
 const FIELDS = 'input:not([type=hidden]), select, textarea, [contenteditable], [role=combobox], [role=textbox]';
+const NEVER_A_LABEL = 'button, [role=button], [aria-checked], [role=tablist], table, ul, nav, .tag, .chip';
 const LONGEST_LABEL = 80;
 const MOST_WRAPPERS = 8;
 const MOST_SIBLINGS = 12;
@@ -36,7 +37,7 @@ function holdsField(node: Element | Text): boolean {
 }
 
 function asLabel(node: Element | Text): Label | undefined {
-  if (node instanceof Element && node.matches('button, [role=button], table, ul, nav')) return undefined;
+  if (node instanceof Element && node.matches(NEVER_A_LABEL)) return undefined;
   const [text = ''] = visibleText(node, LONGEST_LABEL).split('\n');
   return /[\p{L}\p{N}]/u.test(text) && text.length <= LONGEST_LABEL ? { text, node } : undefined;
 }

@@ -6,6 +6,10 @@ const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'select', '
 
 export const withoutGlyphs = (text: string): string => text.replace(UNREADABLE, '');
 
+/** Some icon fonts draw a whole word, such as `arrow_drop_down`, as one picture. */
+export const isLigature = (element: Element): boolean =>
+  /(^| )material-(icons|symbols)/.test(element.getAttribute('class') ?? '');
+
 export const tidy = (text: string): string => withoutGlyphs(text).replace(/\s+/g, ' ').trim();
 
 /** The visible text of a node, with a line break around each block. Reading stops soon after `limit` characters. */
@@ -13,7 +17,7 @@ export function visibleText(root: Node, limit = 300): string {
   let text = '';
   const read = (node: Node): void => {
     if (node instanceof Text) text += withoutGlyphs(node.data).replace(/\s+/g, ' ');
-    if (!(node instanceof Element) || NOT_TEXT.has(node.localName)) return;
+    if (!(node instanceof Element) || NOT_TEXT.has(node.localName) || isLigature(node)) return;
     const { display, visibility } = getComputedStyle(node);
     if (display === 'none' || visibility !== 'visible') return;
     const edge = node.localName !== 'br' && /^(inline|contents)/.test(display) ? '' : '\n';

@@ -27,6 +27,8 @@ const BY_INPUT_TYPE: Record<string, Control> = {
   file: 'file',
 };
 
+const TALLEST_DROPDOWN_PX = 120;
+
 const isTickable = (element: Element | null): element is HTMLInputElement =>
   element instanceof HTMLInputElement && (element.type === 'checkbox' || element.type === 'radio');
 
@@ -81,9 +83,16 @@ function hasInputOverIt(element: Element): boolean {
   return input !== null && !element.contains(input) && isShown(input);
 }
 
+/** A dropdown may keep its role and name on an input of no size, which only takes the keys. */
+export function tuckedCombobox(box: Element): Element | undefined {
+  const [inner, second] = box.querySelectorAll('[role=combobox]');
+  return inner && !second && !isShown(inner) && box.clientHeight < TALLEST_DROPDOWN_PX ? inner : undefined;
+}
+
 /** What a site means by a clickable box with no role, going by the name it gave the class. */
 function controlByClass(element: Element): Control | undefined {
   const classes = element.getAttribute('class') ?? '';
+  if (tuckedCombobox(element)) return 'dropdown';
   if (/(select|selection|cascader|combobox)([-_]+(label|wrapper|trigger|view|control|selector))?( |$)/i.test(classes))
     return /(option|tree|menu|-row|-cell)( |$)/i.test(classes) ? 'clickable' : 'dropdown';
   if (/(option|item|menu|label|text|icon|arrow|switcher)/i.test(classes)) return 'clickable';
@@ -109,7 +118,7 @@ export function controlOf(
       wrapper?.className,
       wrapper?.previousElementSibling?.className,
     ];
-    return /switch(?!er)/i.test(marks.join(' ')) || wrapper?.classList.contains('toggle') ? 'switch' : 'checkbox';
+    return /switch(?!er|base)/i.test(marks.join(' ')) || wrapper?.classList.contains('toggle') ? 'switch' : 'checkbox';
   }
   if (control) return control;
   if (element instanceof HTMLLabelElement && element.control) return undefined;

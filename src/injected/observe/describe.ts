@@ -1,10 +1,12 @@
 import { labelAfter, labelBefore } from '../dom/labels';
 import { tidy, visibleText } from '../dom/text';
 import { composedParent, referredTo } from '../dom/tree';
+import { tuckedCombobox } from './controls';
 import type { Control, Name, SeenNode } from './seen';
 
 const TAKES_INPUT = new Set<Control | undefined>(['field', 'select', 'dropdown', 'file']);
 const TICKS = new Set<Control | undefined>(['checkbox', 'switch', 'radio']);
+const LONGEST_STATE = 'Disabled'.length;
 const TOOLTIP_ATTRIBUTES = [
   'title',
   'placeholder',
@@ -54,7 +56,9 @@ function besideNames(element: Element, node: SeenNode): Name[] {
   if (floating) texts.push(labelText(floating));
   else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelOver(element), rowLabel(element));
   // The text on a switch is often its state, "On", and its label stands outside it.
-  if (TICKS.has(node.control) && (node.control === 'switch' || (!hasOwn && !node.text)) && !element.closest('td, th')) {
+  const own = node.names?.find(({ from }) => from === 'own')?.text ?? node.text;
+  const isUnnamed = node.control === 'switch' ? own.length <= LONGEST_STATE : own === '';
+  if (TICKS.has(node.control) && isUnnamed && !element.closest('td, th')) {
     texts.push((labelAfter(element) ?? labelBefore(element))?.text);
   }
   return [...new Set(texts)].flatMap((text) => (text ? [{ text, from: 'beside' as const }] : []));
@@ -89,7 +93,8 @@ function sendsItsForm(button: Element): boolean {
 /** Adds a control's names and state. `field` is the hidden native field that `element` stands in for, if any. */
 export function describeControl(element: Element, field: Element | undefined, node: SeenNode): void {
   const source = field ?? element;
-  if (field) node.names = [...(node.names ?? []), ...declaredNames(field)];
+  const named = field ?? (node.control === 'dropdown' ? tuckedCombobox(element) : undefined);
+  if (named) node.names = [...(node.names ?? []), ...declaredNames(named)];
   node.names = [...(node.names ?? []), ...besideNames(element, node)];
   if (field) node.hints = `${node.hints ?? ''} ${hintsOf(field)}`;
   describeValue(source, node);

@@ -47,7 +47,8 @@ export function markLayers(branches: Branch[]): void {
   }
   const isBehind = new Map<Element | undefined, boolean>();
   for (const [layer, members] of layers) {
-    const leaves = members.filter((member) => member.children.length === 0 && !member.node.hidden && isInView(member));
+    const isLeaf = ({ children }: Branch): boolean => children.every((child) => child.layer !== layer);
+    const leaves = members.filter((member) => isLeaf(member) && !member.node.hidden && isInView(member));
     const stride = Math.ceil(leaves.length / SAMPLES_PER_LAYER);
     const samples = leaves.filter((leaf, index) => index % stride === 0 && leaf.element !== layer);
     const outer = layer && [...lineage(layer)].slice(1).find((ancestor) => isBehind.has(ancestor));

@@ -1,6 +1,6 @@
 import { iconWords } from '../dom/icons';
 import { boxOf } from '../dom/labels';
-import { tidy, withoutGlyphs } from '../dom/text';
+import { isLigature, tidy, withoutGlyphs } from '../dom/text';
 import { composedChildren } from '../dom/tree';
 import { SMALLEST_VISIBLE_PX } from '../dom/visibility';
 import { areaOf } from './areas';
@@ -121,11 +121,12 @@ function visit(element: Element, outer: Surroundings): Part {
 
   const layer = floats ? element : outer.layer;
   const around = { layer, inFixed, inPointer: style.cursor === 'pointer' || WHOLE_ROLES.has(element.role) };
-  const inside = LEAVES.has(tag) ? { ...NOTHING, worded: false } : readChildren(element, around, isVisible);
+  const inside =
+    LEAVES.has(tag) || isLigature(element) ? { ...NOTHING, worded: false } : readChildren(element, around, isVisible);
   const text = /^(inline|contents)/.test(display) ? inside.text : `\n${inside.text}\n`;
   if (!isVisible && inside.branches.every(({ node }) => node.hidden)) return hiddenControls(element, outer);
   const hasRoom = isVisible && Math.min(rect.width, rect.height) >= SMALLEST_VISIBLE_PX;
-  const area = areaOf(element) ?? (floats && inside.text.trim() ? 'popup' : undefined);
+  const area = areaOf(element) ?? (floats && tag !== 'label' && inside.text.trim() ? 'popup' : undefined);
   if (!hasRoom && !inside.worded && (area !== 'dialog' || !inside.text.trim()))
     return { branches: inside.branches, text };
 

@@ -76,7 +76,7 @@ export class Finder {
     const saysItAll =
       best?.node !== undefined &&
       best.score >= LIKENESS.synonym &&
-      /\band\b|&|并/i.test(`${best.node.text} ${best.node.names?.map((name) => name.text).join(' ') ?? ''}`);
+      /\band\b|[&并,，]/i.test(`${best.node.text} ${best.node.names?.map((name) => name.text).join(' ') ?? ''}`);
     if (first && !saysItAll) return withNext(await this.attempt(first, context), rest);
 
     const earlier = variableOfEarlierStep(scene, instruction, isSettled(plans) ? best : undefined);

@@ -25,9 +25,10 @@ const CONTINUATION = pattern`^(?:
   (?:return|output|give me|give back|hand back|call|name|drop) (?:it|them|that|this|those)\b|drop |(?:up to|at most|max|time-?out|within) |
   (?:作为|以|用|按) ?(?:json|结果|列表|返回值)|(?:返回|输出)(?:给我|结果)?$|字段名|名字[叫为用]|命名为|取名|记为|最[多长]等?待? ?[\d一二三四五六十]+ ?\S{1,2}$|超时
 )`;
-const ONLY_A_PLACE = pattern`^(?:(?:in|on|under|inside|within|for|from|at|if|when)\b(?!.* ${en.ANY_VERB} (?:the |\p{Co}|\S+ \S))|如果|若|要是|最多等|在(?!.*${zh.ANY_VERB}.)|在.+[里中上下内]面?$)`;
+const ONLY_A_PLACE = pattern`^(?:(?:in|on|under|inside|within|for|from|at|if|when)\b(?!.* ${en.ANY_VERB} (?:the |\p{Co}|\S+ \S)|.*(?<! the|^\w+) (?:type|enter|click|select|choose|pick|tick) \S)|
+  如果|若|要是|最多等|在(?!.*${zh.ANY_VERB}.)|在.+[里中上下内]面?$|(?![把将]|${zh.ANY_VERB}|.*(?:${zh.CLICK}|${zh.TYPE}|${zh.CHOOSE}|${zh.TICK}|${zh.CHANGE}|应该|有)).+(?:[里内]面?|[这那]一?[条行个张项单])$)`;
 const OBSERVING = pattern`^(?:${en.VERIFY}\b:? ?|wait (?:for|until|till) |${zh.VERIFY}[:：]?|${zh.WAIT})`;
-const ENTERING = pattern`^(?:(?:${en.TYPE}|${en.FILL}|${en.CHANGE}|${en.CHOOSE}) |${zh.TYPE}|${zh.CHOOSE})`;
+const ENTERING = pattern`^(?:(?:${en.TYPE}|${en.FILL}|${en.CHANGE}|${en.CHOOSE}|use) |${zh.TYPE}|${zh.CHOOSE})`;
 const LEADING_PLACE = pattern`^(?:in|on|under|inside|within|for) .+? (?=(?:${en.TYPE}|${en.FILL}|set|${en.CHOOSE}) )`;
 const FIELD_MARKER = / (?:in|into|as|for|to|with|from) \S/i;
 const GESTURE = pattern`^(?:(?:${en.CLICK}|${en.TYPE}|${en.FILL}|${en.CHOOSE}|${en.VERIFY}|${en.HOVER}|wait|return|tick|scroll) |${zh.CLICK}|${zh.TYPE}|${zh.WAIT}|${zh.VERIFY}|返回.|回车|敲)`;
@@ -73,6 +74,11 @@ function rightClause(left: string, right: string, separator: string): string | u
   return isParallel ? verb + next : undefined;
 }
 
+/** "Save and close" and "Yes, remove" may each be one button. */
+const mayJoinAName = (left: string, separator: string): boolean =>
+  /^\s*(?:and|&|并)\s*$/.test(separator) ||
+  (/^[,，] ?$/.test(separator) && /(?:\b(?:yes|no|ok)|[是好]的?)$/i.test(left));
+
 const isChatter = (clause: string): boolean => (english.talk(clause) ?? chinese.talk(clause)) !== undefined;
 
 export function splitClauses(line: string): Clause[] {
@@ -94,7 +100,7 @@ export function splitClauses(line: string): Clause[] {
     clauses.push(current);
     current = {
       text: probe === right ? (next ?? right) : right,
-      joiner: /^\s*(?:and|&|并)\s*$/.test(separator) ? separator : undefined,
+      joiner: mayJoinAName(current.text, separator) ? separator : undefined,
     };
   }
   return [...clauses, current];

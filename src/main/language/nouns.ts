@@ -16,7 +16,10 @@ const NOUN_WORDS = {
     '(?:(?:confirm(?:ation)?|modal|pop-?up) )?(?:dialog(?:ue)?|pop[- ]?up|modal|window)(?: box)?|drawer|side panel|popover|prompt|overlay|confirm(?:ation)? (?:box|prompt)',
     '弹出?[窗框层]口?|对话框|(?:二次)?确认[框窗]|提示框|模态框|抽屉|气泡(?:确认)?框?|浮层|侧边?面板|窗口',
   ],
-  sidebar: ['side ?(?:bar|menu|nav)', '侧边栏|侧栏'],
+  sidebar: [
+    'side ?(?:bar|menu|nav)|left(?:-hand)? (?:menu|nav(?:igation)?)',
+    '侧边栏|侧栏|左[侧边]的?(?:菜单|导航)栏?',
+  ],
   header: ['(?:top|tool|title) ?bar|page header', '顶栏|页头|工具栏|顶部栏'],
   menu: ['menu(?: bar)?|nav(?:igation)?(?: ?bar| menu)?', '菜单栏?|导航(?:栏|菜单|条)?'],
   textbox: ['(?:text|input|entry) ?(?:box|field|input)', '输入[框栏]|文本框'],

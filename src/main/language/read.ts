@@ -15,7 +15,7 @@ import { splitPassages } from './variables';
 import { chinese } from './zh/grammar';
 
 const NUMBERING =
-  /^(?:(?:step |步骤 ?)\d+ ?[.:：、)-]?|第[\d一二三四五六七八九十]+步[.:：、,，]?|\d{1,3}(?:\.(?!\d)|[、)）]|[:：](?!\d))|[(（]\d+[)）]|[①-⑳]|[-*•·] (?:\[[ x]\])?)\s*/i;
+  /^(?:(?:(?:tc|case)[- ]?\d+,? )?(?:step |步骤 ?)\d+ ?[.:：、)-]?|第[\d一二三四五六七八九十]+步[.:：、,，]?|\d{1,3}(?:\.(?!\d)|[、)）]|[:：](?!\d))|[(（]\d+[)）]|[①-⑳]|[-*•·] (?:\[[ x]\])?)\s*/i;
 const HEADING =
   /^(?:#|@\w+$|(?:feature|scenario(?: outline)?|background|test ?case|title|功能|场景|背景|用例\S{0,2}) ?[:：]|(?:(?:test )?steps|(?:操作|测试)?步骤) ?[:：]?$)/i;
 const INTERJECTION =

@@ -51,7 +51,7 @@ export const EN_SIDE = oneOf`(?:(?:top|upper|bottom|lower)(?:[- ](?:left|right))
 export const ZH_SIDE = oneOf`最?[左右][上下][角方]|最?[左右][侧边]|[顶底]部(?:[左右][侧边])?|最[上下][面方]`;
 /** "The top" of these is the first of them, wherever on the screen it is. */
 export const COUNTED = oneOf`row|item|result|one|entry|line|card|toggle|switch|checkbox`;
-const DETERMINER = oneOf`(?:(?:the|a|an|its|this|that|my|our|on|little|small|tiny|whole|entire|full(?= text)|visible|current(?:ly open)?|open(?= (?:list|menu|dialog))|new(?= tab)) |
+const DETERMINER = oneOf`(?:(?:the|a|an|its|this|that|same|my|our|on|little|small|tiny|whole|entire|full(?= text)|visible|current(?:ly open)?|open(?= (?:list|menu|dialog))|new(?= tab)) |
   [这那]一?个|整个|整张|当前的?|小小?的|它的|一个|弹出的|页面[上里中]?的?(?=.))`;
 const PRONOUN =
   /^(?:it|that|this|there|(?:that|this|the same) (?:one|field|box|button|element)|它|这个|那个|这里|那里|里面|其中)$/i;

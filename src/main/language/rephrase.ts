@@ -1,4 +1,5 @@
 // Turns roundabout sentences into plain ones that the grammars know.
+import { BASE_VERBS } from './en/words';
 import { NUMBER, ORDINALS, readNumber } from './numbers';
 import { oneOf, pattern } from './patterns';
 
@@ -11,7 +12,17 @@ const ZH_GESTURE = oneOf`双击|点击|单击|点开|点|打开|选中|勾选|�
 const eachOfFirst = (count: string, name: (position: number) => string, joiner: string): string =>
   Array.from({ length: Math.min(readNumber(count), 10) }, (_, index) => name(index + 1)).join(joiner);
 
+const PAST: Record<string, string> = { gone: 'go', went: 'go', chosen: 'choose', chose: 'choose' };
+const presentOf = (past: string): string | undefined =>
+  PAST[past] ??
+  [...BASE_VERBS, 'navigate'].find((verb) => [`${verb}ed`, `${verb}d`, `${verb}${verb.at(-1)}ed`].includes(past));
+
 const ENGLISH: Rephrasing[] = [
+  [/\b(should|must|does|is|are)nt\b/i, "$1n't"],
+  [
+    /^(?:given|when|and) (?:i|we|the user)(?:'ve| have| has)? (\w+)(?= )/i,
+    (whole, verb) => presentOf(verb.toLowerCase()) ?? whole,
+  ],
   [
     /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write|select|choose|pick) (?:that|it|this) (?=in|as|for)/i,
     '$2 $1 ',
@@ -56,6 +67,14 @@ const ENGLISH: Rephrasing[] = [
 ];
 
 const CHINESE: Rephrasing[] = [
+  // Slips of a pinyin keyboard.
+  [/按[纽扭妞]/, '按钮'],
+  [/^(?:点[及急积]|[电店]击|点机(?![房器构场票型关密]))/, '点击'],
+  [/选则/, '选择'],
+  [/[输书]如|书入/, '输入'],
+  [/依次(?=点|打开|进入)|[,，].{1,2}才算(?:通过|对|成功)$/, ''],
+  [/^(.+?)([开关])一下$(?<![打点展]开一下)/, (_, thing, way) => (way === '开' ? '打开' : '关闭') + thing],
+  [/[在从]?(?:(?:联想|弹|下拉|搜索?)出来?的?|联想|候选)(?:列表|结果|选项|候选项?)[里中](?=选|点)/, ''],
   [pattern`^(?:找到)?([^,，]+)[,，] ?(?:然后|再|并)?(${ZH_GESTURE})(?:一下)?它(?:一下)?$`, '$2$1'],
   [pattern`^(?:找到|定位到)([^,，]+?)[,，]? ?(?:然后|再|并)?(${ZH_GESTURE})(?:一下)?(?:它的|其)?(.+)$`, '$2$1的$3'],
   [/^(?:表单留空|什么都不填|不填任何\S{2}|啥也不填)[,，]?(?:直接)?/, ''],
@@ -81,7 +100,7 @@ export const rephrase = (line: string): string =>
 
 const REPEATED = pattern`(?<=\b(?:click|press|hit|tap|push)\b.*) (?:(twice)|(${NUMBER}) (?:more )?times)\b|(?<=点击?|单击|按下?|敲)(${NUMBER})[次下](?=.)|(?<=^(?:点|单击|按|敲).+?) ?(${NUMBER})次$`;
 const PATH_STEP =
-  /\s*(?<![-=])[>›»]\s*(?=\S)|\s+(?:->|→)\s+(?=\S)(?<=^(?:click|open|go to|navigate to|点|进入|打开|依次).*)/i;
+  /\s*(?<![-=])[>›»]\s*(?=\S)|\s+(?:->|→)\s+(?=\S)(?<=^(?:click|open|go to|navigate to|点|进入|打开).*)/i;
 const WALKS_A_PATH =
   /^(?!.*(?:\b(?:type|enter|set|fill|verify|check|should|wait|select|choose|pick|the [>›»]|on [>›»])|click [>›»]|[输填选设改:：=]|应该|检查|[点击] ?[>›»]))[^>›»]{2}/i;
 
@@ -93,8 +112,5 @@ export function spellOut(clause: string): string[] {
     return Array<string>(Math.max(1, Math.min(Math.round(count), MOST_REPEATS))).fill(clause.replace(REPEATED, ''));
   }
   const [first = clause, ...rest] = WALKS_A_PATH.test(clause) ? clause.split(PATH_STEP) : [];
-  return [
-    first.replace(/^依次/, ''),
-    ...rest.map((name) => (/\p{Script=Han}/u.test(clause) ? `点击${name}` : `click ${name}`)),
-  ];
+  return [first, ...rest.map((name) => (/\p{Script=Han}/u.test(clause) ? `点击${name}` : `click ${name}`))];
 }

@@ -30,7 +30,8 @@ export function visibleText<Subject extends Nested<Element>>(subject: Subject, f
       ticked ??= element.matches(':checked, [aria-checked=true]');
     }
     const style = getComputedStyle(element);
-    if (element.matches('iframe, canvas, video, noscript') || isOutOfSight(element, style)) return '';
+    const isPicture = element.matches('iframe, canvas, video, noscript, .material-icons, [class*=material-symbols]');
+    if (isPicture || isOutOfSight(element, style)) return '';
 
     const shown = style.visibility === 'visible' && style.fontSize !== '0px' && !element.matches('details:not([open])');
     const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];

@@ -3,6 +3,7 @@ import type { DialogAnswer } from '../step';
 import type { Target } from '../target';
 import type { Text } from '../text';
 import type { en } from './en';
+import { iconInChinese } from '../vocabulary/terms';
 import { brief, fileName, isInRow, keyNames } from './parts';
 
 const quoted = (text: Text): string => `“${brief(text)}”`;
@@ -20,8 +21,15 @@ const DIRECTIONS = { up: '向上滚动', down: '向下滚动', top: '滚动到�
 const COMPARISONS = { exactly: '是', atLeast: '至少是', atMost: '最多是' };
 const STATES = { visible: ['可见', '不可见'], checked: ['已勾选', '未勾选'], enabled: ['可用', '不可用'] } as const;
 
+/** An element with no name is labelled by its role or its icon, in English. */
+const ROLES = new Map(
+  Object.entries({ checkbox: '复选框', radio: '单选框', switch: '开关', button: '按钮', textbox: '输入框' }),
+);
+
 function target(element: Target): string {
-  const label = `「${brief(element.label)}」`;
+  const name = brief(element.label);
+  const kind = element.fingerprint?.name ? undefined : (ROLES.get(name) ?? iconInChinese(name));
+  const label = kind ?? `「${name}」`;
   if (element.within === undefined) return label;
   return `「${brief(element.within)}」${isInRow(element) ? '那一行' : ''}的${label}`;
 }

@@ -54,7 +54,7 @@ expand, unfold, 展开
 collapse, fold, 收起, 折叠
 show, 显示
 hide, 隐藏
-more, 更多
+more, more actions, more options, overflow, 更多, 更多操作
 copy, duplicate, 复制, 拷贝
 paste, 粘贴
 print, 打印
@@ -109,7 +109,7 @@ trash, bin, trash can, trashcan, garbage, garbage can, rubbish, dustbin, wasteba
 magnifier, magnifying glass, magnify, loupe, 🔍, 🔎, 放大镜
 gear, cog, cog wheel, cogwheel, gear wheel, ⚙, 齿轮
 bell, 🔔, 铃铛, 小铃铛
-dots, three dots, 3 dots, three dot, ellipsis, kebab, meatball, ⋮, ⋯, ..., 三个点, 三点, 省略号
+dots, more vert, more horiz, three dots, 3 dots, three dot, ellipsis, kebab, meatball, ⋮, ⋯, ..., 三个点, 三点, 省略号
 hamburger, navigation drawer, burger, bars, three lines, ☰, ≡, 汉堡, 三条杠, 三条线, 三横线
 eye, 👁, 眼睛, 小眼睛
 star, ★, ☆, ⭐, 星星, 星号, 星标, 星
@@ -151,6 +151,7 @@ envelope, email, message
 house, home
 paperclip, attach
 funnel, filter
+calendar, event, date range
 floppy, save
 question mark, help
 arrow, right arrow, left arrow, down arrow, up arrow

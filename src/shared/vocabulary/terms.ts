@@ -64,6 +64,10 @@ export const isActionMeaning = (meaning: string): boolean => ACTIONS.has(meaning
 export const isIconMeaning = (meaning: string): boolean => ICONS.has(meaning);
 export const isThingMeaning = (meaning: string): boolean => THINGS.has(meaning);
 export const isKnownWord = (word: string): boolean => MEANING_OF.has(word);
+export const iconInChinese = (meaning: string): string | undefined =>
+  linesOf(ICON_WORDS)
+    .find(([name]) => name === meaning)
+    ?.find(isHan);
 export const nearMeanings = (meaning: string): string[] => NEAR.get(meaning) ?? [];
 export const areNear = (a: string, b: string): boolean => nearMeanings(a).includes(b);
 

@@ -40,6 +40,7 @@ date, 日期
 time, 时间
 start date, 开始日期
 end date, 结束日期
+calendar, 📅, 日历
 today, 今天
 year, 年份
 month, 月份

@@ -1,5 +1,6 @@
 // Claims about what a field, a value or a part of the page says.
 import type { Condition } from '../../../shared/action';
+import { termsOf } from '../../../shared/vocabulary/terms';
 import { unquote } from '../../language/masking';
 import { strip } from '../../language/patterns';
 import { targetOf, type Scene } from '../plans/plan';
@@ -14,6 +15,10 @@ import { plainReferences, shows, squashed, TONE, wording } from './wording';
 
 const WHOLE_PAGE =
   /^(?:it|this|there|(?:the )?(?:page|screen|site|app|text)|(?:当前)?(?:页面|界面|屏幕|系统)[上里中]?)$/i;
+
+const DIALOG_TITLE = /^(.+?)(?:'s|的)? ?(?:title|heading|标题)$|^(?:the )?(?:title|heading) of (.+)$/i;
+/** A text this long is its own proof, wherever the page shows it. */
+const TELLING_WORDS = 3;
 
 const numberIn = (text: string): number =>
   Number(/^\D{0,3}?(-?\d[\d,]*(?:\.\d+)?)\D{0,3}$/.exec(text.trim())?.[1]?.replaceAll(',', ''));
@@ -60,7 +65,10 @@ function spotTest(scene: Scene, spot: Spot, { text: said, exact, not }: About<'c
 
 export function contentTests(scene: Scene, claim: About<'content'>): Test[] {
   const { view } = scene;
-  const { subject, text, not, exact } = claim;
+  const { text, not } = claim;
+  const titled = DIALOG_TITLE.exec(claim.subject)?.slice(1).find(Boolean);
+  const dialog = titled !== undefined && plainReferences(titled).some(({ noun }) => noun === 'dialog');
+  const [subject, exact] = dialog ? [titled, false] : [claim.subject, claim.exact];
   if (WHOLE_PAGE.test(subject)) return presenceTests(scene, { about: 'presence', subject: text, not });
   const nouns = plainReferences(subject)
     .filter(({ name }) => name === '' || TONE.test(name))
@@ -88,6 +96,9 @@ export function contentTests(scene: Scene, claim: About<'content'>): Test[] {
   // A column with no row named may say it in any row.
   if (spots.length > 1 && spots.every(({ node, anchors }) => node.area === 'cell' && !anchors?.length))
     return [{ ...shownTest(scene, text, not, 0.8), isLastResort: false }];
+  const isTelling = termsOf(unquote(text)).meanings.length >= TELLING_WORDS && /\p{L}/u.test(text);
+  if (spots.length + regions.length === 0 && isTelling && !not && shows(view, wording(view, text)))
+    return [shownTest(scene, text, not, 0.58)];
   const asValues = spots.map((spot) => spotTest(scene, spot, claim));
   const [holding] = asValues.filter(({ score }, index) => score > (spots[index]?.score ?? 0));
   const isUnnamed = spots.every(({ via }) => via === undefined);

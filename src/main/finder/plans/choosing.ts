@@ -1,7 +1,7 @@
 // Choosing from a native select, or from a dropdown that the site built itself.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isIdle } from '../../../shared/vocabulary/idle';
-import { click } from '../../language/intents';
+import { click, set } from '../../language/intents';
 import { unquote } from '../../language/masking';
 import { readReferences, splitList } from '../../language/reference';
 import { locateDropdown } from '../../page/locate/locate';
@@ -38,6 +38,10 @@ function optionNamed<Option>(words: string, options: Option[], textOf: (option: 
 }
 
 const itemsOf = (words: string): string[] => splitList(words.replace(/^both /i, '')).map(unquote);
+
+/** The way through a list of lists, such as provinces and their cities. */
+const levelsOf = (words: string): string[] =>
+  words.split(/\s*(?:[/>›→]|->|的|下面?的)\s*|(?<=\p{Script=Han})[ -](?=\p{Script=Han})/u).filter(Boolean);
 
 /** The known options that the words name: one, or several for "A and B". */
 export function optionsNamed(words: string, options: string[]): string[] {
@@ -121,15 +125,17 @@ async function pick(
       await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
     found = await lookFor(scene, node, named, 0);
   }
-  const [first, ...others] = found.option ? [] : itemsOf(words);
+  const levels = levelsOf(words);
+  const [first, ...others] = found.option ? [] : levels.length > 1 ? levels : itemsOf(words);
   const firstOption = first === undefined ? undefined : optionNamed(first, found.options, textOf);
   const { options } = found;
   const box = found.view.nodes.find(({ focused, control, readOnly }) => focused && control === 'field' && !readOnly);
   if (!found.option && !firstOption && box) {
     search = words;
-    await (await found.view.element(box)).fill(words);
+    const input = await found.view.element(box);
+    await input.fill(words);
     found = await lookFor(scene, node, named, literally ? OPENING_MS / 4 : OPENING_MS);
-    if (!found.option) await (await found.view.element(box).catch(() => undefined))?.fill('');
+    if (!found.option) await input.fill('', { timeout: OPENING_MS }).catch(() => undefined);
   }
   const option = found.option ?? firstOption;
   if (!option) {
@@ -138,21 +144,12 @@ async function pick(
     return { kind: 'noOption', field, lookedFor: words, options: options.map(textOf).slice(0, MOST_OPTIONS_NAMED) };
   }
   const whole = closest(option, (outer) => outer.control === 'option' && contains(outer, option)) ?? option;
-  const action = {
-    type: 'pick',
-    target,
-    option: await targetOf({ ...scene, view: found.view }, { node: whole, score: 1 }, 'click'),
-    search,
-  } as const;
-  return acting(
-    action,
-    ...(firstOption ? others : []).map((value) => ({ verb: 'set', target: 'it', value, manner: 'choose' }) as const),
-  );
+  const chosen = await targetOf({ ...scene, view: found.view }, { node: whole, score: 1 }, 'click');
+  const hasLevels = firstOption !== undefined && levels.length > 1;
+  const next = (firstOption ? others : []).map((value) => (hasLevels ? click(value) : set('it', value, 'choose')));
+  const leadsOn = hasLevels || subtree(found.view, whole).some(({ icon }) => icon?.includes('right')) || undefined;
+  return acting({ type: 'pick', target, option: chosen, search, leadsOn }, ...next);
 }
-
-/** A list of lists, such as provinces and their cities. */
-const isCascade = (node: Node): boolean =>
-  [node, node.parent, node.parent?.parent].some((part) => /cascad/i.test(part?.hints ?? ''));
 
 /** `otherwise` is what to do when a list that is only a help to typing has no such option. */
 export function optionPlan(
@@ -164,12 +161,6 @@ export function optionPlan(
 ): Plan {
   const { node } = candidate;
   return planFor(candidate, async () => {
-    const levels = words.split(/\s*(?:[/>›→]|->|的|下面?的)\s*|\s+(?=\p{Script=Han})/u).filter(Boolean);
-    if (levels.length > 1 && isCascade(node))
-      return acting(
-        { type: 'click', target: await targetOf(scene, candidate, 'click') },
-        ...levels.map((level) => click(level)),
-      );
     if (node.control !== 'select') return pick(scene, candidate, words, otherwise, literally);
     const options = optionsNamed(words, node.options ?? []);
     if (options.length === 1 || (options.length > 1 && node.multiple)) {

@@ -10,7 +10,8 @@ import { SURE, type Candidate, type Want } from '../search/candidate';
 import { find } from '../search/find';
 import { spokenName } from '../search/labels';
 import { nodesNamed } from '../search/naming';
-import { subtree, type Node } from '../view/view';
+import { LIKENESS } from '../search/similarity';
+import { closest, subtree, type Node, type View } from '../view/view';
 import { optionPlan, optionsNamed } from './choosing';
 import { enterDate, takesDates } from './dates';
 import { fieldsFor, impliedFields } from './fields';
@@ -39,6 +40,7 @@ export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent)
   if (node.control === 'file') return uploadPlan(scene, candidate, [value]);
   if (takesDates(node) && readDate(value).length > 0)
     return planFor(candidate, () => enterDate(scene, candidate, value, intent));
+  if (guessed && takesDates(node) && /\d{4}\D\d\d?\D\d/.test(value) && !/^\d/.test(value)) return undefined;
   if (DAY_OF_MONTH.test(value) && node.control !== 'select' && takesDates(node))
     return followedBy(clickPlan(scene, candidate, intent), [click(value.replace(/^(?:本|这个|当)月的?/, ''))]);
   if (node.options) {
@@ -59,6 +61,14 @@ export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent)
   return planFor(candidate, fill, node.readOnly ? -0.1 : 0);
 }
 
+/** Whether any words but those of its choices stand with the group that a choice is in. */
+function hasLabelledGroup(view: View, choice: Node): boolean {
+  const group = closest(choice, (outer) => outer.text !== choice.text)?.parent;
+  const isLabel = (node: Node): boolean =>
+    node.worded === true && node.index < choice.index && !closest(node, ({ control }) => control);
+  return choice.control === 'radio' && group !== undefined && subtree(view, group).some(isLabel);
+}
+
 /** "Lunch: Vegan" may be a radio button, a tab or a chip under the label Lunch. */
 function groupPlans(scene: Scene, { target, value, manner, guessed }: SetIntent): Plan[] {
   if (target === '' || value === undefined || manner === 'type') return [];
@@ -70,7 +80,12 @@ function groupPlans(scene: Scene, { target, value, manner, guessed }: SetIntent)
     return isChoice || (wanted.node.control && !guessed) ? { ...wanted, fit: isChoice ? 0 : -0.12 } : undefined;
   };
   const intent = { verb: 'click', target: value, manner: 'choose' } as const;
-  return find(scene.view, value, want, { relation: 'in', phrase: target, guessed }).map((candidate) =>
+  const labelled = find(scene.view, value, want, { relation: 'in', phrase: target, guessed });
+  // A row of tabs or of buttons that act as one often has no label at all.
+  const isUnlabelled = ({ node, score }: Candidate): boolean =>
+    score >= LIKENESS.sameButFillers - 0.12 && isOneOf(node, ['radio', 'tab']) && !hasLabelledGroup(scene.view, node);
+  const unlabelled = guessed ? [] : find(scene.view, value, want).filter(isUnlabelled);
+  return [...labelled, ...unlabelled.map((one) => ({ ...one, score: SURE + 0.1 }))].map((candidate) =>
     clickPlan(scene, candidate, intent),
   );
 }

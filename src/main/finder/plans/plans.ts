@@ -47,7 +47,7 @@ function planOne(scene: Scene, intent: Intent, words: string): Plan[] | Promise<
     case 'scrollTo':
       return planGesture(scene, intent.verb, intent.target);
     case 'toggle':
-      return planToggle(scene, intent.target, intent.on, /turn|switch|able|启|开|关|[禁停]用/i.test(words));
+      return planToggle(scene, intent.target, intent.on, /turn|switch|(?:en|dis)able|启|开|关|[禁停]用/i.test(words));
     case 'close':
       return planClose(scene, intent);
     case 'expand':

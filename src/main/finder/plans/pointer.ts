@@ -36,6 +36,9 @@ async function reveal(scene: Scene, candidate: Candidate, intent: Intent): Promi
 /** A row or a result is opened by its link. */
 function openerIn(scene: Scene, candidate: Candidate): Candidate {
   const { node, noun } = candidate;
+  // A column is sorted by the control that holds its name.
+  const sorter = node.area === 'columnHeading' && node.children.find(({ control, text }) => control && text);
+  if (sorter) return { ...candidate, node: sorter };
   if (node.control || (noun !== 'item' && noun !== undefined)) return candidate;
   const link =
     candidate.via === undefined
@@ -87,8 +90,13 @@ export function planClick(scene: Scene, intent: ClickIntent): Plan[] {
             !behind && options && clearestOf(intent.target.replace(/^["“](.*)["”]$/, '$1'), options, String),
         )
       : [];
+  // Plain text may be meant, but not for sure while a control says the same.
+  const isControl = ({ node }: Candidate): boolean => closest(node, ({ control }) => control) !== undefined;
+  const controlTexts = new Set(found.filter(isControl).map(({ node }) => node.text));
+  const isEcho = (one: Candidate): boolean =>
+    view.lenient === true && !isControl(one) && controlTexts.has(one.node.text);
   return [
-    ...found.map((candidate) => clickPlan(scene, candidate, intent)),
+    ...found.map((one) => clickPlan(scene, isEcho(one) ? { ...one, score: Math.min(one.score, 0.55) } : one, intent)),
     ...inClosedLists.map((node) =>
       optionPlan(scene, { node, score: LIKENESS.slip }, intent.target.replace(/^["“](.*)["”]$/, '$1')),
     ),

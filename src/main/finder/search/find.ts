@@ -68,7 +68,9 @@ function named(view: View, reference: Reference): Candidate[] {
   }
   if (noun === 'row' && /^\d\d?$/.test(name)) return [];
   // Class names are full of words such as "row" and "table".
-  const isKindWord = splitNoun(name).some((split) => split.name === '' && split.noun !== 'menu');
+  const isKindWord = splitNoun(name.replace(/^(?:the|an?) /i, '')).some(
+    (split) => split.name === '' && split.noun !== 'menu',
+  );
   return [...nodesNamed(view, name)].flatMap(([node, { score, via, text }]): Candidate[] => {
     if (isKindWord && (via === 'icon' || via === 'hint')) return [];
     const holder = noun && namesHolder(noun) ? holderOf(view, node, noun) : node;
@@ -118,6 +120,8 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
       !(scope.guessed && isVerb && node.control === 'tab'),
   );
   if (plausible.length === 0 || (scope.guessed && reference.pronoun)) return [];
+  // In "remove the Urgent chip" the first word says what to click, and not where.
+  if (scope.guessed && !isVerb && termsOf(scope.phrase).meanings.every(isActionMeaning)) return [];
   if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
   const places = findPlace(view, scope.phrase).filter(
     ({ score, via, node }) =>

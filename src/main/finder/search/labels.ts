@@ -139,8 +139,11 @@ export function spokenName(view: View, node: Node): string {
     Number(/^(?:请(?:输入|选择|填写)|(?:please )?(?:select|enter|type)\W*$)/i.test(text));
   const worded = labels
     .filter(({ text }) => /[\p{L}\p{N}]/u.test(text))
-    .sort((a, b) => (takesInput ? isPrompt(a) - isPrompt(b) : 0));
+    .sort((a, b) => (takesInput ? isPrompt(a) - isPrompt(b) || b.weight - a.weight : 0));
   const label = (takesInput ? worded.find(({ via }) => via !== 'text') : undefined) ?? worded[0] ?? labels[0];
-  const text = label?.via === 'text' ? firstLine(node.text) : (label?.text ?? icons.find(isIconMeaning) ?? '');
+  const text =
+    label?.via === 'text'
+      ? firstLine(node.text)
+      : (label?.text ?? (node.checked === undefined ? icons.find(isIconMeaning) : undefined) ?? '');
   return text.replace(/^\s*\*\s*|\s*[:：*]+\s*$/g, '').slice(0, 60);
 }

@@ -2,7 +2,7 @@
 import { unquote } from '../../language/masking';
 import { strip } from '../../language/patterns';
 import { readReferences } from '../../language/reference';
-import { ruledBy } from '../view/structure';
+import { columnHeadingOf, ruledBy } from '../view/structure';
 import {
   closest,
   closestArea,
@@ -28,7 +28,7 @@ export interface Spot extends Candidate {
 }
 
 const VALUE_OF =
-  /^(?:the |its )?(?:whole |full |entire |current )?(?:value|text|contents?|amount|number|figure|words|body|whatever|what|everything|data)(?: that)?(?: is|'s)?(?: (?:shown|displayed|typed|written|listed|entered|selected))? (?:of|in|inside|from|under|below|next to|beside|after|on|for) |\s*的?(?:里面?|中|下面?|下方|后面|旁边|上)?(?:显示|填写?|输入)?的(?:值|内容|文字|文本|数字|数值|金额|正文)$/i;
+  /^(?:the |its )?(?:whole |full |entire |current )?(?:value|text|contents?|amount|number|figure|words|body|whatever|what|everything|data)(?: that)?(?: is|'s)?(?: (?:shown|displayed|typed|written|listed|entered|selected))? (?:of|in|inside|from|under|below|next to|beside|after|on|for) |\s*的?(?:里面?|中|下面?|下方|后面|旁边|上|对应)?(?:显示|填写?|输入)?的(?:值|内容|文字|文本|数字|数值|金额|正文)$/i;
 const TONE =
   /\b(?:success(?:ful)?|confirmation|error|validation|status|welcome|result|info) (?=message|alert|toast|banner|notification|text)|(?:成功|错误|失败|红色的?|绿色的?)(?=提示|消息)/i;
 
@@ -116,7 +116,9 @@ function spotOf(view: View, candidate: Candidate, names: string[]): Spot | undef
       ? valueAfter(view, node)
       : undefined;
   // The name of a link or a button is seldom the label of what follows it.
-  const doubt = closest(node, ({ control }) => control) && !heading ? 0.15 : 0;
+  // Nor is a cell under a column's heading.
+  const isNoLabel = closest(node, ({ control }) => control) ?? columnHeadingOf(view, node);
+  const doubt = isNoLabel && !heading ? 0.15 : 0;
   if (!value) return { ...own, node: holder, score: candidate.score - 0.15 };
   const anchors = [node.text, ...(candidate.anchors ?? [])];
   if (value.tag === '#text')
@@ -145,7 +147,7 @@ export function findValues(view: View, said: string): Spot[] {
   const phrases = [...new Set([subject, strip(subject, VALUE_OF), strip(subject, VALUE_OF).replace(TONE, '')])];
   const spots = phrases.flatMap((phrase, rank) => {
     const names = readReferences(phrase)
-      .filter(({ scope, name }) => !scope?.guessed && name.length > 1)
+      .filter(({ scope, name }) => !scope?.guessed && name.length > 1 && !/^(?:the|an)$/i.test(name))
       .map(({ name }) => name)
       .sort((a, b) => b.length - a.length);
     return find(view, phrase, anything)

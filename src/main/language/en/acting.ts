@@ -7,7 +7,7 @@ import { oneOf, pattern, splitsAt, strip, type Rule } from '../patterns';
 import { readClaims } from './claims';
 import { ANY_VERB, CLEAR, CLICK, HOVER, OPEN, TICK, UNTICK } from './words';
 
-const PURPOSE = pattern` (?:(?:in order )?to ${ANY_VERB}|to see|so (?:that|it|we|i))\b`;
+const PURPOSE = pattern` (?:(?:in order )?to ${ANY_VERB}|to see|so (?:that|it|we|i|the))\b`;
 const BY_MEANS_OF = pattern` (?:with|using|via|through|by (?:clicking|pressing|tapping|hitting|using)(?: on)?) `;
 const BROWSER_TAB = oneOf`(?:browser )?(?:tab|window)`;
 

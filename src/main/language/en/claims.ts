@@ -10,7 +10,7 @@ const SEEN = oneOf`
 const GONE = oneOf`
   hidden|invisible|gone|absent|missing|closed|removed|dismissed|disappear(?:s|ed)?|vanish(?:es|ed)?|go(?:es)? away|closes?|hides?`;
 const HOLDS = oneOf`
-  contains?|includes?|says?|reads?|shows?|displays?|mentions?|has|have|lists?|holds?|saying|showing|containing|reading|
+  contains?|includes?|says?|reads?|shows?|displays?|mentions?|has|have|lists?|holds?|saying|that says|showing|containing|reading|
   (?:starts?|ends?|begins?) (?:with|in)|(?:complains?|warns?|responds?|answers?)(?: with| that| about)?|with(?: the)?(?: text)?`;
 const EQUALS = oneOf`(?:${BE} )?equals?(?: to)?|${BE} (?:set to|exactly)|${BE}|match(?:es)?|(?:changes?|changed|updates?) to|has (?:the )?value(?: of)?|==?`;
 const STATES: [RegExp, State, boolean][] = [
@@ -28,9 +28,10 @@ function plainTense(text: string): string {
   return text
     .replace(/\b(should|must|is|are|was|does|do|did|has|have|ca|wo)n['’]t\b/gi, '$1 not')
     .replace(
-      /\b(?:should|must|shall|will|wo|ought to|needs? to|has to|have to|(?:is|are) (?:expected|supposed) to|does|do|did|can|ca|to) (?=not |no longer |now |still |be |\w+)(?<!\bto (?!be |not |appear|disappear|show|become|go away|vanish|close|load|open|contain|say|have|read|equal|change|come up|pop up|display|end ))/gi,
+      /\b(?:should|must|shall|will|wo|ought to|needs? to|has to|have to|(?:is|are) (?:expected|supposed) to|does|do|did|can|ca|to) (?=not |no longer |now |still |be |\w+)(?<!\bto (?!be |not |appear|disappear|show|become|go away|vanish|close|load|open|contain|say|have|read|equal|change|come up|pop up|display|end ))/i,
       '',
     )
+    .replace(pattern` (?:${BE} )?${SEEN}(?= (?:with|saying|reading|containing|that says) )`, '')
     .replace(pattern`\b(?:still|now|also|then) (?=${HOLDS} |${BE} )`, '')
     .replace(/\b(?:is|are|be) (?:shown|displayed|listed|marked|given) as\b/i, 'is')
     .replace(pattern`\b(${BE}|has|have) (${NOT})\b`, '$2 $1')

@@ -7,7 +7,7 @@ import { CHANGE, CHOOSE, FILL, TYPE } from './words';
 
 const INTO = / (?:in|into|in to|inside|on|as|for|under|to|at) /;
 const WITH = / (?:with|as|to(?: be)?|using|is) |\s*(?:=|:(?!\/)|->|→)\s*/;
-const VALUE_INTRO = pattern`^(?:the )?(?:text|value|word|words|string|number|option|date)(?: of)?:? (?=${MASK}$)|^the (?:text|value|word|words) `;
+const VALUE_INTRO = pattern`^(?:the )?(?:text|value|word|words|string|number|option|date)(?: of)?:? (?=${MASK}$)|^the (?:text|value|word|words) |^(?:an?|the) (?:new )?(?:tag|label) (?:called |named )?`;
 
 const value = (words: string): string => strip(words, VALUE_INTRO, / to (?:filter|narrow)(?: down)? (?:the |it\b).*$/i);
 
@@ -66,7 +66,7 @@ export const ENTERING: Rule<Intent>[] = [
   [
     pattern`^(?:use|add) (.+)$`,
     (rest) => [
-      ...splitsAt(rest, INTO).map(([text, field]) => set(field, text, 'change', 0.06)),
+      ...splitsAt(rest, INTO).map(([text, field]) => set(field, value(text), 'change', 0.06)),
       ...guessedSets(rest, 'choose', 'fieldFirst'),
       set('', rest, 'change', 0.3),
     ],
@@ -80,6 +80,7 @@ export const ENTERING: Rule<Intent>[] = [
     pattern`^(?:tick|check) (.+)$`,
     (rest) => splitsAt(rest, / (?:in|under|for) /).map(([option, field]) => set(field, option, 'choose', 0.1)),
   ],
+  [pattern`^filter (?:by |on )?(.+?) (?:by|to|on|for|=) (.+)$`, (field, option) => [set(field, option, 'change')]],
   [pattern`^search (?:in )?(.+?) for (.+)$`, (target, text) => [{ verb: 'search', value: text, target, doubt: 0.05 }]],
   [
     pattern`^(?:show|display|view|filter by) (.+)$`,

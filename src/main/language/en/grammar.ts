@@ -11,6 +11,8 @@ import { ANY_VERB, CLICK, TYPE } from './words';
 const PLACE_FIRST = /^(?:in|on|under|inside|within|for|from|at|into|next to|beside) /i;
 const PLAINLY_AN_ACTION = pattern`^(?:${CLICK}|${TYPE}|fill|select|choose|set|hover) `;
 
+const HOLDS_AN_ACTION = /(?<! the|^\w+) (?:type|enter|write|put) \S+ \S/;
+
 /** Ties what is acted on to the place that the sentence began with. */
 function placed(intent: Intent, place: string): Intent[] {
   const field = place.replace(PLACE_FIRST, '');
@@ -43,12 +45,14 @@ function placeFirst(clause: string): Intent[] {
   if (!PLACE_FIRST.test(clause)) return [];
   const cuts = splitsAt(clause, pattern`,? (?=(?:(?:i|please) )?${ANY_VERB}s?\b)|, `);
   // "Search" in "In the Search section, …" is no verb.
-  const atComma = cuts.filter(([, , marker]) => marker === ',').slice(0, 1);
+  const atComma = cuts.filter(([place, , marker]) => marker === ',' && !HOLDS_AN_ACTION.test(place)).slice(0, 1);
   const likely =
     atComma.length > 0 ? atComma : cuts.filter(([place]) => !/\b(?:the|an?|to|of|and|in|on|under|for)$/i.test(place));
   return (likely.length > 0 ? likely : cuts).flatMap(([place, rest]) => {
     const intents = read(tidy(rest));
-    return (intents.length > 0 ? intents : [bare(rest)]).flatMap((intent) => placed(intent, place.replace(/,$/, '')));
+    return (intents.length > 0 ? intents : [...assignments(rest), bare(rest)]).flatMap((intent) =>
+      placed(intent, place.replace(/,$/, '')),
+    );
   });
 }
 

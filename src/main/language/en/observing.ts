@@ -74,7 +74,7 @@ export const OBSERVING: Rule<Intent>[] = [
 ];
 
 const EXPECTATION = pattern`\b(?:should|must|ought to|(?:is|are) (?:expected|supposed) to|(?:has|have|needs?) to(?!.*: )(?= be | show| read| say| contain| equal| display| appear))(?:n['’]t)?\b(?! be set to)|^(?:i|we) (?:can |now |no longer |don't |do not )?see |^(?:i|we) expect `;
-const REPORT = pattern`\b(?:is|are) (?:not |now |still |no longer )*(?:displayed|shown|visible|present|hidden|gone|disabled|enabled|checked|ticked|selected|empty)\b|
+const REPORT = pattern`\b(?:is|are) (?:not |now |still |no longer )*(?:displayed|shown|visible|present|hidden|gone|disabled|enabled|(?:un)?(?:checked|ticked)|selected|empty|gr[ae]yed|listed|(?:turned|switched) o(?:n|ff))\b|
   (?<!that |which )\b(?:appears|disappears|shows up|contains|says|displays|shows|reads)\b|^the .+ has (?:exactly |only )?${NUMBER} \w+$|^there(?: is| are|'s) |^(?:i am|i'm|we are) on `;
 
 /** A check with no verb of its own: "the total should be 42", "Welcome is displayed". */

@@ -15,7 +15,7 @@ export const HOVER = oneOf`
   hover(?: (?:the |your )?(?:mouse|cursor|pointer))?(?: over| on| above)?|mouse[- ]?over(?: on)?|point (?:at|to)|
   (?:move|put|place|hold|rest) (?:the |your |my )?(?:mouse|cursor|pointer)(?: pointer| cursor)? (?:over|onto|on|to)`;
 export const OPEN = oneOf`
-  open(?: up)?|(?:go|navigate|head|jump|move|switch|browse|return|get|take me|skip|hop|pop|flip)(?: back| over| on| ahead)? (?:to|into)|visit|load|
+  open(?: up)?|(?:go|navigate|head|jump|move|switch|browse|return|get|take me|skip|hop|pop|flip)(?: back| over| on| ahead)? (?:to|into)|(?:over|back|on) to|visit|load|
   expand|unfold|collapse|view|show(?: me)?|display|bring up|pull up|drop down|launch|filter (?:by|on|to)|focus(?: on)?`;
 export const VERIFY = oneOf`
   (?:double[- ])?check|verify|make sure|be sure|ensure|assert|confirm|validate|expect(?:ed)?(?: results?| outcome)?|observe|

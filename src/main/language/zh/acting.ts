@@ -19,8 +19,9 @@ const clicking = (rest: string): Intent[] => [
   ...splitsAt(`${rest}。`, PURPOSE)
     // Elsewhere the verb is part of the name, as in 批量删除.
     .filter(
-      ([target, , reason]) =>
+      ([target, object, reason]) =>
         /^(?:[,，来去以进]|把它)/.test(reason) ||
+        (/^(?:打开|展开|进入|查看)$/.test(reason) && object.length > 2) ||
         ENDS_A_NAME.test(target) ||
         namesIcon(target) ||
         /^确[定认]$/.test(target),

@@ -91,6 +91,7 @@ async function setChecked(
 async function pick(attempt: Attempt, action: ActionOf<'pick'>, dropdown: ElementHandle | undefined): Promise<Action> {
   const before = await stateOf(dropdown);
   await runAction(attempt, action);
+  if (action.leadsOn) return action;
   const label = textPattern(resolveText(action.option.label, attempt.values));
   const hasTaken = async (): Promise<boolean> => {
     const now = await stateOf(dropdown);

@@ -5,7 +5,7 @@ import type { Outcome } from '../../../shared/outcome';
 import type { Signals, Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-texts';
 import { resolveText, type Values } from '../../../shared/text';
-import { appears, forgetNotices, switchTab } from '../../runtime';
+import { appears, isShown, forgetNotices, switchTab } from '../../runtime';
 import { changesPage } from '../../script/action-code';
 import type { Stage } from '../stage';
 import { act } from './act';
@@ -152,7 +152,11 @@ export class Driver {
     page.setDefaultTimeout(patience.element);
     if (!changesPage(step.action)) return this.read(step.action, attempt);
 
-    const element = target && (await awaitTarget(attempt, target));
+    // An open list may hide the rest of the page from locators that go by role, its own dropdown included.
+    const isOpen = step.action.type === 'pick' && (await isShown(find(attempt, step.action.option)));
+    const element = isOpen
+      ? await this.elementOf(step.action, attempt.values)
+      : target && (await awaitTarget(attempt, target));
     if (element) onActing?.(element as ElementHandle<Element>);
     if (signal.aborted) throw new StepFailure({ is: 'stopped' });
     forgetNotices(page);
