@@ -64,8 +64,10 @@ export const actionSchema = z.discriminatedUnion('type', [
     value: text,
     /** For forms that react only to real keys. */
     keyByKey: z.boolean().optional(),
-    /** For fields that take their value only when they lose focus, as date pickers do. */
+    /** For fields that take their value only when they lose focus. */
     thenLeave: z.boolean().optional(),
+    /** Typing opens a calendar, which would stay over the next field. */
+    opensCalendar: z.boolean().optional(),
   }),
   /** A native `select`, by the labels of its options. */
   z.object({ type: z.literal('select'), target, options: z.array(text).min(1) }),

@@ -9,7 +9,8 @@ export interface Label {
 }
 
 const FIELDS = 'input:not([type=hidden]), select, textarea, [contenteditable], [role=combobox], [role=textbox]';
-const NEVER_A_LABEL = 'button, [role=button], [aria-checked], [role=tablist], table, ul, nav, .tag, .chip';
+const NEVER_A_LABEL =
+  'button, [role=button], [aria-checked], [role=tablist], table, ul, nav, .tag, .chip, :has(> a + a)';
 const LONGEST_LABEL = 80;
 const MOST_WRAPPERS = 8;
 const MOST_SIBLINGS = 12;

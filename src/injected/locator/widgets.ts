@@ -7,6 +7,7 @@ export function labelledPart(dropdown: Element): Element {
   const [part, second] = [...dropdown.querySelectorAll('input, [role=combobox]')].filter(
     (inner) =>
       isElementVisible(inner) &&
+      inner.getBoundingClientRect().right > 0 &&
       !inner.closest('[aria-hidden=true]') &&
       (inner.hasAttribute('aria-labelledby') || !inner.hasAttribute('aria-label')) &&
       traitsOf(inner).labels.some(hasLetters),

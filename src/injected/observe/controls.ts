@@ -59,7 +59,8 @@ export function hiddenFieldOf(element: Element): Field | undefined {
 
 function inputControl(input: HTMLInputElement, style: CSSStyleDeclaration): Control {
   const isChooser = input.role === 'combobox' || input.ariaHasPopup === 'listbox' || style.cursor === 'pointer';
-  return BY_INPUT_TYPE[input.type] ?? (input.readOnly && isChooser ? 'dropdown' : 'field');
+  const takesNoText = input.readOnly || input.inputMode === 'none';
+  return BY_INPUT_TYPE[input.type] ?? (takesNoText && isChooser ? 'dropdown' : 'field');
 }
 
 function declaredControl(element: Element, style: CSSStyleDeclaration): Control | undefined {
@@ -122,6 +123,8 @@ export function controlOf(
   }
   if (control) return control;
   if (element instanceof HTMLLabelElement && element.control) return undefined;
+  // The cross on a chip does something else than the chip around it.
+  if (/(chip|tag|item)[-_]+(close|delete|remove)/i.test(element.getAttribute('class') ?? '')) return 'clickable';
   const reacts = (style.cursor === 'pointer' && !inPointer) || element.hasAttribute('onclick');
   return reacts ? controlByClass(element) : undefined;
 }

@@ -19,9 +19,10 @@ function formOf(field: Element): Element | undefined {
 
 export function hasDisabledButton(field: Element): boolean {
   const buttons = [...(formOf(field)?.querySelectorAll(BUTTONS) ?? [])];
-  const isPaging = (button: Element): boolean => !!button.closest('nav, table, [class*=pagi]');
+  // These are disabled at the end of their range, whatever is typed.
+  const isStepping = (button: Element): boolean => !!button.closest('nav, table, [class*=pagi], [class*=number]');
   return buttons.some(
-    (button) => button.matches(':disabled, [aria-disabled=true]') && button.checkVisibility() && !isPaging(button),
+    (button) => button.matches(':disabled, [aria-disabled=true]') && button.checkVisibility() && !isStepping(button),
   );
 }
 

@@ -10,8 +10,8 @@ import { optionalClick } from './optional';
 import { completions, outlineItems } from './overview';
 import { withNext, type Plan, type Scene } from './plans/plan';
 import type { DirectOrder, FinderContext, PageOutline, Resolution } from './resolution';
-import { LIKENESS } from './search/similarity';
 import { variableOfEarlierStep, withVariable } from './variables';
+import { plansOfWhole } from './whole';
 import { observe, type Observation } from './view/observe';
 
 /** A page that is still drawing gets this long to show what was asked for. */
@@ -70,14 +70,10 @@ export class Finder {
   private async attempt(instruction: Instruction, context: FinderContext): Promise<Resolution> {
     const scene = await this.scene(context);
     const { parts = [], variable, optional } = instruction;
-    const plans = await bestPlans(scene, instruction);
-    const [best] = plans;
     const [first, ...rest] = parts;
-    const saysItAll =
-      best?.node !== undefined &&
-      best.score >= LIKENESS.synonym &&
-      /\band\b|[&并,，]/i.test(`${best.node.text} ${best.node.names?.map((name) => name.text).join(' ') ?? ''}`);
-    if (first && !saysItAll) return withNext(await this.attempt(first, context), rest);
+    const plans = first ? await plansOfWhole(scene, instruction) : await bestPlans(scene, instruction);
+    const [best] = plans;
+    if (first && !best) return withNext(await this.attempt(first, context), rest);
 
     const earlier = variableOfEarlierStep(scene, instruction, isSettled(plans) ? best : undefined);
     if (earlier) return earlier;

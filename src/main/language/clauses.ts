@@ -23,7 +23,7 @@ const STRONG = /[;；。.!>→]|then|after|然后|接着|之后|随后|完了/i;
 /** These finish the clause before them. */
 const CONTINUATION = pattern`^(?:
   (?:return|output|give me|give back|hand back|call|name|drop) (?:it|them|that|this|those)\b|drop |(?:up to|at most|max|time-?out|within) |
-  (?:作为|以|用|按) ?(?:json|结果|列表|返回值)|(?:返回|输出)(?:给我|结果)?$|字段名|名字[叫为用]|命名为|取名|记为|最[多长]等?待? ?[\d一二三四五六十]+ ?\S{1,2}$|超时
+  (?:作为|以|用|按) ?(?:json|结果|列表|返回值)|(?:返回|输出|(?:提取|读取?|取)出来)(?:给我|结果)?$|字段[名叫]|名字[叫为用]|命名为|取名|记为|最[多长]等?待? ?[\d一二三四五六十]+ ?\S{1,2}$|超时
 )`;
 const ONLY_A_PLACE = pattern`^(?:(?:in|on|under|inside|within|for|from|at|if|when)\b(?!.* ${en.ANY_VERB} (?:the |\p{Co}|\S+ \S)|.*(?<! the|^\w+) (?:type|enter|click|select|choose|pick|tick) \S)|
   如果|若|要是|最多等|在(?!.*${zh.ANY_VERB}.)|在.+[里中上下内]面?$|(?![把将]|${zh.ANY_VERB}|.*(?:${zh.CLICK}|${zh.TYPE}|${zh.CHOOSE}|${zh.TICK}|${zh.CHANGE}|应该|有)).+(?:[里内]面?|[这那]一?[条行个张项单])$)`;

@@ -25,4 +25,6 @@ export interface Instruction {
   optional?: boolean;
   /** What it falls into unless the page has a control that says it all, such as "Save and close". */
   parts?: Instruction[];
+  /** The remark that came before it, which may say which of several things is meant: "Rex is here, click Check in". */
+  remark?: string;
 }

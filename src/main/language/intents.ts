@@ -15,17 +15,20 @@ export const isVerbless = (intent: Intent): boolean =>
 
 export function set(
   target: string,
-  value: string | undefined,
+  said: string | undefined,
   manner: SetIntent['manner'],
   doubt = 0,
 ): SetIntent & Intent {
+  // 备注“放门卫” and 虹桥两个字 say what kind of value it is.
+  const value = said?.replace(/^\p{Script=Han}{1,2}[:：]?(?=\p{Co}$)|(?<=.)这?[一两二三四五几]个字$/u, '');
   // A quotation is a whole value: words beside it are more likely part of the field's name.
   const isRagged = value !== undefined && hasMask(value) && !isMask(value);
   const namesField = / (?:in|into) the .*\b(?:box|field|input)\b/i.test(value ?? '');
   // A request for a variable that was not understood must not be typed out.
   const asksForVariable =
     /\b(?:an?|as|the) (?:variable|parameter)\b|\((?:variable|param)|(?:变量|参数)名? ?[a-z]/i.test(value ?? '');
-  const doubts = doubt + (isRagged ? 0.12 : 0) + (namesField ? 0.3 : 0) + (asksForVariable ? 0.7 : 0);
+  const isCutShort = /^(?:with|to|as|into) /.test(value ?? '');
+  const doubts = doubt + (isRagged || isCutShort ? 0.12 : 0) + (namesField ? 0.3 : 0) + (asksForVariable ? 0.7 : 0);
   return { verb: 'set', target, value: value?.trim(), manner, doubt: doubts, quoted: isMask(value?.trim() ?? '') };
 }
 

@@ -7,7 +7,7 @@ import { english } from './en/grammar';
 import type { Grammar } from './grammar';
 import type { Instruction, VariableRequest } from './instruction';
 import type { Claim, Intent } from './intent';
-import { click } from './intents';
+import { click, isVerbless } from './intents';
 import { mask, unquote, type Masked } from './masking';
 import { strip } from './patterns';
 import { rephrase, spellOut } from './rephrase';
@@ -15,7 +15,7 @@ import { splitPassages } from './variables';
 import { chinese } from './zh/grammar';
 
 const NUMBERING =
-  /^(?:(?:(?:tc|case)[- ]?\d+,? )?(?:step |步骤 ?)\d+ ?[.:：、)-]?|第[\d一二三四五六七八九十]+步[.:：、,，]?|\d{1,3}(?:\.(?!\d)|[、)）]|[:：](?!\d))|[(（]\d+[)）]|[①-⑳]|[-*•·] (?:\[[ x]\])?)\s*/i;
+  /^(?:(?:(?:tc|case)[- ]?\d+,? )?(?:step |步骤 ?)\d+ ?[.:：、)-]?|第[\d一二三四五六七八九十]+步[.:：、,，]?|\d{1,3}(?:\.(?!\d)|[、)）]|[:：](?!\d))|[(（]\d+[)）]|\(?[a-z][)）]|[①-⑳]|[-*•·] (?:\[[ x]\])?)\s*/i;
 const HEADING =
   /^(?:#|@\w+$|(?:feature|scenario(?: outline)?|background|test ?case|title|功能|场景|背景|用例\S{0,2}) ?[:：]|(?:(?:test )?steps|(?:操作|测试)?步骤) ?[:：]?$)/i;
 const INTERJECTION =
@@ -96,6 +96,8 @@ function instructionOf(clause: string, masked: Masked): Instruction {
 
 const isTalk = ({ readings }: Instruction): boolean => readings[0]?.verb === 'talk';
 
+const isRemark = ({ readings, parts }: Instruction): boolean => !parts && readings.every(isVerbless);
+
 function instructionsOf(clauses: Clause[], masked: Masked): Instruction[] {
   const instructions: Instruction[] = [];
   for (const [index, { text, joiner }] of clauses.entries()) {
@@ -108,6 +110,8 @@ function instructionsOf(clauses: Clause[], masked: Masked): Instruction[] {
     const asOneName = whole?.readings.filter(({ verb }) => verb === 'click' || verb === 'toggle') ?? [];
     if (whole && before && asOneName.length > 0)
       instructions.splice(-1, 1, { ...whole, readings: asOneName, parts: [before, instruction] });
+    else if (before && isRemark(before) && instruction.readings.some(({ verb }) => verb === 'click'))
+      instructions.splice(-1, 1, { ...instruction, remark: before.text, parts: [before, instruction] });
     else instructions.push(instruction);
   }
   return instructions;

@@ -148,7 +148,10 @@ function scoped(words: string): Reference[] {
         ...(isHan(first) && !isActionMeaning(termsOf(first).meanings[0] ?? '')
           ? []
           : within(first, { relation: 'in', phrase: second, guessed: true })),
-        ...within(second, { relation: 'in', phrase: first, guessed: true }),
+        // In "Extend on the drill loan" the place has begun already.
+        ...(/ (?:in|on|for|of) the /i.test(first)
+          ? []
+          : within(second, { relation: 'in', phrase: first, guessed: true })),
       ]),
   ];
 }
@@ -163,6 +166,14 @@ export function readReferences(phrase: string): Reference[] {
     const scope = reference.scope && { ...reference.scope, phrase: restore(reference.scope.phrase) };
     return { ...reference, name: unquote(name), quoted: isQuoted(name), scope };
   });
+}
+
+/** "The boxes of A and B", A和B的复选框: what stands with the first or the last item holds for each. */
+export function sharingContext(items: string[]): string[] {
+  const before = /^.+? (?:of|for|next to|beside) |^.+?的(?=.{2})/i.exec(items[0] ?? '')?.[0] ?? '';
+  const after = / (?:in|on|of|from|for|under) .+$|的.+$/i.exec(items.at(-1) ?? '')?.[0] ?? '';
+  const standsAlone = (item: string): boolean => / (?:in|on|of|from|for|under|next to|beside) |的/i.test(item);
+  return items.map((item) => (standsAlone(item) ? item : before + item + after));
 }
 
 /** The items of "A, B and C", or nothing when the words are not a list. */

@@ -18,13 +18,14 @@ const presentOf = (past: string): string | undefined =>
   [...BASE_VERBS, 'navigate'].find((verb) => [`${verb}ed`, `${verb}d`, `${verb}${verb.at(-1)}ed`].includes(past));
 
 const ENGLISH: Rephrasing[] = [
+  [/^(?:s?he|they|i|we) (?:lives?|works?|is|are|am) (?:in|at|from) (?=.+ (?:that|it) )/i, 'use '],
   [/\b(should|must|does|is|are)nt\b/i, "$1n't"],
   [
     /^(?:given|when|and) (?:i|we|the user)(?:'ve| have| has)? (\w+)(?= )/i,
     (whole, verb) => presentOf(verb.toLowerCase()) ?? whole,
   ],
   [
-    /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write|select|choose|pick) (?:that|it|this) (?=in|as|for)/i,
+    /^(?:.+? is|use|take) (.+?)[,;.]? (?:and |so )?(?:please )?(put|type|enter|write|select|choose|pick) (?:that|it|this) (?=in|as|for|under)/i,
     '$2 $1 ',
   ],
   [
@@ -56,6 +57,14 @@ const ENGLISH: Rephrasing[] = [
     '',
   ],
   [/^(?:the )?(\w+) key$/i, 'press the $1 key'],
+  [/^(?:side ?bar|menu|nav(?:igation)?): (?=.+ > )/i, 'click '],
+  [/^expecting(?: to see)? /i, 'expect '],
+  [/,? (?:so )?(?:please )?(?:change|fix|update|do) (?:it|that)$(?<=be set to .+)/i, ''],
+  [/ (?:be|is|are) (?:pre-?)?(?:filled(?: in)?|populated) with (?<=(?:should|must|verify|check|sure) .+)/i, ' be '],
+  [
+    / (?:from|in) the (?:suggestions?|suggestion list|list that (?:appears|opens|pops up)|autocomplete)$(?<=\b(?:select|choose|pick|take|click) .+)/i,
+    ' suggestion',
+  ],
   [/^(?:x|cross) (?:out of|out|off) /i, 'close '],
   [/^put (.+) in(?:to)? (?:the |my )?(cart|basket|bag|wish ?list)$/i, 'add $1 to $2'],
   [/^take (.+) (?:out of|off(?: of)?) (.+)$/i, 'remove $1 from $2'],
@@ -72,8 +81,16 @@ const CHINESE: Rephrasing[] = [
   [/^(?:点[及急积]|[电店]击|点机(?![房器构场票型关密]))/, '点击'],
   [/选则/, '选择'],
   [/[输书]如|书入/, '输入'],
-  [/依次(?=点|打开|进入)|[,，].{1,2}才算(?:通过|对|成功)$/, ''],
-  [/^(.+?)([开关])一下$(?<![打点展]开一下)/, (_, thing, way) => (way === '开' ? '打开' : '关闭') + thing],
+  [/^(?:菜单|导航|侧边?栏)[:：] ?(?=.+>)/, '点击'],
+  [/(?<=点击?|打开)[它他她](?:所在)?[那这]一?[行条]的|再?加(?=勾|选)/, ''],
+  [/^(.+?)[,，](?:验证|检查|确认|校验|断言)一?下$/, '检查$1'],
+  [/是(?:多少|什么|啥)(?=[,，].*(?:返回|取|输出|记下))|[,，]最后要?(?:输出|返回)$/, ''],
+  [/^看第/, '翻到第'],
+  [/依次(?=点|打开|进入|选)|[,，].{1,2}才算(?:通过|对|成功)$/, ''],
+  [
+    /^(.+?)(?:帮忙|帮我|给我)?([开关])一下$(?<![打点展]开一下)/,
+    (_, thing, way) => (way === '开' ? '打开' : '关闭') + thing,
+  ],
   [/[在从]?(?:(?:联想|弹|下拉|搜索?)出来?的?|联想|候选)(?:列表|结果|选项|候选项?)[里中](?=选|点)/, ''],
   [pattern`^(?:找到)?([^,，]+)[,，] ?(?:然后|再|并)?(${ZH_GESTURE})(?:一下)?它(?:一下)?$`, '$2$1'],
   [pattern`^(?:找到|定位到)([^,，]+?)[,，]? ?(?:然后|再|并)?(${ZH_GESTURE})(?:一下)?(?:它的|其)?(.+)$`, '$2$1的$3'],
@@ -102,7 +119,7 @@ const REPEATED = pattern`(?<=\b(?:click|press|hit|tap|push)\b.*) (?:(twice)|(${N
 const PATH_STEP =
   /\s*(?<![-=])[>›»]\s*(?=\S)|\s+(?:->|→)\s+(?=\S)(?<=^(?:click|open|go to|navigate to|点|进入|打开).*)/i;
 const WALKS_A_PATH =
-  /^(?!.*(?:\b(?:type|enter|set|fill|verify|check|should|wait|select|choose|pick|the [>›»]|on [>›»])|click [>›»]|[输填选设改:：=]|应该|检查|[点击] ?[>›»]))[^>›»]{2}/i;
+  /^(?!.*(?:\b(?:type|enter|set|fill|verify|check|should|wait|select|choose|pick)\b|\b(?:the|on) [>›»]|click [>›»]|[输填选设改:：=]|应该|检查|[点击] ?[>›»]))[^>›»]{2}/i;
 
 /** The clauses that one stands for: "click + twice", and a path through menus such as "Account > Settings". */
 export function spellOut(clause: string): string[] {

@@ -16,7 +16,8 @@ type Remark = VariableRequest & { declares?: boolean; action?: string };
 const KEYWORD = oneOf`(?:(?:input|script|test|required|run-?time) )?(?:variable|parameter|param|argument)`;
 const NAME = oneOf`[\w$-]+|\p{Co}|\p{Script=Han}+`;
 const FOR_NOW = oneOf`for (?:now|the moment|this (?:run|recording)|recording)|right now|now|currently|today|while recording|at the moment|this time`;
-const SEGMENT_END = /\s*(?:[,，;；。()（）]|\. | [-–—] |——)\s*|,? (?:and then|then|and|but) |然后|并且?/giu;
+const SEGMENT_END =
+  /\s*(?:[,，;；。()（）]|\. | [-–—] |——)\s*|,? (?:and then|then|and|but|so(?= make| use| treat| it)) |然后|并且?/giu;
 
 const SAMPLES: Rule<Remark>[] = [
   [
@@ -53,14 +54,14 @@ const REMARKS: Rule<Remark>[] = [
     (keyword, name, rest) => [{ name, declares: keyword !== '', ...sampleIn(rest) }],
   ],
   [
-    pattern`^(.+?) (?:will|may|might|can|is going to) (?:change|vary|differ|be different)\b.*$|^(.+?) (?:changes|varies)\b.*$|^(.*?)(?:后续|以后|之后|每次|将来)(?:都|可能)?(?:会变化?|会改|不一样|不同)$`,
+    pattern`^(.+?) (?:will|may|might|can|is going to) (?:change|vary|differ|be different)\b.*$|^(.+?) (?:changes|varies)\b.*$|^(.*?)(?:后续|以后|之后|每次|将来)(?:跑|运行|执行)?(?:都|可能)?(?:会变化?|[会要][改换]|不一样|不同)$`,
     (...fields) => [{ field: fields.join('') }],
   ],
 ];
 
 /** These say something only once a variable has been declared. */
 const AFTERTHOUGHTS: Rule<Remark>[] = [
-  [/^(?:use|用) ?(.+)$/i, (sample) => [{ sample }]],
+  [/^(?:use|record it with|用) ?(.+)$/i, (sample) => [{ sample }]],
   [/^(?!(?:search|submit|save|enter|login|send|finish|done)$)([a-z][a-zA-Z\d]*)$/, (name) => [{ name }]],
 ];
 

@@ -34,6 +34,18 @@ export async function pick(dropdown: Locator, option: Locator, search?: string):
   await option.click();
 }
 
+/** Leaves a field as a press on the empty form around it would, which also closes its calendar. */
+export async function leave(field: Locator): Promise<void> {
+  await field.evaluate((element: HTMLElement) => {
+    element.blur();
+    let form = element;
+    while (form.parentElement && form.clientHeight < 150) form = form.parentElement;
+    for (const type of ['pointerdown', 'mousedown', 'mouseup']) {
+      form.dispatchEvent(new MouseEvent(type, { bubbles: true, composed: true }));
+    }
+  });
+}
+
 /** Scrolls the page, or its largest scrolling part when the page itself is fixed. */
 export async function scroll(page: Page, direction: 'up' | 'down' | 'top' | 'bottom'): Promise<void> {
   await page.evaluate((where) => {

@@ -87,11 +87,12 @@ export function actionCode(action: Action, timeout?: number): Code[] {
   }
 }
 
-function fillCode({ target, value, keyByKey, thenLeave }: ActionOf<'fill'>): Code[] {
+function fillCode({ target, value, keyByKey, thenLeave, opensCalendar }: ActionOf<'fill'>): Code[] {
   const field = find(target);
   const typing = keyByKey
     ? [field.call('clear'), field.call('pressSequentially', text(value))]
     : [field.call('fill', text(value))];
+  if (opensCalendar) return [...typing, helper('leave', field)];
   return thenLeave ? [...typing, field.call('blur')] : typing;
 }
 

@@ -117,6 +117,7 @@ heart, ♥, ♡, ❤, 爱心, 心形
 envelope, ✉, 信封
 house, 🏠, 房子
 padlock, lock, 🔒, 锁
+calendar icon, date icon, 日历图标
 paperclip, paper clip, 📎, 回形针
 funnel, 漏斗
 floppy, disk, 💾, 软盘
@@ -151,7 +152,7 @@ envelope, email, message
 house, home
 paperclip, attach
 funnel, filter
-calendar, event, date range
+calendar icon, calendar, event, date
 floppy, save
 question mark, help
 arrow, right arrow, left arrow, down arrow, up arrow

@@ -15,14 +15,16 @@ white black dark coloured colored button btn link icon symbol sign tab menu item
 tile box field input control checkbox radio dropdown list table grid column cell section area panel group block part page
 screen form header heading title bar toolbar navbar site nav navigation sidebar footer tree node folder branch accordion question
 slot chip tag label badge pill value amount figure number text word content banner message alert notice result thing widget
+same corresponding relevant via found kindly quickly simply instead once still already about over across
 step mode view way filter request endpoint operation
 的 地 得 之 了 着 过 吧 啊 呀 哦 呗 嘛 啦 一下 一次 下 一 个 条 台 项 张 件 位 只 款 篇 单 笔 份 行 列 些 这 那 它 其 此 该 本 每 两 筛选 接口 都 也 就 再 还
 又 先 然后 接着 接下来 现在 目前 当前 此时 把 将 给 对 在 从 往 向 到 至 于 和 与 跟 及 是 为 叫 叫做 名为 名叫 写着 带 带有 有 含 包含 所在 对应 属于 关于
 里 里面 中 中间 内 上 上面 上方 上边 下面 下方 下边 底下 旁 旁边 边上 附近 前面 后面 左 右 左边 右边 左侧 右侧 左上角 右上角 左下角 右下角 顶部 底部 最 处
+帮忙 顺便 顺手 直接 另外 同样 依次 故意 随便 那里 那边 那儿 这里 这边 这儿 位于 处于 刚才 刚刚 出现 弹出 显示 一点 它们 他 她
 我 你 要 想 需要 帮 帮我 麻烦 可以 来 去 起来 出来 进去 进行 执行 做 用 使用 试试 看 看看 查看 点 点击 单击 按 戳 选 选择 选中 选上 挑 开 打开 点开 进 进入
 切 切换 换 换成 改 改成 改为 设 设为 设成 调 成 跳 转 找 找到 小 大 红 橙 黄 绿 蓝 紫 灰色 色 按钮 键 链接 图标 符号 标签 标签页 页签 选项卡 菜单 菜单项 选项
 筛选项 条件 记录 数据 卡片 框 输入框 字段 栏 复选框 勾选框 单选 开关 下拉 列表 表格 表 表头 单元格 区域 部分 模块 面板 分组 页 页面 界面 表单 标题 工具栏 导航
-侧边栏 树 节点 目录 值 号 数 数值 文字 文本 内容 字样 信息 提示 结果 功能 入口 操作 东西
+视图 模式 侧边栏 树 节点 目录 值 号 数 数值 文字 文本 内容 字样 信息 提示 结果 功能 入口 操作 东西
 `;
 const OFTEN_MISTYPED = ['button', 'checkbox', 'dropdown', 'field'];
 const LONGEST_WORD = 3;

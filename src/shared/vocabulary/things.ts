@@ -71,7 +71,7 @@ quantity, qty, 数量
 count, 个数
 price, 价格, 单价, 售价
 amount, 金额
-total, grand total, 总计, 合计, 总价, 总额, 总金额, 总数
+total, grand total, total amount, total price, 合计金额, 总计, 合计, 总价, 总额, 总金额, 总数
 subtotal, 小计
 balance, 余额
 discount, 折扣
@@ -101,6 +101,7 @@ invoice, 发票
 file, 文件
 document, 文档
 folder, 文件夹
+catalog, catalogue, 目录
 image, picture, photo, 图片, 照片
 link, 链接
 url, 网址

@@ -5,6 +5,7 @@ import { unquote } from '../../language/masking';
 import { strip } from '../../language/patterns';
 import { targetOf, type Scene } from '../plans/plan';
 import { leaders, SURE } from '../search/candidate';
+import { findCollections } from '../search/collections';
 import { findPlace } from '../search/find';
 import { regionOf } from '../search/region';
 import { findValues, type Spot } from '../search/values';
@@ -80,6 +81,9 @@ export function contentTests(scene: Scene, claim: About<'content'>): Test[] {
   const showing = named.filter(
     ({ via, node }) => via === undefined && nouns.includes('list') && shows(view, wording(view, text), node),
   );
+  const results = nouns.includes('item') ? findCollections(view, subject) : [];
+  const [listing] = results.filter(({ node }) => shows(view, wording(view, text), node));
+  if (listing) return [shownTest(scene, text, not, 0.8, listing)];
   const places = leaders(showing.length > 0 ? showing : named);
   const regions = places.map((place) => ({
     ...place,

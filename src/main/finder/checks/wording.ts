@@ -7,7 +7,12 @@ import { fullText, once, type Node, type View } from '../view/view';
 
 const DESCRIBED =
   /^(?:an? |the )?(?:\w+ )?(?:message|alert|toast|tool ?tip|error|warning|text|label|heading|notification|banner)(?: (?:saying|that says|reading|which says|with(?: the)? text)|:) |^(?:一[个条行])?(?:红[字色]的?|绿色的?|错误|成功)?(?:提示(?:信息|语)?|文字|消息|文案)[:： ]/i;
-const INTRODUCED = /^(?:an?|the) (?:\w+ )??(?:error|message|warning|toast|alert|text|hint)(?: message)? (?=\S+ \S)/i;
+/** "We should be getting the error X": all that comes before the text only says that it shows. */
+const withoutPreamble = (said: string): string =>
+  said.replace(
+    /^(?:(?:i|we|you|it|there|should|must|be|is|now|get(?:ting)?|see(?:ing)?|shows?|an?|the|red|green|success|validation) )*(?:error|message|warning|toast|alert|text|hint)(?: message)?:? (?=\S+ \S)/i,
+    '',
+  );
 export const TONE = /^(?:success(?:ful)?|confirmation|error|validation|warning|成功|错误|失败)$/i;
 export const NAMED_BY_TEXT: Noun[] = ['text', 'notice', 'heading', 'row', 'item', 'page', 'section'];
 
@@ -48,7 +53,7 @@ export function wording(view: View, phrase: string, within?: Node): string {
       .sort((a, b) => b.length - a.length),
   ];
   return (
-    [...forms, said.replace(INTRODUCED, '')].find((form) => shows(view, form, within)) ??
+    [...forms, withoutPreamble(said)].find((form) => shows(view, form, within)) ??
     forms.filter((form) => !TONE.test(form)).at(-1) ??
     said
   );

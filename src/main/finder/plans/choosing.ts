@@ -10,7 +10,7 @@ import type { Candidate } from '../search/candidate';
 import { spokenName } from '../search/labels';
 import { clearestOf } from '../search/similarity';
 import { observe, type Observation } from '../view/observe';
-import { closest, closestArea, contains, firstLine, gap, subtree, type Node } from '../view/view';
+import { closest, closestArea, contains, firstLine, fullText, gap, subtree, type Node } from '../view/view';
 import { acting, locateOptions, planFor, targetOf, type Plan, type Scene } from './plan';
 
 const OPENING_MS = 1500;
@@ -41,7 +41,9 @@ const itemsOf = (words: string): string[] => splitList(words.replace(/^both /i, 
 
 /** The way through a list of lists, such as provinces and their cities. */
 const levelsOf = (words: string): string[] =>
-  words.split(/\s*(?:[/>›→]|->|的|下面?的)\s*|(?<=\p{Script=Han})[ -](?=\p{Script=Han})/u).filter(Boolean);
+  words
+    .split(/\s*(?:[/>›→]|->|的|下面?的|(?<=[省市区])、)\s*|(?<=\p{Script=Han})[ -](?=\p{Script=Han})/u)
+    .filter(Boolean);
 
 /** The known options that the words name: one, or several for "A and B". */
 export function optionsNamed(words: string, options: string[]): string[] {
@@ -109,6 +111,8 @@ async function pick(
       ? options.find((option) => textOf(option).toLowerCase() === words.toLowerCase())
       : optionNamed(words, options, textOf);
   const field = spokenName(scene.view, node);
+  // Opening the list redraws the field, so this cannot wait until it is needed.
+  const fallback = await otherwise?.();
   // In a box of chips, the middle may be a chip's own button.
   const typing = node.multiple ? subtree(scene.view, node).findLast(({ control }) => control === 'field') : undefined;
   const opener = { ...candidate, node: typing ?? node };
@@ -121,8 +125,14 @@ async function pick(
   let search: string | undefined;
   if (!shown) {
     await scene.view.beginStep(node);
-    if (!subtree(scene.view, node).some(({ expanded }) => expanded))
-      await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
+    try {
+      if (!subtree(scene.view, node).some(({ expanded }) => expanded))
+        await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
+    } catch (error) {
+      const cover = scene.view.nodes.findLast((other) => other.area === 'popup' && gap(other, node) === 0);
+      if (cover) return { kind: 'covered', lookedFor: field, by: firstLine(fullText(cover)) };
+      throw error;
+    }
     found = await lookFor(scene, node, named, 0);
   }
   const levels = levelsOf(words);
@@ -139,7 +149,7 @@ async function pick(
   }
   const option = found.option ?? firstOption;
   if (!option) {
-    if (otherwise) return otherwise();
+    if (fallback) return fallback;
     await scene.page.keyboard.press('Tab');
     return { kind: 'noOption', field, lookedFor: words, options: options.map(textOf).slice(0, MOST_OPTIONS_NAMED) };
   }

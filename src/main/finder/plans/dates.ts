@@ -94,7 +94,7 @@ export async function enterDate(
       target: await targetOf(scene, candidate, 'type'),
       value: asTyped ? value : writeDate(day, format),
     };
-    return acting(isNative ? action : { ...action, thenLeave: true });
+    return acting(isNative ? action : { ...action, opensCalendar: true });
   };
   // A text field takes 03/05/2026 in its own order, as it would from a person.
   const [day] = format?.toLowerCase().startsWith('d') ? days.toReversed() : days;

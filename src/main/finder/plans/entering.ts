@@ -1,5 +1,6 @@
 // Plans that give a field a value.
 import { isIdle } from '../../../shared/vocabulary/idle';
+import { isActionMeaning, termsOf } from '../../../shared/vocabulary/terms';
 import type { SetIntent } from '../../language/intent';
 import { readDate } from '../../language/dates';
 import { click } from '../../language/intents';
@@ -43,14 +44,15 @@ export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent)
   if (guessed && takesDates(node) && /\d{4}\D\d\d?\D\d/.test(value) && !/^\d/.test(value)) return undefined;
   if (DAY_OF_MONTH.test(value) && node.control !== 'select' && takesDates(node))
     return followedBy(clickPlan(scene, candidate, intent), [click(value.replace(/^(?:本|这个|当)月的?/, ''))]);
-  if (node.options) {
-    const isOffered = optionsNamed(value, node.options).length > 0;
-    if (!isOffered && guessed) return undefined;
-    return optionPlan(scene, at(isOffered ? (manner === 'type' ? -0.03 : 0.05) : -0.15), value);
-  }
   const box = subtree(scene.view, node).find(({ control, readOnly }) => control === 'field' && !readOnly);
   const fill = async (): Promise<Resolution> =>
     acting({ type: 'fill', target: await targetOf(scene, { ...candidate, node: box ?? node }, 'type'), value });
+  if (node.options) {
+    const isOffered = optionsNamed(value, node.options).length > 0;
+    if (!isOffered && guessed) return undefined;
+    if (!isOffered && box && manner === 'type') return planFor(at(-0.08), fill);
+    return optionPlan(scene, at(isOffered ? (manner === 'type' ? -0.03 : 0.05) : -0.15), value);
+  }
   if (node.control === 'dropdown')
     return manner === 'type'
       ? optionPlan(scene, at(-0.08), value, box && fill, true)
@@ -93,14 +95,20 @@ function groupPlans(scene: Scene, { target, value, manner, guessed }: SetIntent)
 /** "Choose Settings from the account menu" opens that menu first. */
 function menuPlans(scene: Scene, { target, value, manner, guessed }: SetIntent): Plan[] {
   if (target === '' || value === undefined || manner !== 'choose' || guessed) return [];
+  const { meanings } = termsOf(target);
   const saysMenu = nounsIn(target, ['menu', 'dropdown']).length > 0;
   const isHiddenItem = [...nodesNamed(scene.view, value)].some(([node, { score }]) => node.hidden && score >= SURE);
   // A menu whose items are in the page already, and lack this one, is not worth opening.
   const mayOffer = (node: Node): boolean => isHiddenItem || !node.parent?.children.some(({ hidden }) => hidden);
+  // On a phone's form a field is a row that opens a sheet of options.
+  const isRow = ({ box, href, control }: Node, score: number): boolean =>
+    score >= LIKENESS.synonym && box.width > 300 && !href && control !== 'link' && !isActionMeaning(meanings[0] ?? '');
   return (isIdle(target) ? [] : find(scene.view, target, clickables(scene)))
     .filter(({ node }) => mayOffer(node))
     .filter(({ node, via }) => via && isOneOf(node, ['button', 'link', 'clickable']) && !node.hidden && !node.previous)
-    .filter(({ node }) => node.expanded === false || (saysMenu && node.expanded === undefined))
+    .filter(
+      ({ node, score }) => node.expanded === false || (node.expanded === undefined && (saysMenu || isRow(node, score))),
+    )
     .map((opener) =>
       followedBy(clickPlan(scene, { ...opener, score: Math.min(0.8, opener.score - 0.05) }, click(target)), [
         click(value),

@@ -5,7 +5,7 @@ import { isHan, termsOf } from '../../../shared/vocabulary/terms';
 import type { Intent } from '../../language/intent';
 import { variableName } from '../../language/names';
 import { splitsAt, strip } from '../../language/patterns';
-import { splitList } from '../../language/reference';
+import { sharingContext, splitList } from '../../language/reference';
 import { locateAll } from '../../page/locate/locate';
 import { anything, leaders, SURE, type Candidate, type Want } from '../search/candidate';
 import { findCollections, type Collection } from '../search/collections';
@@ -73,7 +73,9 @@ export function spotPlan(scene: Scene, spot: Spot, intent: Extract): Plan {
 
 function columnsNamed(table: Table, words: string): string[] {
   const headings = table.headings.map(({ text }) => firstLine(text)).filter(Boolean);
-  const column = (name: string): string | undefined => clearestOf(strip(name, COLUMN_WORDS), headings, String);
+  const column = (name: string): string | undefined =>
+    clearestOf(strip(name, COLUMN_WORDS), headings, String) ??
+    clearestOf(strip(name, COLUMN_WORDS, / names?$|的?(?:名字|名称|姓名)$/i), headings, String);
   const several = splitList(words).map(column);
   if (several.length > 0 && !several.includes(undefined)) return several.filter((name) => name !== undefined);
   const one = several.length === 0 ? column(words) : undefined;
@@ -100,7 +102,7 @@ function partsNamed(scene: Scene, items: Node[], words: string): Node[] {
 
 /** Some columns of a table, or one part of each item: "name and price for every row", 表格里 Name 这一列. */
 function columnPlans(scene: Scene, intent: Extract): Plan[] {
-  const { subject } = intent;
+  const subject = strip(intent.subject, / (?:on|in) th(?:is|e)(?: current)? page$|^(?:本|当前|这一?)页[上里]?的?/i);
   const cuts = [
     [subject, 'list'],
     ...splitsAt(subject, / (?:of|for|from|in) /),
@@ -191,12 +193,11 @@ function rowPlans(scene: Scene, intent: Extract): Plan[] {
 
 /** 弹窗里的运单号和收货信息: each is returned by a step of its own, and what was said once holds for both. */
 function severalPlans(scene: Scene, intent: Extract): Plan[] {
-  const items = splitList(intent.subject);
-  const before = /^.+的/.exec(items[0] ?? '')?.[0] ?? '';
-  const after = / (?:in|of|from|for) .+$/i.exec(items.at(-1) ?? '')?.[0] ?? '';
-  const intents = items.map((item): Extract => ({
+  const names = splitList(intent.name ?? '');
+  const intents = sharingContext(splitList(intent.subject)).map((subject, at): Extract => ({
     verb: 'extract',
-    subject: (item.includes('的') ? '' : before) + item + (item.endsWith(after) ? '' : after),
+    subject,
+    name: names[at],
   }));
   const plans = intents.map((one) => leaders(planExtract(scene, one)));
   const weakest = Math.min(...plans.map((some) => some[0]?.score ?? 0));

@@ -64,7 +64,12 @@ function unnamedFields({ view }: Scene, { target, value = '' }: SetIntent): Cand
     .flatMap((place) => partsOf(view, place))
     .flatMap((part) => subtree(view, part).filter((node) => input(node)?.node === node));
   const offering = view.nodes.filter((node) => input(node) && optionsNamed(value, node.options ?? []).length > 0);
+  // "20 per page" belongs to the list that shows "5 per page".
+  const shapeOf = (text: string): string => text.replace(/\d+/g, '0').replace(/\s/g, '');
+  const isAlike = (node: Node): boolean =>
+    /\d.*\p{L}/u.test(value) && node.control === 'dropdown' && shapeOf(node.value ?? node.text) === shapeOf(value);
   return [
+    ...view.nodes.filter((node) => input(node) && isAlike(node)).map((node) => ({ node, score: 0.7 })),
     ...titled.map((node) => ({ node, score: node.names?.length && titled.length > 1 ? 0.55 : 0.7 })),
     ...offering.map((node) => ({ node, score: isLabelled(node) ? 0.5 : 0.62 })),
   ];

@@ -1,6 +1,6 @@
 import type { Action } from '../../../shared/action';
 import type { Intent } from '../../language/intent';
-import { splitList } from '../../language/reference';
+import { sharingContext, splitList } from '../../language/reference';
 import { severalClaims, testsOf } from '../checks/checks';
 import { leaders, SURE } from '../search/candidate';
 import { planClear } from './entering';
@@ -91,7 +91,7 @@ async function planEach(scene: Scene, intent: Intent, words: string): Promise<Pl
   const takesList = ['click', 'toggle', 'clear'].includes(intent.verb) || (intent.verb === 'set' && !intent.guessed);
   if (!takesList || !('target' in intent) || !intent.target || (intent.verb === 'click' && intent.manner === 'bare'))
     return [];
-  const parts = splitList(intent.target).map((target) => ({ ...intent, target }));
+  const parts = sharingContext(splitList(intent.target)).map((target) => ({ ...intent, target }));
   const plans = await Promise.all(parts.map(async (part) => leaders(await planOne(scene, part, words))));
   const weakest = Math.min(...plans.map((some) => Math.max(0, ...some.map(({ score }) => score))));
   return (plans[0] ?? []).map((plan) => followedBy({ ...plan, score: weakest - 0.08 }, parts.slice(1)));

@@ -15,7 +15,7 @@ const UNNAMED = 0.8;
 const GUESS_DOUBT = 0.1;
 const ASK = 0.55;
 /** Nouns that people use loosely, so that a thing of another kind is hardly less likely. */
-const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'suggestion', 'image', 'form']);
+const LOOSE_NOUNS = new Set<Noun>(['text', 'item', 'section', 'page', 'menu', 'option', 'image', 'form']);
 /** "The table" is the table, even on a page with the heading "Tables". */
 const LANDMARKS = new Set<Noun | undefined>(['table', 'dialog', 'sidebar']);
 /** While a list is open, these mean that list. */
@@ -160,7 +160,7 @@ function largest(candidates: Candidate[]): Candidate[] {
 }
 
 /** "The Fire Drill note" and 订单 1002 name a thing and say what it is. The page shows only the name. */
-function withoutCategory(reference: Reference): Reference[] {
+function withoutCategory(view: View, reference: Reference): Reference[] {
   const { name } = reference;
   if (reference.quoted || reference.scope?.guessed) return [];
   const possessed = /^(.+?)(?:['’]s \w+|(?:[这那][个条位篇]|的)\p{Script=Han}{1,3})$/u.exec(name)?.[1];
@@ -174,9 +174,11 @@ function withoutCategory(reference: Reference): Reference[] {
     const [rest, category] = index % 2 === 0 ? [first, second] : [second, first];
     const isWord = (test: (meaning: string) => boolean, text: string): boolean =>
       termsOf(text).meanings.length === 1 && test(termsOf(text).meanings[0] ?? '');
-    return isWord(isThingMeaning, category) && !isWord(isThingMeaning, rest) && !isWord(isActionMeaning, rest)
-      ? [rest]
-      : [];
+    const isTitle = ([node, { score }]: [Node, { score: number }]): unknown =>
+      score >= LIKENESS.synonym && (node.tag === 'h1' || closestArea(node, 'columnHeading'));
+    const isCategory =
+      isWord(isThingMeaning, category) || (index % 2 === 0 && [...nodesNamed(view, category)].some(isTitle));
+    return isCategory && !isWord(isThingMeaning, rest) && !isWord(isActionMeaning, rest) ? [rest] : [];
   });
   return [...(possessed ? [possessed] : []), ...cuts].map((rest) => ({
     ...reference,
@@ -203,7 +205,7 @@ export function find(view: View, phrase: string, want: Want, within?: Scope): Ca
   const found = references.flatMap((reference) => evaluate(view, reference, want, within));
   const barer = found.some(({ score }) => score > LIKENESS.nearMeaning + 0.05)
     ? []
-    : references.flatMap(withoutCategory);
+    : references.flatMap((reference) => withoutCategory(view, reference));
   const strict = [...found, ...barer.flatMap((reference) => exact(evaluate(view, reference, want, within)))];
   const isSettled = leaders(distinct(strict)).filter(({ score }) => score >= SURE).length === 1;
   const mentioned = view.lenient && !within && !isSettled ? findMentioned(view, phrase, want) : [];

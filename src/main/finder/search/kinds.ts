@@ -129,7 +129,7 @@ const HOLDERS: Partial<Record<Noun, (node: Node, view: View) => Node | undefined
     ruled(view, node, 'table') ??
     (node.area === 'columnHeading' || node.tag === 'caption' ? tableOf(view, node)?.node : undefined),
   list: (node, view) => (control('select', 'dropdown')(node, view) ? node : ruled(view, node, 'list')),
-  notice: (node, view) => closest(node, (outer) => isKind(view, outer, 'notice')) ?? node,
+  notice: (node, view) => closest(node, (outer) => isKind(view, outer, 'notice')) ?? (node.control ? undefined : node),
   cell: (node) => closestArea(node, 'cell'),
   column: (node) => closestArea(node, 'columnHeading'),
   columnHeading: (node) => closestArea(node, 'columnHeading'),

@@ -131,7 +131,9 @@ function account(view: View, phrase: Phrase, inner: Node, want: Want): Account |
   if (!own.via && anchors.length === 0 && !counts && phrase.sides.length === 0) return undefined;
 
   const unexplained = left();
-  const isIdentified = anchors.length > 0 || counts || (own.whole && /\d/.test(own.text));
+  // A number, or English words in a Chinese sentence, are copied from the page.
+  const isCopied = /\d/.test(own.text) || (!isHan(own.text) && terms.words.some(isHan));
+  const isIdentified = anchors.length > 0 || counts || (own.whole && isCopied);
   const isCategory =
     unexplained.length <= (isHan(terms.words[unexplained[0] ?? 0] ?? '') ? 3 : 1) &&
     !unexplained.some((at) => firm.has(at) || (phrase.dialog && cover(terms, phrase.dialog).positions.includes(at)));

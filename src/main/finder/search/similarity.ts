@@ -37,6 +37,12 @@ const CHANGES_MEANING = new Set([
 const runIn = (part: string[], whole: string[], same: (a: string, b: string) => boolean): boolean =>
   whole.some((_, start) => part.every((word, offset) => same(word, whole[start + offset] ?? '')));
 
+const withoutFillers = ({ words, spans }: Terms): string =>
+  spans
+    .flat()
+    .map((at) => words[at])
+    .join('');
+
 const equal = (a: string, b: string): boolean => a === b;
 const equalOrSlip = (typed: string, word: string): boolean =>
   typed === word || (!isKnownWord(typed) && isSlip(typed, word));
@@ -68,7 +74,8 @@ export function likeness(words: string, text: string): number {
       ? runIn(query.meanings, label.meanings, equal)
       : query.meanings.every((meaning) => label.meanings.includes(meaning));
     if (isSame) {
-      const sharesWords = query.plain.includes(label.plain) || label.plain.includes(query.plain);
+      const [said, shown] = [withoutFillers(query), withoutFillers(label)];
+      const sharesWords = said.includes(shown) || shown.includes(said);
       return sharesWords ? LIKENESS.sameButFillers : LIKENESS.synonym;
     }
     if (runIn(query.meanings, label.meanings, (a, b) => a === b || areNear(a, b))) return LIKENESS.nearMeaning;

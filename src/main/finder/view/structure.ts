@@ -25,9 +25,9 @@ const cellsOf = (row: Node): Node[] =>
 
 function readTable(view: View, node: Node): Table {
   const rows = subtree(view, node).filter((row) => row.area === 'row' && closestArea(row, 'table') === node);
-  const headings =
-    rows.map(cellsOf).findLast((cells) => cells.length > 0 && cells.every(({ area }) => area === 'columnHeading')) ??
-    [];
+  const headingRows = rows.map(cellsOf).filter((cells) => cells.every(({ area }) => area === 'columnHeading'));
+  // A row of filters may stand under the names.
+  const headings = headingRows.findLast((cells) => cells.some(({ text }) => text)) ?? [];
   const data = rows.filter((row) => cellsOf(row).some(({ area }) => area === 'cell') && !isFooter(row));
   // A single cell across the table says that it is empty.
   return { node, headings, rows: data.filter((row) => headings.length < 2 || cellsOf(row).length > 1) };

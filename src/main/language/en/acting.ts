@@ -80,7 +80,7 @@ export const ACTING: Rule<Intent>[] = [
   ],
   [pattern`^(?:press|hit|push|tap) (.+)$`, pressing],
   [pattern`^${CLICK}:? (.+)$`, (rest) => withoutPurpose(rest).map((target) => click(target))],
-  [pattern`^(?:answer|reply|respond)(?: with)? (\S+)$`, (target) => [click(target)]],
+  [pattern`^(?:answer|reply|respond)(?: with)? (\S+(?:,? (?:in|on) the .+|, .+)?)$`, (target) => [click(target)]],
   [pattern`^${HOVER} (.+)$`, (rest) => withoutPurpose(rest).map((target) => ({ verb: 'hover', target }))],
   [pattern`^${TICK} (.+)$`, (target) => [toggle(target, true), click(target, 0.38)]],
   [
@@ -167,7 +167,8 @@ export const ACTING: Rule<Intent>[] = [
 /** "Close the panel with its X": the means is what gets clicked, and the rest says where it is. */
 export function byMeansOf(clause: string): Intent[] {
   return splitsAt(clause, BY_MEANS_OF).flatMap(([goal, means]) => {
-    const [, verb = '', object = ''] = pattern`^(?!check |verify )(${ANY_VERB}|confirm)\b(.*)$`.exec(goal) ?? [];
+    const [, verb = '', object = ''] =
+      pattern`^(?!check |verify )(get rid of|${ANY_VERB}|confirm)\b(.*)$`.exec(goal) ?? [];
     const keys = pressOrClick(means).filter(({ verb: kind, doubt }) => kind === 'press' && !doubt);
     if (!verb || keys.length > 0) return verb ? keys : [];
     const isVague = /^(?: it| this| that)?$/i.test(object);

@@ -71,7 +71,11 @@ const SPECIFIC: Rule<Claim>[] = [
     ],
   ],
   [
-    pattern`^(?:(?:i|we|(?:the )?user|it|the (?:page|browser)) ?)?(?:'m |'re |am |${BE} )?(?:on|(?:redirect(?:ed|s)?|taken|sent|navigated?s?|goes) to|lands?(?:ed)? on) (.+)$`,
+    pattern`\b(?:on|at|to) an? (?:url|address) (?:containing|with|that (?:contains|has)|ending (?:in|with)) (.+)$`,
+    (text) => [{ about: 'url', text }],
+  ],
+  [
+    pattern`^(?:(?:i|we|(?:the )?user|it|the (?:page|browser)) ?)?(?:'m |'re |am |${BE} )?(?:on|(?:redirect(?:ed|s)?|taken|sent|navigated?s?|goes) to|(?:lands?(?:ed)?|ends? up) on) (.+)$`,
     (subject) => [{ about: 'place', subject }],
   ],
   [
@@ -92,6 +96,8 @@ const COUNTS: Rule<Claim>[] = [
 ];
 
 const GENERAL: Rule<Claim>[] = [
+  // The text itself may hold a word such as "open".
+  [pattern`^(.+) ${NOT} (?:${BE} )?${SEEN}$(?<!there (?:is|are) .*)`, (subject) => sighting(subject, true)],
   [
     pattern`^(.+?)(?: (${NOT}))? ${BE} (\w+(?:[ -](?:on|off|out))?)$`,
     (subject, not, word) =>
@@ -103,7 +109,7 @@ const GENERAL: Rule<Claim>[] = [
       })),
   ],
   [
-    pattern`^(?:there(?: (${NOT}))? ${BE}|there's|(?:(?:i|we|you|(?:the )?user) )?(?:(${NOT}) )?(?:sees?|finds?|gets?)) (no )?(.+)$`,
+    pattern`^(?:there(?: (${NOT}))? ${BE}|there's|(?:(?:i|we|you|(?:the )?user) )?(?:(${NOT}) )?(?:sees?|finds?|gets?|be (?:seeing|getting))) (no )?(.+)$`,
     (notThere, notSeen, no, subject) => sighting(subject, notThere + notSeen + no !== ''),
   ],
   [

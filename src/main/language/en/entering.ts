@@ -6,7 +6,7 @@ import { pattern, splitsAt, strip, type Rule } from '../patterns';
 import { CHANGE, CHOOSE, FILL, TYPE } from './words';
 
 const INTO = / (?:in|into|in to|inside|on|as|for|under|to|at) /;
-const WITH = / (?:with|as|to(?: be)?|using|is) |\s*(?:=|:(?!\/)|->|→)\s*/;
+const WITH = /(?<= )(?:with|as|to(?: be)?|using|is) |\s*(?:=|:(?!\/)|->|→)\s*/;
 const VALUE_INTRO = pattern`^(?:the )?(?:text|value|word|words|string|number|option|date)(?: of)?:? (?=${MASK}$)|^the (?:text|value|word|words) |^(?:an?|the) (?:new )?(?:tag|label) (?:called |named )?`;
 
 const value = (words: string): string => strip(words, VALUE_INTRO, / to (?:filter|narrow)(?: down)? (?:the |it\b).*$/i);
@@ -27,8 +27,10 @@ function typing(rest: string): Intent[] {
 function changing(rest: string): Intent[] {
   const fromTo = pattern`^(?:(.+?) )?from (.+?) to (.+)$`.exec(rest);
   if (fromTo) return [{ ...set(fromTo[1] ?? '', fromTo[3], 'change'), from: fromTo[2] }];
+  const instead = /^(.+) (?:instead of|rather than) \S+(?: \S+)?$/i.exec(rest)?.[1];
+  if (instead) return changing(instead);
   const unnamed = pattern`^(?:it |that |this )?(?:to|with) (.+)$`.exec(rest)?.[1];
-  if (unnamed) return [set('', unnamed, 'change')];
+  if (unnamed) return [set('', unnamed, 'change'), choose(unnamed, 0.05)];
   return [
     ...splitsAt(rest, WITH).flatMap(([field, text]) => [
       set(field, value(text), 'change'),
@@ -61,7 +63,7 @@ export const ENTERING: Rule<Intent>[] = [
     pattern`^${FILL}:? (.+)$`,
     (rest) => [...splitsAt(rest, WITH).map(([field, text]) => set(field, value(text), 'type')), ...typing(rest)],
   ],
-  [pattern`^(?!switch to )${CHANGE} (.+)$`, changing],
+  [pattern`^(?!switch to )${CHANGE} (?:(?:everything|all|the (?:text|contents?|value)) (?:in|of) )?(.+)$`, changing],
   [pattern`^${CHOOSE}:? (.+)$`, choosing],
   [
     pattern`^(?:use|add) (.+)$`,
@@ -119,6 +121,6 @@ export const assignments = (clause: string): Intent[] => [
   ...guessedSets(clause, 'choose', 'valueFirst'),
   ...guessedSets(clause, 'choose', 'fieldFirst'),
   ...guessedSets(clause, 'type', 'fieldFirst').filter(
-    (intent) => intent.verb === 'set' && /^\S*[\d@\p{Co}]\S*$/u.test(intent.value ?? ''),
+    (intent) => intent.verb === 'set' && /^\S*[\d@\p{Co}]\S*$|^[\p{Lu}\d]/u.test(intent.value ?? ''),
   ),
 ];

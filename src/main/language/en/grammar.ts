@@ -1,3 +1,4 @@
+import { isThingMeaning, termsOf } from '../../../shared/vocabulary/terms';
 import type { Grammar } from '../grammar';
 import type { Intent } from '../intent';
 import { bare, OPENING_DOUBT, set } from '../intents';
@@ -8,18 +9,21 @@ import { expectation, OBSERVING } from './observing';
 import { startsWithVerb, talk, tidy, withPlainVerb } from './tidy';
 import { ANY_VERB, CLICK, TYPE } from './words';
 
-const PLACE_FIRST = /^(?:in|on|under|inside|within|for|from|at|into|next to|beside) /i;
+const PLACE_FIRST = /^(?:in|on|under|inside|within|for|from|at|into|next to|beside|as(?= the )) /i;
 const PLAINLY_AN_ACTION = pattern`^(?:${CLICK}|${TYPE}|fill|select|choose|set|hover) `;
 
-const HOLDS_AN_ACTION = /(?<! the|^\w+) (?:type|enter|write|put) \S+ \S/;
+const HOLDS_AN_ACTION = /(?<! the|^\w+) (?:type|enter|write|put):? \S+ \S/;
 
 /** Ties what is acted on to the place that the sentence began with. */
 function placed(intent: Intent, place: string): Intent[] {
   const field = place.replace(PLACE_FIRST, '');
   if (intent.verb === 'set' && !intent.target) return [{ ...intent, target: field }];
-  if (intent.verb === 'press' || intent.verb === 'search') {
-    return [intent.verb === 'press' ? { ...intent, target: field } : intent];
-  }
+  if (intent.verb === 'press') return [{ ...intent, target: field }];
+  if (intent.verb === 'search')
+    return [
+      { ...intent, doubt: 0.2 },
+      ...[field, `search ${place}`].map((target) => ({ ...intent, target, doubt: 0 })),
+    ];
   if (intent.verb === 'extract') return [{ ...intent, subject: `${intent.subject} ${place}` }];
   if (intent.verb === 'check' || intent.verb === 'wait') {
     const claims = intent.claims.map((claim) =>
@@ -45,9 +49,11 @@ function placeFirst(clause: string): Intent[] {
   if (!PLACE_FIRST.test(clause)) return [];
   const cuts = splitsAt(clause, pattern`,? (?=(?:(?:i|please) )?${ANY_VERB}s?\b)|, `);
   // "Search" in "In the Search section, …" is no verb.
-  const atComma = cuts.filter(([place, , marker]) => marker === ',' && !HOLDS_AN_ACTION.test(place)).slice(0, 1);
-  const likely =
-    atComma.length > 0 ? atComma : cuts.filter(([place]) => !/\b(?:the|an?|to|of|and|in|on|under|for)$/i.test(place));
+  const atComma = cuts.filter(([place, , marker]) => marker === ',' && !HOLDS_AN_ACTION.test(place));
+  // What follows "write" is a value, whatever verbs are in it.
+  const atTyping = cuts.filter(([place, rest]) => /^(?:type|enter|write|put):? /.test(rest) && !/ the$/.test(place));
+  const [sure] = [...atComma, ...atTyping];
+  const likely = sure ? [sure] : cuts.filter(([place]) => !/\b(?:the|an?|to|of|and|in|on|under|for)$/i.test(place));
   return (likely.length > 0 ? likely : cuts).flatMap(([place, rest]) => {
     const intents = read(tidy(rest));
     return (intents.length > 0 ? intents : [...assignments(rest), bare(rest)]).flatMap((intent) =>
@@ -70,7 +76,10 @@ function read(said: string): Intent[] {
   if (!startsWithVerb(clause)) return [];
   // The verb may be the first word of a field's name, as in "Type: Admin".
   const assigned = /^\w+(?: \w+){0,2} ?[:=] ?\S/.test(said) ? assignments(said) : [];
+  // So it is in "Start date 2027-02-01".
+  const unmarked = isThingMeaning(termsOf(said).meanings[0] ?? '') ? assignments(said) : [];
   return [
+    ...unmarked,
     ...allMeanings([...ENTERING, ...ACTING], clause),
     ...byMeansOf(clause),
     ...assigned,

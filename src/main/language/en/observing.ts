@@ -10,7 +10,7 @@ const UNIT = oneOf`ms|milliseconds?|s|secs?|seconds?|mins?|minutes?`;
 const TIME_LIMIT = pattern`[, (]*\b(?:for )?(?:up to|at most|max(?:imum)?|within|(?:with a )?time-?out(?: of|:| after)?|give up after|no more than|no longer than|for) (${NUMBER}) ?(${UNIT})\b\)?|[, (]+(${NUMBER}) ?(${UNIT}) (?:max(?:imum)?|at (?:the )?most|tops|time-?out|limit)\)?`;
 const FORMAT = pattern`,? (?:(?:as|in|into|to) (?:an? )?json(?: format| array| object)?|(?:as (?:an? |the )?|in an? )(?:list|array|result|output|text|data|rows|table|string|return value))$`;
 const HANDING_BACK = pattern`(?:,| and|,? then) (?:return|output|give me|give back|hand back) (?:it|them|that|this|those)(?: back)?(?: to me)?`;
-const NAMING = pattern`^(.+?),? (?:as|into|under(?: the (?:name|key))(?= )|named|(?:and )?(?:call|name) it|in a field (?:called|named)) (?:(?:an? |the )?(?:field|key) (?:called |named )?)?(\S+(?: \w+)?)$`;
+const NAMING = pattern`^(.+?),? (?:as|into|under(?: the (?:name|key))(?= )|named|(?:and )?(?:call|name) (?:it|them)|in a field (?:called|named)) (?:(?:an? |the )?(?:field|key) (?:called |named )?)?(\S+(?: \w+)?|(?:\w+, )*\w+ and \w+)$`;
 
 function waiting(rest: string): Intent[] {
   const [limit = '', amount, unit = ''] = TIME_LIMIT.exec(rest)?.filter(Boolean) ?? [];

@@ -3,7 +3,7 @@ import { NUMBER, readNumber } from '../numbers';
 import { allMeanings, firstMeanings, oneOf, pattern, splitsAt, strip, type Rule } from '../patterns';
 
 const NOT = oneOf`不再|不会|不能|没有|不|没|未`;
-const HOLDS = oneOf`显示(?:为|的是|出|了|着)?|展示了?|出现了?|包含了?|含有|包括|提示(?:为|的是)?|弹出了?|写着|存在|看得?到|看见|带有|(?<![所没含带])有`;
+const HOLDS = oneOf`显示(?:为|的是|出|了|着)?|展示了?|出现了?|包含了?|含有|包括|提示(?:为|的是)?|报错|弹出了?|写着|存在|看得?到|看见|带有|(?<![所没含带])有`;
 const EQUALS = oneOf`等于|变成了?|变为|更新为|的?值[是为]|的?内容[是为]|是|(?<![作因])为|=`;
 const STATES: [string, State, boolean][] = [
   ['勾选|选中|勾上|开启|打勾', 'checked', false],
@@ -12,7 +12,7 @@ const STATES: [string, State, boolean][] = [
   ['空|清空', 'empty', false],
 ];
 const MODALS =
-  /(?<=不)应该?|应该|应当|应(?![用付收聘])|必须|是否|是不是(?=有|显示|出现|包含|已|在)|(?<=是)不是|(?<=有)没有|已经|现在|此时|目前|这时候?|仍然|依然|(?:能够?|可以|会)(?=看|显示|出现|弹出|提示)|正确(?=显示)|成功(?=跳转)/g;
+  /(?<=不)应该?|应该|应当|应(?![用付收聘])|必须|是否|是不是(?=有|显示|出现|包含|带有|已|在)|(?<=是)不是|(?<=有)没有|已经|现在|此时|目前|这时候?|仍然|依然|(?:能够?|可以|会|要)(?=看|显示|出现|弹出|提示|报错)|正确(?=显示)|成功(?=跳转)/g;
 const MEASURE = '条|行|个|项|件|张';
 
 function count(compare: string, amount: string, subject: string): Claim[] {
@@ -99,6 +99,7 @@ export function readClaims(statement: string): Claim[] {
   const text = original
     .replace(/不应该?(?=有)/, '没')
     .replace(MODALS, '')
+    .replace(/(?:置灰|灰色的?|禁用)[、,，且]?(?=不[可能])|^(?:页面)?(?:顶部|上方|右上角)(?=弹出|出现|提示)/, '')
     .replace(/以 ?(.+?) ?(?:结尾|结束|开头)$/, '包含$1')
     .trim();
   const specific = firstMeanings(SPECIFIC, text);
@@ -121,4 +122,4 @@ export function readClaims(statement: string): Claim[] {
 }
 
 export const hasPredicate = (text: string): boolean =>
-  pattern`${HOLDS}|${EQUALS}|没有|已|消失|可见|不可|\p{Co}`.test(text);
+  pattern`${HOLDS}|${EQUALS}|没有|已|消失|可见|不可|[看找]不到|不见|不在|\p{Co}`.test(text);

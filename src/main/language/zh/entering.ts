@@ -66,7 +66,7 @@ function fieldFirst(clause: string): Intent[] {
 export const ENTERING: Rule<Intent>[] = [
   [pattern`^${TYPE}(.+)$`, typing],
   [pattern`^${CHOOSE}(.+)$`, choosing],
-  [pattern`^(?:[把将]它)?(?!切换)${CHANGE}(.+)$`, (rest) => [set('', value(rest), 'change')]],
+  [pattern`^(?:[把将]它)?(?!切换)${CHANGE}(.+)$`, (rest) => [set('', value(rest), 'change'), choose(rest, 0.05)]],
   [
     pattern`^(?:修改|更改|设置|设定|调整)(.+)$`,
     (rest) => splitsAt(rest, /为|成|[:：=]/).map(([target, text]) => set(target, text, 'change')),

@@ -9,7 +9,7 @@ import { talk, tidy } from './tidy';
 import { ANY_VERB, CHANGE, CHOOSE, CLEAR, CLICK, CLOSE, OPEN, TICK, TYPE, UNTICK } from './words';
 
 const POINTING = pattern`[,，]?(?=双击|${CLICK}|${UNTICK}|${TICK}|${OPEN}|${CLEAR}|${CLOSE}|敲|回车)`;
-const STANDS_ALONE = pattern`^(?:${ANY_VERB}|[把将在].+${ANY_VERB})|^[^,，]{1,12}(?:(?:${TYPE}|${CHANGE}|${CHOOSE}|[：=])\s*\S|(?:的勾(?:去掉|取消)|${TICK}|${UNTICK}|${CLEAR}|选上)$)`;
+const STANDS_ALONE = pattern`^(?:${ANY_VERB}|[把将在].+${ANY_VERB})|^[^,，]{1,12}(?:(?:${TYPE}|${CHANGE}|${CHOOSE}|[：=])\s*\S|(?:的勾(?:去掉|取消)|${TICK}|${UNTICK}|${CLEAR}|${CLOSE}|打开|选上)$)`;
 
 /** 弹框里点确定: what comes before the verb says where. */
 function placeFirst(clause: string): Intent[] {

@@ -47,15 +47,17 @@ export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle
   if (canType && !action.keyByKey && (!wasTaken || !(await isEnabled()))) {
     const typed = { ...action, keyByKey: true };
     await runAction(attempt, typed);
+    // A field that refuses to be emptied now holds the value twice.
+    if (wasTaken && !(await isTaken())) await runAction(attempt, action);
     // With other fields still to fill, only the last of them would show whether keys matter.
-    if (!wasTaken || state?.hasGaps || (await isEnabled())) action = typed;
+    else if (!wasTaken || state?.hasGaps || (await isEnabled())) action = typed;
   }
   // The boxes of a one-time code pass the focus on, and each keeps one character.
-  if (!(await isTaken()) && !(action.keyByKey && state?.hasFocus === false && state.value !== '')) {
+  if (!(await isTaken()) && !(action.keyByKey && state?.hasFocus === false && state.value === value[0])) {
     throw new StepFailure({ is: 'notTaken', actual: state?.isPassword ? undefined : state?.value });
   }
 
-  if (action.thenLeave || state?.hasGaps || (await isEnabled())) return action;
+  if (action.thenLeave || action.opensCalendar || state?.hasGaps || (await isEnabled())) return action;
   await find(attempt, action.target).blur();
   if (await isEnabled()) return { ...action, thenLeave: true };
   await field.focus();
