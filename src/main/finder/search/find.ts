@@ -125,7 +125,9 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
   if (scope.guessed && isVerb && EMPTY_OBJECT.test(scope.phrase)) return lowered(plausible, GUESS_DOUBT);
   const places = findPlace(view, scope.phrase).filter(
     ({ score, via, node }) =>
-      score >= SURE && !(scope.guessed && (via === 'hint' || (via !== 'text' && node.control === 'button'))),
+      score >= SURE &&
+      !(scope.guessed && (via === 'hint' || (via !== 'text' && node.control === 'button'))) &&
+      !(scope.guessed && !isVerb && node.control === 'link' && closestArea(node, 'nav', 'sidebar')),
   );
   const landmarks = referencesOf(view, scope.phrase)
     .filter(
@@ -194,6 +196,12 @@ function evaluate(view: View, reference: Reference, want: Want, within: Scope | 
   return reference.ordinal === undefined ? candidates : atPosition(candidates, reference.ordinal);
 }
 
+/** Where the page says "Order number", that is meant, and not a number called Order. */
+function preferringWholeNames(found: Candidate[]): Candidate[] {
+  const isWhole = found.some(({ noun, score, via }) => !noun && via === 'text' && score >= LIKENESS.sameButFillers);
+  return found.map((one) => (isWhole && one.noun === 'text' ? { ...one, score: one.score - HELPS } : one));
+}
+
 /** What the words may mean, the likeliest first. `within` is a scope that the sentence gave apart from them. */
 export function find(view: View, phrase: string, want: Want, within?: Scope): Candidate[] {
   const references = referencesOf(view, phrase);
@@ -202,7 +210,7 @@ export function find(view: View, phrase: string, want: Want, within?: Scope): Ca
       candidates.filter(({ score, via }) => score >= LIKENESS.synonym && via === 'text'),
       0.14,
     );
-  const found = references.flatMap((reference) => evaluate(view, reference, want, within));
+  const found = preferringWholeNames(references.flatMap((reference) => evaluate(view, reference, want, within)));
   const barer = found.some(({ score }) => score > LIKENESS.nearMeaning + 0.05)
     ? []
     : references.flatMap((reference) => withoutCategory(view, reference));
