@@ -9,5 +9,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    // Loading the source and Playwright again for each file would take a sixth of the time.
+    isolate: false,
+    unstubEnvs: true,
   },
 });

@@ -15,7 +15,7 @@ const CHECKS = {
   types: () => tool('typescript', 'tsc', [], { quiet: true }),
   svelte: check('svelte-check', ['--workspace', 'src/renderer', '--fail-on-warnings']),
 };
-/** They drive browsers, so each has the machine to itself. */
+/** They drive browsers, and spend much of their time waiting for them. */
 const SUITES = {
   vitest: () => tool('vitest', 'vitest', ['run']),
   app: inRealApp('app'),
@@ -47,5 +47,5 @@ await task(async () => {
   const [checks, suites] = [CHECKS, SUITES].map((all) => Object.entries(all).filter(([name]) => chosen.includes(name)));
   await ensurePackages();
   await together([setUp(suites), ...checks.map(timed)]);
-  for (const suite of suites) await timed(suite);
+  await together(suites.map(timed));
 });

@@ -32,7 +32,7 @@ export function useBrowser(routes = {}) {
 
 async function startDriver({ browser }) {
   const stage = await chromiumStage(browser)();
-  const driver = new Driver({ ...stage, picture: async () => undefined });
+  const driver = new Driver(stage);
   const finder = new Finder(() => driver.page);
   const { signal } = new AbortController();
   const resolve = async (sentence, values = {}) => {

@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Runner } from '../../src/main/runner/runner';
 import { printScript } from '../../src/main/script/script';
 import { browserPath } from '../support/chromium';
@@ -7,9 +7,11 @@ import { serveSite } from '../support/site';
 import { byRole, memoryVault, openLibrary, recordingOf } from './support';
 
 let site;
-beforeAll(async () => {
+beforeEach(() => {
   vi.stubEnv('AUTO_E2E_BROWSER', browserPath);
   vi.stubEnv('AUTO_E2E_SETTLE_MS', '0');
+});
+beforeAll(async () => {
   site = await serveSite({
     '/': '<input aria-label="Name" oninput="document.title = this.value"><input aria-label="Code">',
   });

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { useSessions } from '../session/harness';
-import { chromiumStage } from '../support/stage';
 import { BREAKAGES, HARMLESS } from './changes';
 import { FLOWS, serveDesk } from './desk';
 
@@ -10,11 +9,7 @@ const TIMEOUT = 600_000;
 const sessions = useSessions();
 const records = {};
 
-/** Pictures decide nothing, and would take most of the time. */
-const open = () =>
-  sessions.open({
-    openStage: async () => ({ ...(await chromiumStage(sessions.browser)()), picture: async () => undefined }),
-  });
+const { open } = sessions;
 
 async function recordOf(flow) {
   const site = await serveDesk();

@@ -102,7 +102,7 @@ test('finishing early saves the part beside the whole', async () => {
 });
 
 test('the report needs nothing else, holds no password, and keeps page text as text', async () => {
-  const tester = await openDesk();
+  const tester = await openDesk({ pictures: true });
   const withPassword = [
     '<button type="submit"',
     '<label>Password <input type="password"></label><button type="submit"',

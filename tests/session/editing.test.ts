@@ -85,7 +85,7 @@ test('the toolbar records only what the tester wants kept, and a script follows 
 });
 
 test('hand and chat steps mix in order, and a password typed by hand is in no file', async () => {
-  const tester = await sessions.start('capture record');
+  const tester = await sessions.start('capture record', { pictures: true });
   const page = tester.page();
   await page.locator('#password').click();
   await page.keyboard.type('hunter2!x', { delay: 40 });

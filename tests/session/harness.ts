@@ -41,7 +41,7 @@ function scratchFolder() {
 }
 
 /** The real session as the window sees it: `shown` holds only what was published. */
-function drive(browser, { home = scratchFolder(), ...options }) {
+function drive(browser, { home = scratchFolder(), pictures, ...options }) {
   const library = new Library({
     workspace: () => path.join(home, 'workspace'),
     trash: async (file) => fs.rmSync(file),
@@ -53,7 +53,7 @@ function drive(browser, { home = scratchFolder(), ...options }) {
   const session = new Session({
     openStage: async (questions) => {
       tester.questions = questions;
-      return (tester.stage = await chromiumStage(browser)());
+      return (tester.stage = await chromiumStage(browser, {}, { pictures })());
     },
     library,
     claude: async () => undefined,

@@ -2,8 +2,17 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
-/** The app's stage on plain Chromium. It asks no questions: `contextOptions` can stand for their answers. */
-export function chromiumStage(browser, contextOptions = {}) {
+const pictureOf = (page) =>
+  page.screenshot({ type: 'jpeg', quality: 20, caret: 'initial', timeout: 4000 }).then(
+    (jpeg) => `data:image/jpeg;base64,${jpeg.toString('base64')}`,
+    () => undefined,
+  );
+
+/**
+ * The app's stage on plain Chromium. It asks no questions: `contextOptions` can stand for their answers. Pictures decide
+ * nothing and are slow, so they are taken only on request.
+ */
+export function chromiumStage(browser, contextOptions = {}, { pictures = false } = {}) {
   return async () => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...contextOptions });
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'auto-e2e-downloads-'));
@@ -21,11 +30,7 @@ export function chromiumStage(browser, contextOptions = {}) {
       context,
       show: (page) => void page.bringToFront().catch(() => {}),
       onDownload: (listener) => void listeners.push(listener),
-      picture: (page) =>
-        page.screenshot({ type: 'jpeg', quality: 20, caret: 'initial', timeout: 4000 }).then(
-          (jpeg) => `data:image/jpeg;base64,${jpeg.toString('base64')}`,
-          () => undefined,
-        ),
+      picture: pictures ? pictureOf : async () => undefined,
       close: async () => {
         await context.close();
         fs.rmSync(folder, { recursive: true, force: true });

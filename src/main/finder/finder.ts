@@ -4,11 +4,11 @@ import type { Action } from '../../shared/action';
 import { targetOf } from '../../shared/step-texts';
 import type { Instruction } from '../language/instruction';
 import { toLocator } from '../page/driver/locator';
-import { ask, bestPlans, explainMiss, isSettled } from './decide';
+import { ask, explainMiss, isSettled } from './decide';
 import { directPlan } from './direct';
 import { optionalClick } from './optional';
 import { completions, outlineItems } from './overview';
-import { withNext, type Plan, type Scene } from './plans/plan';
+import { mapAction, withNext, type Plan, type Scene } from './plans/plan';
 import type { DirectOrder, FinderContext, PageOutline, Resolution } from './resolution';
 import { variableOfEarlierStep, withVariable } from './variables';
 import { plansOfWhole } from './whole';
@@ -71,7 +71,7 @@ export class Finder {
     const scene = await this.scene(context);
     const { parts = [], variable, optional } = instruction;
     const [first, ...rest] = parts;
-    const plans = first ? await plansOfWhole(scene, instruction) : await bestPlans(scene, instruction);
+    const plans = await plansOfWhole(scene, instruction);
     const [best] = plans;
     if (first && !best) return withNext(await this.attempt(first, context), rest);
 
@@ -81,6 +81,8 @@ export class Finder {
     if (absent ?? !best) return absent ?? explainMiss(scene.view, instruction);
     const realise = (plan: Plan): Promise<Resolution> => this.realise(scene, plan);
     const resolution = best && isSettled(plans) ? await realise(best) : await ask(scene, instruction, plans, realise);
+    if (first && first.text === instruction.remark)
+      return mapAction(resolution, (found) => ({ ...found, remark: first.text }));
     return variable ? withVariable(resolution, variable, context.values) : resolution;
   }
 

@@ -19,8 +19,8 @@ export interface ChoiceOption {
 
 /** What an instruction means on the page as it is now. */
 export type Resolution =
-  /** Perform `action`, then go on with `next` before the rest of the message. */
-  | { kind: 'action'; action: Action; variable?: VariableRequest; next?: Instruction[] }
+  /** Perform `action`, then go on with `next` before the rest of the message. A `remark` was passed over. */
+  | { kind: 'action'; action: Action; variable?: VariableRequest; next?: Instruction[]; remark?: string }
   /** Nothing to perform: a value of a step already recorded becomes a variable. */
   | { kind: 'variable'; variable: VariableRequest }
   | { kind: 'choice'; lookedFor: string; options: ChoiceOption[] }

@@ -1,5 +1,5 @@
-// Two clauses may be one instruction. Only the page can tell.
-import { termsOf } from '../../shared/vocabulary/terms';
+// Two clauses may be one instruction, and a remark may say what a step is about. Only the page can tell.
+import { isActionMeaning, isHan, isThingMeaning, termsOf } from '../../shared/vocabulary/terms';
 import type { Instruction } from '../language/instruction';
 import { bestPlans, isSettled } from './decide';
 import type { Plan, Scene } from './plans/plan';
@@ -15,7 +15,7 @@ function asOneName(plans: Plan[]): Plan[] {
   return score >= LIKENESS.synonym && /\band\b|[&并,，]/i.test(words) ? plans : [];
 }
 
-/** Of several twins, the one whose row holds a text that the remark names and no other row holds. */
+/** Of several twins, the one whose row holds a text that the remark names, and that is part of no other row's. */
 function byRemark({ view }: Scene, plans: Plan[], remark: string): Plan[] {
   const said = termsOf(remark);
   const mentionedAround = (node: Node | undefined): string[] => {
@@ -24,17 +24,28 @@ function byRemark({ view }: Scene, plans: Plan[], remark: string): Plan[] {
     return texts.map(({ text }) => text).filter((text) => text.length > 1 && cover(said, text).whole);
   };
   const mentioned = plans.map(({ node }) => mentionedAround(node));
-  const isOwn = (text: string): boolean => mentioned.filter((texts) => texts.includes(text)).length === 1;
+  const isOwn = (text: string): boolean =>
+    mentioned.filter((texts) => texts.some((other) => other.includes(text))).length === 1;
   const meant = plans.filter((_, at) => mentioned[at]?.some(isOwn));
   return plans.length > 1 && meant.length === 1 ? meant : [];
 }
 
-/** The plans that carry out both parts of an instruction at once, if there are any. */
+/** Not a step that failed: it names no kind of field or button, and gives no value. */
+function isProse(text: string): boolean {
+  const { words, meanings } = termsOf(text);
+  const [opening = ''] = meanings;
+  const isLong = words.length >= (isHan(text) ? 5 : 4);
+  return isLong && !isThingMeaning(opening) && !isActionMeaning(opening) && !/[\d:：="“]/.test(text);
+}
+
+/** The plans for an instruction. One that has parts gets only plans that carry out all of them at once. */
 export async function plansOfWhole(scene: Scene, instruction: Instruction): Promise<Plan[]> {
   const { remark, parts: [first] = [] } = instruction;
   const plans = await bestPlans(scene, instruction);
-  if (remark === undefined || !first) return asOneName(plans);
-  const meant = byRemark(scene, plans, remark);
-  const isAStep = meant.length > 0 && isSettled(await bestPlans(scene, { ...first, looseReadings: [] }));
+  const meant = remark === undefined ? [] : byRemark(scene, plans, remark);
+  if (!first) return meant.length > 0 ? meant : plans;
+  if (remark !== first.text) return asOneName(plans);
+  if (meant.length === 0) return isProse(remark) && (await bestPlans(scene, first)).length === 0 ? plans : [];
+  const isAStep = isSettled(await bestPlans(scene, { ...first, looseReadings: [] }));
   return isAStep ? [] : meant;
 }

@@ -16,7 +16,7 @@ export interface Clause {
 const SEPARATOR = new RegExp(
   pattern`
     \s*(?:[;；。]|[.!] (?=\S))\s*|,? (?:and )?(?:then|after that|afterwards),? |[,，]?\s*(?:然后|接着|之后再?|随后|完了再?)[,，]?|
-    ,? (?:and|&) |,? but (?=${en.ANY_VERB} )|\s*[,，]\s*(?:并且?)?|(?:并且?|(?<![最先然])后再?|再)(?=${zh.ANY_VERB}|把)| (?:->|→|>) (?=${en.ANY_VERB} |${zh.ANY_VERB})`,
+    ,? (?:and|&) |,? but (?=${en.ANY_VERB} )|\s*[,，]\s*(?:并且?)?|(?:并且?|(?<![最先然往])后再?|(?<!麻烦|请|帮我)再)(?=${zh.ANY_VERB}|把)| (?:->|→|>) (?=${en.ANY_VERB} |${zh.ANY_VERB})`,
   'giu',
 );
 const STRONG = /[;；。.!>→]|then|after|然后|接着|之后|随后|完了/i;

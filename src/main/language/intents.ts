@@ -20,7 +20,7 @@ export function set(
   doubt = 0,
 ): SetIntent & Intent {
   // 备注“放门卫” and 虹桥两个字 say what kind of value it is.
-  const value = said?.replace(/^\p{Script=Han}{1,2}[:：]?(?=\p{Co}$)|(?<=.)这?[一两二三四五几]个字$/u, '');
+  const value = said?.replace(/^\p{Script=Han}{1,3}[:：]?(?=\p{Co}$)|^数值(?=\d)|(?<=.)这?[一两二三四五几]个字$/u, '');
   // A quotation is a whole value: words beside it are more likely part of the field's name.
   const isRagged = value !== undefined && hasMask(value) && !isMask(value);
   const namesField = / (?:in|into) the .*\b(?:box|field|input)\b/i.test(value ?? '');
@@ -28,7 +28,16 @@ export function set(
   const asksForVariable =
     /\b(?:an?|as|the) (?:variable|parameter)\b|\((?:variable|param)|(?:变量|参数)名? ?[a-z]/i.test(value ?? '');
   const isCutShort = /^(?:with|to|as|into) /.test(value ?? '');
-  const doubts = doubt + (isRagged || isCutShort ? 0.12 : 0) + (namesField ? 0.3 : 0) + (asksForVariable ? 0.7 : 0);
+  const isPronoun =
+    manner !== 'type'
+      ? /^(?:her|him|that|[他她它]|这一?天)$/i.test(value ?? '')
+      : /^(?:that(?: date)?|这一?天)$/i.test(value ?? '');
+  const doubts =
+    doubt +
+    (isPronoun ? 0.5 : 0) +
+    (isRagged || isCutShort ? 0.12 : 0) +
+    (namesField ? 0.3 : 0) +
+    (asksForVariable ? 0.7 : 0);
   return { verb: 'set', target, value: value?.trim(), manner, doubt: doubts, quoted: isMask(value?.trim() ?? '') };
 }
 
@@ -38,9 +47,11 @@ export function guessedSets(
   manner: SetIntent['manner'],
   order: 'fieldFirst' | 'valueFirst',
 ): (SetIntent & Intent)[] {
-  return splitsAt(text, ANY_BOUNDARY).map(([before, after]) => {
+  return splitsAt(text, ANY_BOUNDARY).flatMap(([before, after]) => {
     const [target, value] = order === 'fieldFirst' ? [before, after] : [after, before];
-    return { ...set(target, value, manner, 0.1), guessed: true };
+    // No option is a sentence.
+    const isProse = manner === 'choose' && /^(?:i|it|we)['’ ]|(?: \S+){5}/i.test(value);
+    return isProse ? [] : [{ ...set(target, value, manner, 0.1), guessed: true }];
   });
 }
 

@@ -14,7 +14,7 @@ const NOUN_WORDS = {
   ],
   dialog: [
     '(?:(?:confirm(?:ation)?|modal|pop-?up) )?(?:dialog(?:ue)?|pop[- ]?up|modal|window)(?: box)?|drawer|side panel|popover|prompt|overlay|confirm(?:ation)? (?:box|prompt)',
-    '弹(?:出的?)?[窗框层]口?|对话框|(?:二次)?确认[框窗]|提示框|模态框|抽屉|气泡(?:确认)?框?|浮层|侧边?面板|窗口',
+    '弹(?:出的?)?[窗框层]口?|对话框|(?:二次)?确认弹?[框窗]|提示框|模态框|抽屉|气泡(?:确认)?框?|浮层|侧边?面板|窗口',
   ],
   sidebar: [
     'side ?(?:bar|menu|nav)|left(?:-hand)? (?:menu|nav(?:igation)?)',

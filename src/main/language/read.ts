@@ -10,6 +10,7 @@ import type { Claim, Intent } from './intent';
 import { click, isVerbless } from './intents';
 import { mask, unquote, type Masked } from './masking';
 import { strip } from './patterns';
+import { withoutRemarks } from './remarks';
 import { rephrase, spellOut } from './rephrase';
 import { splitPassages } from './variables';
 import { chinese } from './zh/grammar';
@@ -98,7 +99,7 @@ const isTalk = ({ readings }: Instruction): boolean => readings[0]?.verb === 'ta
 
 const isRemark = ({ readings, parts }: Instruction): boolean => !parts && readings.every(isVerbless);
 
-function instructionsOf(clauses: Clause[], masked: Masked): Instruction[] {
+function instructionsOf(clauses: Clause[], masked: Masked, mayRemark: boolean): Instruction[] {
   const instructions: Instruction[] = [];
   for (const [index, { text, joiner }] of clauses.entries()) {
     const instruction = instructionOf(text, masked);
@@ -110,7 +111,7 @@ function instructionsOf(clauses: Clause[], masked: Masked): Instruction[] {
     const asOneName = whole?.readings.filter(({ verb }) => verb === 'click' || verb === 'toggle') ?? [];
     if (whole && before && asOneName.length > 0)
       instructions.splice(-1, 1, { ...whole, readings: asOneName, parts: [before, instruction] });
-    else if (before && isRemark(before) && instruction.readings.some(({ verb }) => verb === 'click'))
+    else if (before && mayRemark && isRemark(before) && !instruction.readings.every(isVerbless) && !isTalk(instruction))
       instructions.splice(-1, 1, { ...instruction, remark: before.text, parts: [before, instruction] });
     else instructions.push(instruction);
   }
@@ -150,14 +151,17 @@ function withVariable(instructions: Instruction[], said: VariableRequest, masked
 /** The actions of one line, in order. There is always one, if only to say that the line is talk. */
 export function readInstructions(line: string): Instruction[] {
   const masked = mask(line);
-  const text = rephrase(strip(masked.text, NUMBERING, END_PUNCTUATION));
+  const { steps, remark } = withoutRemarks(rephrase(strip(masked.text, NUMBERING, END_PUNCTUATION)));
+  const text = rephrase(steps);
   const whole = instructionOf(text, masked);
   if (whole.readings.some((intent) => intent.verb === 'talk' && intent.topic === 'question')) return [whole];
 
   const instructions = splitPassages(text).flatMap(({ actions, variable }) => {
-    const said = actions.trim() === '' ? [] : instructionsOf(clausesOf(actions), masked);
+    const said = actions.trim() === '' ? [] : instructionsOf(clausesOf(actions), masked, !variable);
     return variable ? withVariable(said, variable, masked, line.trim()) : said;
   });
-  const actions = instructions.filter((instruction) => !isTalk(instruction));
+  const actions = instructions
+    .filter((instruction) => !isTalk(instruction))
+    .map((instruction) => (remark ? { remark: masked.restore(remark), ...instruction } : instruction));
   return actions.length > 0 ? actions : [instructions[0] ?? whole];
 }

@@ -54,7 +54,7 @@ export const COUNTED = oneOf`row|item|result|one|entry|line|card|toggle|switch|c
 const DETERMINER = oneOf`(?:(?:the|a|an|its|this|that|same|my|our|on|little|small|tiny|whole|entire|full(?= text)|visible|current(?:ly open)?|open(?= (?:list|menu|dialog))|new(?= tab)) |
   [这那]一?个|整个|整张|当前的?|小小?的|它的|一个|弹出的|页面[上里中]?的?(?=.))`;
 const PRONOUN =
-  /^(?:it|that|this|there|(?:that|this|the same) (?:one|field|box|button|element)|它|这个|那个|这里|那里|里面|其中)$/i;
+  /^(?:it|that|this|there|(?:that|this|the same) (?:one|field|box|button|element)|它|这个|那个|这里|那里|里面|其中?)$/i;
 const LOCATIVE = /(?:的?(?:[里上]面|[这那][里儿]|当中)|[里中内上处])$/;
 
 const DANGLING_END = /(?:^| )(?:the|an?|of|for|with|from|its)$|的$/i;

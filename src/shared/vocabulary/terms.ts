@@ -13,7 +13,7 @@ export interface Terms {
   spans: number[][];
 }
 
-const FILLERS = new Set('the a an my your our this that these those its please 的 请 之'.split(' '));
+const FILLERS = new Set('the teh a an my your our this that these those its please 的 请 之'.split(' '));
 const LONGEST_PHRASE = 6;
 const MOST_REMEMBERED = 50_000;
 

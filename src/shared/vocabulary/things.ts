@@ -2,7 +2,7 @@
 export const THING_WORDS = `
 username, user name, user id, login name, login id, 用户名, 用户名称, 登录名, 用户账号
 account, account name, 账号, 帐号, 账户, 帐户
-password, passwd, pwd, passcode, 密码, 口令
+password, passwd, pwd, pw, passcode, 密码, 口令
 confirm password, repeat password, password confirmation, retype password, re enter password, reenter password, password again, verify password, 确认密码, 重复密码, 再次输入密码
 email, e mail, mail, email address, e mail address, 邮箱, 电子邮箱, 电子邮件, 邮件, 邮箱地址, 邮件地址, 电邮
 phone, phone number, telephone, telephone number, tel, mobile, mobile number, mobile phone, cell phone, 电话, 手机号, 手机号码, 电话号码, 联系电话, 手机

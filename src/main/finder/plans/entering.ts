@@ -21,9 +21,9 @@ import { clickPlan } from './pointer';
 import { uploadPlan } from './uploading';
 import { clickables, INPUTS, isOneOf, isOnTop, TICKS, typable } from './wants';
 
-const ON = /^(?:on|yes|true|checked|ticked|enabled|开启?|打开|是|启用|勾选|选中)$/i;
+const ON = /^(?:on|yes|true|checked|ticked|enabled|开启?|打开|是|启用|已?勾选|已?选中)(?:状态)?$/i;
 const DAY_OF_MONTH = /^(?:(?:本|这个|当)月的?)? ?\d\d? ?[号日]$|^the \d\d?(?:st|nd|rd|th)(?: of th(?:is|e) month)?$/i;
-const OFF = /^(?:off|no|false|unchecked|unticked|disabled|关闭?|否|禁用|停用|不勾选)$/i;
+const OFF = /^(?:off|no|false|unchecked|unticked|disabled|关闭?|否|禁用|停用|[不未](?:勾选|选中))(?:状态)?$/i;
 
 export function valuePlan(scene: Scene, candidate: Candidate, intent: SetIntent): Plan | undefined {
   const { node } = candidate;

@@ -27,7 +27,7 @@ const PAGE_URL =
 const HOW_MANY =
   /^(?:the )?(?:(?:total )?(?:number|count) of (.+)|how many (.+?)(?: there are| are (?:there|shown|listed))?|(rows?|items?|results?) count)$|^(.+?)(?:的?(?:数量|个数|行数|条数)|有(?:多少|几)[条行个])$/i;
 const COLUMN_WORDS =
-  /^(?:all |every |the |of |(?:values?|data|entries|contents?|everything) (?:in|of|from|under) |所有|全部|每一?行的?)+|\s*(?:columns?|values|[这那]?[一两几]?列)(?:的(?:所有|全部)?(?:内容|数据|值))?$|的(?:内容|数据|值)$| (?:shown|listed|displayed)$/i;
+  /^(?:all |every |the |of |(?:values?|data|entries|contents?|everything) (?:in|of|from|under) |所有|全部|每一?行的?)+|\s*(?:columns?|values|[这那]?[一两几整]?列|col)(?:的?(?:所有|全部)?(?:内容|数据|值))?$|的(?:内容|数据|值)$| (?:shown|listed|displayed)$/i;
 
 const extraction = (intent: Extract, words: string, source: Source, fallback: string): ReturnType<typeof acting> =>
   acting({ type: 'extract', name: variableName(intent.name ?? words, fallback), source });

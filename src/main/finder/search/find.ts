@@ -136,6 +136,10 @@ function scoped(view: View, reference: Reference, scope: Scope, candidates: Cand
     .flatMap((landmark) => named(view, landmark))
     .filter(({ node }) => !node.behind);
   const anchors = leaders(landmarks.length > 0 ? distinct(landmarks) : places);
+  // "The Help link" is that link, and not another beside it.
+  const { noun, name } = reference;
+  if (scope.guessed && noun && name === '' && anchors.some(({ node }) => node.control && isKind(view, node, noun)))
+    return [];
   const inside = withinScope(view, plausible, anchors, scope.relation, reference.ordinal !== undefined);
   if (inside.length > 0) return lowered(inside, scope.guessed ? GUESS_DOUBT : 0);
   if (scope.guessed) return isVerb && termsOf(scope.phrase).meanings.length <= 2 ? weakened(plausible, ASK) : [];

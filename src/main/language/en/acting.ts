@@ -172,6 +172,7 @@ export function byMeansOf(clause: string): Intent[] {
     const keys = pressOrClick(means).filter(({ verb: kind, doubt }) => kind === 'press' && !doubt);
     if (!verb || keys.length > 0) return verb ? keys : [];
     const isVague = /^(?: it| this| that)?$/i.test(object);
+    if (/^(?:the|its) (?:link|button|tab)$/i.test(means)) return [click(object.trim())];
     return [click(isVague ? `${means} (${verb})` : `${means} of ${object.trim()}`)];
   });
 }

@@ -96,6 +96,10 @@ const COUNTS: Rule<Claim>[] = [
 ];
 
 const GENERAL: Rule<Claim>[] = [
+  [
+    pattern`^(.+) (?<! (?:${BE}|${NOT}) )(disabled|enabled|(?:un)?(?:checked|ticked))$`,
+    (subject, state) => readClaims(`${subject} is ${state}`),
+  ],
   // The text itself may hold a word such as "open".
   [pattern`^(.+) ${NOT} (?:${BE} )?${SEEN}$(?<!there (?:is|are) .*)`, (subject) => sighting(subject, true)],
   [

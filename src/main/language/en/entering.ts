@@ -50,7 +50,7 @@ const choosing = (rest: string): Intent[] => [
 ];
 
 export const ENTERING: Rule<Intent>[] = [
-  [pattern`^${TYPE}:? (.+)$`, typing],
+  [pattern`^${TYPE}:? (?:just (?=\S+ in ))?(.+)$`, typing],
   [
     pattern`^put (.+)$`,
     (rest) => splitsAt(rest, / (?=on )| (?:on|to|at|as) /).map(([field, text]) => set(field, text, 'choose', 0.05)),
@@ -83,7 +83,11 @@ export const ENTERING: Rule<Intent>[] = [
     (rest) => splitsAt(rest, / (?:in|under|for) /).map(([option, field]) => set(field, option, 'choose', 0.1)),
   ],
   [pattern`^filter (?:by |on )?(.+?) (?:by|to|on|for|=) (.+)$`, (field, option) => [set(field, option, 'change')]],
-  [pattern`^search (?:in )?(.+?) for (.+)$`, (target, text) => [{ verb: 'search', value: text, target, doubt: 0.05 }]],
+  [
+    pattern`^search (?:in )?(.+?) for (.+)$`,
+    (place, text) =>
+      [place, `search in ${place}`].map((target) => ({ verb: 'search', value: text, target, doubt: 0.05 })),
+  ],
   [
     pattern`^(?:show|display|view|filter by) (.+)$`,
     (rest) => [...guessedSets(rest, 'choose', 'valueFirst'), ...guessedSets(rest, 'choose', 'fieldFirst')],
@@ -107,7 +111,7 @@ export const ENTERING: Rule<Intent>[] = [
   ],
 ];
 
-export const ASSIGNMENT = /\s*(?:=|:(?!\/)|->|→)\s*| (?:is|should be set to|will be|becomes) /;
+export const ASSIGNMENT = /\s*(?:[=：]|:(?!\/)|->|→)\s*| (?:is|should be set to|will be|becomes) /;
 
 /** "Email: a@b.c", "password is x", "vegan lunch". */
 export const assignments = (clause: string): Intent[] => [

@@ -12,6 +12,8 @@ const FORMAT = pattern`,? (?:(?:as|in|into|to) (?:an? )?json(?: format| array| o
 const HANDING_BACK = pattern`(?:,| and|,? then) (?:return|output|give me|give back|hand back) (?:it|them|that|this|those)(?: back)?(?: to me)?`;
 const NAMING = pattern`^(.+?),? (?:as|into|under(?: the (?:name|key))(?= )|named|(?:and )?(?:call|name) (?:it|them)|in a field (?:called|named)) (?:(?:an? |the )?(?:field|key) (?:called |named )?)?(\S+(?: \w+)?|(?:\w+, )*\w+ and \w+)$`;
 
+const NAMES_A_BOX = /^the (?:\w+ )?(?:check ?)?box (?:next to|beside|for|of|in|on) (?!.* (?:is|are|should) )/i;
+
 function waiting(rest: string): Intent[] {
   const [limit = '', amount, unit = ''] = TIME_LIMIT.exec(rest)?.filter(Boolean) ?? [];
   const seconds = amount ? readSeconds(amount, unit) : undefined;
@@ -48,7 +50,7 @@ export const OBSERVING: Rule<Intent>[] = [
     pattern`^(${VERIFY})(?::| -|,)? (.+)$`,
     // "Check the box" and "Confirm the order" are actions.
     (verb, rest) =>
-      /^(check|confirm)$/i.test(verb) && !hasPredicate(rest)
+      /^(check|confirm)$/i.test(verb) && (!hasPredicate(rest) || NAMES_A_BOX.test(rest))
         ? []
         : [{ verb: 'check', claims: readClaims(rest) }, ...withOwnVerb(`${verb} ${rest}`)],
   ],

@@ -21,7 +21,7 @@ export const VERIFY = oneOf`
   (?:double[- ])?check|verify|make sure|be sure|ensure|assert|confirm|validate|expect(?:ed)?(?: results?| outcome)?|observe|
   see (?:that|if)|test (?:that|if)`;
 export const EXTRACT = oneOf`
-  return|extract|grab|get(?: me)?|read(?: out| off)?|capture|collect|fetch|output|scrape|retrieve|give me(?: back)?|
+  return|extract|grab|get(?: me)?|read(?: out| off)?|capture|collect|fetch|output|scrape|retrieve|(?:give|send) me(?: back)?|
   (?:give|send|hand|bring|pass|report) back|tell me|list(?: out)?|note(?: down)?|jot down|pull(?: out)?|report|dump|print(?: out)?|
   (?:i|we) ?(?:need|want|'d like)|count`;
 export const KEEP = oneOf`save|store|remember|keep|record|export|copy|take`;

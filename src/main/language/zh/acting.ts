@@ -6,7 +6,7 @@ import { NUMBER, readNumber } from '../numbers';
 import { oneOf, pattern, splitsAt, strip, type Rule } from '../patterns';
 import { BUTTON_VERB, CLEAR, CLICK, CLOSE, HOVER, OPEN, TICK, UNTICK } from './words';
 
-const PURPOSE = pattern`[,，]?(?:来|去|以|进行|把它)?(?:${CLOSE}|${BUTTON_VERB}|去掉|排序|打开|展开|进入|搜索|查看|返回|切换|确认|把)`;
+const PURPOSE = pattern`[,，]?(?:来|去|以|进行|把它)?(?:${CLOSE}|${BUTTON_VERB}|去掉|排序|打开|展开|进入|搜索|查看|返回|切换|确认|把|完成|使|触发)`;
 const BROWSER_TAB = oneOf`标签页|窗口|页签|tab页?`;
 const DIRECTIONS = { 上: 'up', 下: 'down', 顶: 'top', 底: 'bottom' } as const;
 
@@ -67,7 +67,7 @@ export const FIXED: Rule<Intent>[] = [
   [/^(?:把?页面)?(?:滚动?|滑动?|拉)到(?:页面的?)?最([上下])[面方边]$/, (word) => scroll(word === '上' ? '顶' : '底')],
   [/^(?:把?页面)?[向往]?([上下])(?:滚动?|滑动?)(?:页面|一下|一点|一屏)?$/, scroll],
   [
-    pattern`^(?:翻页?到|${OPEN}|${CLICK})?(?:(?:分页器?|表格|列表)[里中上]?的?)? ?第 ?(?!一页)(${NUMBER}) ?页$`,
+    pattern`^(?:把?(?:列表|表格))?(?:翻页?到|${OPEN}|${CLICK})?(?:(?:分页器?|表格|列表)[里中上]?的?)? ?第 ?(?!一页)(${NUMBER}) ?页$`,
     (number) => [{ verb: 'turnPage', number: readNumber(number) }],
   ],
   [
@@ -88,7 +88,7 @@ export const ACTING: Rule<Intent>[] = [
   ],
   [/^(?:按下?|敲|摁)(?:一下)?(.+)$/, pressing],
   [pattern`^${CLICK}[:：]?(.+)$`, clicking],
-  [pattern`^(?:[把将])?(.+?)(?:点一下|点击一下|点开|点掉)$`, (target) => [click(target)]],
+  [pattern`^(?:[把将])?(.+?)(?:那[里儿])?(?:[点按摁戳]一下|点击一下|点开|点掉)$`, (target) => [click(target)]],
   [pattern`^${HOVER}(.+?)(?:上面?|上方)?(?:悬停)?$`, targeted('hover')],
   [
     pattern`^${UNTICK}(.+)$|^[把将]?(.+?)(?:前面)?(?:${UNTICK}|的勾(?:去掉|取消)|${CLOSE})$|^(?:去掉|取消)(.+?)(?:前面)?的勾选?$`,

@@ -3,7 +3,7 @@ import { NUMBER, readNumber } from '../numbers';
 import { allMeanings, firstMeanings, oneOf, pattern, splitsAt, strip, type Rule } from '../patterns';
 
 const NOT = oneOf`不再|不会|不能|没有|不|没|未`;
-const HOLDS = oneOf`显示(?:为|的是|出|了|着)?|展示了?|出现了?|包含了?|含有|包括|提示(?:为|的是)?|报错|弹出了?|写着|存在|看得?到|看见|带有|(?<![所没含带])有`;
+const HOLDS = oneOf`显示(?:为|的是|出|了|着)?|展示了?|出现了?|包含了?|含有?(?![税量])|包括|提示(?:为|的是)?|报错|弹出了?|写着|存在|看得?到|看见|带有|(?<![所没含带])有`;
 const EQUALS = oneOf`等于|变成了?|变为|更新为|的?值[是为]|的?内容[是为]|是|(?<![作因])为|=`;
 const STATES: [string, State, boolean][] = [
   ['勾选|选中|勾上|开启|打勾', 'checked', false],
@@ -82,12 +82,14 @@ function contents(statement: string): Claim[] {
   // The subject may be left out, as in 应该看到保存成功.
   const padded = `页面 ${statement}`;
   const read = (verbs: string, exact: boolean): Claim[] =>
-    splitsAt(padded, pattern`(?:${NOT}?${verbs}|没有|看不到|找不到)[:：]?`).map(([before, content, verb]) => {
-      const not = /^(不|没|未|看不|找不)/.test(verb);
-      const subject = before.replace(/^页面 ?/, '');
-      const text = not ? content.replace(/了$/, '') : content;
-      return subject ? { about: 'content', subject, text, exact, not } : { about: 'presence', subject: text, not };
-    });
+    splitsAt(padded, pattern`(?:${NOT}?${verbs}|没有|看不到|找不到|(?<=表格|列表|页面|[里中])无)[:：]?`).map(
+      ([before, content, verb]) => {
+        const not = /^(不|没|未|无|看不|找不)/.test(verb);
+        const subject = before.replace(/^页面 ?/, '');
+        const text = not ? content.replace(/了$/, '') : content;
+        return subject ? { about: 'content', subject, text, exact, not } : { about: 'presence', subject: text, not };
+      },
+    );
   const held = read(HOLDS, false);
   // What follows 提示 is the page's own sentence, whatever verbs it has.
   return held[0]?.about === 'presence' ? held : [...held, ...read(EQUALS, true)];
@@ -97,6 +99,7 @@ function contents(statement: string): Claim[] {
 export function readClaims(statement: string): Claim[] {
   const original = strip(statement, /^(?:一下|下(?![单载拉]))/, /^[:：,，]/);
   const text = original
+    .replace(/不该还?[能看]*得?到/, '看不到')
     .replace(/不应该?(?=有)/, '没')
     .replace(MODALS, '')
     .replace(/(?:置灰|灰色的?|禁用)[、,，且]?(?=不[可能])|^(?:页面)?(?:顶部|上方|右上角)(?=弹出|出现|提示)/, '')

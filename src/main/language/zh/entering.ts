@@ -34,7 +34,7 @@ const choosing = (rest: string): Intent[] => [
 
 /** The field comes first, and its own name may contain a verb, so each verb is tried. */
 function fieldFirst(clause: string): Intent[] {
-  const moved = pattern`^[把将](.+?)(?:${TYPE}|放|加)(?:到|在|进|至)(.+)$`.exec(clause);
+  const moved = pattern`^(?:[把将]|(?=[\w\p{Co}]+填进))(.+?)(?:${TYPE}|放|加)(?:到|在|进|至)(.+)$`.exec(clause);
   return [
     ...(moved?.[1] && moved[2] ? [set(moved[2], moved[1], clause.includes('加') ? 'choose' : 'type')] : []),
     ...splitsAt(clause, pattern`${TYPE}为?`).flatMap(([target, text]) => [

@@ -6,7 +6,7 @@ const OPENING = pattern`^(?:
   (?:最后|先|再|就|并|也|还要|当|我|用户|给我|重新|去|那)[,，]?(?=${ANY_VERB}|[把将在])|最后[,，]|
   (?:好的?|好了|嗯+|行|对|不对|哦|ok)[,，。 ]
 )`;
-const CLOSING = pattern`(?:[,，]? ?(?:谢谢|好吗|可以吗|行吗|好么|即可|就行了?|就好了?|就可以了?|试试看?)|(?<=\p{Script=Han}|\p{Co})(?:吧|看看))[?？]?$`;
+const CLOSING = pattern`(?:[,，]? ?(?:谢谢|好吗|可以吗|行吗|好么|即可|就行了?|就好了?|就可以了?|试试看?)|(?<=\p{Script=Han}|\p{Co})看看|吧|(?<=[\d\p{Co}])好了)[?？]?$`;
 
 export const tidy = (clause: string): string => strip(clause, OPENING, CLOSING);
 

@@ -67,6 +67,7 @@ export class Instructor {
         const { next = [] } = resolution;
         this.agenda.unshift(...next);
         const isDone = await this.perform({ ...resolution, optional: instruction?.optional });
+        if (isDone && resolution.remark) context.reply.say(context.texts.find.tookAsRemark(resolution.remark));
         // Trying the instruction again brings them back.
         if (!isDone) this.agenda.splice(0, next.filter((part) => this.agenda.includes(part)).length);
         return isDone;

@@ -82,6 +82,7 @@ export const en = {
     covered: (lookedFor: string, by: string) =>
       `“${lookedFor}” is behind ${by ? `the dialog “${by}”` : 'a dialog'}. Close or answer that first.`,
     unclear: 'I did not understand that, so nothing was done. Try a short instruction, such as “click Sign in”.',
+    tookAsRemark: (words: string): string => `I took “${words}” as a remark, and not as a step.`,
     optionalAbsent: (lookedFor: string) =>
       `“${lookedFor}” is not there now, so nothing was recorded. Say it again when it shows, and the script will allow for both cases.`,
   },

@@ -72,6 +72,7 @@ export const zh: typeof en = {
       `「${field}」里没有“${lookedFor}”这个选项。${options.length > 0 ? `可选的有${quoted(options)}。` : '它现在没有任何选项。'}`,
     covered: (lookedFor, by) => `“${lookedFor}”被${by ? `「${by}」` : ''}对话框挡住了，请先关闭或处理它。`,
     unclear: '我没有看懂这句话，所以什么也没做。可以说得简短些，例如“点击登录”。',
+    tookAsRemark: (words) => `“${words}”我当作说明，没有当作步骤。`,
     optionalAbsent: (lookedFor) =>
       `现在页面上没有“${lookedFor}”，所以没有记录。等它出现时再说一次，脚本就能兼顾有和没有两种情况。`,
   },
