@@ -9,7 +9,8 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'app', testDir: 'tests/e2e' },
+    { name: 'app', testDir: 'tests/e2e', grepInvert: /@slow/ },
+    { name: 'slow', testDir: 'tests/e2e', grep: /@slow/ },
     { name: 'release', testDir: 'tests/release', timeout: 900_000 },
   ],
 });

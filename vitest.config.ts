@@ -2,10 +2,15 @@ import { defineConfig } from 'vitest/config';
 import { injected } from './scripts/vite/injected.ts';
 import { runtimeHelpers } from './scripts/vite/runtime.ts';
 
+const SLOW = 'tests/**/*.slow.test.ts';
+
 export default defineConfig({
   plugins: [injected(), runtimeHelpers()],
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['tests/**/*.test.ts'], exclude: [SLOW] } },
+      { extends: true, test: { name: 'slow', include: [SLOW] } },
+    ],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,

@@ -5,6 +5,7 @@ import { SetupError, task, together, tool } from './setup/run.js';
 import { ensureTestTools } from './setup/test-tools.js';
 
 const check = (packageName, args) => () => tool(packageName, packageName, args, { quiet: true });
+const inVitest = (project) => () => tool('vitest', 'vitest', ['run', '--project', project]);
 const inRealApp = (project) => () => tool('@playwright/test', 'playwright', ['test', '--project', project]);
 
 /** They only read the source, so they run side by side, and while set-up downloads. */
@@ -17,15 +18,16 @@ const CHECKS = {
 };
 /** They drive browsers, and spend much of their time waiting for them. */
 const SUITES = {
-  vitest: () => tool('vitest', 'vitest', ['run']),
+  vitest: inVitest('quick'),
   app: inRealApp('app'),
+  slow: () => together([inVitest('slow')(), inRealApp('slow')()]),
   release: inRealApp('release'),
 };
 const STAGES = Object.keys({ ...CHECKS, ...SUITES });
 
 function chooseStages(names) {
-  // The release tests are slow, so they run only when named.
-  if (names.length === 0) return STAGES.filter((name) => name !== 'release');
+  // With these two, a run on two cores would take far more than ten minutes.
+  if (names.length === 0) return STAGES.filter((name) => name !== 'slow' && name !== 'release');
   const unknown = names.find((name) => !STAGES.includes(name));
   if (unknown) throw new SetupError(`There is no stage "${unknown}". Choose from: ${STAGES.join(', ')}.`);
   return names;

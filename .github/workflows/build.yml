@@ -37,6 +37,7 @@ jobs:
           sudo apt-get install -y --no-install-recommends xvfb openbox xdotool fonts-noto-cjk
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+      - run: npm run test:slow
       - if: runner.os == 'Linux'
         run: npm run test:release
       - run: npm run package

@@ -44,7 +44,7 @@ test('the script is dragged out with the real mouse, and the dropped file runs',
   expect(stdout).toContain('Hello there');
 });
 
-test('a saved test is copied, exported and moved to the trash', async ({ app, site, workspace }) => {
+test('a saved test is copied, exported and moved to the trash', { tag: '@slow' }, async ({ app, site, workspace }) => {
   await recordTitle(app, site, 'say-hello');
   const [script] = app.scripts();
   await app.request('copyScript', { name: 'say-hello' });
@@ -66,68 +66,75 @@ test('a saved test is copied, exported and moved to the trash', async ({ app, si
   expect(await app.request('showScript', { name: 'say-hello' })).toEqual({ ok: false, problem: expect.any(String) });
 });
 
-test('settings last, Help opens the log, and closing the window keeps the steps', async ({ launch, site }) => {
-  const first = await launch();
-  expect(await menuLabels(first)).toContain('&Help');
-  const refused = await first.request('changeSettings', { claudeAddress: 'ftp://127.0.0.1' });
-  expect(refused).toEqual({ ok: false, problem: expect.stringContaining('https://') });
-  await first.request('changeSettings', { claudeKey: 'made-up-key' });
-  site.routes['/'] = '<button>Go on</button>';
-  await first.say(`/aee ${site.origin}`, 'info');
-  await first.say('click Go on', 'done');
-  await first.request('changeSettings', { language: 'zh', theme: 'dark' });
-  expect(await menuLabels(first)).toContain('帮助(&H)');
-  const opened = await first.electron.evaluate(
-    ({ Menu, shell }) =>
-      new Promise((resolve) => {
-        shell.openPath = async (file) => resolve(file);
-        Menu.getApplicationMenu().getMenuItemById('openLog').click();
-      }),
-  );
-  await first.quit();
+test(
+  'settings last, Help opens the log, and closing the window keeps the steps',
+  { tag: '@slow' },
+  async ({ launch, site }) => {
+    const first = await launch();
+    expect(await menuLabels(first)).toContain('&Help');
+    const refused = await first.request('changeSettings', { claudeAddress: 'ftp://127.0.0.1' });
+    expect(refused).toEqual({ ok: false, problem: expect.stringContaining('https://') });
+    await first.request('changeSettings', { claudeKey: 'made-up-key' });
+    site.routes['/'] = '<button>Go on</button>';
+    await first.say(`/aee ${site.origin}`, 'info');
+    await first.say('click Go on', 'done');
+    await first.request('changeSettings', { language: 'zh', theme: 'dark' });
+    expect(await menuLabels(first)).toContain('帮助(&H)');
+    const opened = await first.electron.evaluate(
+      ({ Menu, shell }) =>
+        new Promise((resolve) => {
+          shell.openPath = async (file) => resolve(file);
+          Menu.getApplicationMenu().getMenuItemById('openLog').click();
+        }),
+    );
+    await first.quit();
 
-  const own = fs.readdirSync(first.userData).filter((name) => name.endsWith('.json'));
-  expect(own).toContain('settings.json');
-  for (const name of own) expect(fs.readFileSync(path.join(first.userData, name), 'utf8')).not.toContain('made-up-key');
-  expect(fs.readFileSync(opened, 'utf8')).toMatch(/started[^]*quit/);
+    const own = fs.readdirSync(first.userData).filter((name) => name.endsWith('.json'));
+    expect(own).toContain('settings.json');
+    for (const name of own)
+      expect(fs.readFileSync(path.join(first.userData, name), 'utf8')).not.toContain('made-up-key');
+    expect(fs.readFileSync(opened, 'utf8')).toMatch(/started[^]*quit/);
 
-  const second = await launch();
-  expect((await second.request('getState')).value).toMatchObject({ language: 'zh', settings: { theme: 'dark' } });
-  expect(await second.window.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(true);
-  await second.say('resume');
-  await expect(second.steps).toHaveCount(1);
-});
+    const second = await launch();
+    expect((await second.request('getState')).value).toMatchObject({ language: 'zh', settings: { theme: 'dark' } });
+    expect(await second.window.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(true);
+    await second.say('resume');
+    await expect(second.steps).toHaveCount(1);
+  },
+);
 
-test('the app gets over broken settings, a second copy and a crash of its window', async ({
-  launch,
-  workspace,
-  site,
-}) => {
-  const settings = path.join(workspace, 'user-data', 'settings.json');
-  fs.mkdirSync(path.dirname(settings));
-  fs.writeFileSync(settings, '{"formatVersion": 1, "theme":');
-  const app = await launch();
-  expect(fs.readFileSync(`${settings}.unreadable`, 'utf8')).toBe('{"formatVersion": 1, "theme":');
-  site.routes['/'] = '<button>Go on</button>';
-  await app.say(`/aee ${site.origin}`, 'info');
+test(
+  'the app gets over broken settings, a second copy and a crash of its window',
+  { tag: '@slow' },
+  async ({ launch, workspace, site }) => {
+    const settings = path.join(workspace, 'user-data', 'settings.json');
+    fs.mkdirSync(path.dirname(settings));
+    fs.writeFileSync(settings, '{"formatVersion": 1, "theme":');
+    const app = await launch();
+    expect(fs.readFileSync(`${settings}.unreadable`, 'utf8')).toBe('{"formatVersion": 1, "theme":');
+    site.routes['/'] = '<button>Go on</button>';
+    await app.say(`/aee ${site.origin}`, 'info');
 
-  // The notice fades before a busy machine has closed the copy.
-  await app.window.evaluate(() => {
-    const notice = () => (window.noticed ||= document.body.textContent.includes('already open'));
-    new MutationObserver(notice).observe(document.body, { subtree: true, childList: true, characterData: true });
-  });
-  const copy = [ROOT, ...appFlags(workspace)];
-  const { stdout } = await promisify(execFile)(process.env.AUTO_E2E_ELECTRON, copy, { env: appEnvironment(workspace) });
-  expect(stdout).toContain('already open');
-  await expect.poll(() => app.window.evaluate(() => window.noticed)).toBe(true);
-  await app.say('click Go on', 'done');
+    // The notice fades before a busy machine has closed the copy.
+    await app.window.evaluate(() => {
+      const notice = () => (window.noticed ||= document.body.textContent.includes('already open'));
+      new MutationObserver(notice).observe(document.body, { subtree: true, childList: true, characterData: true });
+    });
+    const copy = [ROOT, ...appFlags(workspace)];
+    const { stdout } = await promisify(execFile)(process.env.AUTO_E2E_ELECTRON, copy, {
+      env: appEnvironment(workspace),
+    });
+    expect(stdout).toContain('already open');
+    await expect.poll(() => app.window.evaluate(() => window.noticed)).toBe(true);
+    await app.say('click Go on', 'done');
 
-  const steps = await app.electron.evaluate(async ({ BrowserWindow }) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0];
-    process.kill(webContents.getOSProcessId(), 'SIGKILL');
-    await new Promise((resolve) => webContents.once('did-finish-load', resolve));
-    return webContents.executeJavaScript(`autoE2E.request('send', { text: 'click Go on' })
+    const steps = await app.electron.evaluate(async ({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      process.kill(webContents.getOSProcessId(), 'SIGKILL');
+      await new Promise((resolve) => webContents.once('did-finish-load', resolve));
+      return webContents.executeJavaScript(`autoE2E.request('send', { text: 'click Go on' })
       .then(() => autoE2E.request('getState')).then(({ value }) => value.steps.length)`);
-  });
-  expect(steps).toBe(2);
-});
+    });
+    expect(steps).toBe(2);
+  },
+);

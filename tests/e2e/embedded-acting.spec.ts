@@ -88,43 +88,51 @@ test('steps follow a slow tab, a popup that closes itself, and cross-site frames
   expect(heard).toEqual([...expected, ...expected]);
 });
 
-test('a file goes up through a hidden input, and downloads are kept', async ({ sharedApp: app, site }) => {
-  const heard = listen(site);
-  const file = path.join(app.workspace, 'notes.txt');
-  fs.writeFileSync(file, 'uploaded text');
-  Object.assign(site.routes, {
-    '/': `${TELL}<input type="file" hidden onchange="files[0].text().then(tell)">
+test(
+  'a file goes up through a hidden input, and downloads are kept',
+  { tag: '@slow' },
+  async ({ sharedApp: app, site }) => {
+    const heard = listen(site);
+    const file = path.join(app.workspace, 'notes.txt');
+    fs.writeFileSync(file, 'uploaded text');
+    Object.assign(site.routes, {
+      '/': `${TELL}<input type="file" hidden onchange="files[0].text().then(tell)">
       <button onclick="previousElementSibling.click()">Attach</button>
       <a href="/invoice">Invoice</a> <a href="/receipt" target="_blank">Receipt</a>`,
-    '/invoice': attachment('invoice.csv', 'a,b'),
-    '/receipt': attachment('receipt.csv', 'c,d'),
-  });
-  await app.say(`/aee ${site.origin}`, 'info');
+      '/invoice': attachment('invoice.csv', 'a,b'),
+      '/receipt': attachment('receipt.csv', 'c,d'),
+    });
+    await app.say(`/aee ${site.origin}`, 'info');
 
-  await app.say(`upload "${file}" to Attach`, 'done');
-  expect((await app.say('click Invoice', 'done')).text).toContain('invoice.csv');
-  expect((await app.say('click Receipt', 'done')).text).toContain('receipt.csv');
-  expect(fs.readFileSync(path.join(app.folder, 'downloads', 'invoice.csv'), 'utf8')).toBe('a,b');
-  await expect.poll(async () => (await app.request('getState')).value.tabs.length).toBe(1);
+    await app.say(`upload "${file}" to Attach`, 'done');
+    expect((await app.say('click Invoice', 'done')).text).toContain('invoice.csv');
+    expect((await app.say('click Receipt', 'done')).text).toContain('receipt.csv');
+    expect(fs.readFileSync(path.join(app.folder, 'downloads', 'invoice.csv'), 'utf8')).toBe('a,b');
+    await expect.poll(async () => (await app.request('getState')).value.tabs.length).toBe(1);
 
-  expect(await saveAndRun(app, 'files')).toMatch(/invoice[^]*receipt/);
-  expect(heard).toEqual(['uploaded text', 'uploaded text']);
-});
+    expect(await saveAndRun(app, 'files')).toMatch(/invoice[^]*receipt/);
+    expect(heard).toEqual(['uploaded text', 'uploaded text']);
+  },
+);
 
-test('an untrusted certificate is accepted for that site and that recording alone', async ({ sharedApp: app }) => {
-  const other = await serveUntrusted('<h1>Other</h1>');
-  const intranet = await serveUntrusted('<title>Intranet</title><h1>Welcome</h1>');
+test(
+  'an untrusted certificate is accepted for that site and that recording alone',
+  { tag: '@slow' },
+  async ({ sharedApp: app }) => {
+    const other = await serveUntrusted('<h1>Other</h1>');
+    const intranet = await serveUntrusted('<title>Intranet</title><h1>Welcome</h1>');
 
-  expect((await app.say(`/aee ${intranet.origin}`, 'question')).text).toContain('certificate');
-  await app.say('yes', 'info');
-  await app.say('return the page title', 'done');
-  expect((await app.say(`go to ${other.origin}`, 'question')).text).toContain(other.origin);
-  await app.say('no', 'failed');
-  expect(await saveAndRun(app, 'certificate')).toContain('Intranet');
+    expect((await app.say(`/aee ${intranet.origin}`, 'question')).text).toContain('certificate');
+    await app.say('yes', 'info');
+    await app.say('return the page title', 'done');
+    expect((await app.say(`go to ${other.origin}`, 'question')).text).toContain(other.origin);
+    await app.say('no', 'failed');
+    expect(await saveAndRun(app, 'certificate')).toContain('Intranet');
 
-  await app.say(`/aee ${intranet.origin}`, 'question');
-  await app.say('no', 'failed');
-});
+    await app.say(`/aee ${intranet.origin}`, 'question');
+    await app.say('no', 'failed');
+  },
+);
 
 test('basic authentication is asked for in a form, and stays out of the script', async ({ sharedApp: app, site }) => {
   site.routes['/'] = (request, response) =>

@@ -72,7 +72,7 @@ test('steps work while the page is out of sight', async ({ sharedApp: app, site 
   await app.say('abort');
 });
 
-test('a closed, crashed or hung page gets a plain message and a way on', async ({ app, site }) => {
+test('a closed, crashed or hung page gets a plain message and a way on', { tag: '@slow' }, async ({ app, site }) => {
   site.routes['/'] = '<button onclick="textContent = `Counted`">Count</button>';
   await app.say(`/aee ${site.origin}`, 'info');
   await app.say('click Count', 'done');

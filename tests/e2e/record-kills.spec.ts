@@ -24,45 +24,45 @@ async function watchSteps(app) {
   return watched;
 }
 
-test(`each confirmed step comes back after each of ${KILLS} kills, and no file is half written`, async ({
-  launch,
-  site,
-  workspace,
-}) => {
-  test.setTimeout(KILLS * 30_000);
-  site.routes['/'] = '<title>Form</title><label>Name <input></label>';
-  const folder = path.join(workspace, 'auto-e2e');
-  const records = () =>
-    filesIn(path.join(folder, 'records'), '.json').map((file) => JSON.parse(fs.readFileSync(file, 'utf8')));
-  let confirmed = [];
-  let recovered = 0;
+test(
+  `each confirmed step comes back after each of ${KILLS} kills, and no file is half written`,
+  { tag: '@slow' },
+  async ({ launch, site, workspace }) => {
+    test.setTimeout(KILLS * 30_000);
+    site.routes['/'] = '<title>Form</title><label>Name <input></label>';
+    const folder = path.join(workspace, 'auto-e2e');
+    const records = () =>
+      filesIn(path.join(folder, 'records'), '.json').map((file) => JSON.parse(fs.readFileSync(file, 'utf8')));
+    let confirmed = [];
+    let recovered = 0;
 
-  for (let round = 0; round <= KILLS; round++) {
-    for (const script of filesIn(folder, '.mjs')) {
-      expect(
-        parse(fs.readFileSync(script, 'utf8'), { ecmaVersion: 'latest', sourceType: 'module' }).body.length,
-      ).toBeGreaterThan(2);
+    for (let round = 0; round <= KILLS; round++) {
+      for (const script of filesIn(folder, '.mjs')) {
+        expect(
+          parse(fs.readFileSync(script, 'utf8'), { ecmaVersion: 'latest', sourceType: 'module' }).body.length,
+        ).toBeGreaterThan(2);
+      }
+      for (const manifest of filesIn(folder, '.json')) JSON.parse(fs.readFileSync(manifest, 'utf8'));
+      const saved = records().flatMap(({ steps }) => steps.map(({ id }) => id));
+
+      const app = await launch();
+      const watched = await watchSteps(app);
+      const send = (text) => app.request('send', { text });
+      await send('resume');
+      const { session, steps } = (await app.request('getState')).value;
+      expect([...saved, ...steps.map(({ id }) => id)], `round ${round}`).toEqual(expect.arrayContaining(confirmed));
+      recovered += confirmed.length;
+      if (round === KILLS) break;
+
+      if (session.mode === 'idle') await send(`/aee ${site.origin} record`);
+      const isSaving = round % 4 === 3;
+      if (isSaving) await send('type Ann in Name');
+      const list = Array.from({ length: 50 }, (_, line) => `type Ann${round}x${line} in Name`).join('\n');
+      send(isSaving ? 'finish' : list).catch(() => {});
+      await delay(moments[round] * (isSaving ? 0.12 : 0.8));
+      await app.kill();
+      confirmed = watched.steps;
     }
-    for (const manifest of filesIn(folder, '.json')) JSON.parse(fs.readFileSync(manifest, 'utf8'));
-    const saved = records().flatMap(({ steps }) => steps.map(({ id }) => id));
-
-    const app = await launch();
-    const watched = await watchSteps(app);
-    const send = (text) => app.request('send', { text });
-    await send('resume');
-    const { session, steps } = (await app.request('getState')).value;
-    expect([...saved, ...steps.map(({ id }) => id)], `round ${round}`).toEqual(expect.arrayContaining(confirmed));
-    recovered += confirmed.length;
-    if (round === KILLS) break;
-
-    if (session.mode === 'idle') await send(`/aee ${site.origin} record`);
-    const isSaving = round % 4 === 3;
-    if (isSaving) await send('type Ann in Name');
-    const list = Array.from({ length: 50 }, (_, line) => `type Ann${round}x${line} in Name`).join('\n');
-    send(isSaving ? 'finish' : list).catch(() => {});
-    await delay(moments[round] * (isSaving ? 0.12 : 0.8));
-    await app.kill();
-    confirmed = watched.steps;
-  }
-  expect(recovered).toBeGreaterThan(KILLS);
-});
+    expect(recovered).toBeGreaterThan(KILLS);
+  },
+);

@@ -9,7 +9,7 @@ function cases(list) {
   test.each(list.map(([name, html, code, options = {}]) => ({ name, html, code, options })))(
     '$name',
     async ({ html, code, options }) => {
-      const page = await browser.show(html);
+      const page = await browser.draw(html);
       const marked = await Promise.all(page.frames().map((frame) => frame.$$('[x]')));
       const elements = marked.flat();
       const { with: one = locate, ...asked } = options;

@@ -13,6 +13,13 @@ export function useBrowser() {
       await shared.page.goto(shared.site.origin);
       return shared.page;
     },
+    /** Like `show`, but plain markup goes into the open document, which spares injecting Playwright again. */
+    async draw(html) {
+      const isPlain = !/<(script|iframe|template|title)/.test(html) && shared.page.url() !== 'about:blank';
+      if (!isPlain) return shared.show(html);
+      await shared.page.evaluate((markup) => void (document.documentElement.innerHTML = markup), html);
+      return shared.page;
+    },
   };
   beforeAll(async () => {
     [shared.browser, shared.site] = await Promise.all([launchChromium(), serveSite()]);

@@ -51,9 +51,12 @@ export async function driveApp(context, workspace) {
   async function replyTo(act) {
     const before = await lastReplyId();
     await act();
-    const isAnswered = async () => (await lastReplyId()) !== before && (await log.getAttribute('aria-busy')) !== 'true';
-    await expect.poll(isAnswered, { ...POLL, message: 'a reply' }).toBe(true);
-    return { status: await replies.last().getAttribute('data-status'), text: await replies.last().innerText() };
+    // Asked inside the window, as polling from here would slow down the app that is to answer.
+    const replyAfter = (earlier) => {
+      const reply = [...document.querySelectorAll('[role=log]:not([aria-busy=true]) [data-status]')].at(-1);
+      return reply && reply.dataset.id !== earlier && { status: reply.dataset.status, text: reply.innerText };
+    };
+    return (await window.waitForFunction(replyAfter, before, { polling: 25, timeout: POLL.timeout })).jsonValue();
   }
 
   /** Sends a message and returns its reply. With `status`, any other kind of reply fails the test. */

@@ -203,7 +203,9 @@ function evaluate(view: View, reference: Reference, want: Want, within: Scope | 
 /** Where the page says "Order number", that is meant, and not a number called Order. */
 function preferringWholeNames(found: Candidate[]): Candidate[] {
   const isWhole = found.some(({ noun, score, via }) => !noun && via === 'text' && score >= LIKENESS.sameButFillers);
-  return found.map((one) => (isWhole && one.noun === 'text' ? { ...one, score: one.score - HELPS } : one));
+  return found.map((one) =>
+    isWhole && one.noun && LOOSE_NOUNS.has(one.noun) ? { ...one, score: one.score - HELPS } : one,
+  );
 }
 
 /** What the words may mean, the likeliest first. `within` is a scope that the sentence gave apart from them. */
