@@ -40,7 +40,7 @@ const DROPDOWN = `<script>
 export const LOANS = `${SPY}${DROPDOWN}<main><h1>Loans</h1>
   <nav><a href="#" data-is="catalogue">Catalogue</a> <a href="#" data-is="terms link">Terms of service</a>
     <button data-is="sign in">Sign in</button> <div data-is="card">New loan</div></nav>
-  <div><div>First name</div><input id="first"></div><div><div>Surname</div><input id="last"></div>
+  <div><div>First name</div><input id="first"></div><div><div>Type</div><input id="type"></div><div><div>Surname</div><input id="last"></div>
   <div><div>Extra days</div><input id="days" value="1"></div><div><div>Notes</div><textarea id="notes"></textarea></div>
   <p><label>Status <select name="status"><option>Any<option>On hold<option>Open</select></label>
     <span id="size">Size</span> <span role="combobox" title="size" aria-labelledby="size" onclick="offer(this, ['Small', 'Large'])">Small</span>
@@ -55,6 +55,10 @@ export const LOANS = `${SPY}${DROPDOWN}<main><h1>Loans</h1>
 export const TODOS = `${SPY}<input type="checkbox" name="all" aria-label="Mark all as complete">
   <ul><li><input class="toggle" type="checkbox" name="milk"> <label>Buy milk</label>
       <li><input class="toggle" type="checkbox" name="bank"> <label>Call the bank</label></ul>`;
+
+const talk = (title) => `<div class="card"><p>${title}</p><button>Book seat</button></div>`;
+
+export const TALKS = `<div>${['Tides', 'Seabed', 'Ports'].map(talk).join('')}<h3>My agenda</h3><ul><li>Ports<li>Tides</ul></div>`;
 
 const order = (who, money) => `<tr><td>${who}<td>${money}<td><a href="#" data-is="签到 ${who}">签到</a>
   <a href="#" data-is="删除 ${who}">删除</a>`;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useSessions } from '../session/harness';
-import { CLINIC, LOANS, TODOS } from './pages';
+import { CLINIC, LOANS, TALKS, TODOS } from './pages';
 
 const sessions = useSessions();
 
@@ -41,6 +41,7 @@ describe('in English', () => {
 
   cases('fields and choices', LOANS, {
     'first name Ingrid, surname Van der Meer': 'first:Ingrid, last:Van der Meer',
+    'type Ann in Surname': 'last:Ann',
     'make Extra days 14 instead of 1': 'days:14',
     'In notes write Blade worn, check at next visit': 'notes:Blade worn, check at next visit',
     'Use Jo for the first name and Mercer for the surname': 'first:Jo, last:Mercer',
@@ -71,6 +72,10 @@ describe('in English', () => {
     'give it 4 stars': 'failed',
     "don't click Save": 'info',
     'what does Save do?': 'info',
+  });
+
+  cases('a heading names the list under it, and not the cards above', TALKS, {
+    'List everything under My agenda': '[["Ports","Tides"]]',
   });
 
   cases('a box beside an item is not the one above the list', TODOS, {

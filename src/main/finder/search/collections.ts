@@ -78,7 +78,10 @@ export function findCollections(view: View, subject: string): Collection[] {
         const inside =
           own.length > 0 || isItem
             ? own
-            : pool.filter(({ node }) => parts.some((part) => contains(part, node)) && node.end > place.node.end);
+            : pool.filter(
+                ({ node, items: [first = node] }) =>
+                  parts.some((part) => contains(part, node)) && first.index >= place.node.index,
+              );
         const anchors = place.via === 'text' && place.matched ? [place.matched] : place.anchors;
         const isTitled = place.via === 'text' && !closestArea(place.node, 'heading') && place.node.worded;
         const [nearest] = inside;

@@ -77,7 +77,8 @@ function read(said: string): Intent[] {
   // The verb may be the first word of a field's name, as in "Type: Admin".
   const assigned = /^\w+(?: \w+){0,2} ?[:=] ?\S/.test(said) ? assignments(said) : [];
   // So it is in "Start date 2027-02-01".
-  const unmarked = isThingMeaning(termsOf(said).meanings[0] ?? '') ? assignments(said) : [];
+  const { meanings, spans } = termsOf(said);
+  const unmarked = isThingMeaning(meanings[0] ?? '') && (spans[0]?.length ?? 0) > 1 ? assignments(said) : [];
   return [
     ...unmarked,
     ...allMeanings([...ENTERING, ...ACTING], clause),
