@@ -204,7 +204,7 @@ function evaluate(view: View, reference: Reference, want: Want, within: Scope | 
 function preferringWholeNames(found: Candidate[]): Candidate[] {
   const isWhole = found.some(({ noun, score, via }) => !noun && via === 'text' && score >= LIKENESS.sameButFillers);
   return found.map((one) =>
-    isWhole && one.noun && LOOSE_NOUNS.has(one.noun) ? { ...one, score: one.score - HELPS } : one,
+    isWhole && one.noun && LOOSE_NOUNS.has(one.noun) ? { ...one, score: one.score - 2 * HELPS } : one,
   );
 }
 
