@@ -107,6 +107,20 @@ test.each([
 });
 
 test.each([
+  ['type please sign me out in Note', 'please sign me out'],
+  ['type this isnt right in Note', 'this isnt right'],
+  ['备注填按纽坏了', '按纽坏了'],
+])('a value is not corrected: %s', (line, value) => {
+  expect(readInstructions(line)[0].readings).toContainEqual(expect.objectContaining({ value }));
+});
+
+test.each(['添加选项', '另存为PDF'])('a button called %s keeps its name', (target) => {
+  expect(readInstructions(`点击${target}`)[0].readings).toContainEqual(
+    expect.objectContaining({ verb: 'click', target }),
+  );
+});
+
+test.each([
   ['Ctrl+A', 'ControlOrMeta+a'],
   ['the down arrow', 'ArrowDown'],
   ['回车键', 'Enter'],

@@ -28,7 +28,9 @@ const ROLES = new Map(
 
 function target(element: Target): string {
   const name = brief(element.label);
-  const kind = element.fingerprint?.name ? undefined : (ROLES.get(name) ?? iconInChinese(name));
+  const link = element.chain.at(-1);
+  const isNamed = link !== undefined && ('text' in link || ('name' in link && link.name !== undefined));
+  const kind = isNamed ? undefined : (ROLES.get(name) ?? iconInChinese(name));
   const label = kind ?? `「${name}」`;
   if (element.within === undefined) return label;
   return `「${brief(element.within)}」${isInRow(element) ? '那一行' : ''}的${label}`;
