@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { printScript } from '../../src/main/script/script';
 import { runScript } from '../support/run-script';
 import { stepOf, useCapture } from './capture-support';
@@ -65,6 +65,93 @@ describe('pages, frames and tabs', () => {
     await recorded().toEqual(["getByRole('link', { name: 'Open it' }).click()", go]);
     expect(hand.steps.map((step) => step.page === tab)).toEqual([false, true]);
     await tab.close();
+  });
+});
+
+describe('a document that ends in the middle of a gesture', () => {
+  const far = "getByText('Far away').click()";
+  const leave = async (page) => {
+    await page.evaluate(() => void (location.href = '/next'));
+    await page.waitForURL('**/next');
+  };
+  /** Keeps the button down until `gone` resolves, so that the document never hears of the release. */
+  const pressUntil = async (locator, gone) => {
+    const { mouse } = locator.page();
+    await locator.hover();
+    await hand.capture.flush();
+    // A tab that closes cannot confirm the press.
+    await Promise.all([gone(), mouse.down().catch(() => {})]);
+    if (!locator.page().isClosed()) await mouse.up();
+  };
+  beforeEach(() => void (hand.site.routes['/next'] = GO));
+
+  test.each(['origin', 'crossSite'])('a press that leads to another page is a click: %s', async (site) => {
+    const page = await hand.show(`<b onmousedown="location = '${hand.site[site]}/next'">Far away</b>`);
+    await pressUntil(page.locator('b'), () => page.waitForURL('**/next'));
+    await page.click('button');
+    await recorded().toEqual([far, go]);
+  });
+
+  test.each([
+    ['origin', "location = '/next'"],
+    ['origin', 'document.body.replaceChildren()'],
+    ['crossSite', "location = '/next'"],
+    ['crossSite', 'document.body.replaceChildren()'],
+  ])('a press in a frame is one click: %s, whose parent runs %s', async (site, code) => {
+    hand.site.routes['/inner'] = `<b onmousedown="parent.postMessage('', '*')">Far away</b>`;
+    const page = await hand.show(
+      `<iframe id="box" src="${hand.site[site]}/inner"></iframe><script>onmessage = () => ${code}</script>`,
+    );
+    await hand.capture.start();
+    await pressUntil(page.frameLocator('#box').locator('b'), () => page.waitForEvent('framedetached'));
+    await recorded().toEqual([`locator('#box').contentFrame().${far}`]);
+  });
+
+  test('a press that closes its tab is a click', async () => {
+    hand.site.routes['/popup'] = '<b onmousedown="window.close()">Far away</b>';
+    const page = await hand.show('<p>Start</p>');
+    const [tab] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open('/popup'))]);
+    await tab.waitForLoadState();
+    await hand.capture.start();
+    await pressUntil(tab.locator('b'), () => tab.waitForEvent('close'));
+    await recorded().toEqual([far]);
+  });
+
+  test('typing while the next page is on its way is kept, and a password stays secret', async () => {
+    const asked = new Promise((resolve) => (hand.site.routes['/next'] = (_request, response) => resolve(response)));
+    const page = await hand.show(`<input type="password" aria-label="Key" onclick="location = '/next'">`);
+    const session = await page.context().newCDPSession(page);
+    await page.click('input', { noWaitAfter: true });
+    const response = await asked;
+    // Text that is being composed is held back for as long as it takes.
+    await session.send('Input.imeSetComposition', { text: 'ni', selectionStart: 2, selectionEnd: 2 });
+    response.writeHead(200, { 'content-type': 'text/html' }).end(GO);
+    await page.waitForURL('**/next');
+    await recorded().toEqual([expect.stringMatching(/Key.*\.fill\('ni'\)$/)]);
+    expect(hand.steps[0].secret).toBe(true);
+  });
+
+  test.each([
+    ['became a drag', (page) => page.mouse.move(600, 400)],
+    ['the app interrupted', (page) => hand.capture.ignoring(() => page.mouse.up())],
+  ])('a press that %s is no click', async (_name, act) => {
+    const page = await hand.show('<b>Far away</b>');
+    await page.hover('b');
+    await page.mouse.down();
+    await act(page);
+    await leave(page);
+    await page.mouse.up();
+    await page.click('button');
+    await recorded().toEqual([go]);
+  });
+
+  test('clicks that were merged are not recorded again', async () => {
+    const page = await hand.show('<input aria-label="City">');
+    await page.fill('input', 'Oslo');
+    await page.click('input');
+    await leave(page);
+    await page.click('button');
+    await recorded().toEqual(["getByRole('textbox', { name: 'City' }).fill('Oslo')", go]);
   });
 });
 

@@ -27,6 +27,8 @@ interface Press {
   toggle?: { input: Element; wasChecked: boolean; control: Element };
   opening?: Opening;
   isSecond?: boolean;
+  /** Tells the app that this is no click, even if the document ends now. */
+  takeBack: () => void;
 }
 
 const CLOSES_WITHIN_MS = 400;
@@ -52,6 +54,12 @@ function isOnScrollbar({ offsetX, offsetY }: PointerEvent, element: Element): bo
   );
 }
 
+function positionIn(element: Element, { x, y }: PointerEvent): { x: number; y: number } {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const within = (offset: number, size: number): number => Math.round(Math.min(Math.max(offset, 0), size - 1));
+  return { x: within(x - left, width), y: within(element.matches('canvas') ? y - top : height / 2, height) };
+}
+
 /** Works from the press and the release: a page that acts on either may remove the element before any click. */
 export class Clicks {
   private press: Press | undefined;
@@ -65,7 +73,7 @@ export class Clicks {
   pointerdown(event: PointerEvent): void {
     const { journal } = this;
     const source = sourceOf(event);
-    this.press = undefined;
+    this.abandon();
     if (!source || event.button !== 0 || isOnScrollbar(event, source)) return;
     const slider = sliderAround(source);
     const control = slider ?? controlAt(source);
@@ -83,15 +91,18 @@ export class Clicks {
     const opensList = !toggle && isDropdown(control) && !control.matches('td, tr');
     journal.leadUpTo(control);
     const startedAt = performance.now();
+    const target = journal.describe(element, opensList || slider !== undefined);
+    const isPlaced = slider !== undefined || control.matches('canvas');
     this.press = {
       startedAt,
       element,
-      target: journal.describe(element, opensList || slider !== undefined),
+      target,
       drag: new Drag(event, control),
       dropdown: opensList ? { element, target: journal.describeDropdown(element), at: startedAt } : undefined,
-      isPlaced: slider !== undefined || control.matches('canvas'),
+      isPlaced,
       toggle: toggle && { input: toggle.input, wasChecked: isChecked(toggle.input), control },
       opening: toggle ? undefined : openingOf(control, journal),
+      takeBack: journal.foresee({ type: 'click', target, ...(isPlaced && { position: positionIn(element, event) }) }),
     };
   }
 
@@ -100,7 +111,15 @@ export class Clicks {
   }
 
   pointermove(event: MouseEvent): void {
-    this.press?.drag.move(event);
+    const { press } = this;
+    press?.drag.move(event);
+    // With no button down, the release went elsewhere, such as to a dialog.
+    if (event.buttons === 0 || press?.drag.hasLeft(event)) press?.takeBack();
+  }
+
+  /** The browser took the pointer over, to scroll or for its own drag and drop. */
+  pointercancel(): void {
+    this.press?.takeBack();
   }
 
   pointerup(event: PointerEvent): void {
@@ -110,7 +129,7 @@ export class Clicks {
     if (press.isPlaced) return this.place(press, event);
     const isField = fieldOf(element) !== undefined;
     if (isField || !(drag.hasLeft(event) || drag.hasSelectedText(event))) return this.release();
-    if (drag.hasSelectedText(event)) this.press = undefined;
+    if (drag.hasSelectedText(event)) this.abandon();
     else this.drop(event);
   }
 
@@ -118,7 +137,7 @@ export class Clicks {
   drop(event: MouseEvent): void {
     const { press, journal } = this;
     const destination = press?.drag.destination(event);
-    this.press = undefined;
+    this.abandon();
     if (!press || !destination) return;
     const { element, ...place } = destination;
     journal.add(
@@ -127,7 +146,9 @@ export class Clicks {
     );
   }
 
-  dragend(): void {
+  /** Ends the press with no click. */
+  abandon(): void {
+    this.press?.takeBack();
     this.press = undefined;
   }
 
@@ -185,22 +206,17 @@ export class Clicks {
         }
       });
     } else if (opening) reportChoice(journal, opening, element, target);
-    else if (!this.mergeWithFirst(press)) {
+    else if (this.mergeWithFirst(press)) press.takeBack();
+    else {
       const field = fieldOf((element instanceof HTMLLabelElement && element.control) || element);
       const focused = field?.matches(':read-write') ? field : undefined;
       journal.add({ type: 'click', target }, { element, focused, dropdown, startedAt });
     }
   }
 
-  private place({ element, target }: Press, { x, y }: PointerEvent): void {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    const within = (offset: number, size: number): number => Math.round(Math.min(Math.max(offset, 0), size - 1));
-    const position = {
-      x: within(x - left, width),
-      y: within(element.matches('canvas') ? y - top : height / 2, height),
-    };
+  private place({ element, target }: Press, event: PointerEvent): void {
     this.press = undefined;
-    this.journal.add({ type: 'click', target, position }, { element });
+    this.journal.add({ type: 'click', target, position: positionIn(element, event) }, { element });
   }
 
   private mergeWithFirst({ element, target, isSecond }: Press): boolean {

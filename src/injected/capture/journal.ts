@@ -3,7 +3,7 @@ import type { Target } from '../../shared/target';
 import { build } from '../locator/build';
 import { traitsOf, type Traits } from '../locator/traits';
 import { labelledPart } from '../locator/widgets';
-import type { Message } from './messages';
+import type { Gesture, Message } from './messages';
 import { Reveals } from './reveals';
 
 /** A gesture that has been reported. */
@@ -38,6 +38,7 @@ export class Journal {
   private entries: Entry[] = [];
   private serial = 0;
   private readonly waiting = new Set<() => void>();
+  private foreseen: Gesture | undefined;
   private approached: { element: Element; before: Traits } | undefined;
 
   constructor(readonly send: (message: Message) => void) {}
@@ -93,7 +94,7 @@ export class Journal {
     const entry = { serial: ++this.serial, at, startedAt: at, action, ...details };
     const replaced = this.entries.filter((earlier) => replaces.includes(earlier));
     this.entries = [...this.entries.filter((earlier) => !replaced.includes(earlier)), entry].slice(-MOST_KEPT);
-    this.approached = undefined;
+    this.approached = this.foreseen = undefined;
     this.send({
       kind: 'gesture',
       serial: entry.serial,
@@ -102,6 +103,17 @@ export class Journal {
       replaces: replaced.map(({ serial }) => serial),
     });
     return entry;
+  }
+
+  /**
+   * Leaves an unfinished gesture with the app, since the browser drops what a document sends as it goes. The next
+   * gesture overrides it, and the function returned takes it back.
+   */
+  foresee(action: Action, { replaces = [], secret = false }: Pick<Details, 'replaces' | 'secret'> = {}): () => void {
+    const serials = replaces.flatMap((entry) => entry?.serial ?? []);
+    const gesture = (this.foreseen = { kind: 'gesture', serial: 0, action, secret, replaces: serials });
+    this.send({ kind: 'foreseen', gesture });
+    return () => void (this.foreseen === gesture && this.takeBack());
   }
 
   /** Runs `work` once the page has handled the current event, or after `delay`, and in any case before the next gesture. */
@@ -121,6 +133,12 @@ export class Journal {
   forget(): void {
     this.entries = [];
     this.approached = undefined;
+    if (this.foreseen) this.takeBack();
+  }
+
+  private takeBack(): void {
+    this.foreseen = undefined;
+    this.send({ kind: 'foreseen' });
   }
 }
 

@@ -6,7 +6,7 @@ export type Mode = 'off' | 'record' | 'point';
 /** Something the tester did. Its targets start from the document in which it happened. */
 export interface Gesture {
   kind: 'gesture';
-  /** Counts the gestures of one document. */
+  /** Counts the gestures of one document, from 1. A foreseen one has 0. */
   serial: number;
   action: Action;
   /** Earlier gestures that this one stands for as well. */
@@ -16,6 +16,8 @@ export interface Gesture {
 
 export type Message =
   | Gesture
+  /** What to record if the document ends before its next gesture. With no gesture, nothing any more. */
+  | { kind: 'foreseen'; gesture?: Gesture }
   /** The tester has come to this frame, so the way into it is about to be needed. */
   | { kind: 'entered' }
   /** The page's own script is going back or forward. */

@@ -27,6 +27,11 @@ function valueOf(field: HTMLElement): string {
   return lines.map(({ innerText }) => innerText.replace(/\u00a0/g, ' ').replace(/\n$/, '')).join('\n');
 }
 
+function actionOf({ field, target, needs, value: typed }: Run): Action {
+  const value = field.isContentEditable ? valueOf(field) : typed;
+  return value === '' ? { type: 'clear', target } : { type: 'fill', target, value, ...needs };
+}
+
 const countDisabled = (): number => document.querySelectorAll(':disabled, [aria-disabled=true]').length;
 
 /** Turns typing into one fill for each field, and changes of native selects and file inputs into their steps. */
@@ -48,7 +53,9 @@ export class Typing {
     this.announced = field;
     const run = this.runIn(field);
     // Rich editors cancel this event and change the text themselves, with no input event.
-    if (field.isContentEditable) this.reportSoon(run);
+    if (!field.isContentEditable) return;
+    this.reportSoon(run);
+    setTimeout(() => run.cancelReport && this.foresee(run));
   }
 
   input(event: Event): void {
@@ -62,6 +69,7 @@ export class Typing {
     const run = wasAnnounced && this.run ? this.run : this.runIn(field);
     run.value = valueOf(field);
     this.reportSoon(run);
+    this.foresee(run);
   }
 
   composing(isComposing: boolean): void {
@@ -83,6 +91,7 @@ export class Typing {
     if (!run) return false;
     run.needs[need] = true;
     this.reportSoon(run);
+    this.foresee(run);
     return true;
   }
 
@@ -120,15 +129,19 @@ export class Typing {
     run.cancelReport = this.journal.defer(() => this.report(run), this.isComposing ? 1e9 : SILENCE_MS);
   }
 
+  private foresee(run: Run): void {
+    const action = actionOf(run);
+    this.journal.foresee(action, { secret: run.secret && action.type === 'fill', replaces: [run.entry] });
+  }
+
   private report(run: Run): void {
-    const { field, target, secret, startedAt, needs, entry } = run;
-    const value = field.isContentEditable ? valueOf(field) : run.value;
-    const action: Action = value === '' ? { type: 'clear', target } : { type: 'fill', target, value, ...needs };
+    const { field, secret, startedAt, entry } = run;
+    const action = actionOf(run);
     run.cancelReport = undefined;
     run.entry = this.journal.add(action, {
       element: field,
       startedAt,
-      secret: secret && value !== '',
+      secret: secret && action.type === 'fill',
       replaces: [entry],
       dropdown: entry?.dropdown,
     });

@@ -30,6 +30,8 @@ export class Capture {
   private isAttached = false;
   private readonly tabs = new Map<Page, TabWorlds>();
   private readonly navigations = new WeakMap<Page, Navigations>();
+  /** The gesture under way in each document, which becomes a step if the document ends first. */
+  private readonly foreseen = new WeakMap<World, Envelope>();
   /** Steps are completed side by side, and reported in the order in which they happened. */
   private queue = Promise.resolve();
   private latest: { world?: World; serial?: number; action: Action }[] = [];
@@ -122,6 +124,10 @@ export class Capture {
     const tab = new TabWorlds(page, {
       mode: () => this.mode(),
       onMessage: (world, message) => this.hear(world, message),
+      onEnd: (world) => {
+        const gesture = this.foreseen.get(world);
+        if (gesture) this.hear(world, gesture);
+      },
       onTab: (session, mainFrameId) => {
         const onNavigation = (actions: Promise<Action[]>): void =>
           this.report(actions, (action) => this.emit({ action, page, replaces: [] }));
@@ -136,7 +142,10 @@ export class Capture {
     const navigations = this.navigations.get(world.page);
     if (message.kind === 'traversing') navigations?.pageTraverses();
     if (message.kind === 'pointed') void this.resolvePointing(world, message);
+    if (message.kind === 'gesture' || message.kind === 'foreseen') this.foreseen.delete(world);
     if (this.heard !== 'record') return;
+    if (message.kind === 'foreseen' && message.gesture)
+      this.foreseen.set(world, { ...message.gesture, birth: message.birth });
     if (message.kind === 'entered') {
       const way = patiently(scoutWay(world, message.birth), SLOWEST_STEP_MS);
       this.queue = this.queue.then(async () => void (await way));

@@ -40,6 +40,8 @@ export class World {
 export interface WorldListener {
   mode: () => Mode;
   onMessage: (world: World, message: Envelope) => void;
+  /** The document is gone, and nothing more will be heard from it. */
+  onEnd: (world: World) => void;
   /** Called with the tab's own session, before any of its events. */
   onTab: (session: CDPSession, mainFrameId: string) => void;
 }
@@ -72,10 +74,21 @@ export class TabWorlds {
     try {
       // This fails for a frame that shares its parent's process, and with it the parent's session.
       const session = await this.page.context().newCDPSession(frame);
-      session.on('close', () => this.sessions.delete(frame));
+      session.on('close', () => {
+        this.sessions.delete(frame);
+        this.end(worlds);
+      });
       await this.install(session, worlds, frame === this.page.mainFrame());
     } catch {
       this.sessions.delete(frame);
+    }
+  }
+
+  private end(worlds: Map<number, World>, ids = [...worlds.keys()]): void {
+    for (const id of ids) {
+      const world = worlds.get(id);
+      worlds.delete(id);
+      if (world) this.listener.onEnd(world);
     }
   }
 
@@ -88,8 +101,8 @@ export class TabWorlds {
       worlds.set(context.id, world);
       if (listener.mode() !== 'record') void world.call('setMode', listener.mode());
     });
-    session.on('Runtime.executionContextDestroyed', ({ executionContextId }) => worlds.delete(executionContextId));
-    session.on('Runtime.executionContextsCleared', () => worlds.clear());
+    session.on('Runtime.executionContextDestroyed', ({ executionContextId }) => this.end(worlds, [executionContextId]));
+    session.on('Runtime.executionContextsCleared', () => this.end(worlds));
     session.on('Runtime.bindingCalled', ({ name, payload, executionContextId }) => {
       const world = worlds.get(executionContextId);
       if (world && name === BINDING) listener.onMessage(world, JSON.parse(payload) as Envelope);
