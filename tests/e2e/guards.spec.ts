@@ -111,12 +111,21 @@ test('a page cannot download without end', async ({ sharedApp: app, site }) => {
     session.on('will-download', (event) => seen.push(event.defaultPrevented));
     return seen;
   });
+  const endings = await tab.evaluateHandle(({ session }) => {
+    const seen = [];
+    session.on('will-download', (event, item) => {
+      if (!event.defaultPrevented) item.once('done', (_event, state) => seen.push(state));
+    });
+    return seen;
+  });
   const flood = [...Array(30).fill(false), true, true];
 
   await page.evaluate((count) => (document.body.innerHTML += '<iframe src="/flood"></iframe>'.repeat(count)), 32);
   await expect.poll(() => refusals.jsonValue()).toEqual(flood);
   await page.getByText('Get').click();
   await expect.poll(() => refusals.jsonValue()).toEqual([...flood, false]);
+  // Until a download is done, Chromium keeps a working file beside the one that the app reserved.
+  await expect.poll(() => endings.jsonValue()).toEqual(Array(31).fill('completed'));
   const kept = fs.readdirSync(path.join(app.folder, 'downloads'));
   expect(kept.filter((name) => name.startsWith('flood'))).toHaveLength(31);
 });
