@@ -13,12 +13,14 @@ const LAYERS = {
   demo: [],
   script: ['runtime'],
   page: ['script', 'runtime'],
-  finder: ['page', 'language'],
-  library: ['script', 'language'],
+  view: [],
+  reader: ['view', 'language'],
+  finder: ['page', 'reader', 'view', 'language'],
+  library: ['script', 'reader', 'language'],
   runner: ['library', 'script'],
   claude: ['finder', 'language'],
-  replay: ['page', 'finder', 'library', 'language', 'script', 'claude'],
-  session: ['page', 'finder', 'library', 'language', 'script', 'claude', 'replay'],
+  replay: ['page', 'finder', 'reader', 'library', 'language', 'script', 'claude'],
+  session: ['page', 'finder', 'reader', 'library', 'language', 'script', 'claude', 'replay'],
 };
 const PROCESSES = ['main', 'preload', 'renderer', 'injected'];
 

@@ -7,6 +7,7 @@ export default {
     'src/main/runtime/index.ts',
     // Loaded by their paths.
     'scripts/setup/fallback-app/main.js',
+    'tests/corpus/tools/main.ts',
     'tests/bench/{*.bench.ts,vitest.config.ts,timed-app/main.js}',
   ],
   project: ['{bin,scripts,src,tests}/**'],

@@ -57,11 +57,15 @@ export const actionSchema = z.discriminatedUnion('type', [
     moving: z.boolean().optional(),
     /** Where a click lands on a slider or a canvas. */
     position,
+    /** The order that a click on a column's heading is for. */
+    sorts: z.enum(['ascending', 'descending']).optional(),
   }),
   z.object({
     type: z.literal('fill'),
     target,
     value: text,
+    /** How much more or less than before the value was asked to be. */
+    by: z.number().optional(),
     /** For forms that react only to real keys. */
     keyByKey: z.boolean().optional(),
     /** For fields that take their value only when they lose focus. */

@@ -84,11 +84,12 @@ function mapSource(source: Source, map: TextMapper): Source {
   return source;
 }
 
-export function mapTarget({ chain, label, within, fingerprint }: Target, map: TextMapper): Target {
+export function mapTarget({ chain, label, within, ordinal, fingerprint }: Target, map: TextMapper): Target {
   return {
     chain: chain.map((link) => mapLink(link, map)),
     label: map(label, 'label'),
     ...(within !== undefined && { within: map(within, 'label') }),
+    ...(ordinal !== undefined && { ordinal }),
     ...(fingerprint && { fingerprint: mapFingerprint(fingerprint, map) }),
   };
 }

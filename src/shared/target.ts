@@ -50,6 +50,8 @@ export const targetSchema = z.object({
   label: textSchema,
   /** What tells it from its twins: the "Alice" of "Delete in the Alice row". */
   within: textSchema.optional(),
+  /** The position that the tester gave for it or its row, counted from 0. -1 is the last. */
+  ordinal: z.int().optional(),
   fingerprint: fingerprintSchema.optional(),
 });
 export type Target = z.infer<typeof targetSchema>;

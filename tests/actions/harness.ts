@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Finder } from '../../src/main/finder/finder';
-import { readInstructions } from '../../src/main/language/read';
 import { Driver } from '../../src/main/page/driver/driver';
 import { checkScript } from '../../src/main/script/contract';
 import { printScript } from '../../src/main/script/script';
@@ -35,10 +34,8 @@ async function startDriver({ browser }) {
   const driver = new Driver(stage);
   const finder = new Finder(() => driver.page);
   const { signal } = new AbortController();
-  const resolve = async (sentence, values = {}) => {
-    const [instruction] = readInstructions(sentence);
-    return { ...(await finder.resolve(instruction, { values, signal })), optional: instruction.optional };
-  };
+  const resolve = (line, values = {}) =>
+    finder.resolve({ line, offset: 0 }, { values, language: 'en', taught: [], signal });
   const stepSaid = async (sentence, values = {}) => {
     const { kind, action, optional } = await resolve(sentence, values);
     expect(kind, sentence).toBe('action');

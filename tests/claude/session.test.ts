@@ -5,7 +5,8 @@ import { answer, apiError, serveAnthropic, step } from '../support/anthropic';
 import { runScript } from '../support/run-script';
 
 const sessions = useSessions();
-const GOAL = 'sign in as demo with password open-sesame';
+/** The offline reader cannot place "wangle" and "gatekeeper", so this goes to Claude. */
+const GOAL = 'wangle a log in past the gatekeeper as demo with password open-sesame';
 
 async function start(...replies) {
   const service = await serveAnthropic(...replies);

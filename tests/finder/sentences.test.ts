@@ -32,7 +32,7 @@ describe('in English', () => {
     'Owen Pryce needs longer, click Extend': 'extend L-42',
     "we're all done here, so hit Save": 'save',
     'better safe than sorry, click Save': 'save',
-    'Company name Acme Ltd, click Save': 'failed',
+    'Company name Acme Ltd, click Save': 'question',
     'Remove the Urgent chip': 'remove Urgent',
     'click Save and close': 'save and close',
     'answer Yes, remove': 'yes',
@@ -66,7 +66,7 @@ describe('in English', () => {
   cases('what is unsure, absent or talk does nothing', LOANS, {
     'click Extend': 'question',
     'the second one': 'extend L-42',
-    'click Extend for Zed Quill': 'question',
+    'click Extend for Zed Quill': 'failed',
     'turn on dark mode': 'failed',
     'choose Huge for Size': 'failed',
     'give it 4 stars': 'failed',
@@ -107,4 +107,15 @@ describe('in Chinese', () => {
     先别点确定: 'info',
     点击删除: 'question',
   });
+});
+
+const VISITS = `<h2>Open visits</h2><table><thead><tr><th>Pet<th>Reason<th></thead>
+  <tr><td>Mochi<td>Vaccination<td><button onclick="done = ['Mochi']">Cancel</button>
+  <tr><td>Rex<td>Dental<td><button onclick="done = ['Rex']">Cancel</button>
+  <tr><td>Ziggy <b>new</b><td>Vaccination<td><button onclick="done = ['Ziggy']">Cancel</button></table>`;
+
+cases('a row is told by its place or its words, and never picked from two that fit', VISITS, {
+  'return the top row of the Open visits table': '[{"Pet":"Mochi","Reason":"Vaccination","column 3":"Cancel"}]',
+  'click Cancel in the Dental row': 'Rex',
+  'click Cancel in the Vaccination row': 'question',
 });

@@ -51,6 +51,7 @@ const BY_CLASS: [RegExp, Area][] = [
   [/(?<!role)(alert|toast|snackbar|notification|notice|flash|message|msg|error|feedback)( |$)/i, 'notice'],
   [/(?<!sub-?)(title|heading)( |$)/i, 'heading'],
   [/(navbar|topbar)( |$)/i, 'header'],
+  [/(spinner|loader|loading|spinning|spin|skeleton|preloader)(-(border|grow|mask|wrapper))?( |$)/i, 'spinner'],
 ];
 
 function headingCell(cell: Element): Area {
@@ -65,6 +66,7 @@ export function areaOf(element: Element): Area | undefined {
     return headingCell(element);
   }
   if (/^h[1-6]$/.test(tag)) return 'heading';
+  if (element.matches('progress:indeterminate, [role=progressbar]:not([aria-valuenow])')) return 'spinner';
   const classes = element.getAttribute('class');
   const byClass = classes ? BY_CLASS.find(([pattern]) => pattern.test(classes))?.[1] : undefined;
   const declared = BY_ROLE[element.role ?? ''] ?? BY_TAG[tag];

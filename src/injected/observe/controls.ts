@@ -16,6 +16,7 @@ const BY_ROLE: Record<string, Control> = {
   menuitem: 'menuitem',
   treeitem: 'menuitem',
   combobox: 'dropdown',
+  slider: 'slider',
 };
 const BY_INPUT_TYPE: Record<string, Control> = {
   button: 'button',
@@ -25,6 +26,7 @@ const BY_INPUT_TYPE: Record<string, Control> = {
   checkbox: 'checkbox',
   radio: 'radio',
   file: 'file',
+  range: 'slider',
 };
 
 const TALLEST_DROPDOWN_PX = 120;

@@ -4,7 +4,7 @@ import { composedParent, referredTo } from '../dom/tree';
 import { tuckedCombobox } from './controls';
 import type { Control, Name, SeenNode } from './seen';
 
-const TAKES_INPUT = new Set<Control | undefined>(['field', 'select', 'dropdown', 'file']);
+const TAKES_INPUT = new Set<Control | undefined>(['field', 'select', 'dropdown', 'file', 'slider']);
 const TICKS = new Set<Control | undefined>(['checkbox', 'switch', 'radio']);
 const LONGEST_STATE = 'Disabled'.length;
 const TOOLTIP_ATTRIBUTES = [
@@ -78,6 +78,8 @@ function describeValue(field: Element, node: SeenNode): void {
     const isSecret = field.type === 'password' || /passw|pwd/i.test(`${field.name} ${field.id} ${field.autocomplete}`);
     if (!isSecret && node.control !== 'button') node.value = field.value.slice(0, 200);
     node.suggests = field.role === 'combobox' || field.ariaAutoComplete !== null || field.ariaHasPopup !== null;
+  } else if (node.control === 'slider') {
+    node.value = field.ariaValueNow ?? undefined;
   } else if (node.control === 'field') {
     node.inputType = 'editor';
     node.value = tidy(field.textContent).slice(0, 200);
@@ -90,6 +92,12 @@ function sendsItsForm(button: Element): boolean {
   return senders.length === 1 && senders[0] === button;
 }
 
+const isCurrent = (element: Element): boolean =>
+  element.ariaSelected === 'true' ||
+  element.ariaPressed === 'true' ||
+  (element.ariaCurrent ?? 'false') !== 'false' ||
+  [element, element.closest('li')].some((own) => /(^|[ -])(active|selected|current)( |$)/.test(own?.className ?? ''));
+
 /** Adds a control's names and state. `field` is the hidden native field that `element` stands in for, if any. */
 export function describeControl(element: Element, field: Element | undefined, node: SeenNode): void {
   const source = field ?? element;
@@ -101,6 +109,7 @@ export function describeControl(element: Element, field: Element | undefined, no
   if (node.control === 'button' && sendsItsForm(element)) node.submits = true;
   if (element instanceof HTMLAnchorElement && element.hasAttribute('href')) node.href = element.href;
   if (source.matches(':disabled') || element.ariaDisabled === 'true') node.disabled = true;
+  if (isCurrent(element)) node.current = true;
   const expanded =
     element.ariaExpanded ?? (element.localName === 'summary' ? composedParent(element)?.hasAttribute('open') : null);
   if (expanded !== null && expanded !== undefined) node.expanded = String(expanded) === 'true';

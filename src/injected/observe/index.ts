@@ -60,7 +60,8 @@ export async function look(id: number): Promise<string> {
     branches.map(({ element }) => element),
   );
   for (const old of [...looks.keys()].slice(0, -LOOKS_KEPT)) looks.delete(old);
-  const seen: Look = { nodes: branches.map(({ node }) => node), viewport: { width: innerWidth, height: innerHeight } };
+  const viewport = { width: innerWidth, height: innerHeight };
+  const seen: Look = { nodes: branches.map(({ node }) => node), title: document.title, url: location.href, viewport };
   return JSON.stringify(seen);
 }
 

@@ -11,6 +11,7 @@ export type Control =
   | 'tab'
   | 'menuitem'
   | 'file'
+  | 'slider'
   | 'clickable';
 
 export type Area =
@@ -29,6 +30,7 @@ export type Area =
   | 'footer'
   | 'sidebar'
   | 'frame'
+  | 'spinner'
   | 'image';
 
 export type Colour = 'red' | 'orange' | 'yellow' | 'green' | 'blue' | 'purple' | 'grey';
@@ -76,6 +78,8 @@ export interface SeenNode {
   filled?: boolean;
   checked?: boolean;
   expanded?: boolean;
+  /** The tab, link or option that is the current one of its set. */
+  current?: boolean;
   /** It offers a list or a calendar as one types. */
   suggests?: boolean;
   /** The one button that sends its form. */
@@ -95,5 +99,7 @@ export interface SeenNode {
 
 export interface Look {
   nodes: SeenNode[];
+  title: string;
+  url: string;
   viewport: { width: number; height: number };
 }

@@ -151,10 +151,9 @@ function visit(element: Element, outer: Surroundings): Part {
     control,
     area,
   };
-  if (control) {
-    node.colour = colourOf(style);
-    describeControl(element, field, node);
-  }
+  const colour = control || inside.worded || area === 'notice' || icon.length > 0 ? colourOf(style) : undefined;
+  if (control || colour !== 'grey') node.colour = colour;
+  if (control) describeControl(element, field, node);
   // A slot has no box to act on, so its text belongs to the element around it.
   const owner = element instanceof HTMLSlotElement ? (element.getRootNode() as ShadowRoot).host : element;
   return { branches: [{ element: owner, node, children: inside.branches, layer }], text };

@@ -1,30 +1,50 @@
-import { isVerbless } from '../language/intents';
-import { readInstructions } from '../language/read';
-import { readReferences } from '../language/reference';
 import { NUMBER, readNumber } from '../language/numbers';
-import { pattern, strip } from '../language/patterns';
-import type { ChoiceOption } from './resolution';
-import { clearestOf } from './search/similarity';
+import { hitsIn, matchOf, pageTextOf } from '../reader/marks';
+import { sentenceOf } from '../reader/sentence';
 
-const BY_NUMBER = pattern`^(?:number |no\.? ?|option |#|第)?(${NUMBER}) ?[个号项]?$`;
-const LEAD_IN = /^(?:i mean[t]? |use |take |pick |choose |select |就是?|我是说|我说的是|选择?|用|要)/i;
-const THE_ONE = /^(?:the )?one (?:in|for|with|under|next to|of|on) (?:the )?|的?[那这]一?[个条行]$|[里中]?的$/i;
+const BY_NUMBER = new RegExp(
+  `^(?:(?:number|no\\.?|option|use|take|pick|choose|选择?|用|要) ?|#|第)?(${NUMBER}) ?[个号项]?(?:,? please|吧)?[.。!！]?$`,
+  'i',
+);
+const LONGEST_ANSWER = 200;
+/** Words that an answer may have besides those of its option. Any other makes it a new instruction. */
+const AROUND_AN_ANSWER =
+  /^(?:do\.choose|kind\.|preposition|article|courtesy|grammar|pronoun|subject|be$|near|under|ordinal|side\.)/;
+const I_MEAN = /^(?:i mean[t]? |use |我是说|我说的是|就是?|用)/i;
 
-/** The option that an answer to "which one?" picks: by number, by position, or by words of its label. */
-export function chosenOption(answer: string, options: Pick<ChoiceOption, 'label'>[]): number | undefined {
-  const said = strip(answer.trim(), /[.。!！]$|,? please$|吧$/i, LEAD_IN);
-  const number = BY_NUMBER.exec(said)?.[1];
+/** The option that an answer to "which one?" picks: by number, by position, or by words that only it has. */
+export function chosenOption(answer: string, options: { words: string[] }[]): number | undefined {
+  const number = BY_NUMBER.exec(answer.trim())?.[1];
   if (number !== undefined && options[readNumber(number) - 1]) return readNumber(number) - 1;
-  const references = readReferences(strip(said, THE_ONE)).filter(({ scope }) => !scope);
-  const position = references.find(({ name, ordinal, sides }) => name === '' && (ordinal !== undefined || sides));
+  if (answer.length > LONGEST_ANSWER) return undefined;
+  const { words, classes, phrases } = sentenceOf(answer.trim().replace(I_MEAN, ''));
+  const isAround = (at: number): boolean =>
+    words[at]?.isOptional === true ||
+    classes[words[at]?.token ?? 0]?.some((name) => AROUND_AN_ANSWER.test(name)) === true;
+  const side = phrases.find((phrase) => phrase.class.startsWith('side.'))?.class;
   const ordinal =
-    position?.ordinal ?? (position?.sides?.some((side) => side === 'top' || side === 'left') ? 0 : position && -1);
-  if (ordinal !== undefined) return options.at(ordinal) && (ordinal + options.length) % options.length;
-
-  const hasVerb = readInstructions(said).some(({ readings }) => !readings.every(isVerbless));
-  const chosen = hasVerb
-    ? undefined
-    : references.map(({ name }) => clearestOf(name, options, ({ label }) => label)).find(Boolean);
-  const isOnlyOne = options.filter(({ label }) => label === chosen?.label).length === 1;
-  return chosen && isOnlyOne ? options.indexOf(chosen) : undefined;
+    phrases.find((phrase) => phrase.class === 'ordinal')?.number ?? (side && (/top|left/.test(side) ? 0 : -1));
+  if (typeof ordinal === 'number' && [...words.keys()].every(isAround)) return [...options.keys()].at(ordinal);
+  const grades = options.map((option) => {
+    const marks = hitsIn(
+      option.words.map(pageTextOf),
+      words.map(({ text }) => text),
+    );
+    const matches = [...marks].flatMap(
+      ([text, hits]) =>
+        matchOf(
+          text,
+          hits.filter(({ how }) => how !== 'near'),
+          () => 0,
+        ) ?? [],
+    );
+    const said = new Set(matches.flatMap((match) => match.words));
+    return [...words.keys()].every((at) => said.has(at) || isAround(at))
+      ? said.size + Math.max(0, ...matches.map(({ cover }) => cover)) / 2
+      : -1;
+  });
+  const best = Math.max(...grades);
+  const fitting = [...grades.keys()].filter((at) => grades[at] === best && best >= 0);
+  if (typeof ordinal === 'number' && fitting.length > 1) return fitting.at(ordinal);
+  return fitting.length === 1 && best > 0 ? fitting[0] : undefined;
 }

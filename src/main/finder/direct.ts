@@ -1,79 +1,71 @@
-// Orders whose element is known already: the tester pointed at it, or Claude named it.
-import { planFor, acting, targetOf, ticking, type Plan, type Scene } from './plans/plan';
-import { valuePlan } from './plans/entering';
-import { spotPlan } from './plans/extracting';
-import { WAIT_SECONDS } from './plans/plans';
-import { clickPlan } from './plans/pointer';
-import { clickables, controls, INPUTS, TICKS } from './plans/wants';
-import type { DirectOrder } from './resolution';
-import { spokenName } from './search/labels';
-import { tableOf } from './view/structure';
-import { fullText, subtree, type Node } from './view/view';
-import { variableName } from '../language/names';
+// Steps whose element is known already: the tester pointed at it, or Claude named it.
+import type { ElementHandle } from 'playwright-core';
+import type { Plan } from '../reader/decide';
+import type { PlannedStep } from '../reader/step';
+import { tableOf } from '../view/structure';
+import { thingsOf } from '../view/things';
+import { holdsValue } from '../reader/effect';
+import { controlAround, fullText, INPUTS, isOneOf, subtree, TICKS, type Node, type View } from '../view/view';
+import { carryOutStep } from './carry-out';
+import { carryOutAsShown } from './questions';
+import type { DirectOrder, FollowUp } from './resolution';
 
-export function directPlan(scene: Scene, { verb, value }: DirectOrder, pointed: Node): Plan | undefined {
-  const { view } = scene;
-  const at = (node: Node): { node: Node; score: number } => ({ node, score: 1 });
-  const control = (want: ReturnType<typeof controls>): Node | undefined =>
-    subtree(view, pointed).map(want).find(Boolean)?.node;
-  const whole = at(pointed.tag === '#text' ? (pointed.parent ?? pointed) : pointed);
+const TAKES_INPUT = /^(?:set|search|append|clear)$/;
+
+/** The step, on the part of what was pointed at that it can be done with. */
+function aimedAt(view: View, step: PlannedStep, pointed: Node): PlannedStep | undefined {
+  const whole = pointed.tag === '#text' ? (pointed.parent ?? pointed) : pointed;
+  const controls = TAKES_INPUT.test(step.verb) ? INPUTS : /tick$/.test(step.verb) ? TICKS : undefined;
+  const parts = subtree(view, whole).map((part) => thingsOf(view).of(part)?.node ?? part);
+  const clicked = step.verb === 'click' ? controlAround(whole) : undefined;
+  const isOwn = clicked && (clicked.control !== 'clickable' || clicked.text === whole.text || !whole.text);
+  const node = controls
+    ? (parts.find((part) => isOneOf(part, controls)) ?? (controls === TICKS ? whole : undefined))
+    : isOwn
+      ? clicked
+      : whole;
+  return node && { ...step, on: { node: node.index } };
+}
+
+function directStep(view: View, { verb, value }: DirectOrder, pointed: Node): PlannedStep | undefined {
+  const at = (step: Omit<PlannedStep, 'values'>, ...values: string[]): PlannedStep | undefined =>
+    aimedAt(view, { ...step, values }, pointed);
   switch (verb) {
-    case 'click':
-      return clickPlan(scene, at(clickables(scene)(whole.node)?.node ?? whole.node), { verb, target: 'it' });
-    case 'doubleClick':
-    case 'rightClick':
-    case 'hover':
-    case 'clear':
-      return planFor(whole, async () =>
-        acting({ type: verb, target: await targetOf(scene, whole, verb === 'clear' ? 'type' : 'click') }),
-      );
     case 'fill':
-    case 'select': {
-      const field = control(controls(...INPUTS));
-      return (
-        field &&
-        valuePlan(scene, at(field), { verb: 'set', target: 'it', value, manner: verb === 'fill' ? 'type' : 'choose' })
-      );
-    }
-    case 'tick':
-    case 'untick': {
-      const box = at(control(controls(...TICKS)) ?? whole.node);
-      return planFor(box, () => ticking(scene, box, verb === 'tick'));
-    }
+    case 'select':
+      return at({ verb: 'set', manner: verb === 'fill' ? 'type' : 'choose' }, ...(value === undefined ? [] : [value]));
     case 'checkText':
-      return planFor(whole, async () => {
-        const isField = whole.node.control === 'field' || whole.node.control === 'select';
-        const text = value ?? (isField ? (whole.node.value ?? '') : fullText(whole.node).replaceAll('\n', ' '));
-        const target = await targetOf(scene, whole, 'read');
-        return acting({
-          type: 'check',
-          condition: { is: isField ? 'value' : 'text', target, text, match: isField ? 'equals' : 'contains' },
-        });
-      });
+      return at(
+        { verb: 'check', claim: 'says', partly: !holdsValue(pointed) },
+        value ?? (holdsValue(pointed) ? (pointed.value ?? '') : fullText(pointed).replaceAll('\n', ' ')),
+      );
     case 'checkVisible':
     case 'wait':
-      return planFor(whole, async () => {
-        const condition = { is: 'visible', target: await targetOf(scene, whole, 'type') } as const;
-        return acting(
-          verb === 'wait' ? { type: 'wait', condition, seconds: WAIT_SECONDS } : { type: 'check', condition },
-        );
-      });
+      return at({ verb: verb === 'wait' ? 'wait' : 'check', claim: 'visible' });
     case 'extract': {
-      const table =
-        whole.node.area === 'table' || whole.node.area === 'columnHeading' ? tableOf(view, whole.node) : undefined;
-      if (!table)
-        return spotPlan(
-          scene,
-          { ...whole, label: whole.node.control ? spokenName(view, whole.node) : '' },
-          { verb, subject: '', name: value },
-        );
-      return planFor(whole, async () =>
-        acting({
-          type: 'extract',
-          name: variableName(value ?? '', 'rows'),
-          source: { of: 'table', target: await targetOf(scene, at(table.node), 'read') },
-        }),
-      );
+      const isTable = (pointed.area === 'table' || pointed.area === 'columnHeading') && tableOf(view, pointed);
+      return at({ verb: 'read', source: isTable ? 'table' : 'text', name: value });
     }
+    default:
+      return at({ verb });
   }
 }
+
+export const directTask = (order: DirectOrder, text: string): FollowUp => ({
+  text,
+  async resume(scene) {
+    const node = await scene.view.nodeOf(order.element);
+    const step = node && directStep(scene.view, order, node);
+    return step ? carryOutStep(scene, step) : { kind: 'unclear' };
+  },
+});
+
+/** A plan whose thing was not found, carried out on the element that the tester has pointed at. */
+export const pointedPlan = (plan: Plan, element: ElementHandle<Element>): FollowUp => ({
+  text: plan.text,
+  async resume(scene) {
+    const node = await scene.view.nodeOf(element);
+    const step = node && plan.steps[0] && aimedAt(scene.view, plan.steps[0], node);
+    return step ? carryOutAsShown(scene, { ...plan, steps: [step] }) : { kind: 'unclear' };
+  },
+});

@@ -2,40 +2,43 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Page } from 'playwright-core';
 import type { Action } from '../../shared/action';
 import { targetOf } from '../../shared/step-texts';
-import type { Instruction } from '../language/instruction';
 import { toLocator } from '../page/driver/locator';
-import { ask, explainMiss, isSettled } from './decide';
-import { directPlan } from './direct';
-import { optionalClick } from './optional';
+import { decide, type Instruction } from '../reader/decide';
+import type { Node } from '../view/view';
+import { carryOut } from './carry-out';
+import { observe, type Observation } from './observe';
 import { completions, outlineItems } from './overview';
-import { mapAction, withNext, type Plan, type Scene } from './plans/plan';
-import type { DirectOrder, FinderContext, PageOutline, Resolution } from './resolution';
-import { variableOfEarlierStep, withVariable } from './variables';
-import { plansOfWhole } from './whole';
-import { observe, type Observation } from './view/observe';
+import { turnedDown } from './questions';
+import type { FinderContext, PageOutline, Resolution, Scene, Task } from './resolution';
+import { SeenTexts } from './seen-texts';
 
 /** A page that is still drawing gets this long to show what was asked for. */
-const LATE_CONTENT_MS = 700;
+const LATE_CONTENT_MS = 600;
 const LOOK_AGAIN_MS = 200;
 const SUGGESTION_VIEW_MS = 2000;
 
 const onlyObserves = ({ type }: Action): boolean =>
   type === 'check' || type === 'wait' || type === 'extract' || type === 'pause';
 
-/** Decides what an instruction means on the page as it is now. */
+/** Looks at the page, has the reader decide, and works the decision out as an action with a proved locator. */
 export class Finder {
   private lastChain: string | undefined;
   private recent: { view: Promise<Observation>; at: number } | undefined;
+  private readonly seenTexts = new SeenTexts();
 
   constructor(private readonly currentPage: () => Page) {}
 
-  async resolve(instruction: Instruction, context: FinderContext): Promise<Resolution> {
+  async resolve(task: Task, context: FinderContext): Promise<Resolution> {
     const deadline = Date.now() + LATE_CONTENT_MS;
     for (let failures = 0; ;) {
       try {
-        const resolution = await this.attempt(instruction, context);
-        const mayYetCome = resolution.kind === 'missing' || resolution.kind === 'covered';
-        if (!mayYetCome || Date.now() > deadline) return resolution;
+        const scene = await this.scene(context);
+        const resolution = await ('resume' in task
+          ? this.realise(scene, async () => task.resume(scene))
+          : this.read(scene, task));
+        const mayYetCome =
+          /^(?:missing|covered)$/.test(resolution.kind) || (resolution.kind === 'choice' && resolution.isUnsure);
+        if (!mayYetCome || Date.now() + LOOK_AGAIN_MS > deadline) return resolution;
       } catch (error) {
         // The page may redraw or navigate between the look and the locator.
         if (++failures > 2 || context.signal.aborted || this.currentPage().isClosed()) throw error;
@@ -44,67 +47,52 @@ export class Finder {
     }
   }
 
-  async direct(order: DirectOrder, context: FinderContext): Promise<Resolution> {
-    const scene = await this.scene(context);
-    const node = await scene.view.nodeOf(order.element);
-    const plan = node && directPlan(scene, order, node);
-    return plan ? this.realise(scene, plan) : { kind: 'unclear' };
-  }
-
-  async suggest(typed: string): Promise<string[]> {
-    if (!this.recent || Date.now() - this.recent.at > SUGGESTION_VIEW_MS)
+  /** The page keeps only its last few looks, so while a question needs its own, that one serves here too. */
+  async suggest(typed: string, isAsking: boolean): Promise<string[]> {
+    if (!this.recent || (!isAsking && Date.now() - this.recent.at > SUGGESTION_VIEW_MS))
       this.recent = { view: observe(this.currentPage()), at: Date.now() };
     return completions(await this.recent.view, typed);
   }
 
   async outline(): Promise<PageOutline> {
-    const page = this.currentPage();
-    const view = await observe(page);
+    const view = await observe(this.currentPage());
     const element = async (ref: number): Promise<ElementHandle<Element> | undefined> => {
       const node = view.nodes[ref];
       return node && view.element(node).catch(() => undefined);
     };
-    return { url: page.url(), title: await page.title(), items: outlineItems(view), element };
+    return { url: view.url, title: view.title, items: outlineItems(view), element };
   }
 
-  private async attempt(instruction: Instruction, context: FinderContext): Promise<Resolution> {
-    const scene = await this.scene(context);
-    const { parts = [], variable, optional } = instruction;
-    const [first, ...rest] = parts;
-    const plans = await plansOfWhole(scene, instruction);
-    const [best] = plans;
-    if (first && !best) return withNext(await this.attempt(first, context), rest);
-
-    const earlier = variableOfEarlierStep(scene, instruction, isSettled(plans) ? best : undefined);
-    if (earlier) return earlier;
-    const absent = optional && !isSettled(plans.slice(0, 1)) ? optionalClick(instruction) : undefined;
-    if (absent ?? !best) return absent ?? explainMiss(scene.view, instruction);
-    const realise = (plan: Plan): Promise<Resolution> => this.realise(scene, plan);
-    const resolution = best && isSettled(plans) ? await realise(best) : await ask(scene, instruction, plans, realise);
-    if (first && first.text === instruction.remark)
-      return mapAction(resolution, (found) => ({ ...found, remark: first.text }));
-    return variable ? withVariable(resolution, variable, context.values) : resolution;
+  private read(scene: Scene, instruction: Instruction): Promise<Resolution> {
+    const seen = this.seenTexts.goneAndSaid(scene.view, instruction.line);
+    const decision = decide(scene.view, instruction, { taught: scene.context.taught, seen });
+    if (decision.kind !== 'act')
+      return turnedDown(scene, decision, (resolve, node) => this.realise(scene, resolve, node));
+    const { plan } = decision;
+    return this.realise(scene, () => carryOut(scene, plan), scene.view.nodes[plan.steps[0]?.on?.node ?? -1]);
   }
 
-  private async realise(scene: Scene, plan: Plan): Promise<Resolution> {
-    const resolution = await plan.realise();
-    if (resolution.kind !== 'action') return resolution;
+  /** Tells the page which node the step is on. Without one, the next look finds it by the step's locator. */
+  private async realise(scene: Scene, resolve: () => Promise<Resolution>, node?: Node): Promise<Resolution> {
+    const resolution = await resolve();
+    if (resolution.kind !== 'action' || onlyObserves(resolution.action)) return resolution;
     this.recent = undefined;
-    this.lastChain = JSON.stringify(targetOf(resolution.action)?.chain);
+    this.lastChain = node && JSON.stringify(targetOf(resolution.action)?.chain);
     // A list that was opened to see its options has begun its step already.
-    if (!onlyObserves(resolution.action) && resolution.action.type !== 'pick') await scene.view.beginStep(plan.node);
+    if (resolution.action.type !== 'pick') await scene.view.beginStep(node);
     return resolution;
   }
 
   private async scene(context: FinderContext): Promise<Scene> {
     const page = this.currentPage();
     const view = await observe(page);
+    this.recent = { view: Promise.resolve(view), at: Date.now() };
     const target = context.previous && targetOf(context.previous);
     // The last step may have come from elsewhere: by hand, from a record, or back from an undo.
     if (target && JSON.stringify(target.chain) !== this.lastChain) {
       const [element] = await toLocator(page, target.chain, context.values).elementHandles();
       const used = element && (await view.nodeOf(element as ElementHandle<Element>));
-      for (const node of view.nodes) node.previous = node === used || undefined;
+      for (const node of used ? view.nodes : []) node.previous = node === used || undefined;
     }
     return { page, view, context };
   }

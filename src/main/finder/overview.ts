@@ -1,10 +1,8 @@
 // What is on the page, in words: for the message box's completions, and for Claude.
 import { isHan } from '../../shared/vocabulary/terms';
-import { contextOf } from './decide';
-import { INPUTS, isOneOf, TICKS } from './plans/wants';
+import { contextOf, spokenName } from '../view/labels';
+import { controlAround, INPUTS, isOneOf, TICKS, type Node, type View } from '../view/view';
 import type { PageOutline } from './resolution';
-import { spokenName } from './search/labels';
-import { closest, type Node, type View } from './view/view';
 
 const MOST_COMPLETIONS = 6;
 const MOST_OUTLINED = 400;
@@ -51,7 +49,7 @@ export function outlineItems(view: View): PageOutline['items'] {
   const isWorthListing = (node: Node): boolean =>
     node.control !== undefined ||
     node.area === 'table' ||
-    (node.worded === true && node.children.length === 0 && !closest(node, ({ control }) => control));
+    (node.worded === true && node.children.length === 0 && !controlAround(node));
   const listed = inFront(view).filter(isWorthListing);
   // On a long page, what can be operated matters more than what can be read.
   const kept = new Set([...listed.filter(({ control }) => control), ...listed].slice(0, MOST_OUTLINED));

@@ -1,39 +1,87 @@
-import type { ElementHandle } from 'playwright-core';
+import type { ElementHandle, Page } from 'playwright-core';
 import type { Action } from '../../shared/action';
+import type { Language } from '../../shared/language';
 import type { Values } from '../../shared/text';
-import type { Instruction, VariableRequest } from '../language/instruction';
+import type { Instruction, Plan } from '../reader/decide';
+import type { VariableRequest } from '../reader/step';
+import type { TaughtName } from '../reader/taught';
+import type { Observation } from './observe';
 
 export interface FinderContext {
   /** The action of the step just recorded, which "it" refers to. */
   previous?: Action;
   values: Values;
+  language: Language;
+  taught: TaughtName[];
   signal: AbortSignal;
 }
 
+/** The page at the moment that a step is worked out. */
+export interface Scene {
+  page: Page;
+  view: Observation;
+  context: FinderContext;
+}
+
+/** The rest of a step that takes several actions, or a further step of the same instruction. */
+export interface FollowUp {
+  text: string;
+  resume: (scene: Scene) => Resolution | Promise<Resolution>;
+}
+
+export type Task = Instruction | FollowUp;
+
 export interface ChoiceOption {
+  /** The steps as they would be listed. */
   label: string;
+  /** The page's words that tell it from the other options. */
+  words: string[];
   /** What to outline in the page. An option such as a reading of a date has none. */
   element?: ElementHandle<Element>;
   choose: () => Promise<Resolution>;
 }
 
+/** What comes with an action or a variable. */
+interface Sequel {
+  /** To be done before the rest of the message. */
+  next?: Task[];
+  /** Words that were passed over as a reason or a comment. */
+  remarks?: string[];
+  /** A name that the tester has just shown the meaning of. */
+  taught?: TaughtName;
+}
+
 /** What an instruction means on the page as it is now. */
 export type Resolution =
-  /** Perform `action`, then go on with `next` before the rest of the message. A `remark` was passed over. */
-  | { kind: 'action'; action: Action; variable?: VariableRequest; next?: Instruction[]; remark?: string }
+  | ({ kind: 'action'; action: Action; variable?: VariableRequest; optional?: boolean } & Sequel)
   /** Nothing to perform: a value of a step already recorded becomes a variable. */
-  | { kind: 'variable'; variable: VariableRequest }
-  | { kind: 'choice'; lookedFor: string; options: ChoiceOption[] }
-  /** `nearest` names things that are there. */
-  | { kind: 'missing'; lookedFor: string; nearest: string[] }
+  | ({ kind: 'variable'; variable: VariableRequest } & Sequel)
+  /** A follow-up found its work done. */
+  | ({ kind: 'done' } & Sequel)
+  /**
+   * It `isUnsure` unless the options are alike but for their thing. `wanted` is the step as far as it was understood,
+   * for a thing that the tester may point at.
+   */
+  | {
+      kind: 'choice';
+      lookedFor: string;
+      options: ChoiceOption[];
+      leftover?: string[];
+      isUnsure?: boolean;
+      wanted?: Plan;
+    }
+  /** `nearest` names things that are there and resemble it. */
+  | { kind: 'missing'; lookedFor: string; nearest: string[]; wanted?: Plan; optional?: boolean }
   | { kind: 'noOption'; field: string; lookedFor: string; options: string[] }
   /** The field is clear, but not what goes into it. */
-  | { kind: 'needsValue'; field: string }
+  | { kind: 'needsValue'; field: string; withValue: (value: string) => Promise<Resolution> }
   /** It is there, but behind the dialog with this title. */
   | { kind: 'covered'; lookedFor: string; by: string }
-  /** Not an instruction, or not one that could be read. */
+  /** The control was worked, and did not come to the order or the value that was asked for. */
+  | { kind: 'unreached'; field: string }
   | { kind: 'talk'; topic: 'thanks' | 'question' | 'other' }
-  | { kind: 'unclear' };
+  /** `beyond` was read, and is nothing that a step can do. */
+  | { kind: 'unclear' | 'beyond' };
 
 /** Verbs for an element that is already known, because the tester pointed at it or Claude named it. */
 export type DirectVerb =
@@ -65,3 +113,31 @@ export interface PageOutline {
   items: { ref: number; role: string; name: string; value?: string; context?: string; disabled?: boolean }[];
   element: (ref: number) => Promise<ElementHandle<Element> | undefined>;
 }
+
+export const acting = (action: Action, ...next: Task[]): Resolution => ({ kind: 'action', action, next });
+
+type Outcome = Extract<Resolution, { kind: 'action' | 'variable' | 'done' }>;
+
+/** Changes what a resolution ends in, also when a question comes first. */
+export function mapOutcome(resolution: Resolution, change: (outcome: Outcome) => Resolution): Resolution {
+  switch (resolution.kind) {
+    case 'action':
+    case 'variable':
+    case 'done':
+      return change(resolution);
+    case 'choice': {
+      const changed = (option: ChoiceOption): ChoiceOption => ({
+        ...option,
+        choose: async () => mapOutcome(await option.choose(), change),
+      });
+      return { ...resolution, options: resolution.options.map(changed) };
+    }
+    case 'needsValue':
+      return { ...resolution, withValue: async (value) => mapOutcome(await resolution.withValue(value), change) };
+    default:
+      return resolution;
+  }
+}
+
+export const withNext = (resolution: Resolution, ...next: Task[]): Resolution =>
+  mapOutcome(resolution, (outcome) => ({ ...outcome, next: [...(outcome.next ?? []), ...next] }));

@@ -1,8 +1,8 @@
 import type { Action } from '../../shared/action';
 import { resolveText, type Values } from '../../shared/text';
-import type { Instruction, VariableRequest } from '../language/instruction';
-import { mapAction, type Plan, type Scene } from './plans/plan';
-import type { Resolution } from './resolution';
+import type { VariableRequest } from '../reader/step';
+import type { Node } from '../view/view';
+import { mapOutcome, type Resolution, type Scene } from './resolution';
 
 function valueOf(action: Action | undefined, values: Values): string | undefined {
   const text =
@@ -19,25 +19,23 @@ function valueOf(action: Action | undefined, values: Values): string | undefined
 /** A request that is about a value already entered needs no new step. */
 export function variableOfEarlierStep(
   { context }: Scene,
-  { variable, readings }: Instruction,
-  best: Plan | undefined,
+  variable: VariableRequest,
+  field?: Node,
 ): Resolution | undefined {
-  const isRequestAlone =
-    readings.length === (variable?.isAtHand && variable.field ? 2 : 1) &&
-    readings.every((reading) => reading.verb === 'set' && reading.value === variable?.sample);
-  if (!variable || !isRequestAlone) return undefined;
-  const named = variable.field === undefined ? undefined : best?.node;
-  if (variable.sample === undefined)
-    return named && !named.filled && !named.options && !named.text
+  if (variable.sample === undefined) {
+    const isEmpty = field && !field.filled && !field.options && !field.text;
+    return isEmpty
       ? undefined
-      : { kind: 'variable', variable: { ...variable, sample: named?.value } };
-  const wasJustEntered = valueOf(context.previous, context.values) === variable.sample && (!named || named.previous);
-  return wasJustEntered ? { kind: 'variable', variable } : undefined;
+      : { kind: 'variable', variable: { ...variable, sample: variable.field && field?.value } };
+  }
+  const wasJustEntered = valueOf(context.previous, context.values) === variable.sample && field?.previous;
+  return wasJustEntered || !field ? { kind: 'variable', variable } : undefined;
 }
 
 /** Ties a request to the action that enters its sample, as the page spells it. */
 export const withVariable = (resolution: Resolution, variable: VariableRequest, values: Values): Resolution =>
-  mapAction(resolution, (found) => {
+  mapOutcome(resolution, (found) => {
+    if (found.kind !== 'action') return found;
     const label = 'target' in found.action ? found.action.target?.label : undefined;
     const field = variable.field ?? (typeof label === 'string' ? label : undefined);
     return { ...found, variable: { ...variable, field, sample: valueOf(found.action, values) ?? variable.sample } };

@@ -1,13 +1,16 @@
 const ENGLISH = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
-export const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const DIGITS = '零一二三四五六七八九';
 
 export const NUMBER = `[0-9０-９]+(?:\\.\\d+)?|${ENGLISH.join('|')}|[${DIGITS}十两]+`;
-export const ENGLISH_ORDINAL = `${ORDINALS.join('|')}|\\d+(?:st|nd|rd|th)|last|final`;
 
 /** Reads anything that `NUMBER` matches. */
 export function readNumber(text: string): number {
-  const plain = text.normalize('NFKC').toLowerCase().replace('两', '二');
+  const plain = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace('两', '二')
+    .replace(/^[$€£¥]|,/g, '');
   if (ENGLISH.includes(plain)) return ENGLISH.indexOf(plain);
   if (/^\d/.test(plain)) return Number.parseFloat(plain);
   const [tens = '', ones] = plain.split('十');
@@ -18,9 +21,4 @@ export function readNumber(text: string): number {
 export function readOrdinal(text: string): number {
   const word = text.toLowerCase();
   return /^\d/.test(word) ? Math.max(0, Number.parseInt(word) - 1) : ORDINALS.indexOf(word);
-}
-
-export function readSeconds(amount: string, unit: string): number {
-  const factor = /^(ms|milli|毫)/i.test(unit) ? 0.001 : /^(min|分)/i.test(unit) ? 60 : 1;
-  return readNumber(amount) * factor;
 }

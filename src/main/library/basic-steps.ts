@@ -1,10 +1,12 @@
 import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
 import { readYesNo } from '../language/commands/answers';
+import { chatter } from '../language/commands/chatter';
 import { splitOffFinish } from '../language/commands/control';
 import { readCommand } from '../language/commands/read';
+import { splitLines } from '../language/lines';
 import { variableName } from '../language/names';
-import { readInstructions, splitLines } from '../language/read';
+import { skimLine } from '../reader/skim';
 
 /** A reply that says the step was not taken. An error that the site showed after a step is another matter. */
 const NOT_TAKEN =
@@ -70,7 +72,7 @@ export function basicSteps(messages: RecordMessage[]): BasicStep[] {
 /** The variables that those instructions declare with a sample, so that they can be changed before a replay. */
 export function basicVariables(messages: RecordMessage[]): Variable[] {
   const variables = new Map<string, Variable>();
-  for (const { variable } of basicSteps(messages).flatMap(({ line }) => readInstructions(line))) {
+  for (const { variable } of basicSteps(messages).flatMap(({ line }) => skimLine(line))) {
     if (!variable?.name || !variable.sample) continue;
     const name = variableName(variable.name);
     if (!variables.has(name))
@@ -89,12 +91,8 @@ function replyTo(messages: RecordMessage[], at: number): string {
 
 /** A few words with no verb could name a button, or be talk or the answer to a question. The reply tells which. */
 function isInstruction(line: string, reply: string): boolean {
-  return readInstructions(line).some(({ readings, variable }) => {
-    const acts = readings.filter((reading) => reading.verb !== 'talk');
-    if (variable) return true;
-    if (acts.length === 0) return false;
-    const isBare = acts.every((reading) => reading.verb === 'click' && reading.manner === 'bare');
-    const mayBeTalk = acts.length < readings.length || readYesNo(line) !== undefined;
-    return !isBare || !mayBeTalk || CLICKED.test(reply);
-  });
+  const parts = skimLine(line).filter(({ isTalk }) => !isTalk);
+  const isBare = parts.every(({ hasVerb, values, variable }) => !hasVerb && values.length === 0 && !variable);
+  const mayBeTalk = parts.length === 0 || chatter(line) !== undefined || readYesNo(line) !== undefined;
+  return !mayBeTalk || (isBare && CLICKED.test(reply));
 }

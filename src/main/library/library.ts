@@ -17,6 +17,7 @@ import { listTests, pickRecord, type Match } from './picker';
 import { printRecord, type Utterance } from './print-record';
 import { saveNew, saveOver, writeRecordOver, type SavedFiles, type TestContent } from './saving';
 import { readScriptFacts, type ScriptFacts } from './script-facts';
+import { changeSiteNames, readSiteNames, type SiteName } from './site-names';
 import { readRecordFile } from './summary';
 import { createNumbered, Workspace } from './workspace';
 
@@ -159,6 +160,15 @@ export class Library {
 
   readLogin(name: string): Promise<SavedLogin> {
     return readLogin(this.#workspace, name);
+  }
+
+  siteNames(): Promise<SiteName[]> {
+    return readSiteNames(this.#workspace);
+  }
+
+  changeSiteNames(change: (names: SiteName[]) => SiteName[]): Promise<void> {
+    const workspace = this.#workspace;
+    return inFolder(workspace.folder, () => changeSiteNames(workspace, change));
   }
 
   close(): void {

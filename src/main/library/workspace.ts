@@ -13,6 +13,8 @@ export class Workspace {
   readonly history: string;
   readonly reports: string;
   readonly logins: string;
+  /** The file of names that testers have shown. */
+  readonly names: string;
   /** What this computer knows about each test, apart from the files that people share. */
   readonly notes: string;
 
@@ -22,6 +24,7 @@ export class Workspace {
     this.history = path.join(this.folder, 'history');
     this.reports = path.join(this.folder, 'reports');
     this.logins = path.join(this.folder, 'logins');
+    this.names = path.join(this.folder, 'names.json');
     this.notes = path.join(this.folder, '.notes');
   }
 

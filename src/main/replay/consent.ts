@@ -2,16 +2,13 @@ import type { Access, Recording } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import { resolveText, type Values } from '../../shared/text';
 import { localPath } from '../finder/local-path';
-import { readInstructions } from '../language/read';
 import type { SavedRecord } from '../library/library';
+import { skimLine } from '../reader/skim';
 import type { Expectation } from './row';
 
 /** The files that a message says to upload, as the absolute paths that they stand for. */
 export const filesNamedIn = (line: string): string[] =>
-  readInstructions(line)
-    .flatMap(({ parts, ...whole }) => parts ?? [whole])
-    .flatMap(({ readings }) => readings.find((reading) => reading.verb === 'upload')?.files ?? [])
-    .map(localPath);
+  skimLine(line).flatMap(({ verb, values }) => (verb === 'upload' ? values.map(localPath) : []));
 
 const filesOf = ({ action }: Step, values: Values): string[] =>
   action.type === 'upload' ? action.files.map((file) => resolveText(file, values)) : [];

@@ -3,12 +3,13 @@ import { splitOffFinish } from '../language/commands/control';
 import { languageOf } from '../language/commands/detect';
 import { readCommand } from '../language/commands/read';
 import { readWish } from '../language/commands/request';
-import { splitLines } from '../language/read';
+import { splitLines } from '../language/lines';
+import { skim } from '../reader/skim';
 import { runCommand } from './commands/dispatch';
 import { restart } from './commands/start';
 import type { Context } from './context';
 import { Instructor } from './instructions/instruct';
-import { isTalk } from './instructions/readings';
+import { isTalk, wordsOf } from './instructions/readings';
 import { LIMITS } from './limits';
 import type { ActiveRecording, Agenda } from './recording/active';
 import { isPastedRecord } from './replaying/pick';
@@ -67,7 +68,7 @@ class MessageRun {
     if (command?.type === 'start' && !command.rest && /https?:\/\/|localhost|\d\.\d/i.test(line)) {
       return this.instructing((is) => is.perform({ action: { type: 'goto', url: command.url } }));
     }
-    agenda.unshift(...this.instructorFor(active).read(line));
+    agenda.unshift(this.instructorFor(active).read(line));
     return true;
   }
 
@@ -89,25 +90,30 @@ class MessageRun {
   private keepRest(failed: Agenda[number]): void {
     const { active, texts, reply } = this.context;
     if (!active || active.replay) return;
-    if (this.agenda.length === 0) {
+    const fromFailure = [failed, ...this.agenda];
+    const [{ rest } = {}] = typeof failed !== 'string' && 'line' in failed ? skim(failed, 1) : [];
+    const remaining = [...(rest ? [rest] : []), ...this.agenda];
+    if (remaining.length === 0) {
       // "Try again" can mean a lone step too, unless a list is waiting for it.
       if (reply.status === 'failed' && !active.rest?.remaining.length)
-        active.rest = { failed: [failed], remaining: [], reminders: 0 };
+        active.rest = { fromFailure, remaining, reminders: 0 };
       return;
     }
-    active.rest = { failed: [failed], remaining: [...this.agenda], reminders: REMINDERS };
-    const wordsOf = (item: Agenda[number]): string => (typeof item === 'string' ? item : item.text);
+    active.rest = { fromFailure, remaining, reminders: REMINDERS };
     // A question that a new instruction dropped has nothing to report.
     if (reply.text === '') return;
-    reply.say(texts.rest.stoppedAt(wordsOf(failed), this.agenda.map(wordsOf)));
-    reply.offer(texts.buttons.retry, texts.buttons.runRest(this.agenda.length));
+    const undone = remaining.flatMap(wordsOf);
+    reply.say(texts.rest.stoppedAt(wordsOf(failed)[0] ?? '', undone));
+    reply.offer(texts.buttons.retry, texts.buttons.runRest(undone.length));
   }
 }
+
+export const runAgenda = (context: Context, agenda: Agenda): Promise<void> => new MessageRun(context, agenda).run();
 
 function remindOfRest({ active, texts, reply }: Context): void {
   if (!active?.rest || reply.status !== 'done') return;
   if (active.rest.reminders-- === 0) active.rest = undefined;
-  else reply.offer(texts.buttons.runRest(active.rest.remaining.length));
+  else reply.offer(texts.buttons.runRest(active.rest.remaining.flatMap(wordsOf).length));
 }
 
 function isTooLong(message: string): boolean {
@@ -121,10 +127,11 @@ export async function handleMessage(context: Context, message: string): Promise<
   if (isTooLong(message)) return void context.reply.fail(context.texts.tooLong(LIMITS.messageLength));
   const command = readCommand(message);
   noteLanguage(context, message, command);
+  if (context.active) context.active.missed = undefined;
   const isRecord = command?.type === 'replay' && isPastedRecord(command.query);
   const lines = isRecord ? [message] : splitLines(message).flatMap(splitOffFinish);
   if (lines.length > LIMITS.lines) return void context.reply.fail(context.texts.tooManyLines(LIMITS.lines));
-  await new MessageRun(context, lines).run();
+  await runAgenda(context, lines);
   remindOfRest(context);
   if (context.reply.text === '' && !context.turns.isDropping) context.reply.say(context.texts.nothingDone);
 }

@@ -11,7 +11,9 @@ async function commandSuggestions({ options }: Context, typed: string): Promise<
       .filter(({ hasRecord }) => hasRecord || command.endsWith('rm'))
       .map(({ name }) => `${command} ${name}`);
   }
-  const commands = ['replay ', 'capture ', 'list', 'edit ', 'rm ', 'storage '].map((word) => `/aee ${word}`);
+  const commands = ['replay ', 'capture ', 'list', 'edit ', 'rm ', 'storage ', 'names', 'forget '].map(
+    (word) => `/aee ${word}`,
+  );
   return commands.filter((candidate) => candidate.startsWith(typed));
 }
 
@@ -22,7 +24,7 @@ export async function suggestions(context: Context, typed: string): Promise<stri
   const mayLook = !turns.isBusy && !turns.question?.blocksPage;
   const found = typed.startsWith('/')
     ? commandSuggestions(context, typed)
-    : mayLook && active?.site?.finder.suggest(typed).catch(() => []);
+    : mayLook && active?.site?.finder.suggest(typed, turns.question !== undefined).catch(() => []);
   const completions = (await found) || [];
   return completions.filter((completion) => completion !== typed).slice(0, MOST_SUGGESTIONS);
 }

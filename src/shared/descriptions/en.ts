@@ -19,9 +19,16 @@ const VERBS = {
 const DIRECTIONS = { up: 'up', down: 'down', top: 'to the top', bottom: 'to the bottom' };
 const COMPARISONS = { exactly: '', atLeast: 'at least ', atMost: 'at most ' };
 
+const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+const nth = (count: number): string =>
+  `${String(count)}${ENDINGS[new Intl.PluralRules('en', { type: 'ordinal' }).select(count)] ?? 'th'}`;
+const position = (ordinal: number): string =>
+  ordinal >= 0 ? nth(ordinal + 1) : ordinal === -1 ? 'last' : `${nth(-ordinal)} last`;
+
 function target(element: Target): string {
   const label = brief(element.label);
-  if (element.within === undefined) return label;
+  const place = element.ordinal === undefined ? undefined : position(element.ordinal);
+  if (element.within === undefined) return place ? `${label} (the ${place})` : label;
   return isInRow(element) ? `${label} in the ${brief(element.within)} row` : `${label} (${brief(element.within)})`;
 }
 
@@ -42,9 +49,9 @@ function action(step: Action): string {
     case 'hover':
     case 'clear':
     case 'scrollTo':
-      return `${VERBS[step.type]} ${target(step.target)}`;
+      return `${VERBS[step.type]} ${target(step.target)}${step.sorts ? ` to sort ${step.sorts}` : ''}`;
     case 'fill':
-      return `Type ${quoted(step.value)} into ${target(step.target)}`;
+      return `Type ${quoted(step.value)} into ${target(step.target)}${step.by ? `, ${step.by > 0 ? 'up' : 'down'} by ${String(Math.abs(step.by))}` : ''}`;
     case 'select':
       return `Choose ${step.options.map(quoted).join(', ')} in ${target(step.target)}`;
     case 'pick':

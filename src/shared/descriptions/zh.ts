@@ -26,13 +26,17 @@ const ROLES = new Map(
   Object.entries({ checkbox: '复选框', radio: '单选框', switch: '开关', button: '按钮', textbox: '输入框' }),
 );
 
+const ORDERS = { ascending: '升序', descending: '降序' };
+const position = (ordinal: number): string =>
+  ordinal >= 0 ? `第 ${String(ordinal + 1)} 个` : ordinal === -1 ? '最后一个' : `倒数第 ${String(-ordinal)} 个`;
+
 function target(element: Target): string {
   const name = brief(element.label);
   const link = element.chain.at(-1);
   const isNamed = link !== undefined && ('text' in link || ('name' in link && link.name !== undefined));
   const kind = isNamed ? undefined : (ROLES.get(name) ?? iconInChinese(name));
   const label = kind ?? `「${name}」`;
-  if (element.within === undefined) return label;
+  if (element.within === undefined) return element.ordinal === undefined ? label : position(element.ordinal) + label;
   return `「${brief(element.within)}」${isInRow(element) ? '那一行' : ''}的${label}`;
 }
 
@@ -53,9 +57,9 @@ function action(step: Action): string {
     case 'hover':
     case 'clear':
     case 'scrollTo':
-      return `${VERBS[step.type]}${target(step.target)}`;
+      return `${VERBS[step.type]}${target(step.target)}${step.sorts ? `，按${ORDERS[step.sorts]}排列` : ''}`;
     case 'fill':
-      return `在${target(step.target)}中输入${quoted(step.value)}`;
+      return `在${target(step.target)}中输入${quoted(step.value)}${step.by ? `，即${step.by > 0 ? '加' : '减'} ${String(Math.abs(step.by))}` : ''}`;
     case 'select':
       return `在${target(step.target)}中选择${step.options.map(quoted).join('、')}`;
     case 'pick':

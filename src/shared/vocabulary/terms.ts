@@ -13,7 +13,7 @@ export interface Terms {
   spans: number[][];
 }
 
-const FILLERS = new Set('the teh a an my your our this that these those its please 的 请 之'.split(' '));
+export const FILLERS = new Set('the teh a an my your our this that these those its please 的 请 之'.split(' '));
 const LONGEST_PHRASE = 6;
 const MOST_REMEMBERED = 50_000;
 
@@ -27,7 +27,7 @@ function singular(word: string): string {
     .replace(/(?<!s)s$/, '');
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const spaced = text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f\ufe0f]|['’]s\b|['’]/gu, '')
@@ -53,7 +53,6 @@ const MEANING_OF = new Map(
 const namesIn = (table: string): Set<string> => new Set(linesOf(table).map(([name = '']) => name));
 const ACTIONS = namesIn(ACTION_WORDS);
 const ICONS = namesIn(ICON_WORDS);
-const THINGS = namesIn(THING_WORDS);
 const NEAR = new Map<string, string[]>();
 for (const [first = '', ...rest] of linesOf(NEAR_MEANINGS)) {
   NEAR.set(first, [...(NEAR.get(first) ?? []), ...rest]);
@@ -62,8 +61,6 @@ for (const [first = '', ...rest] of linesOf(NEAR_MEANINGS)) {
 
 export const isActionMeaning = (meaning: string): boolean => ACTIONS.has(meaning);
 export const isIconMeaning = (meaning: string): boolean => ICONS.has(meaning);
-export const isThingMeaning = (meaning: string): boolean => THINGS.has(meaning);
-export const isKnownWord = (word: string): boolean => MEANING_OF.has(word);
 export const iconInChinese = (meaning: string): string | undefined =>
   linesOf(ICON_WORDS)
     .find(([name]) => name === meaning)

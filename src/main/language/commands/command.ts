@@ -27,6 +27,7 @@ export type Control =
   | 'greeting'
   | 'complaint'
   | 'list'
+  | 'names'
   | 'next'
   | 'runAll'
   | 'continue'
@@ -54,7 +55,7 @@ export type Command =
   | { type: 'resume'; number?: number }
   /** `query` may be a whole pasted record. */
   | { type: 'replay'; query: string; casual?: boolean }
-  | { type: 'remove' | 'edit'; name: string }
+  | { type: 'remove' | 'edit' | 'forget'; name: string }
   | { type: 'storage'; name: string; url?: string }
   | { type: 'badAddress'; problem: AddressProblem; text: string }
   /** A slash command that is unknown, or lacks its name. */

@@ -9,7 +9,9 @@ const BETWEEN_CLAUSES = /\s*(?:[,，;；。!！]|\.+(?=\s)|\s[-–—]\s)\s*/;
 const THEN =
   /\s*[,，;；。]\s*(?:(?:and then|and|then)\s|然后|接着|再|并且?)?|\.?\s(?:and then|and|then)\s|\.\s|然后|并且?/gi;
 
-const ASKED: Control[] = ['help', 'status', 'greeting', 'code'];
+const FORGET_NAME = /^forget the name ["“]?(.+?)["”]?$|^(?:忘[记掉]|别再记)(?:名称|名字|叫法) ?["“]?(.+?)["”]?$/i;
+
+const ASKED: Control[] = ['help', 'status', 'greeting', 'code', 'names'];
 
 /** "Done?" asks, while "can you undo that?" requests. */
 const isQuestion = (message: string): boolean =>
@@ -28,6 +30,8 @@ function readWithArgument(form: string): Command | undefined {
   if (FINISH.test(form)) return { type: 'finish' };
   const name = FINISH_AS.exec(form)?.[1];
   if (name) return { type: 'finish', name };
+  const forgotten = FORGET_NAME.exec(form)?.slice(1).find(Boolean);
+  if (forgotten) return { type: 'forget', name: forgotten };
   const count = numberIn(form, UNDO_SEVERAL);
   if (count) return { type: 'undo', count };
   const number = numberIn(form, DELETE_STEP);

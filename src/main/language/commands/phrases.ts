@@ -124,6 +124,10 @@ export const CONTROLS: Record<Control, RegExp> = {
     '(?:list|show)(?: me)? (?:my |the |all )?saved (?:tests|scripts|records|recordings)',
     '(?:列出|查看|显示)(?:所有)?已?保存的(?:测试|脚本|录制)|列出已保存的记录',
   ),
+  names: anyOf(
+    '(?:list|show)(?: me)? (?:my |the |all )?(?:remembered|learn(?:ed|t)|taught) names|(?:what|which) names do you (?:remember|know)',
+    '(?:列出|查看|显示)(?:所有)?记住的(?:名称|名字|叫法)|你?记住了哪些(?:名称|名字|叫法)',
+  ),
   captureOn: anyOf('(?:start )?record(?:ing)? my (?:clicks|actions)', '(?:开始)?录制我的(?:操作|点击)'),
   captureOff: anyOf('stop recording my (?:clicks|actions)', '(?:停止|不要|别)录制我的(?:操作|点击)'),
   next: anyOf('next(?: step| one)?|(?:run|do) the next (?:step|one)', '(?:执行|运行|继续)?下一步'),

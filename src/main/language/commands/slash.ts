@@ -49,6 +49,10 @@ export function readSlashCommand(message: string): Command | undefined {
       return { type: 'list' };
     case 'rm':
       return argument ? { type: 'remove', name: argument } : { type: 'usage' };
+    case 'names':
+      return { type: 'names' };
+    case 'forget':
+      return argument ? { type: 'forget', name: argument } : { type: 'usage' };
     case 'edit':
       return argument ? { type: 'edit', name: argument } : { type: 'usage' };
     case 'storage':

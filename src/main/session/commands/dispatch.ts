@@ -10,13 +10,14 @@ import { enterSecretsAgain } from '../variables/ask-secrets';
 import { finishRecording, finishReplay } from './finish';
 import { deleteStep, keepLiteral, makePasswordsSecret, redo, undo } from './history';
 import { listSaved, removeSaved } from './library';
+import { forgetName, listNames } from './names';
 import { abort, dropDraft, editSaved, resume } from './resume';
 import { reopen, restart, saveLogin, start, storeLogin } from './start';
 
 function takeUpRest(active: ActiveRecording, agenda: Agenda, withFailed: boolean): boolean {
   const { rest } = active;
   if (!rest || (!withFailed && rest.remaining.length === 0)) return false;
-  agenda.unshift(...(withFailed ? rest.failed : []), ...rest.remaining);
+  agenda.unshift(...(withFailed ? rest.fromFailure : rest.remaining));
   active.rest = undefined;
   return true;
 }
@@ -58,8 +59,12 @@ async function controlRecording(
 
 async function runControl(context: Context, control: Control, agenda: Agenda): Promise<boolean> {
   const { active, texts, reply } = context;
-  if (control === 'help') reply.say(!active ? texts.help.idle : active.replay ? texts.help.replay : texts.help.record);
+  if (control === 'help')
+    reply
+      .say(!active ? texts.help.idle : active.replay ? texts.help.replay : texts.help.record)
+      .offer(texts.buttons.names);
   else if (control === 'list') await listSaved(context);
+  else if (control === 'names') await listNames(context);
   else if (control === 'updateRecord' && !active) await updateRecord(context);
   else if (control === 'dropDraft' && !active) await dropDraft(context);
   else if (!active) reply.say(control === 'greeting' ? texts.talk.greetingIdle : texts.start.notStarted);
@@ -116,6 +121,9 @@ export async function runCommand(context: Context, command: Command, agenda: Age
       break;
     case 'remove':
       await removeSaved(context, command.name);
+      break;
+    case 'forget':
+      await forgetName(context, command.name);
       break;
     case 'storage':
       await storeLogin(context, command.name, command.url);

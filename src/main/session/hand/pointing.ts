@@ -4,14 +4,13 @@ import type { Step } from '../../../shared/step';
 import { withTarget } from '../../../shared/step-texts';
 import type { Target } from '../../../shared/target';
 import { showText } from '../../../shared/text';
+import { directTask, pointedPlan } from '../../finder/direct';
 import { readPointedVerb } from '../../language/commands/answers';
 import { locate, locateAll } from '../../page/locate/locate';
 import type { Context } from '../context';
-import { Instructor } from '../instructions/instruct';
-import { look } from '../instructions/look';
+import { runAgenda } from '../message';
 import type { ActiveRecording } from '../recording/active';
 import { unlessHung } from '../recording/deadline';
-import { compareInstead } from '../replaying/run';
 import { followSamples } from '../variables/follow';
 
 /** Resolves to the element that the tester clicks next, or to nothing when pointing is switched off. */
@@ -31,14 +30,20 @@ export async function point(context: Context, active: ActiveRecording): Promise<
   }
 }
 
-/** Asks what to do with an element that was pointed at out of the blue, and does it. */
+/** Completes the step whose thing was not found, or else asks what to do with the element, and does it. */
 export async function offerActions(
   context: Context,
   active: ActiveRecording,
   element: ElementHandle<Element>,
 ): Promise<void> {
   const { texts } = context;
-  const { finder, overlay } = active.openSite;
+  const { overlay } = active.openSite;
+  const { missed } = active;
+  active.missed = undefined;
+  if (missed) {
+    active.rest = undefined;
+    return runAgenda(context, [pointedPlan(missed, element)]);
+  }
   const target = await unlessHung(locate(element, {}), context.signal);
   await overlay.number([element]);
   const choice = await context.turns.ask({
@@ -49,8 +54,7 @@ export async function offerActions(
   overlay.clear();
   if (!choice) return;
   const order = { verb: choice.verb, element, value: choice.name };
-  await new Instructor(context, active, []).act(await look(context, active, (around) => finder.direct(order, around)));
-  await compareInstead(context, active);
+  await runAgenda(context, [directTask(order, showText(target.label))]);
 }
 
 async function targetFor({ action }: Step, element: ElementHandle<Element>, avoid: string[]): Promise<Target> {

@@ -1,6 +1,6 @@
 import type { ElementHandle } from 'playwright-core';
 import { chosenOption } from '../../finder/answer';
-import type { ChoiceOption } from '../../finder/resolution';
+import type { ChoiceOption, Resolution } from '../../finder/resolution';
 import { readYesNo } from '../../language/commands/answers';
 import { readCommand } from '../../language/commands/read';
 import type { Question } from '../chat/question';
@@ -28,23 +28,19 @@ function optionNamed(options: ChoiceOption[], text: string): number | 'none' | u
 export async function askWhich(
   context: Context,
   { overlay }: Site,
-  lookedFor: string,
-  options: ChoiceOption[],
+  { lookedFor, options, leftover = [], isUnsure }: Extract<Resolution, { kind: 'choice' }>,
 ): Promise<ChoiceOption | undefined> {
   const numbered = options.map(({ label }, index) => ({ label: `${index + 1}. ${label}`, message: String(index + 1) }));
   const only = options.length === 1 ? options[0] : undefined;
   const { find, buttons } = context.texts;
   await overlay.number(options.map(({ element }) => element));
+  const doubt = leftover.length > 0 ? find.leftover(leftover) : isUnsure ? find.unsure : find.several(lookedFor);
   const question: Question<number | 'none'> = {
-    ...(only
-      ? { text: find.didYouMean(only.label), quickReplies: [buttons.yes, buttons.no] }
-      : {
-          text: find.which(
-            lookedFor,
-            numbered.map(({ label }) => label),
-          ),
-          quickReplies: numbered,
-        }),
+    text: context.texts.join([
+      doubt,
+      only ? find.didYouMean(only.label) : find.which(numbered.map(({ label }) => label)),
+    ]),
+    quickReplies: only ? [buttons.yes, buttons.no] : numbered,
     read: ({ text, element }) => {
       if (element) return optionPointedAt(options, element);
       return text === undefined ? undefined : optionNamed(options, text);

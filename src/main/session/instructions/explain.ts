@@ -1,20 +1,25 @@
 import type { Resolution } from '../../finder/resolution';
-import type { Instruction } from '../../language/instruction';
 import type { Context } from '../context';
 import { placeOf } from './seen';
 
-type Miss = Exclude<Resolution, { kind: 'action' | 'variable' | 'choice' }>;
+type Miss = Exclude<Resolution, { kind: 'action' | 'variable' | 'done' }>;
 
 const MOST_OPTIONS = 12;
-const MOST_CLICKS = 3;
 
 /** Says why an instruction led to no action: what was looked for, what is there instead, and what to try. */
-export function explainMiss({ texts, reply, active }: Context, miss: Miss, instruction?: Instruction): void {
+export function explainMiss({ texts, reply, active }: Context, miss: Miss): void {
   switch (miss.kind) {
     case 'missing':
       reply.fail(texts.find.missing(miss.lookedFor, miss.nearest));
-      if (instruction?.readings[0]?.verb === 'click')
-        reply.offer(...miss.nearest.slice(0, MOST_CLICKS).map(texts.buttons.click));
+      break;
+    case 'choice':
+      reply.fail(miss.leftover?.length ? texts.find.leftover(miss.leftover) : texts.find.several(miss.lookedFor));
+      break;
+    case 'unreached':
+      reply.fail(texts.find.unreached(miss.field));
+      break;
+    case 'beyond':
+      reply.fail(texts.find.beyond).offer(texts.buttons.help);
       break;
     case 'noOption':
       reply.fail(texts.find.noOption(miss.field, miss.lookedFor, miss.options.slice(0, MOST_OPTIONS)));

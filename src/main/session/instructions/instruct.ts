@@ -1,8 +1,9 @@
-import type { Resolution } from '../../finder/resolution';
+import type { Resolution, Task } from '../../finder/resolution';
 import { readTypedText, readYesNo } from '../../language/commands/answers';
 import { readCommand } from '../../language/commands/read';
-import type { Instruction } from '../../language/instruction';
-import { readInstructions } from '../../language/read';
+import type { Instruction } from '../../reader/decide';
+import { skim } from '../../reader/skim';
+import { rememberName } from '../commands/names';
 import type { Context } from '../context';
 import type { ActiveRecording, Agenda } from '../recording/active';
 import { declareAfterwards } from '../variables/declare';
@@ -10,8 +11,14 @@ import { askWhich } from './choose';
 import { explainMiss } from './explain';
 import { look } from './look';
 import { type Order, performAndRecord } from './perform';
-import { isNewInstruction, secondsToWait } from './readings';
+import { isNewInstruction } from './readings';
 import { pursueWithClaude } from './with-claude';
+
+/** Things that are alike need the tester. What the reader could not make out may be clear to Claude. */
+const isForClaude = (resolution: Resolution): boolean =>
+  resolution.kind === 'choice'
+    ? resolution.isUnsure === true
+    : resolution.kind === 'missing' || resolution.kind === 'unclear';
 
 /** Carries out the instructions of one message. Each method resolves to whether the message can go on. */
 export class Instructor {
@@ -26,70 +33,57 @@ export class Instructor {
     private readonly isUnattended = false,
   ) {}
 
-  /** The line's instructions, with each `{name}` read as that variable's value. */
-  read(line: string): Instruction[] {
+  /** The line, with each `{name}` read as that variable's value. */
+  read(line: string): Instruction {
     const values = new Map(Object.entries(this.active.list.values));
     this.meant = [];
-    return readInstructions(
-      line.replace(/\{(\w+)\}/g, (written, name: string) => {
-        if (values.has(name)) this.meant.push(name);
-        return values.get(name) ?? written;
-      }),
-    );
+    const withValues = line.replace(/\{(\w+)\}/g, (written, name: string) => {
+      const value = values.get(name);
+      if (value !== undefined) this.meant.push(name);
+      return value ?? written;
+    });
+    return { line: withValues, offset: 0 };
   }
 
-  async carryOut(instruction: Instruction): Promise<boolean> {
+  async carryOut(task: Task): Promise<boolean> {
     const { context, active } = this;
-    context.showActivity(active.list.secrets.hide(instruction.text));
-    const { finder } = active.openSite;
-    const resolution = await look(
-      context,
-      active,
-      (around) => finder.resolve(instruction, around),
-      secondsToWait(instruction),
-    );
-    if (instruction.optional && resolution.kind === 'missing') {
+    const text = 'text' in task ? task.text : task.line.slice(task.offset);
+    context.showActivity(active.list.secrets.hide(text));
+    const resolution = await look(context, active, (around) => active.openSite.finder.resolve(task, around));
+    if (resolution.kind === 'missing' && resolution.optional && 'line' in task) {
       context.reply.say(context.texts.find.optionalAbsent(resolution.lookedFor));
+      this.agenda.unshift(...skim(task, 1).flatMap(({ rest }) => rest ?? []));
       return true;
     }
-    const isUnsure = resolution.kind === 'missing' || resolution.kind === 'unclear';
-    const claude = isUnsure && !this.isUnattended ? await context.options.claude() : undefined;
-    const isDone =
-      claude && (await pursueWithClaude(context, active, claude, instruction, (found) => this.act(found, instruction)));
-    return isDone ?? this.act(resolution, instruction);
+    const claude =
+      'line' in task && isForClaude(resolution) && !this.isUnattended ? await context.options.claude() : undefined;
+    const isDone = claude && (await pursueWithClaude(context, active, claude, text, (found) => this.actInFull(found)));
+    return isDone ?? this.act(resolution);
   }
 
-  async act(resolution: Resolution, instruction?: Instruction): Promise<boolean> {
+  async act(resolution: Resolution): Promise<boolean> {
     const { context, active } = this;
     switch (resolution.kind) {
-      case 'action': {
-        // What comes next may answer a dialog that this action opens.
-        const { next = [] } = resolution;
-        this.agenda.unshift(...next);
-        const isDone = await this.perform({ ...resolution, optional: instruction?.optional });
-        if (isDone && resolution.remark) context.reply.say(context.texts.find.tookAsRemark(resolution.remark));
-        // Trying the instruction again brings them back.
-        if (!isDone) this.agenda.splice(0, next.filter((part) => this.agenda.includes(part)).length);
-        return isDone;
-      }
+      case 'action':
       case 'variable':
-        await declareAfterwards(context, active.list, resolution.variable);
-        await context.commit();
-        return context.reply.status !== 'failed';
+      case 'done':
+        return this.conclude(resolution);
       case 'choice': {
-        if (this.isUnattended) {
-          context.reply.fail(context.texts.find.several(resolution.lookedFor));
-          return false;
-        }
-        const option = await askWhich(context, active.openSite, resolution.lookedFor, resolution.options);
-        return option ? this.act(await look(context, active, option.choose), instruction) : false;
+        if (this.isUnattended) break;
+        active.missed = resolution.wanted;
+        const option = await askWhich(context, active.openSite, resolution);
+        if (option) active.missed = undefined;
+        return option ? this.act(await look(context, active, option.choose)) : false;
       }
       case 'needsValue':
-        if (!this.isUnattended) return this.askValue(resolution.field, instruction);
+        if (!this.isUnattended) return this.askValue(resolution);
+        break;
+      case 'missing':
+        active.missed = resolution.wanted;
         break;
       default:
     }
-    explainMiss(context, resolution, instruction);
+    explainMiss(context, resolution);
     return resolution.kind === 'talk';
   }
 
@@ -97,8 +91,40 @@ export class Instructor {
     return performAndRecord(this.context, this.active, { ...order, meant: this.meant }, this.agenda);
   }
 
-  private async askValue(field: string, instruction: Instruction | undefined): Promise<boolean> {
-    const { context } = this;
+  /** Also does the step's follow-ups, so that Claude sees the page as the whole step leaves it. */
+  private async actInFull(resolution: Resolution): Promise<boolean> {
+    const waiting = this.agenda.length;
+    let goesOn = await this.act(resolution);
+    while (goesOn && this.agenda.length > waiting) {
+      const next = this.agenda.shift() ?? '';
+      goesOn = await this.carryOut(typeof next === 'string' ? this.read(next) : next);
+    }
+    return goesOn;
+  }
+
+  private async conclude(resolution: Extract<Resolution, { kind: 'action' | 'variable' | 'done' }>): Promise<boolean> {
+    const { context, active, agenda } = this;
+    const { next = [], remarks = [], taught } = resolution;
+    const { lastUrl } = active;
+    // What comes next may answer a dialog that this action opens.
+    agenda.unshift(...next);
+    if (resolution.kind === 'variable') {
+      await declareAfterwards(context, active.list, resolution.variable);
+      await context.commit();
+    }
+    const isDone = resolution.kind === 'action' ? await this.perform(resolution) : context.reply.status !== 'failed';
+    if (!isDone) {
+      // Trying the instruction again brings them back.
+      agenda.splice(0, next.filter((part) => agenda.includes(part)).length);
+      return false;
+    }
+    for (const remark of remarks) context.reply.say(context.texts.find.tookAsRemark(remark));
+    if (taught) await rememberName(context, active, taught, lastUrl);
+    return true;
+  }
+
+  private async askValue({ field, withValue }: Extract<Resolution, { kind: 'needsValue' }>): Promise<boolean> {
+    const { context, active } = this;
     const answer = await context.turns.ask({
       text: context.texts.find.whichValue(field),
       read: ({ text }) => {
@@ -112,12 +138,6 @@ export class Instructor {
       context.reply.say(context.texts.nothingDone);
       return false;
     }
-    const value = readTypedText(answer);
-    const variable = instruction?.variable && { ...instruction.variable, sample: value };
-    return this.carryOut({
-      text: answer,
-      readings: [{ verb: 'set', target: field, value, manner: 'change' }],
-      variable,
-    });
+    return this.act(await look(context, active, () => withValue(this.read(readTypedText(answer)).line)));
   }
 }

@@ -1,22 +1,19 @@
-import type { FinderContext, Resolution } from '../../finder/resolution';
+import type { FinderContext } from '../../finder/resolution';
+import { namesInUse } from '../commands/names';
 import type { Context } from '../context';
 import type { ActiveRecording } from '../recording/active';
 import { unlessHung } from '../recording/deadline';
 
-const finderContext = ({ signal }: Context, active: ActiveRecording): FinderContext => ({
-  previous: (active.list.steps.at(-1) ?? active.steps.at(-1))?.action,
-  values: active.list.values,
-  signal,
-});
-
-/** Runs the finder, whose own clicks on dropdowns are not the tester's. `seconds` is how long it may be waiting. */
-export function look(
+/** Runs the finder, whose own clicks on dropdowns are not the tester's. */
+export async function look<Found>(
   context: Context,
   active: ActiveRecording,
-  find: (finderContext: FinderContext) => Promise<Resolution>,
-  seconds = 0,
-): Promise<Resolution> {
+  find: (finderContext: FinderContext) => Promise<Found>,
+): Promise<Found> {
+  const { signal, language } = context;
+  const previous = (active.list.steps.at(-1) ?? active.steps.at(-1))?.action;
+  const taught = await namesInUse(context);
   return active.openSite.capture.ignoring(() =>
-    unlessHung(find(finderContext(context, active)), context.signal, seconds),
+    unlessHung(find({ previous, values: active.list.values, language, taught, signal }), signal),
   );
 }

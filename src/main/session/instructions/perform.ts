@@ -4,7 +4,7 @@ import { describeStep } from '../../../shared/describe';
 import type { Step } from '../../../shared/step';
 import { variablesIn } from '../../../shared/step-texts';
 import type { Values } from '../../../shared/text';
-import type { VariableRequest } from '../../language/instruction';
+import type { VariableRequest } from '../../reader/step';
 import type { Context } from '../context';
 import { LIMITS } from '../limits';
 import type { ActiveRecording, Agenda } from '../recording/active';

@@ -1,21 +1,18 @@
-import type { Instruction } from '../../language/instruction';
-import type { Intent } from '../../language/intent';
-import { readInstructions } from '../../language/read';
+import { chatter } from '../../language/commands/chatter';
+import { splitLines } from '../../language/lines';
+import { skim, skimLine } from '../../reader/skim';
+import type { Agenda } from '../recording/active';
 
-const readingsOf = (message: string): Intent[] => readInstructions(message).flatMap(({ readings }) => readings);
-
-/** True when the likeliest reading of every part of the message is small talk. */
+/** True when every part of the message is small talk. */
 export const isTalk = (message: string): boolean =>
-  readInstructions(message).every(({ readings, variable }) => !variable && readings[0]?.verb === 'talk');
+  chatter(message) !== undefined || splitLines(message).every((line) => skimLine(line).every((part) => part.isTalk));
 
 /** True when the message names something to do, and so is more than a value such as "Tokyo" or "type Tokyo". */
 export function isNewInstruction(message: string): boolean {
-  const [reading] = readingsOf(message);
-  if (!reading || reading.verb === 'talk') return false;
-  if (reading.verb === 'set') return reading.target !== '' && !reading.guessed;
-  return reading.verb !== 'click' || reading.manner === undefined;
+  const [first] = skim({ line: message, offset: 0 }, 1);
+  return first !== undefined && first.hasVerb && !first.isTalk && (first.verb !== 'set' || first.things.length > 0);
 }
 
-/** How long the finder may take to see what an explicit wait is for. */
-export const secondsToWait = ({ readings }: Instruction): number =>
-  Math.max(0, ...readings.map((reading) => (reading.verb === 'wait' ? (reading.seconds ?? 30) : 0)));
+/** The tester's words for each instruction that is in an item of the agenda. */
+export const wordsOf = (item: Agenda[number]): string[] =>
+  typeof item === 'string' ? [item] : 'text' in item ? [item.text] : skim(item).map(({ text }) => text);

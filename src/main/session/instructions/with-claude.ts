@@ -1,8 +1,8 @@
 import { describeStep } from '../../../shared/describe';
 import type { Claude } from '../../claude/claude';
+import { directTask } from '../../finder/direct';
 import type { Resolution } from '../../finder/resolution';
 import { readYesNo } from '../../language/commands/answers';
-import type { Instruction } from '../../language/instruction';
 import type { Context } from '../context';
 import type { ActiveRecording } from '../recording/active';
 import { unlessHung } from '../recording/deadline';
@@ -30,7 +30,7 @@ export async function pursueWithClaude(
   context: Context,
   active: ActiveRecording,
   claude: Claude,
-  { text }: Instruction,
+  text: string,
   act: (resolution: Resolution) => Promise<boolean>,
 ): Promise<boolean | undefined> {
   const { finder } = active.openSite;
@@ -54,7 +54,7 @@ export async function pursueWithClaude(
     const resolution: Resolution =
       proposal.kind === 'action'
         ? { kind: 'action', action: proposal.action }
-        : await look(context, active, (around) => finder.direct(proposal.order, around));
+        : await look(context, active, (around) => finder.resolve(directTask(proposal.order, text), around));
     if (!(await act(resolution))) return false;
     if (proposal.last) return true;
   }

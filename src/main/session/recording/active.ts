@@ -3,16 +3,17 @@ import type { Outcome } from '../../../shared/outcome';
 import type { Access, Recording, Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
 import { variablesIn } from '../../../shared/step-texts';
-import type { Instruction } from '../../language/instruction';
+import type { Task } from '../../finder/resolution';
 import type { SavedRecord } from '../../library/library';
+import type { Plan } from '../../reader/decide';
 import type { Replay } from '../../replay/replay';
 import type { DraftFile } from '../drafts/draft-file';
 import type { Draft, TranscriptLine } from '../drafts/format';
 import type { Site } from './site';
 import { StepList } from './step-list';
 
-/** What is left to do of a message: lines not yet read, and the instructions of the line in hand. */
-export type Agenda = (string | Instruction)[];
+/** What is left to do of a message: lines not yet read, and what remains of the line in hand. */
+export type Agenda = (string | Task)[];
 
 export interface Beginning {
   url: string;
@@ -53,8 +54,10 @@ export class ActiveRecording {
   replayRevision = 0;
   /** How many steps of the list the replay has been told of. */
   compared = 0;
-  /** The part of a message that failed and what came after it, at hand for the next few steps. */
-  rest: { failed: Agenda; remaining: Agenda; reminders: number } | undefined;
+  /** A message from the part that failed, and from the part after that, at hand for the next few steps. */
+  rest: { fromFailure: Agenda; remaining: Agenda; reminders: number } | undefined;
+  /** The step of the last message, whose thing was not found. Pointing at the thing completes it. */
+  missed: Plan | undefined;
   /** The latest move with the toolbar, which the tester may still keep as the step after the one with id `after`. */
   unrecorded: { step: Step; after: string | undefined } | undefined;
   capturing = false;

@@ -4,10 +4,10 @@ import { StepFailure } from '../../page/driver/failure';
 const PATIENCE_MS = 25_000;
 
 /** Gives up on a look at the page when the tester stops it or the page hangs. */
-export function unlessHung<Result>(look: Promise<Result>, signal: AbortSignal, extraSeconds = 0): Promise<Result> {
+export function unlessHung<Result>(look: Promise<Result>, signal: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     const stop = (): void => reject(new StepFailure({ is: 'stopped' }));
-    const timer = setTimeout(() => reject(new StepFailure({ is: 'hung' })), PATIENCE_MS + extraSeconds * 1000);
+    const timer = setTimeout(() => reject(new StepFailure({ is: 'hung' })), PATIENCE_MS);
     signal.addEventListener('abort', stop);
     if (signal.aborted) stop();
     void look.then(resolve, reject).finally(() => {

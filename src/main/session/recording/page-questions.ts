@@ -3,6 +3,7 @@ import { readTypedText, readYesNo } from '../../language/commands/answers';
 import { readCommand } from '../../language/commands/read';
 import { secretKey } from '../../library/vault';
 import type { Credentials, StageQuestions } from '../../page/stage';
+import { skim } from '../../reader/skim';
 import type { Context } from '../context';
 import { freeName } from '../variables/free-name';
 import type { ActiveRecording, Agenda } from './active';
@@ -27,12 +28,13 @@ function readDialogAnswer({ kind, defaultText = '' }: PageDialog, text: string):
 /** Takes the next item of a message as the answer, as in "click Delete and accept the dialog". */
 function answerFromAgenda(dialog: PageDialog, agenda: Agenda): DialogAnswer | undefined {
   const [next] = agenda;
-  const text = typeof next === 'string' ? next : next?.text;
+  const [{ text, rest } = {}] =
+    typeof next === 'string' ? [{ text: next, rest: undefined }] : next && 'line' in next ? skim(next, 1) : [];
   if (text === undefined) return undefined;
   // Any line could be taken for a prompt's text, so only one that speaks of the box is.
   if (readYesNo(text) === undefined && !/prompt|dialog|弹[窗框]|对话框/i.test(text)) return undefined;
   const answer = readDialogAnswer(dialog, text);
-  if (answer) agenda.shift();
+  if (answer) agenda.splice(0, 1, ...(rest ? [rest] : []));
   return answer;
 }
 

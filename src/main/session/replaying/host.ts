@@ -30,7 +30,7 @@ async function instruct(
   const reply = await context.turns.aside(async () => {
     for (let item = agenda.shift(); item !== undefined && goesOn; item = agenda.shift()) {
       problemFrom = context.reply.text.length;
-      if (typeof item === 'string') agenda.unshift(...instructor.read(item));
+      if (typeof item === 'string') agenda.unshift(instructor.read(item));
       else goesOn = await instructor.carryOut(item);
     }
   });

@@ -21,7 +21,7 @@ export async function pickRecord(context: Context, query: string): Promise<Saved
     context.reply.fail(texts.library.noMatch(query)).offer(texts.buttons.list);
     return undefined;
   }
-  const options = match.entries.map(({ name }) => ({ label: name }));
+  const options = match.entries.map(({ name }) => ({ label: name, words: [name] }));
   const name = await context.turns.ask({
     text: texts.library.tie(match.entries.map((entry, index) => `${index + 1}. ${entryLine(context, entry)}`)),
     quickReplies: options.map(({ label }) => texts.buttons.replay(label)),

@@ -68,11 +68,24 @@ export const en = {
     rows: (count: number) =>
       count === 0 ? 'The list is now empty.' : `The list now has ${count} ${count === 1 ? 'entry' : 'entries'}.`,
   },
+  names: {
+    remembered: (name: string, label: string) => `On this site I will take “${name}” to mean ${label} from now on.`,
+    notKept: (name: string) => `I could not write to the workspace, so I will not remember “${name}”.`,
+    heading: 'These are the names that you have shown me:',
+    none: 'You have shown me no names yet. When I cannot find something, point at it, and I will remember what you call it.',
+    entry: (name: string, label: string, site: string) => `“${name}” is ${label} on ${site}`,
+    unknown: (name: string) => `I have no name “${name}” to forget.`,
+    forgotten: (name: string) => `I have forgotten “${name}”.`,
+  },
   find: {
-    which: (lookedFor: string, options: string[]) =>
-      [`“${lookedFor}” could mean more than one thing. Which one?`, ...options].join('\n'),
-    didYouMean: (label: string) => `I am not sure of that. Do you mean “${label}”?`,
+    which: (options: string[]) =>
+      ['Which of these do you mean? You can also point at it in the page.', ...options].join('\n'),
+    didYouMean: (label: string) => `Do you mean this: ${label}?`,
     several: (lookedFor: string) => `“${lookedFor}” could mean more than one thing in this page.`,
+    unsure: 'I am not sure of that.',
+    leftover: (words: string[]) => `I could not place ${quoted(words)}, so I have not done that yet.`,
+    unreached: (field: string) => `${field} did not come to what you asked for.`,
+    beyond: 'That is not something that I can record as a step, so nothing was done.',
     whichValue: (field: string) => `What should go into ${field}?`,
     noValue: (field: string) => `The message does not say what goes into ${field}.`,
     missing: (lookedFor: string, nearest: string[]) =>

@@ -7,6 +7,7 @@ const COMMANDS_EN = lines(
   '• /aee list, /aee edit NAME, /aee rm NAME: list, add to or delete saved tests',
   '• /aee storage NAME ADDRESS: sign in once and keep the login',
   '• /aee ADDRESS login NAME: start recording from that login',
+  '• /aee names, /aee forget NAME: list or forget the names that you have shown me',
   '• resume: bring back an unfinished recording',
 );
 
@@ -38,6 +39,7 @@ const COMMANDS_ZH = lines(
   '• /aee list、/aee edit 名称、/aee rm 名称：列出、续录或删除已保存的测试',
   '• /aee storage 名称 网址：登录一次，保存登录状态',
   '• /aee 网址 login 名称：用保存的登录状态开始录制',
+  '• /aee names、/aee forget 叫法：列出或忘记你教过我的叫法',
   '• 恢复录制：找回未完成的录制',
 );
 

@@ -2,7 +2,7 @@ import type { Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
 import { targetOf, variablesIn } from '../../../shared/step-texts';
 import { showText } from '../../../shared/text';
-import type { VariableRequest } from '../../language/instruction';
+import type { VariableRequest } from '../../reader/step';
 import { variableName } from '../../language/names';
 import type { Context } from '../context';
 import type { StepList } from '../recording/step-list';

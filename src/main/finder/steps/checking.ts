@@ -1,0 +1,180 @@
+// Checks and waits, as conditions that a script can test.
+import type { Condition } from '../../../shared/action';
+import type { Link, Target } from '../../../shared/target';
+import { readNumber } from '../../language/numbers';
+import { holdsValue, numberIn, proofOfPage, sayingOf } from '../../reader/effect';
+import type { PlannedStep } from '../../reader/step';
+import { isKind, type Kind } from '../../view/kinds';
+import { squashed } from '../../view/view';
+import { acting, type Resolution, type Scene } from '../resolution';
+import { targetOf, type Picked } from '../targets';
+import { itemsTarget, valueLabel } from './returning';
+
+const WAIT_SECONDS = 30;
+
+/** A thing that is not there cannot be located, so it is described by its kind. */
+const ANY_OF_KIND: Partial<Record<Kind, Link>> = {
+  dialog: { by: 'role', role: 'dialog' },
+  notice: { by: 'role', role: 'alert' },
+  table: { by: 'role', role: 'table' },
+  error: {
+    by: 'css',
+    selector:
+      '[role=alert]:not([class*=success], [class*=info]), [class*=error]:not(:empty), .invalid-feedback, .alert-danger',
+  },
+  spinner: {
+    by: 'css',
+    selector:
+      '[aria-busy=true], [role=progressbar], progress:indeterminate, [class*=spinner], [class*=loader], [class*=loading-mask], .loading',
+  },
+};
+const ROLES: Partial<Record<Kind, string>> = {
+  button: 'button',
+  link: 'link',
+  checkbox: 'checkbox',
+  tab: 'tab',
+  field: 'textbox',
+  switch: 'switch',
+};
+const KIND_NAMES: Record<'en' | 'zh', Partial<Record<Kind, string>>> = {
+  en: { dialog: 'a dialog', notice: 'a message', table: 'a table', error: 'an error', spinner: 'the loading sign' },
+  zh: { dialog: '弹窗', notice: '提示', table: '表格', error: '报错', spinner: '加载标志' },
+};
+
+/** Whether the text is a part that reads the same without the rest: "13" in "13 items", but not "Paid" in "Not paid". */
+function standsApart(text: string, whole: string): boolean {
+  const pieces = whole.split(/\s+|(?<=[:：,，(（])|(?=[:：,，)）!！。])/).map(squashed);
+  const wanted = squashed(text);
+  const startsAt = (start: number): boolean => {
+    let run = '';
+    for (const piece of pieces.slice(start)) if (run.length < wanted.length) run += piece;
+    return run === wanted && !/^(?:not|no|never|未|不|非)$/.test(pieces[start - 1] ?? '');
+  };
+  return pieces.some((piece, start) => wanted.startsWith(piece) && startsAt(start));
+}
+
+async function saying(
+  scene: Scene,
+  picked: Picked,
+  { values: [said = ''], not, partly, subject }: PlannedStep,
+): Promise<Condition> {
+  const { node, after } = picked;
+  const actual = sayingOf(scene.view, node, after);
+  // 42 is what a page that shows $42.00 says.
+  const text = /^\d[\d,.]*$/.test(said) && numberIn(said) === numberIn(actual) ? actual : said;
+  const isEqual = squashed(actual) === squashed(text);
+  const target = await targetOf(scene, picked, 'read', valueLabel(scene, picked, subject));
+  if (holdsValue(node)) return { is: 'value', target, text, match: partly && !isEqual ? 'contains' : 'equals', not };
+  if (after) return { is: 'shown', target, text: isEqual || !partly ? `${after} ${text}` : text, not };
+  const isPart =
+    (partly === true && !isEqual) ||
+    (!isEqual && (standsApart(text, actual) || (text.length > 3 && node.area === 'notice')));
+  return isPart ? { is: 'shown', target, text, not } : { is: 'text', target, text, match: 'equals', not };
+}
+
+async function arrival(scene: Scene, { values: [name = ''], not }: PlannedStep): Promise<Condition> {
+  const proof = proofOfPage(scene.view, name);
+  if (proof && !not) return { is: 'visible', target: await targetOf(scene, { node: proof }, 'type') };
+  const slug = name.toLowerCase().replaceAll(' ', '-');
+  const isInAddress = /^(?:https?:|\/)/.test(name) || scene.view.url.toLowerCase().includes(slug);
+  if (proof) return { is: 'visible', target: await targetOf(scene, { node: proof }, 'type'), not };
+  return isInAddress
+    ? { is: 'url', text: slug, match: 'contains', not }
+    : { is: 'title', text: name, match: 'contains', not };
+}
+
+function absent({ context }: Scene, { kind, subject, values: [name] }: PlannedStep): Target | undefined {
+  const [role, any] = kind ? [ROLES[kind], ANY_OF_KIND[kind]] : [];
+  if (role && name)
+    return {
+      chain: [
+        { by: 'role', role, name },
+        { by: 'nth', index: 0 },
+      ],
+      label: name,
+    };
+  return (
+    kind &&
+    any && {
+      chain: [any, { by: 'visible' }, { by: 'nth', index: 0 }],
+      label: subject ?? KIND_NAMES[context.language][kind] ?? kind,
+    }
+  );
+}
+
+async function conditionOf(scene: Scene, step: PlannedStep, picked?: Picked): Promise<Condition> {
+  const {
+    claim = 'shown',
+    values: [text = ''],
+    subject,
+    partly,
+  } = step;
+  const not = step.not === true || undefined;
+  if (claim === 'page') return arrival(scene, { ...step, not });
+  if (claim === 'url' || claim === 'title') {
+    const isWhole =
+      !partly && (claim === 'title' ? squashed(scene.view.title) === squashed(text) : /^https?:/.test(text));
+    return { is: claim, text, match: isWhole ? 'equals' : 'contains', not };
+  }
+  if (!picked) {
+    const target = claim === 'visible' || not ? absent(scene, step) : undefined;
+    return target ? { is: 'visible', target, not } : { is: 'shown', text, not };
+  }
+  switch (claim) {
+    case 'shown':
+      return { is: 'shown', text, not, target: await targetOf(scene, picked, 'read') };
+    case 'says':
+      return saying(scene, picked, { ...step, not });
+    case 'visible': {
+      // A message is known by its kind, so that the check holds whatever it says next time.
+      const isByKind = picked.node.area === 'notice' || picked.node.area === 'spinner';
+      return {
+        is: 'visible',
+        target: await targetOf(scene, picked, isByKind ? 'read' : 'type', isByKind ? subject : undefined),
+        not,
+      };
+    }
+    case 'checked':
+    case 'enabled':
+      return { is: claim, target: await targetOf(scene, picked, claim === 'checked' ? 'click' : 'type'), not };
+    case 'empty':
+      if (picked.node.control)
+        return { is: 'value', target: await targetOf(scene, picked, 'type'), text: '', match: 'equals', not };
+      return {
+        is: 'count',
+        target: await itemsTarget(scene, picked, subject),
+        count: not ? 1 : 0,
+        compare: not ? 'atLeast' : 'exactly',
+      };
+    default:
+      return {
+        is: 'count',
+        target: await itemsTarget(scene, picked, subject),
+        count: readNumber(text),
+        compare: claim,
+      };
+  }
+}
+
+export async function checking(scene: Scene, step: PlannedStep, picked?: Picked): Promise<Resolution> {
+  // A spinner may be gone or drawn anew in a later run, and the box of an error is often there while it is empty.
+  const isOfKind = (kind: Kind): boolean =>
+    step.claim === 'visible' && picked?.anchors?.length === 0 && isKind(scene.view, picked.node, kind);
+  const kind =
+    picked?.node.area === 'spinner' || picked?.node.area === 'notice'
+      ? (['spinner', 'error'] as const).find(isOfKind)
+      : undefined;
+  const any = kind && ANY_OF_KIND[kind];
+  const isFound =
+    any?.by === 'css' &&
+    picked &&
+    (await (
+      await scene.view.element(picked.node)
+    ).evaluate((element, selector) => element.closest(selector) !== null, any.selector));
+  const condition = await (isFound ? conditionOf(scene, { ...step, kind }) : conditionOf(scene, step, picked));
+  return acting(
+    step.verb === 'wait'
+      ? { type: 'wait', condition, seconds: step.seconds ?? WAIT_SECONDS }
+      : { type: 'check', condition },
+  );
+}

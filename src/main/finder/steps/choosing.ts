@@ -1,0 +1,151 @@
+// Choosing from a native select, or from a dropdown that the site built itself.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { locateDropdown } from '../../page/locate/locate';
+import { optionNamed } from '../../reader/options';
+import { spokenName } from '../../view/labels';
+import { closest, closestArea, contains, firstLine, fullText, gap, subtree, type Node } from '../../view/view';
+import { observe, type Observation } from '../observe';
+import { acting, withNext, type Resolution, type Scene, type Task } from '../resolution';
+import { later, locateOptions, targetOf, type Picked } from '../targets';
+
+const OPENING_MS = 1500;
+const LOOK_AGAIN_MS = 60;
+const MOST_OPTIONS_NAMED = 12;
+
+/** The way through a list of lists, such as provinces and their cities. */
+const levelsOf = (words: string): string[] =>
+  words
+    .split(/\s*(?:[/>›→]|->|的|下面?的|(?<=[省市区])、)\s*|(?<=\p{Script=Han})[ -](?=\p{Script=Han})/u)
+    .filter(Boolean);
+
+/** The known options that the values name, or none unless each names one. */
+function optionsNamed(values: string[], options: string[]): string[] {
+  const named = values.flatMap((value) => optionNamed(value, options, String) ?? []);
+  return named.length === values.length ? named : [];
+}
+
+/** What is on offer in the list that is open. */
+function offered(view: Observation, dropdown: Node, opened: boolean): Node[] {
+  const visible = view.nodes.filter(({ hidden, behind }) => !hidden && !behind);
+  const byRole = visible.filter(({ control, text }) => control === 'option' && text);
+  if (byRole.length > 0)
+    return byRole.filter((option) => (opened && option.fresh) || gap(option.parent ?? option, dropdown) < 60);
+  const isListed = (node: Node): boolean => {
+    const popup = closestArea(node, 'popup');
+    return opened
+      ? node.fresh === true &&
+          !node.previous &&
+          (popup !== undefined || node.box.y > dropdown.box.y + dropdown.box.height / 2)
+      : popup !== undefined && gap(popup, dropdown) < 24 && popup.box.height > dropdown.box.height * 1.5;
+  };
+  return visible.filter(
+    (node) =>
+      node.worded &&
+      node.children.every(({ text }) => !text || node.text !== text) &&
+      node.tag !== '#text' &&
+      isListed(node),
+  );
+}
+
+const textOf = (node: Node): string => firstLine(node.text);
+
+async function lookFor(
+  scene: Scene,
+  dropdown: Node,
+  named: (options: Node[]) => Node | undefined,
+  patience: number,
+): Promise<{ view: Observation; options: Node[]; option?: Node }> {
+  const started = Date.now();
+  for (;;) {
+    const view = await observe(scene.page);
+    const options = offered(view, dropdown, true);
+    const option = named(options);
+    if (option || Date.now() - started > (options.length > 1 ? patience : OPENING_MS)) return { view, options, option };
+    await sleep(LOOK_AGAIN_MS, undefined, { signal: scene.context.signal });
+  }
+}
+
+async function pick(
+  scene: Scene,
+  picked: Picked,
+  words: string,
+  otherwise: (() => Promise<Resolution>) | undefined,
+  literally: boolean,
+): Promise<Resolution> {
+  const { node } = picked;
+  // Typed words may be only the start of an option, to be chosen by the next step.
+  const named = (options: Node[]): Node | undefined =>
+    literally && otherwise
+      ? options.find((option) => textOf(option).toLowerCase() === words.toLowerCase())
+      : optionNamed(words, options, textOf);
+  const field = spokenName(scene.view, node);
+  // Opening the list redraws the field, so this cannot wait until it is needed.
+  const fallback = await otherwise?.();
+  // In a box of chips, the middle may be a chip's own button.
+  const typing = node.multiple ? subtree(scene.view, node).findLast(({ control }) => control === 'field') : undefined;
+  const opener = { ...picked, node: typing ?? node };
+  const target = await locateDropdown(await scene.view.surface(opener.node), {
+    ...locateOptions(scene, picked),
+    label: field || undefined,
+  });
+  const shown = node.expanded === false ? undefined : named(offered(scene.view, node, false));
+  let found: Awaited<ReturnType<typeof lookFor>> = { view: scene.view, options: [], option: shown };
+  let search: string | undefined;
+  if (!shown) {
+    await scene.view.beginStep(node);
+    try {
+      if (!subtree(scene.view, node).some(({ expanded }) => expanded))
+        await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
+    } catch (error) {
+      const cover = scene.view.nodes.findLast((other) => other.area === 'popup' && gap(other, node) === 0);
+      if (cover) return { kind: 'covered', lookedFor: field, by: firstLine(fullText(cover)) };
+      throw error;
+    }
+    found = await lookFor(scene, node, named, 0);
+  }
+  const levels = levelsOf(words);
+  const [first, ...others] = found.option ? [] : levels.length > 1 ? levels : [];
+  const firstOption = first === undefined ? undefined : optionNamed(first, found.options, textOf);
+  const { options } = found;
+  const box = found.view.nodes.find(({ focused, control, readOnly }) => focused && control === 'field' && !readOnly);
+  if (!found.option && !firstOption && box) {
+    search = words;
+    const input = await found.view.element(box);
+    await input.fill(words);
+    found = await lookFor(scene, node, named, literally ? OPENING_MS / 4 : OPENING_MS);
+    if (!found.option) await input.fill('', { timeout: OPENING_MS }).catch(() => undefined);
+  }
+  const option = found.option ?? firstOption;
+  if (!option) {
+    if (fallback) return fallback;
+    await scene.page.keyboard.press('Tab');
+    return { kind: 'noOption', field, lookedFor: words, options: options.map(textOf).slice(0, MOST_OPTIONS_NAMED) };
+  }
+  const whole = closest(option, (outer) => outer.control === 'option' && contains(outer, option)) ?? option;
+  const chosen = await targetOf({ ...scene, view: found.view }, { node: whole }, 'click');
+  const next = (firstOption ? others : []).map((level): Task => ({ line: `click “${level}”`, offset: 0 }));
+  const leadsOn =
+    next.length > 0 || subtree(found.view, whole).some(({ icon }) => icon?.includes('right')) || undefined;
+  return acting({ type: 'pick', target, option: chosen, search, leadsOn }, ...next);
+}
+
+/** `otherwise` is what to do when a list that is only a help to typing has no such option. */
+export async function choosing(
+  scene: Scene,
+  picked: Picked,
+  values: string[],
+  otherwise?: () => Promise<Resolution>,
+  literally = false,
+): Promise<Resolution> {
+  const { node } = picked;
+  const [value = '', ...more] = values;
+  if (node.control !== 'select') {
+    const next = more.length > 0 ? [await later(scene, picked, (now, same) => choosing(now, same, more))] : [];
+    return withNext(await pick(scene, picked, value, otherwise, literally), ...next);
+  }
+  const options = optionsNamed(values, node.options ?? []);
+  if (options.length === 1 || (options.length > 1 && node.multiple))
+    return acting({ type: 'select', target: await targetOf(scene, picked, 'type'), options });
+  const listed = (node.options ?? []).filter(Boolean).slice(0, MOST_OPTIONS_NAMED);
+  return { kind: 'noOption', field: spokenName(scene.view, node), lookedFor: values.join(', '), options: listed };
+}

@@ -1,0 +1,105 @@
+// Dates: in a native field, in a text field with a calendar, or in a calendar alone.
+import type { Action } from '../../../shared/action';
+import { monthNumber, readDate, writeDate, type CalendarDay } from '../../language/dates';
+import { daysIn, isKind } from '../../view/kinds';
+import { spokenName } from '../../view/labels';
+import { subtree, type Node, type View } from '../../view/view';
+import { acting, type Resolution, type Scene } from '../resolution';
+import { later, targetOf, type Picked } from '../targets';
+
+const DAY_OF_MONTH =
+  /^(?:(?:本|这个|当)月的?)? ?(\d\d?) ?[号日]$|^(?:the )?(\d\d?)(?:st|nd|rd|th)(?: of th(?:is|e) month)?$/i;
+const FORMAT = /y{4}\W+m{2}\W+d{2}|m{2}\W+d{2}\W+y{4}|d{2}\W+m{2}\W+y{4}/i;
+
+export const isDayOfMonth = (value: string): boolean => DAY_OF_MONTH.test(value);
+
+const formatOf = ({ names = [] }: Node): string | undefined =>
+  names.map(({ text }) => FORMAT.exec(text)?.[0]).find(Boolean);
+
+export function takesDates(node: Node): boolean {
+  if (node.inputType === undefined) return false;
+  const words = `${node.hints ?? ''} ${node.parent?.hints ?? ''} ${node.names?.map(({ text }) => text).join(' ') ?? ''}`;
+  return (
+    node.inputType === 'date' ||
+    formatOf(node) !== undefined ||
+    node.suggests === true ||
+    /date|calendar|picker|日期|时间/i.test(words) ||
+    node.readOnly === true
+  );
+}
+
+/** The month that a calendar shows, counted from the year 0. */
+function monthShown(view: View, calendar: Node): number | undefined {
+  const [firstDay] = daysIn(view, calendar);
+  const above = subtree(view, calendar).filter(
+    ({ index, worded, value }) => index < (firstDay?.index ?? 0) && (worded ?? value),
+  );
+  const header = above.map(({ text, value }) => value ?? text).join(' ');
+  const year = /\b(\d{4})\b/.exec(header)?.[1];
+  const month =
+    Number(/(\d\d?) ?月/.exec(header)?.[1]) ||
+    header
+      .match(/[a-z]{3,9}/gi)
+      ?.map(monthNumber)
+      .find(Boolean);
+  return year && month ? Number(year) * 12 + month : undefined;
+}
+
+/** The next step towards a day in a calendar that cannot be typed into: open it, turn a month, or click the day. */
+async function throughCalendar(
+  scene: Scene,
+  picked: Picked,
+  day: CalendarDay | number,
+  isOpened = false,
+): Promise<Resolution> {
+  const { view } = scene;
+  const calendar = view.nodes.find((node) => !node.behind && isKind(view, node, 'calendar'));
+  const lookedFor = typeof day === 'number' ? String(day) : writeDate(day);
+  const missing: Resolution = { kind: 'noOption', field: spokenName(view, picked.node), lookedFor, options: [] };
+  const clickOn = async (node: Node, isLast = false): Promise<Resolution> => {
+    const next = isLast ? [] : [await later(scene, picked, (now, same) => throughCalendar(now, same, day, true))];
+    return acting({ type: 'click', target: await targetOf(scene, { node }, 'click') }, ...next);
+  };
+  if (!calendar) return isOpened ? missing : clickOn(picked.node);
+  const months = typeof day === 'number' ? 0 : day.year * 12 + day.month - (monthShown(view, calendar) ?? Number.NaN);
+  const [unit, direction] = [
+    Math.abs(months) >= 12 ? /year|年|-y\b|double|super|d-arrow/i : /month|月|-m\b/i,
+    months > 0 ? /next|right|下|后/i : /prev|left|上|前/i,
+  ];
+  const words = (node: Node): string => `${node.hints ?? ''} ${node.names?.map(({ text }) => text).join(' ') ?? ''}`;
+  const arrows = subtree(view, calendar).filter(
+    (node) => (node.control ?? node.icon) && !/\d/.test(node.text) && direction.test(words(node)),
+  );
+  const arrow = arrows.find((node) => unit.test(words(node))) ?? arrows.at(months > 0 ? 0 : -1);
+  const cell = daysIn(view, calendar)[(typeof day === 'number' ? day : day.day) - 1];
+  if (months === 0) return cell ? clickOn(cell, true) : missing;
+  return arrow && Number.isFinite(months) ? clickOn(arrow) : missing;
+}
+
+export async function enterDate(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
+  const { node } = picked;
+  const dayOfMonth = DAY_OF_MONTH.exec(value)?.slice(1).find(Boolean);
+  if (dayOfMonth) return throughCalendar(scene, picked, Number(dayOfMonth));
+  const isNative = node.inputType === 'date';
+  const format = formatOf(node);
+  const days = readDate(value);
+  const enter = async (day: CalendarDay): Promise<Resolution> => {
+    if (node.readOnly) return throughCalendar(scene, picked, day);
+    const asTyped = !isNative && format === undefined && /^[\d/.-]+$/.test(value);
+    const action: Action = {
+      type: 'fill',
+      target: await targetOf(scene, picked, 'type'),
+      value: asTyped ? value : writeDate(day, format),
+    };
+    return acting(isNative ? action : { ...action, opensCalendar: true });
+  };
+  // A text field takes 03/05/2026 in its own order, as it would from a person.
+  const [day] = format?.toLowerCase().startsWith('d') ? days.toReversed() : days;
+  const isSettled = days.length === 1 || (!isNative && !node.readOnly && !format?.toLowerCase().startsWith('y'));
+  if (day && isSettled) return enter(day);
+  return {
+    kind: 'choice',
+    lookedFor: value,
+    options: days.map((one) => ({ label: writeDate(one), words: [writeDate(one)], choose: () => enter(one) })),
+  };
+}

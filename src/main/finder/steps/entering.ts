@@ -1,0 +1,160 @@
+// Giving a control a value, in the way that its type needs.
+import { readDate } from '../../language/dates';
+import { readNumber } from '../../language/numbers';
+import type { PlannedStep } from '../../reader/step';
+import { isOpenList } from '../../view/kinds';
+import { spokenName } from '../../view/labels';
+import { thingsOf } from '../../view/things';
+import { purposesOf } from '../../view/traits';
+import {
+  closest,
+  closestArea,
+  gap,
+  INPUTS,
+  isOneOf,
+  onOneLine,
+  squashed,
+  subtree,
+  type Node,
+  type View,
+} from '../../view/view';
+import { localPath } from '../local-path';
+import { acting, withNext, type Resolution, type Scene } from '../resolution';
+import { later, targetOf, type Picked } from '../targets';
+import { choosing } from './choosing';
+import { clicking } from './clicking';
+import { enterDate, isDayOfMonth, takesDates } from './dates';
+import { sliding } from './sliding';
+
+const NEAR_BUTTON_PX = 200;
+
+/** Where a control takes text. An open dropdown may have its box in the list, which is drawn elsewhere. */
+function boxIn(view: View, node: Node): Node | undefined {
+  const isBox = ({ control, readOnly }: Node): boolean => control === 'field' && !readOnly;
+  const isOpen = node.control === 'dropdown' && subtree(view, node).some(({ expanded }) => expanded);
+  return (
+    subtree(view, node).find(isBox) ??
+    (isOpen ? view.nodes.find((other) => isBox(other) && closest(other, isOpenList)) : undefined)
+  );
+}
+
+async function filling(scene: Scene, picked: Picked, value: string, by?: number): Promise<Resolution> {
+  const node = boxIn(scene.view, picked.node) ?? picked.node;
+  return acting({ type: 'fill', target: await targetOf(scene, { ...picked, node }, 'type'), value, by });
+}
+
+export async function clearing(scene: Scene, picked: Picked): Promise<Resolution> {
+  const node = boxIn(scene.view, picked.node) ?? picked.node;
+  return acting({ type: 'clear', target: await targetOf(scene, { ...picked, node }, 'type') });
+}
+
+export async function uploading(scene: Scene, picked: Picked, files: string[]): Promise<Resolution> {
+  return acting({ type: 'upload', target: await targetOf(scene, picked, 'type'), files: files.map(localPath) });
+}
+
+export async function setting(
+  scene: Scene,
+  picked: Picked,
+  { values, manner }: Pick<PlannedStep, 'values' | 'manner'>,
+): Promise<Resolution> {
+  const { node } = picked;
+  const field = spokenName(scene.view, node);
+  const [value] = values;
+  if (value === undefined)
+    return { kind: 'needsValue', field, withValue: (given) => setting(scene, picked, { values: [given] }) };
+  if (values.length > 1 && node.control !== 'file') return choosing(scene, picked, values);
+  if (node.control === 'file') return uploading(scene, picked, values);
+  if (node.control === 'slider')
+    return node.inputType ? filling(scene, picked, value) : sliding(scene, picked, readNumber(value));
+  if (takesDates(node) && (readDate(value).length > 0 || isDayOfMonth(value))) return enterDate(scene, picked, value);
+  // A button that does not say that it opens a list is pressed as a step of its own.
+  if (!isOneOf(node, INPUTS) && node.expanded === undefined)
+    return withNext(await clicking(scene, picked), { line: `click “${value}”`, offset: 0 });
+
+  const fill = boxIn(scene.view, node) && ((): Promise<Resolution> => filling(scene, picked, value));
+  const isListed = node.options?.some((option) => squashed(option) === squashed(value));
+  if (node.options) return fill && manner === 'type' && !isListed ? fill() : choosing(scene, picked, values);
+  if (node.control !== 'field')
+    return choosing(scene, picked, values, manner === 'type' ? fill : undefined, manner === 'type');
+  if (node.suggests ? manner !== 'type' : node.readOnly)
+    return choosing(scene, picked, values, manner === 'choose' ? undefined : fill);
+  return manner === 'choose' && node.inputType === 'text'
+    ? choosing(scene, picked, values, fill)
+    : filling(scene, picked, value);
+}
+
+function searchButton(view: View, box: Node): Node | undefined {
+  const form = closestArea(box, 'form');
+  const isWithIt = (node: Node): boolean =>
+    form ? closestArea(node, 'form') === form : onOneLine(box, node) && gap(box, node) < NEAR_BUTTON_PX;
+  return thingsOf(view).all.find(
+    (thing) =>
+      isOneOf(thing.node, ['button', 'clickable', 'link']) &&
+      !thing.node.hidden &&
+      isWithIt(thing.node) &&
+      purposesOf(thing).some((purpose) => /^(?:search|magnifier)$/.test(purpose)),
+  )?.node;
+}
+
+const pressingEnter = { text: 'Enter', resume: (): Resolution => acting({ type: 'press', keys: 'Enter' }) };
+
+export async function entering(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
+  return withNext(await filling(scene, picked, value), pressingEnter);
+}
+
+export async function searching(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
+  const { node } = picked;
+  if (node.control === 'dropdown') return setting(scene, picked, { values: [value], manner: 'type' });
+  const button = searchButton(scene.view, node);
+  const filtersAsTyped = node.suggests || (node.inputType === 'search' && !closestArea(node, 'form'));
+  const next = button ? [await later(scene, { node: button }, clicking)] : filtersAsTyped ? [] : [pressingEnter];
+  return withNext(await filling(scene, picked, value), ...next);
+}
+
+const LIST_SEPARATOR = /\s*[,;，；、]\s*/;
+
+function without(text: string, part: string): string | undefined {
+  const isPart = (item: string): boolean => item.toLowerCase() === part.toLowerCase();
+  const items = text.split(LIST_SEPARATOR);
+  if (items.some(isPart)) return items.filter((item) => !isPart(item)).join(LIST_SEPARATOR.exec(text)?.[0]);
+  const [before, after, ...more] = text.split(part);
+  const isInWord = /[a-z\d]$/i.test(before ?? '') || /^[a-z\d]/i.test(after ?? '');
+  return after === undefined || more.length > 0 || isInWord
+    ? undefined
+    : `${before}${/\s$|^$/.test(before ?? '') ? after.trimStart() : after}`.trim();
+}
+
+/** What goes between two parts of a text. A quoted value has all that it needs. */
+function separatorOf(text: string, { values: [value = ''], isQuoted }: PlannedStep): string {
+  if (isQuoted === true || text === '' || !/^\p{L}/u.test(value) || /\p{Script=Han}/u.test(text + value)) return '';
+  return /^\S+(?:[,;] ?\S+)+$/.test(text) ? (LIST_SEPARATOR.exec(text)?.[0] ?? ' ') : ' ';
+}
+
+/** Steps that start from what the field holds now. They are recorded with the value that comes of it. */
+export async function editing(scene: Scene, picked: Picked, step: PlannedStep): Promise<Resolution> {
+  const { node } = picked;
+  const [value] = step.values;
+  // A password is never read back.
+  if (node.value === undefined) return { kind: 'beyond' };
+  const { text, stride } = await (
+    await scene.view.element(node)
+  ).evaluate((element) => ({
+    text: 'value' in element ? String(element.value) : (element.ariaValueNow ?? element.textContent),
+    stride: Number(element.getAttribute('step')) || 1,
+  }));
+  if (step.verb === 'raise' || step.verb === 'lower') {
+    const by = (value === undefined ? stride : readNumber(value)) * (step.verb === 'raise' ? 1 : -1);
+    const total = Number((Number(text.replaceAll(',', '')) + by).toPrecision(12));
+    return node.inputType ? filling(scene, picked, String(total), by) : sliding(scene, picked, total);
+  }
+  if (step.verb !== 'remove')
+    return filling(
+      scene,
+      picked,
+      (step.verb === 'append' ? [text, value] : [value, text]).join(separatorOf(text, step)),
+    );
+  const rest = without(text, value ?? '');
+  return rest === undefined
+    ? { kind: 'missing', lookedFor: value ?? '', nearest: text ? [text] : [] }
+    : filling(scene, picked, rest);
+}

@@ -1,0 +1,87 @@
+// Steps that return data.
+import type { Source } from '../../../shared/action';
+import type { Target } from '../../../shared/target';
+import { variableName } from '../../language/names';
+import { locateAll } from '../../page/locate/locate';
+import { holdsValue, membersOf } from '../../reader/effect';
+import type { PlannedStep } from '../../reader/step';
+import { isKind } from '../../view/kinds';
+import { spokenName } from '../../view/labels';
+import { partsLike, tableOf } from '../../view/structure';
+import { thingsOf } from '../../view/things';
+import { firstLine, fullText, isOneOf, squashed, TICKS } from '../../view/view';
+import { acting, type Resolution, type Scene } from '../resolution';
+import { locateOptions, targetOf, type Picked } from '../targets';
+
+export const COLLECTION_NAMES = {
+  en: { table: 'the table', rows: 'rows in the table', items: 'items in the list' },
+  zh: { table: '表格', rows: '表格的行', items: '列表项' },
+};
+const MOST_ITEMS_LOCATED = 300;
+
+/** The locator of every item of a list or row of a table, even of one that is empty now. */
+export async function itemsTarget(scene: Scene, picked: Picked, subject?: string): Promise<Target> {
+  const { view, context } = scene;
+  const { node } = picked;
+  const isTable = isKind(view, node, 'table');
+  const label = subject ?? COLLECTION_NAMES[context.language][isTable ? 'rows' : 'items'];
+  const items = isTable || thingsOf(view).of(node)?.type === 'list' ? membersOf(view, node) : partsLike(view, node);
+  if (items.length > 0)
+    return locateAll(await Promise.all(items.slice(0, MOST_ITEMS_LOCATED).map(view.element)), {
+      ...locateOptions(scene, picked),
+      label,
+    });
+  const holder = await targetOf(scene, picked, 'read', label);
+  return { ...holder, chain: [...holder.chain, { by: 'css', selector: isTable ? 'tbody tr:has(td + td)' : 'li' }] };
+}
+
+/** What a value is called: by its caption or column, or else in the tester's words. */
+export const valueLabel = ({ view }: Scene, { node, label }: Picked, subject?: string): string | undefined =>
+  (node.control && node.control !== 'clickable' && node.control !== 'link' ? spokenName(view, node) : undefined) ||
+  label?.replace(/\s*[:：]$/, '') ||
+  subject;
+
+/** `steps` holds more than one only for several columns of one table. */
+export async function returning(
+  scene: Scene,
+  steps: [PlannedStep, ...PlannedStep[]],
+  picked?: Picked,
+): Promise<Resolution> {
+  const { view, context } = scene;
+  const [{ source = 'text', name, subject }] = steps;
+  const extract = (from: Source, words: string | undefined, fallback: string): Resolution =>
+    acting({ type: 'extract', name: variableName(name ?? words ?? '', fallback), source: from });
+  if (source === 'title' || source === 'url' || !picked)
+    return extract({ of: source === 'url' ? 'url' : 'title' }, source, '');
+  const { node, after, anchors = [], ordinal } = picked;
+  if (source === 'list')
+    return extract({ of: 'list', target: await itemsTarget(scene, picked, subject) }, subject, 'items');
+  if (source === 'count')
+    return extract({ of: 'count', target: await itemsTarget(scene, picked, subject) }, 'count', '');
+  if (source === 'text') {
+    const label = valueLabel(scene, picked, subject);
+    const target = await targetOf(scene, picked, 'read', label);
+    if (isOneOf(node, TICKS)) return extract({ of: 'checked', target }, label, 'text');
+    return holdsValue(node)
+      ? extract({ of: 'value', target }, label, 'value')
+      : extract({ of: 'text', target, after }, label, 'text');
+  }
+  const [title] = source === 'table' ? anchors : [];
+  const table = { node: tableOf(view, node)?.node ?? node, anchors: title ? [title] : [] };
+  const target = await targetOf(scene, table, 'read', title ?? COLLECTION_NAMES[context.language].table);
+  if (source === 'table') return extract({ of: 'table', target }, title, 'rows');
+  if (source === 'row') {
+    // An anchor may also be the heading over the table.
+    const containing = anchors.find((anchor) => squashed(fullText(node)).includes(squashed(anchor)));
+    return extract(
+      { of: 'table', target, row: containing ? { containing } : (ordinal ?? tableOf(view, node)?.rows.indexOf(node)) },
+      '',
+      'row',
+    );
+  }
+  const columns = steps.map(({ on }) => firstLine(view.nodes[on?.node ?? -1]?.text ?? ''));
+  const [column = ''] = columns;
+  return columns.length > 1
+    ? extract({ of: 'table', target, columns }, '', 'rows')
+    : extract({ of: 'column', target, column }, column, 'values');
+}

@@ -1,0 +1,83 @@
+// From a node of the view to a locator, and to the same node in a later view.
+import type { Target } from '../../shared/target';
+import { locate, type LocateOptions } from '../page/locate/locate';
+import type { Pick } from '../reader/step';
+import { signatureOf } from '../reader/taught';
+import { contextOf, spokenName } from '../view/labels';
+import { unitOf } from '../view/structure';
+import { thingsOf } from '../view/things';
+import { fullText, subtree, type Node, type View } from '../view/view';
+import type { FollowUp, Resolution, Scene } from './resolution';
+
+/** A node, and how the tester told it from the others. */
+export type Picked = Omit<Pick, 'node'> & { node: Node };
+
+export function pickedIn(view: View, pick: Pick | undefined): Picked | undefined {
+  const node = pick && view.nodes[pick.node];
+  return node && { ...pick, node };
+}
+
+export const locateOptions = ({ context }: Scene, { anchors, ordinal }: Picked): LocateOptions => ({
+  anchors,
+  positional: ordinal !== undefined,
+  last: ordinal === -1,
+  avoid: Object.values(context.values),
+});
+
+/** The locator of a node. One that is to be read must not be known by what it says now. */
+export async function targetOf(
+  scene: Scene,
+  picked: Picked,
+  use: 'click' | 'type' | 'read',
+  label?: string,
+): Promise<Target> {
+  const { view } = scene;
+  const { node, ordinal } = picked;
+  // The part of a dropdown that has the role makes the better locator.
+  const part =
+    node.control === 'dropdown' ? subtree(view, node).findLast(({ control }) => control === 'dropdown') : undefined;
+  const target = await locate(await (use === 'click' ? view.surface(part ?? node) : view.element(node)), {
+    ...locateOptions(scene, picked),
+    label: label ?? ((use === 'read' && !node.control ? '' : spokenName(view, node)) || undefined),
+    volatile: use === 'read' || node.control === 'dropdown',
+  });
+  return ordinal === undefined ? target : { ...target, ordinal };
+}
+
+function identityOf(view: View, node: Node): string {
+  const thing = thingsOf(view).of(node);
+  return `${thing ? signatureOf(thing) : node.text} · ${node.value === undefined ? node.text : ''} · ${contextOf(view, node)}`;
+}
+
+/**
+ * Goes on with the same thing after the page has changed. Its words come first, since a list that is drawn again may
+ * give its old elements to other rows.
+ */
+export async function later(
+  scene: Scene,
+  picked: Picked,
+  go: (scene: Scene, picked: Picked) => Resolution | Promise<Resolution>,
+): Promise<FollowUp> {
+  const { node, anchors = [] } = picked;
+  const [element, identity, name] = [
+    await scene.view.element(node),
+    identityOf(scene.view, node),
+    spokenName(scene.view, node),
+  ];
+  return {
+    text: [name, ...anchors].join(' · '),
+    async resume(now) {
+      const isAlike = (other: Node): boolean =>
+        other.control === node.control &&
+        other.tag === node.tag &&
+        (node.value !== undefined || other.text === node.text);
+      const alike = now.view.nodes.filter((other) => isAlike(other) && identityOf(now.view, other) === identity);
+      const same = alike.length === 1 ? alike[0] : await now.view.nodeOf(element).catch(() => undefined);
+      const around = same && fullText(unitOf(same) ?? same);
+      const isStill =
+        same &&
+        (alike.length > 0 ? alike.includes(same) : !unitOf(same) || anchors.every((text) => around?.includes(text)));
+      return isStill ? go(now, { ...picked, node: same }) : { kind: 'missing', lookedFor: name, nearest: [] };
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { Kind } from '../view/kinds';
+
+export const VERBS = [
+  ...['click', 'doubleClick', 'rightClick', 'hover', 'scrollTo', 'drag', 'tick', 'untick', 'sort'],
+  // `enter` is `set` and then Enter. `signIn` is two values and a button.
+  ...['set', 'search', 'enter', 'signIn', 'append', 'prepend', 'remove', 'clear', 'raise', 'lower', 'upload'],
+  ...['press', 'back', 'forward', 'reload', 'goto', 'pause', 'closeTab', 'switchTab', 'scroll'],
+  // `variable` makes a variable of a value that has been entered already.
+  ...['check', 'wait', 'read', 'variable'],
+] as const;
+export type Verb = (typeof VERBS)[number];
+
+/** What a check or a wait says. `shown` is a text anywhere in a place, and `says` is the value of one thing. */
+export const CLAIMS = [
+  'shown',
+  'says',
+  'visible',
+  'checked',
+  'enabled',
+  'empty',
+  'exactly',
+  'atLeast',
+  'atMost',
+  'url',
+  'title',
+  'page',
+] as const;
+export type Claim = (typeof CLAIMS)[number];
+
+export const SOURCES = ['text', 'table', 'row', 'column', 'list', 'count', 'title', 'url'] as const;
+export const DIRECTIONS = ['any', 'ascending', 'descending', 'up', 'down', 'top', 'bottom'] as const;
+
+/** An explicit request to make a value a variable. */
+export interface VariableRequest {
+  /** As the tester wrote it, possibly in Chinese. Missing when it is to be inferred from `field`. */
+  name?: string;
+  /** The words for the field that it fills. */
+  field?: string;
+  sample?: string;
+  /** The tester asked for the sample to be used when no value is given. */
+  sampleIsDefault?: boolean;
+}
+
+/** A node of the view, and how the tester told it from the others. */
+export interface Pick {
+  node: number;
+  /** The page's texts that were named as its place. */
+  anchors?: string[];
+  /** The position that was given for it, or for its row. -1 is the last. */
+  ordinal?: number;
+  /** The caption or column that it was called by, and the words before its value where both are in the node. */
+  label?: string;
+  after?: string;
+}
+
+/** What the reader makes of an instruction: plain data, with no locator yet and nothing done in the page. */
+export interface PlannedStep {
+  verb: Verb;
+  claim?: Claim;
+  source?: (typeof SOURCES)[number];
+  direction?: (typeof DIRECTIONS)[number];
+  on?: Pick;
+  destination?: Pick;
+  /** Each is exactly a span of the message. */
+  values: string[];
+  /** The value stood in quotation marks. */
+  isQuoted?: boolean;
+  /** How the value was said to be given, which matters in a field that both takes text and offers a list. */
+  manner?: 'type' | 'choose';
+  not?: boolean;
+  /** The text is said to be part of what is there, and not all of it. */
+  partly?: boolean;
+  /** The kind of a thing that is not in the view, such as the dialog that should be gone. */
+  kind?: Kind;
+  keys?: string;
+  seconds?: number;
+  /** Which browser tab, where it is not named by a value. */
+  tab?: number | 'previous';
+  /** What to call returned data, and the tester's words for it. */
+  name?: string;
+  subject?: string;
+  variable?: VariableRequest;
+  /** "If there is a banner, …" */
+  optional?: boolean;
+}

@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readDate } from '../../src/main/language/dates';
+import { readKeys } from '../../src/main/language/keys';
+import { splitLines } from '../../src/main/language/lines';
+import { variableName } from '../../src/main/language/names';
+import { tokensOf } from '../../src/main/language/tokens';
+
+const SEEDED = { seed: 20261221, numRuns: 150 };
+describe('whatever is written', () => {
+  test('its tokens are all of it but the spaces, in order', () => {
+    const pieces = fc.oneof(
+      fc.constantFrom(...'" “ ” \' 点击 a@b.c 1,000 {" } http://a'.split(' '), ' '),
+      fc.string({ unit: 'binary' }),
+    );
+    fc.assert(
+      fc.property(fc.array(pieces, { maxLength: 12 }), (some) => {
+        const line = some.join('');
+        const spelled = tokensOf(line).map(({ start, end }) => line.slice(start, end));
+        expect(spelled.join('').replace(/\s/g, '')).toBe(line.replace(/\s/g, ''));
+      }),
+      SEEDED,
+    );
+  });
+
+  test('a variable gets an English lowerCamelCase name', () => {
+    fc.assert(
+      fc.property(fc.string({ unit: 'grapheme' }), (words) => {
+        expect(variableName(words)).toMatch(/^[a-z][A-Za-z0-9]*$/);
+      }),
+      SEEDED,
+    );
+  });
+
+  test('a day reads the same in each way of writing it', () => {
+    const range = { min: new Date('1990-01-01'), max: new Date('2099-01-01'), noInvalidDate: true };
+    fc.assert(
+      fc.property(fc.date(range), (date) => {
+        const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+        const name = date.toLocaleString('en', { month: 'long', timeZone: 'UTC' });
+        const forms = [
+          date.toISOString().slice(0, 10),
+          `${day} ${name} ${year}`,
+          `${name} ${day}, ${year}`,
+          `${year}年${month}月${day}日`,
+        ];
+        for (const form of forms) expect(readDate(form)).toEqual([{ year, month, day }]);
+      }),
+      SEEDED,
+    );
+  });
+});
+
+test.each([
+  ['03/05/2026', 2],
+  ['13/05/2026', 1],
+  ['2026-02-30', 0],
+])('%s can mean %i days', (text, count) => expect(readDate(text)).toHaveLength(count));
+
+test.each([
+  ['Ctrl+A', 'ControlOrMeta+a'],
+  ['the down arrow', 'ArrowDown'],
+  ['回车键', 'Enter'],
+  ['Save', undefined],
+])('the keys of %s', (words, keys) => expect(readKeys(words)?.keys).toBe(keys));
+
+test('a pasted list loses its headings, and a quotation keeps its line breaks', () => {
+  expect(splitLines('Scenario: Note\n1. type "a\nb" in Note\n\n2. click Save')).toEqual([
+    '1. type "a\nb" in Note',
+    '2. click Save',
+  ]);
+});
