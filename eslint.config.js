@@ -6,21 +6,21 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The folders of the main process, each with those that it may import. Everything may import `shared`. */
+/** The folders of the main process, each with those that it may import. Everything may import `shared` and `languages`. */
 const LAYERS = {
-  language: [],
+  parsing: [],
   runtime: [],
   demo: [],
   script: ['runtime'],
   page: ['script', 'runtime'],
   view: [],
-  reader: ['view', 'language'],
-  finder: ['page', 'reader', 'view', 'language'],
-  library: ['script', 'reader', 'language'],
+  reader: ['view', 'parsing'],
+  finder: ['page', 'reader', 'view', 'parsing'],
+  library: ['script', 'reader', 'parsing'],
   runner: ['library', 'script'],
-  claude: ['finder', 'language'],
-  replay: ['page', 'finder', 'reader', 'library', 'language', 'script', 'claude'],
-  session: ['page', 'finder', 'reader', 'library', 'language', 'script', 'claude', 'replay'],
+  claude: ['finder', 'parsing'],
+  replay: ['page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude'],
+  session: ['page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude', 'replay'],
 };
 const PROCESSES = ['main', 'preload', 'renderer', 'injected'];
 
@@ -40,7 +40,13 @@ const restrict = (files, ...patterns) => ({
 });
 
 const importDirection = [
-  restrict('src/shared/**', noElectron, noNode, folders(PROCESSES, 'Shared code depends on no process.')),
+  restrict(
+    'src/shared/**',
+    noElectron,
+    noNode,
+    folders([...PROCESSES, 'languages'], 'Shared code depends on nothing.'),
+  ),
+  restrict('src/languages/**', noElectron, noNode, folders(PROCESSES, 'A language depends on no process.')),
   restrict('src/renderer/**', noElectron, noNode, otherProcesses('renderer')),
   restrict('src/injected/**', noElectron, noNode, otherProcesses('injected')),
   restrict('src/preload/**', noNode, otherProcesses('preload')),

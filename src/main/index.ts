@@ -4,7 +4,7 @@ import { guardEverything } from './shell/guards';
 import { Settings } from './shell/storage/settings';
 import { SystemVault } from './shell/storage/vault';
 import { answerSecondCopy, claimUserData } from './shell/single-copy';
-import { TEXTS } from './shell/texts';
+import { TEXTS } from '../languages/texts';
 import { registerWindowScheme } from './shell/window/assets';
 import { serveRequests } from './shell/window/ipc';
 import { openWindow } from './shell/window/window';
@@ -28,6 +28,6 @@ if (claimUserData()) {
   Menu.setApplicationMenu(null);
   void app.whenReady().then(start);
 } else {
-  console.log(`${TEXTS.en.alreadyOpen}\n${TEXTS.zh.alreadyOpen}`);
+  for (const { shell } of Object.values(TEXTS)) console.log(shell.alreadyOpen);
   app.quit();
 }

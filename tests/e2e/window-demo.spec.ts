@@ -1,11 +1,9 @@
-import { demoSentences } from '../../src/renderer/texts/demo-sentences';
-import { en } from '../../src/renderer/texts/en';
-import { zh } from '../../src/renderer/texts/zh';
+import { TEXTS } from '../../src/languages/texts';
 import { expect, test } from './support/fixtures';
 
 const cases = [
-  { lang: 'en-US', t: en, sentences: demoSentences.en, otherProduct: 'Camera' },
-  { lang: 'zh-CN', t: zh, sentences: demoSentences.zh },
+  { lang: 'en-US', t: TEXTS.en.window, sentences: TEXTS.en.demo, otherProduct: 'Camera' },
+  { lang: 'zh-CN', t: TEXTS.zh.window, sentences: TEXTS.zh.demo },
 ];
 
 for (const { lang, t, sentences, otherProduct } of cases) {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readDate } from '../../src/main/language/dates';
-import { readKeys } from '../../src/main/language/keys';
-import { splitLines } from '../../src/main/language/lines';
-import { variableName } from '../../src/main/language/names';
-import { tokensOf } from '../../src/main/language/tokens';
+import { readDate } from '../../src/main/parsing/dates';
+import { readKeys } from '../../src/main/parsing/keys';
+import { splitLines } from '../../src/main/parsing/lines';
+import { variableName } from '../../src/main/parsing/names';
+import { tokensOf } from '../../src/main/parsing/tokens';
 
 const SEEDED = { seed: 20261221, numRuns: 150 };
 describe('whatever is written', () => {

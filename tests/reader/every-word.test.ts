@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { tokensOf } from '../../src/main/language/tokens';
+import { tokensOf } from '../../src/main/parsing/tokens';
 import { LIMITS } from '../../src/main/session/limits';
 import { loadViews } from '../corpus/tools/stored-views';
 import { decideLine, trainingEntries } from './support';

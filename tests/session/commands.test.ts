@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readPointedVerb, readTypedText, readYesNo } from '../../src/main/language/commands/answers';
-import { chatter } from '../../src/main/language/commands/chatter';
-import { splitOffFinish } from '../../src/main/language/commands/control';
-import { languageOf } from '../../src/main/language/commands/detect';
-import { readCommand } from '../../src/main/language/commands/read';
-import { readWish } from '../../src/main/language/commands/request';
-import { textsIn } from '../../src/main/session/texts/texts';
+import { readPointedVerb, readTypedText, readYesNo } from '../../src/main/parsing/commands/answers';
+import { chatter } from '../../src/main/parsing/commands/chatter';
+import { splitOffFinish } from '../../src/main/parsing/commands/control';
+import { languageOf } from '../../src/main/parsing/commands/detect';
+import { readCommand } from '../../src/main/parsing/commands/read';
+import { readWish } from '../../src/main/parsing/commands/request';
+import { TEXTS } from '../../src/languages/texts';
 
 const SEEDED = { seed: 7, numRuns: 300 };
 
@@ -179,7 +179,7 @@ test('a click is never a command, and only web addresses ever start', () => {
 });
 
 test.each(['en', 'zh'])('every %s button sends what its reader understands', (language) => {
-  const { buttons } = textsIn(language);
+  const { buttons } = TEXTS[language].chat;
   const types = {
     undo: 'undo',
     help: 'help',

@@ -1,4 +1,4 @@
-import { identifierWords } from '../../shared/vocabulary/identifiers';
+import { identifierWords } from '../../languages/vocabulary/identifiers';
 import { isLigature, withoutGlyphs } from './text';
 
 /** Parts of class names that say how an icon is drawn, and nothing of what it shows. */

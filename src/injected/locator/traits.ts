@@ -1,5 +1,5 @@
 import { getElementAccessibleName } from 'ivya/utils';
-import { identifierWords } from '../../shared/vocabulary/identifiers';
+import { identifierWords } from '../../languages/vocabulary/identifiers';
 import { iconWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
 import { visibleText } from '../dom/text';

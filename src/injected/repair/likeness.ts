@@ -1,4 +1,4 @@
-import { areNear, isActionMeaning, sameMeaning, termsOf } from '../../shared/vocabulary/terms';
+import { areNear, isActionMeaning, sameMeaning, termsOf } from '../../languages/vocabulary/terms';
 
 /** How a name of today relates to the recorded one. `opposed` rules an element out, whatever else agrees. */
 export type Likeness = 'same' | 'reworded' | 'related' | 'unrelated' | 'unknown' | 'opposed';

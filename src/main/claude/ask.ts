@@ -1,24 +1,15 @@
-import type { z } from 'zod';
 import { maskSecrets } from '../../shared/mask';
+import type { Answer, Prompt } from './prompt';
 import type { ClaudeSettings } from './settings';
-import type { FailureKind } from './texts';
-
-export interface Question<Value> {
-  system: string;
-  content: string;
-  schema: z.ZodType<Value>;
-}
-
-export type Answer<Value> = { value: Value } | { failure: FailureKind };
 
 /** One request. The SDK is loaded on first use, since most testers never set a key. */
 export async function ask<Value>(
   settings: ClaudeSettings,
-  question: Question<Value>,
+  prompt: Prompt<Value>,
   signal?: AbortSignal,
 ): Promise<Answer<Value>> {
   const { send } = await import('./sdk');
-  return send(settings, question, signal);
+  return send(settings, prompt, signal);
 }
 
 /** Data as JSON for a request: page text cannot break out of its string, and holds no secret. */

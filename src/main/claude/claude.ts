@@ -3,7 +3,7 @@ import type { Language } from '../../shared/language';
 import { asData, ask } from './ask';
 import { Goal, type GoalContext } from './goal';
 import type { ClaudeSettings } from './settings';
-import { claudeTexts } from './texts';
+import { TEXTS } from '../../languages/texts';
 
 /** A name is a nicety, so nobody waits long for one. */
 const NAMING_TIMEOUT_MS = 6000;
@@ -60,7 +60,7 @@ export class Claude {
       { system, content: asData(unclear, secrets), schema: opinionSchema },
       signal,
     );
-    if ('failure' in answer) return { problem: claudeTexts[unclear.language].failures[answer.failure] };
+    if ('failure' in answer) return { problem: TEXTS[unclear.language].claude.failures[answer.failure] };
     return { same: answer.value.same, reason: answer.value.reason.replace(/\s+/g, ' ').slice(0, LONGEST_TEXT) };
   }
 

@@ -8,7 +8,7 @@ import { Guards } from './guards';
 import { cappedOutline, type OutlineItem } from './outline';
 import type { ClaudeSettings } from './settings';
 import { STEP_INSTRUCTIONS, stepAnswerSchema, type ElementVerb, type StepAnswer } from './step-answer';
-import { claudeTexts, type ClaudeTexts } from './texts';
+import { TEXTS, type Texts } from '../../languages/texts';
 
 const MOST_STEPS = 8;
 const MOST_RECENT = 5;
@@ -45,7 +45,7 @@ export class Goal {
   readonly #settings: ClaudeSettings;
   readonly #message: string;
   readonly #context: GoalContext;
-  readonly #texts: ClaudeTexts;
+  readonly #texts: Texts['claude'];
   readonly #guards: Guards;
   readonly #taken: { verb: string; element?: string; context?: string; value: string | null }[] = [];
   /** Where the form of the field filled last is sent, which is where Enter leads. */
@@ -55,7 +55,7 @@ export class Goal {
     this.#settings = settings;
     this.#message = message;
     this.#context = context;
-    this.#texts = claudeTexts[context.language];
+    this.#texts = TEXTS[context.language].claude;
     this.#guards = new Guards(message, this.#texts);
   }
 
@@ -64,8 +64,8 @@ export class Goal {
     const { language, secrets, recent } = this.#context;
     const page = cappedOutline(outline, this.#message, secrets);
     const data = { message: this.#message, language, recent: recent.slice(-MOST_RECENT), taken: this.#taken, page };
-    const question = { system: STEP_INSTRUCTIONS, content: asData(data, secrets), schema: stepAnswerSchema };
-    const answer = await ask(this.#settings, question, signal);
+    const prompt = { system: STEP_INSTRUCTIONS, content: asData(data, secrets), schema: stepAnswerSchema };
+    const answer = await ask(this.#settings, prompt, signal);
     if ('failure' in answer) return { kind: 'failed', text: this.#texts.failures[answer.failure] };
 
     const { verb, ref } = answer.value;

@@ -1,8 +1,8 @@
 import { escapeRegExp } from '../../shared/mask';
-import { areNear, termsOf } from '../../shared/vocabulary/terms';
+import { areNear, termsOf } from '../../languages/vocabulary/terms';
 import type { OutlineItem } from './outline';
 import type { ElementVerb } from './step-answer';
-import type { ClaudeTexts } from './texts';
+import type { Texts } from '../../languages/texts';
 
 /** Meanings that are hard to take back. The message must have that very meaning. */
 const WEIGHTY = new Set(
@@ -31,10 +31,10 @@ export interface ElementStep {
 export class Guards {
   readonly #message: string;
   readonly #meanings: string[];
-  readonly #texts: ClaudeTexts;
+  readonly #texts: Texts['claude'];
   #hasEntered = false;
 
-  constructor(message: string, texts: ClaudeTexts) {
+  constructor(message: string, texts: Texts['claude']) {
     this.#message = message;
     this.#meanings = termsOf(message).meanings;
     this.#texts = texts;

@@ -1,5 +1,5 @@
 import { maskSecrets } from '../../shared/mask';
-import { termsOf } from '../../shared/vocabulary/terms';
+import { termsOf } from '../../languages/vocabulary/terms';
 import type { PageOutline } from '../finder/resolution';
 
 export const MOST_OUTLINE_CHARACTERS = 16_000;

@@ -1,8 +1,7 @@
 import Anthropic from '@anthropic-ai/sdk';
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod';
-import type { Answer, Question } from './ask';
+import type { Answer, FailureKind, Prompt } from './prompt';
 import { DEFAULT_ADDRESS, DEFAULT_MODEL, type ClaudeSettings } from './settings';
-import type { FailureKind } from './texts';
 
 const TIMEOUT_MS = 30_000;
 /** Leaves room for a model that thinks before its short answer. */
@@ -45,7 +44,7 @@ function clientFor(apiKey: string, baseURL: string, timeout: number): Anthropic 
 
 export async function send<Value>(
   { key, model, address, timeoutMs = TIMEOUT_MS }: ClaudeSettings,
-  { system, content, schema }: Question<Value>,
+  { system, content, schema }: Prompt<Value>,
   signal?: AbortSignal,
 ): Promise<Answer<Value>> {
   const baseURL = address.trim().replace(/\/v1\/?$/, '') || DEFAULT_ADDRESS;

@@ -1,4 +1,4 @@
-import { NUMBER, readNumber } from '../language/numbers';
+import { NUMBER, readNumber } from '../parsing/numbers';
 import { hitsIn, matchOf, pageTextOf } from '../reader/marks';
 import { sentenceOf } from '../reader/sentence';
 

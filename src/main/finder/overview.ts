@@ -1,5 +1,5 @@
 // What is on the page, in words: for the message box's completions, and for Claude.
-import { isHan } from '../../shared/vocabulary/terms';
+import { isHan } from '../../languages/vocabulary/terms';
 import { contextOf, spokenName } from '../view/labels';
 import { controlAround, INPUTS, isOneOf, TICKS, type Node, type View } from '../view/view';
 import type { PageOutline } from './resolution';

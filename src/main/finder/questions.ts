@@ -1,10 +1,10 @@
 // What the tester is told when the gate turns a reading down: whole steps to choose from, or what is missing.
 import type { Action, Condition } from '../../shared/action';
-import { describeAction } from '../../shared/describe';
+import { describeAction } from '../../languages/describe';
 import type { Target } from '../../shared/target';
 import { showText } from '../../shared/text';
-import { readNumber } from '../language/numbers';
-import { chatter } from '../language/commands/chatter';
+import { readNumber } from '../parsing/numbers';
+import { chatter } from '../parsing/commands/chatter';
 import type { Decision, Plan } from '../reader/decide';
 import { clearestOf } from '../reader/marks';
 import type { Pick, PlannedStep } from '../reader/step';

@@ -1,11 +1,11 @@
 import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
-import { readYesNo } from '../language/commands/answers';
-import { chatter } from '../language/commands/chatter';
-import { splitOffFinish } from '../language/commands/control';
-import { readCommand } from '../language/commands/read';
-import { splitLines } from '../language/lines';
-import { variableName } from '../language/names';
+import { readYesNo } from '../parsing/commands/answers';
+import { chatter } from '../parsing/commands/chatter';
+import { splitOffFinish } from '../parsing/commands/control';
+import { readCommand } from '../parsing/commands/read';
+import { splitLines } from '../parsing/lines';
+import { variableName } from '../parsing/names';
 import { skimLine } from '../reader/skim';
 
 /** A reply that says the step was not taken. An error that the site showed after a step is another matter. */

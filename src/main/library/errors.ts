@@ -1,5 +1,5 @@
 import type { Language } from '../../shared/language';
-import { libraryTexts } from './texts';
+import { TEXTS } from '../../languages/texts';
 
 /** Why a file is not a usable record. */
 export type Defect =
@@ -62,11 +62,11 @@ export async function inFolder<Result>(folder: string, work: () => Promise<Resul
 /** One or two plain sentences for any error that the library let through. */
 export function explainLibraryError(error: unknown, language: Language): string {
   if (error instanceof LibraryError) return explainProblem(error.problem, language);
-  return libraryTexts[language].unexpected(error instanceof Error ? error.message : String(error));
+  return TEXTS[language].library.unexpected(error instanceof Error ? error.message : String(error));
 }
 
 export function explainDefect(defect: Defect, language: Language): string {
-  const texts = libraryTexts[language].defects;
+  const texts = TEXTS[language].library.defects;
   if ('limit' in defect) return texts[defect.is](defect.limit);
   if ('where' in defect) return texts[defect.is](defect.where);
   if (defect.is === 'notJson') return texts.notJson(defect.line);
@@ -76,7 +76,7 @@ export function explainDefect(defect: Defect, language: Language): string {
 }
 
 function explainProblem(problem: Problem, language: Language): string {
-  const texts = libraryTexts[language].problems;
+  const texts = TEXTS[language].library.problems;
   if (problem.is === 'broken') return texts.broken(problem.name, explainDefect(problem.defect, language));
   if (problem.is === 'fileSystem') return texts.fileSystem(problem.path, problem.detail);
   return texts[problem.is]('path' in problem ? problem.path : problem.name);

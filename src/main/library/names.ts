@@ -1,4 +1,4 @@
-import { englishWords } from '../language/names';
+import { englishWords } from '../parsing/names';
 
 const LONGEST_NAME = 60;
 /** Windows keeps these names for devices, whatever the extension. */

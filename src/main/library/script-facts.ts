@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { describeStep } from '../../shared/describe';
+import { describeStep } from '../../languages/describe';
 import type { Recording, Variable } from '../../shared/recording';
 import { decodeText } from './decode';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { describeStep } from '../../shared/describe';
+import { describeStep } from '../../languages/describe';
 import type { RecordMessage } from '../../shared/record';
 import type { Recording } from '../../shared/recording';
 import type { LibraryEntry } from '../../shared/state';

@@ -1,5 +1,5 @@
 // A first, cheap pass over every thing in the view: which of a clause's words it answers for.
-import type { Phrase } from '../language/word-classes';
+import type { Phrase } from '../parsing/word-classes';
 import { isKind, isOpenList, type Kind } from '../view/kinds';
 import type { Label } from '../view/labels';
 import { thingsOf, type Thing } from '../view/things';

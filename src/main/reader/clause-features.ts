@@ -1,5 +1,5 @@
 // What speaks for or against a labelling as a whole, before any thing or step is tried with it.
-import { indexesOf, type Range } from '../language/tokens';
+import { indexesOf, type Range } from '../parsing/tokens';
 import type { Setting } from './candidates';
 import type { Clause } from './clause';
 import { Features } from './features';

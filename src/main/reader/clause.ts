@@ -1,7 +1,7 @@
 // A labelling, and the other ways of taking the same spans: a value may name a control, and a name may be a value.
-import { meaningsIn, type Meaning } from '../language/meanings';
-import { indexesOf, type Range } from '../language/tokens';
-import type { Phrase } from '../language/word-classes';
+import { meaningsIn, type Meaning } from '../parsing/meanings';
+import { indexesOf, type Range } from '../parsing/tokens';
+import type { Phrase } from '../parsing/word-classes';
 import { once } from '../view/view';
 import type { Intent } from './intent';
 import type { Model } from './model';

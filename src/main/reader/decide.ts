@@ -1,5 +1,5 @@
 // The gate: a reading is acted on only if every word has a part in it and it is likely enough.
-import { indexesOf } from '../language/tokens';
+import { indexesOf } from '../parsing/tokens';
 import { isKind } from '../view/kinds';
 import { purposesOf } from '../view/traits';
 import { closest, type View } from '../view/view';

@@ -1,6 +1,6 @@
 // How a thing fits the words that describe it without naming it: its kind, colour, side and position.
-import type { Range } from '../language/tokens';
-import type { Phrase } from '../language/word-classes';
+import type { Range } from '../parsing/tokens';
+import type { Phrase } from '../parsing/word-classes';
 import { isKind, isOpenList, type Kind } from '../view/kinds';
 import { closest, gap, once, sizeOf, subtree, type Node, type View } from '../view/view';
 import { kindIn, type Candidate } from './candidates';

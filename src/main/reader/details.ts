@@ -1,8 +1,8 @@
 // Fills in an offered step from the clause: its values, keys, amounts, names and variable.
-import { readKeys } from '../language/keys';
-import { NUMBER, readNumber } from '../language/numbers';
-import { indexesOf, type Range } from '../language/tokens';
-import type { Phrase } from '../language/word-classes';
+import { readKeys } from '../parsing/keys';
+import { NUMBER, readNumber } from '../parsing/numbers';
+import { indexesOf, type Range } from '../parsing/tokens';
+import type { Phrase } from '../parsing/word-classes';
 import { partsLike } from '../view/structure';
 import { closestArea, contains, gap, isOneOf, type Node, type View } from '../view/view';
 import { thingsOf } from '../view/things';

@@ -1,5 +1,5 @@
 // What a planned step would come to, as far as the view alone can tell.
-import { readNumber } from '../language/numbers';
+import { readNumber } from '../parsing/numbers';
 import { isKind, isOpenList } from '../view/kinds';
 import { itemsOf, partsLike, tableOf } from '../view/structure';
 import { thingsOf } from '../view/things';

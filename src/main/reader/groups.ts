@@ -1,5 +1,5 @@
 // Readings that act on several things at once: "all", "both", "the first two", "everything except Wifi".
-import { indexesOf } from '../language/tokens';
+import { indexesOf } from '../parsing/tokens';
 import { closest, closestArea, contains, INPUTS, isOneOf } from '../view/view';
 import type { Candidate, Setting } from './candidates';
 import { spansWith, textsWith, type Clause } from './clause';

@@ -1,6 +1,6 @@
 // What kind of step a labelled instruction asks for, going by its wording with the names and values taken out.
-import { meaningsIn } from '../language/meanings';
-import { indexesOf } from '../language/tokens';
+import { meaningsIn } from '../parsing/meanings';
+import { indexesOf } from '../parsing/tokens';
 import { softmax, sumInto, type Model } from './model';
 import { isWithin, said, shapeOf, type Sentence } from './sentence';
 import { CLAIMS, DIRECTIONS, SOURCES, VERBS } from './step';

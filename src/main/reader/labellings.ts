@@ -1,5 +1,5 @@
 // The tagger's labellings, and those that follow from a sentence's punctuation and from the page.
-import { indexesOf, type Range } from '../language/tokens';
+import { indexesOf, type Range } from '../parsing/tokens';
 import type { Model } from './model';
 import { isArrow, isWithin, said, type Sentence } from './sentence';
 import { labellingsOf, type Labelling } from './tagger';

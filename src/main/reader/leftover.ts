@@ -1,6 +1,6 @@
 // The words of a clause that neither a thing nor its place answers for, and which of them stop the step.
-import { isActionMeaning, wordsOf } from '../../shared/vocabulary/terms';
-import { meaningsIn } from '../language/meanings';
+import { isActionMeaning, wordsOf } from '../../languages/vocabulary/terms';
+import { meaningsIn } from '../parsing/meanings';
 import type { Thing } from '../view/things';
 import { purposesOf } from '../view/traits';
 import { isOneOf } from '../view/view';

@@ -1,8 +1,8 @@
 // The page first: which words of a sentence resemble which texts of the view.
-import { isSlip } from '../../shared/vocabulary/slips';
-import { FILLERS, isHan, nearMeanings, wordsOf } from '../../shared/vocabulary/terms';
-import { meaningsIn } from '../language/meanings';
-import type { Range } from '../language/tokens';
+import { isSlip } from '../../languages/vocabulary/slips';
+import { FILLERS, isHan, nearMeanings, wordsOf } from '../../languages/vocabulary/terms';
+import { meaningsIn } from '../parsing/meanings';
+import type { Range } from '../parsing/tokens';
 import type { Label } from '../view/labels';
 import { thingsOf, type Thing } from '../view/things';
 import { once, type View } from '../view/view';

@@ -1,7 +1,7 @@
 // How well the words of a clause point at one thing, whatever is to be done with it.
-import { termsOf } from '../../shared/vocabulary/terms';
-import { indexesOf } from '../language/tokens';
-import type { Phrase } from '../language/word-classes';
+import { termsOf } from '../../languages/vocabulary/terms';
+import { indexesOf } from '../parsing/tokens';
+import type { Phrase } from '../parsing/word-classes';
 import { unitOf } from '../view/structure';
 import { addressOf, isForSearching, passedOverFor, purposesOf, statesOf } from '../view/traits';
 import { sizeOf, type Node, type View } from '../view/view';

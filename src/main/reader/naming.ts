@@ -1,5 +1,5 @@
 // Which words of a clause are a thing's own name, and which name its place.
-import { isActionMeaning, termsOf } from '../../shared/vocabulary/terms';
+import { isActionMeaning, termsOf } from '../../languages/vocabulary/terms';
 import { gap, isOneOf, type Node } from '../view/view';
 import type { Candidate, Candidates, Setting } from './candidates';
 import type { Clause } from './clause';

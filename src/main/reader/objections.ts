@@ -1,6 +1,6 @@
 // Words that are known, and yet speak against a step: a "not", a "verify", a "twice" that nothing repeats.
-import { indexesOf, type Range } from '../language/tokens';
-import type { Phrase } from '../language/word-classes';
+import { indexesOf, type Range } from '../parsing/tokens';
+import type { Phrase } from '../parsing/word-classes';
 import { isKind, type Kind } from '../view/kinds';
 import { purposesOf } from '../view/traits';
 import type { View } from '../view/view';

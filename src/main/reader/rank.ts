@@ -1,5 +1,5 @@
 // From a line and a view to ranked readings. Nothing here touches the page.
-import { indexesOf } from '../language/tokens';
+import { indexesOf } from '../parsing/tokens';
 import type { Thing } from '../view/things';
 import type { View } from '../view/view';
 import type { Setting } from './candidates';

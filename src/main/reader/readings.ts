@@ -1,7 +1,7 @@
 // Every reading of the instruction in hand, each with the features that the ranker weighs.
-import { termsOf } from '../../shared/vocabulary/terms';
-import { indexesOf } from '../language/tokens';
-import type { Phrase } from '../language/word-classes';
+import { termsOf } from '../../languages/vocabulary/terms';
+import { indexesOf } from '../parsing/tokens';
+import type { Phrase } from '../parsing/word-classes';
 import type { Thing } from '../view/things';
 import { isForSearching } from '../view/traits';
 import { once, squashed, type View } from '../view/view';

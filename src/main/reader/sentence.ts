@@ -1,6 +1,6 @@
-import { FILLERS, wordsOf } from '../../shared/vocabulary/terms';
-import { textOf, tokensOf, type Range, type Token } from '../language/tokens';
-import { baseOf, phrasesOf, type Phrase } from '../language/word-classes';
+import { FILLERS, wordsOf } from '../../languages/vocabulary/terms';
+import { textOf, tokensOf, type Range, type Token } from '../parsing/tokens';
+import { baseOf, phrasesOf, type Phrase } from '../parsing/word-classes';
 
 /** The unit in which names are compared. A quotation is one token, and several words. */
 export interface Word {

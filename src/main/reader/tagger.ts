@@ -1,5 +1,5 @@
 // A conditional random field that gives each token a role, and finds where the next instruction begins.
-import type { Range } from '../language/tokens';
+import type { Range } from '../parsing/tokens';
 import { once } from '../view/view';
 import { sumInto, type Model } from './model';
 

@@ -1,6 +1,6 @@
 // What the tagger knows of each token: its neighbours, their classes, and what they resemble in the page.
 import { INPUTS, isOneOf, once, TICKS } from '../view/view';
-import { isActionMeaning } from '../../shared/vocabulary/terms';
+import { isActionMeaning } from '../../languages/vocabulary/terms';
 import { meaningsOf } from './clause';
 import { matchOf, type Hit, type Marks, type PageText } from './marks';
 import { shapeOf, type Sentence } from './sentence';

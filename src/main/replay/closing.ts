@@ -11,7 +11,7 @@ import type { Progress } from './progress';
 import { printReport } from './report/report';
 import { describeRow } from './row';
 import { describeRepair, resultOf, summaryOf, type Ending } from './summary';
-import { replayTexts } from './texts';
+import { TEXTS } from '../../languages/texts';
 
 export type ScriptOfRun = Pick<TestContent, 'recording' | 'script' | 'version'>;
 
@@ -39,7 +39,7 @@ export class Closing {
 
   async finish(run: ScriptOfRun): Promise<Finished> {
     const { record, progress, host } = this;
-    const texts = replayTexts[host.language()];
+    const texts = TEXTS[host.language()].replay;
     const ending = progress.current ? 'partial' : 'complete';
     const lastResult = resultOf(progress.rows);
     // Part of a test is another test, and does not take the place of the whole.
@@ -67,7 +67,7 @@ export class Closing {
   }
 
   async updateRecord(version: string, conversation: Utterance[]): Promise<string> {
-    const texts = replayTexts[this.host.language()].closing;
+    const texts = TEXTS[this.host.language()].replay.closing;
     if (!this.#saved) return texts.notFinished;
     const { name, recording } = this.#saved;
     // The tester's own words stay: they are what the record is found by.
@@ -92,7 +92,7 @@ export class Closing {
           ...(finding?.opinion ? [finding.opinion] : []),
         ],
         expected: row.expected.kind === 'added' ? undefined : this.judge.evidence(row.expected),
-        actual: row.attempt ? evidenceOf(row.attempt.seen, replayTexts[language]) : finding?.actual,
+        actual: row.attempt ? evidenceOf(row.attempt.seen, TEXTS[language].replay) : finding?.actual,
       };
     });
     const result = resultOf(progress.rows);
@@ -109,7 +109,7 @@ export class Closing {
       return { text: summary.join('\n'), report: await host.library.saveReport(record.name, html) };
     } catch (error) {
       return {
-        text: [...summary, replayTexts[language].closing.noReport(explainLibraryError(error, language))].join('\n'),
+        text: [...summary, TEXTS[language].replay.closing.noReport(explainLibraryError(error, language))].join('\n'),
       };
     }
   }

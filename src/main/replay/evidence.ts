@@ -1,13 +1,13 @@
 import type { Outcome } from '../../shared/outcome';
 import type { Evidence } from '../../shared/state';
 import { showAddress } from './compare/address';
-import type { ReplayTexts } from './texts';
+import type { Texts } from '../../languages/texts';
 
 const MOST_OF_A_KIND = 3;
 const LONGEST_LINE = 200;
 
 /** An outcome in a few lines and its picture. Both sides of a mismatch have the same order, so they read across. */
-export function evidenceOf(outcome: Outcome, { evidence: texts }: ReplayTexts): Evidence {
+export function evidenceOf(outcome: Outcome, { evidence: texts }: Texts['replay']): Evidence {
   const { url, title, headings, dialogs, notices, fields, field, lists, text, data, download, picture } = outcome;
   const few = <Item>(items: Item[]): Item[] => items.slice(0, MOST_OF_A_KIND);
   const named = [...headings, ...dialogs, ...fields, ...notices.map((notice) => notice.text)];

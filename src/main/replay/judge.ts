@@ -1,5 +1,6 @@
+import type { Difference, DifferenceKind } from '../../shared/difference';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeStep } from '../../shared/describe';
+import { describeStep } from '../../languages/describe';
 import type { Outcome } from '../../shared/outcome';
 import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
@@ -8,14 +9,14 @@ import type { Step } from '../../shared/step';
 import { showText } from '../../shared/text';
 import { explainFailure, StepFailure } from '../page/driver/failure';
 import { compareOutcomes, swapper, withValues, type Replayed } from './compare/compare';
-import { pageChanged, type Difference, type DifferenceKind } from './compare/comparison';
+import { pageChanged } from './compare/comparison';
 import { compareWithReply } from './compare/reply';
 import { filesNamedIn } from './consent';
 import { evidenceOf } from './evidence';
 import type { ReplayHost } from './host';
 import { NotWebAddress, performOrRepair } from './perform';
 import type { Attempt, Expectation, Finding } from './row';
-import { replayTexts, type ReplayTexts } from './texts';
+import { TEXTS, type Texts } from '../../languages/texts';
 
 /** How long a page gets to arrive at the recorded outcome, after it has settled. */
 const PATIENCE_MS = 5000;
@@ -109,8 +110,8 @@ export class Judge {
     return step.outcome ? evidenceOf(withValues(step.outcome, this.#swaps()), this.#texts) : { lines: [] };
   }
 
-  get #texts(): ReplayTexts {
-    return replayTexts[this.#host.language()];
+  get #texts(): Texts['replay'] {
+    return TEXTS[this.#host.language()].replay;
   }
 
   #swaps(): Replayed['swaps'] {

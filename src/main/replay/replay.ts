@@ -1,4 +1,4 @@
-import { describeAction } from '../../shared/describe';
+import { describeAction } from '../../languages/describe';
 import type { Outcome } from '../../shared/outcome';
 import type { Recording } from '../../shared/recording';
 import type { Verdict } from '../../shared/state';

@@ -4,20 +4,20 @@ import type { QuickReply } from '../../shared/state';
 import type { ReplayReply } from './host';
 import { describeRow, type Finding, type Row } from './row';
 import { describeRepair } from './summary';
-import { replayTexts, type ReplayTexts } from './texts';
+import { TEXTS, type Texts } from '../../languages/texts';
 
-type Button = keyof ReplayTexts['buttons'];
+type Button = keyof Texts['replay']['buttons'];
 
 /** What a replay says, given its rows and its position at that moment. */
 export class Replies {
-  readonly #texts: ReplayTexts;
+  readonly #texts: Texts['replay'];
 
   constructor(
     private readonly language: Language,
     private readonly rows: Row[],
     private readonly position: number,
   ) {
-    this.#texts = replayTexts[language];
+    this.#texts = TEXTS[language].replay;
   }
 
   opened(name: string, url: string, variables: Variable[]): ReplayReply {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { describeStep } from '../../shared/describe';
+import { describeStep } from '../../languages/describe';
 import type { Language } from '../../shared/language';
 import type { Outcome } from '../../shared/outcome';
 import type { Evidence, Verdict } from '../../shared/state';

@@ -1,15 +1,15 @@
-import { describeTarget } from '../../shared/describe';
+import { describeTarget } from '../../languages/describe';
 import type { Language } from '../../shared/language';
 import type { TestResult } from '../library/notes';
 import { describeRow, type Repair, type Row } from './row';
-import { replayTexts } from './texts';
+import { TEXTS } from '../../languages/texts';
 
 /** `complete` got past the last row, `partial` was saved before that, and `stopped` saved nothing. */
 export type Ending = 'complete' | 'partial' | 'stopped';
 
 export function describeRepair({ from, to }: Repair, language: Language): string {
   const [before, after] = [describeTarget(from, language), describeTarget(to, language)];
-  const texts = replayTexts[language];
+  const texts = TEXTS[language].replay;
   return before === after ? texts.foundAgain(before) : texts.foundAs(before, after);
 }
 
@@ -25,7 +25,7 @@ export function resultOf(rows: Row[]): TestResult | undefined {
 
 /** The verdict on a whole replay, then every difference and every repair by its step. */
 export function summaryOf(name: string, rows: Row[], ending: Ending, language: Language): string[] {
-  const texts = replayTexts[language].closing;
+  const texts = TEXTS[language].replay.closing;
   const done = rows.filter(({ verdict }) => verdict !== 'pending' && verdict !== 'mismatch').length;
   const listed = (say: (row: Row) => string[]): string[] =>
     rows.flatMap((row, at) => say(row).map((line) => texts.item(at + 1, line)));

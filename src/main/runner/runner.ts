@@ -6,7 +6,7 @@ import type { Library } from '../library/library';
 import type { ScriptFacts } from '../library/script-facts';
 import { secretKey, type Vault } from '../library/vault';
 import { launchScript, type Fork } from './launcher';
-import { runnerTexts } from './texts';
+import { TEXTS } from '../../languages/texts';
 
 const PROGRESS_LINE = /^step (\d+)\/(\d+): (.*)$/;
 const MOST_KEPT_LINES = 5;
@@ -55,7 +55,7 @@ export class Runner {
     const missing = variables.filter((variable) => variable.default === undefined && !params[variable.name]);
     if (missing.length > 0) {
       return this.#show(run, {
-        output: runnerTexts[this.#options.language()].missing(missing.map(({ name }) => name)),
+        output: TEXTS[this.#options.language()].runner.missing(missing.map(({ name }) => name)),
       });
     }
     const secrets = variables.flatMap(({ name, secret }) =>
@@ -103,7 +103,7 @@ export class Runner {
       const end = await launchScript(fork, { script: library.scriptPath(run.view.name), params, signal, onErrorLine });
       if (signal.aborted) return { phase: 'stopped' };
       if (end && 'returned' in end) return { phase: 'passed', output: end.returned };
-      return { phase: 'failed', output: end?.failure ?? runnerTexts[language()].ended(lastLines.join('\n')) };
+      return { phase: 'failed', output: end?.failure ?? TEXTS[language()].runner.ended(lastLines.join('\n')) };
     } catch (error) {
       return { phase: 'failed', output: explainLibraryError(error, language()) };
     }
@@ -117,7 +117,7 @@ export class Runner {
   }
 
   #formOf(name: string, { url, variables }: ScriptFacts): FormView {
-    const texts = runnerTexts[this.#options.language()];
+    const texts = TEXTS[this.#options.language()].runner;
     const fields = variables.map(({ name, sample, default: fallback, secret = false }) => {
       // A remembered secret never goes to the window.
       const label = secret && this.#remembered(url, name) ? texts.remembered(name) : name;

@@ -1,4 +1,4 @@
-import { describeStep } from '../../shared/describe';
+import { describeStep } from '../../languages/describe';
 import type { Recording, Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-texts';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Language } from '../../shared/language';
 import type { SessionView } from '../../shared/state';
 import type { Step } from '../../shared/step';
-import { readCommand } from '../language/commands/read';
+import { readCommand } from '../parsing/commands/read';
 import { explainLibraryError, LibraryError } from '../library/errors';
 import { explainFailure, StepFailure } from '../page/driver/failure';
 import type { Replay } from '../replay/replay';
@@ -15,7 +15,7 @@ import type { TranscriptLine } from './drafts/format';
 import { isTalk } from './instructions/readings';
 import type { SessionOptions } from './options';
 import type { ActiveRecording } from './recording/active';
-import { type Texts, textsIn } from './texts/texts';
+import { TEXTS, type Texts } from '../../languages/texts';
 import { Publisher } from './view';
 
 const PAGE_LOST = ['crashed', 'hung', 'tabClosed'];
@@ -60,8 +60,8 @@ export class Context {
     this.spoken = { language, windowLanguage: this.options.language() };
   }
 
-  get texts(): Texts {
-    return textsIn(this.language);
+  get texts(): Texts['chat'] {
+    return TEXTS[this.language].chat;
   }
 
   get reply(): Reply {

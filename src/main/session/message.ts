@@ -1,9 +1,9 @@
-import type { Command } from '../language/commands/command';
-import { splitOffFinish } from '../language/commands/control';
-import { languageOf } from '../language/commands/detect';
-import { readCommand } from '../language/commands/read';
-import { readWish } from '../language/commands/request';
-import { splitLines } from '../language/lines';
+import type { Command } from '../parsing/commands/command';
+import { splitOffFinish } from '../parsing/commands/control';
+import { languageOf } from '../parsing/commands/detect';
+import { readCommand } from '../parsing/commands/read';
+import { readWish } from '../parsing/commands/request';
+import { splitLines } from '../parsing/lines';
 import { skim } from '../reader/skim';
 import { runCommand } from './commands/dispatch';
 import { restart } from './commands/start';

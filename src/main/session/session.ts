@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { Edit } from '../../shared/edit';
 import { targetOf } from '../../shared/step-texts';
-import { readCommand } from '../language/commands/read';
+import { readCommand } from '../parsing/commands/read';
 import { toLocator } from '../page/driver/locator';
 import type { FormAnswer, Input } from './chat/question';
 import { Context } from './context';

@@ -1,4 +1,4 @@
-import { describeStep } from '../../shared/describe';
+import { describeStep } from '../../languages/describe';
 import type { Language } from '../../shared/language';
 import type { SessionView, StepView, VariableView } from '../../shared/state';
 import type { Step } from '../../shared/step';
@@ -11,7 +11,7 @@ import type { Snapshot } from './options';
 import type { ActiveRecording } from './recording/active';
 import type { StepList } from './recording/step-list';
 import { valueOf, valueVariable } from './recording/step-value';
-import { textsIn } from './texts/texts';
+import { TEXTS } from '../../languages/texts';
 
 interface Shown {
   readonly chat: Chat;
@@ -65,7 +65,7 @@ function sessionView({ active, turns, activity, language, draftOffer }: Shown): 
     savesLogin: active?.savesLogin,
     capturing: active?.capturing ?? false,
     pointing: active?.isPointing ?? false,
-    busy: turns.isBusy ? (activity ?? textsIn(language).activity.working) : undefined,
+    busy: turns.isBusy ? (activity ?? TEXTS[language].chat.activity.working) : undefined,
     canUndo: replay ? replay.position > 0 : (active?.list.steps.length ?? 0) > 0,
     canRedo: !replay && (active?.list.canRedo ?? false),
     replay: replay && { name: replay.name, position: replay.position },

@@ -1,3 +1,4 @@
+import { TEXTS } from '../../languages/texts';
 import fs from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { dialog, type BrowserWindow } from 'electron';
@@ -56,7 +57,7 @@ function menuActions(services: Services, explain: (error: unknown) => string): M
         .then(() => openWithSystem(folder))
         .catch(report);
     },
-    showPhrases: () => void session.send(settings.language === 'zh' ? '帮助' : 'help'),
+    showPhrases: () => void session.send(TEXTS[settings.language].shell.helpMessage),
     openLog: () => void openWithSystem(log.file ?? '').catch(report),
   };
 }

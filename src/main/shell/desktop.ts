@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { clipboard, dialog, nativeImage, shell, type BrowserWindow } from 'electron';
-import { Problem } from './texts';
+import { Problem } from './problem';
 import { appFile } from './window/assets';
 
 const DRAG_ICON_WIDTH = 48;

@@ -1,15 +1,16 @@
 import { clipboard } from 'electron';
-import type { Language } from '../../shared/language';
 import { explainLibraryError } from '../library/errors';
 import { chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
 import type { Services } from './services';
-import { Problem, TEXTS } from './texts';
+import { TEXTS, type Texts } from '../../languages/texts';
+import type { Language } from '../../shared/language';
+import { Problem } from './problem';
 import type { Handlers } from './window/ipc';
 
 /** What each request of the window does. */
 export function requestHandlers(services: Services, onSettingsChange: () => void): Handlers {
   const { window, settings, session, library, runner, browser, pane, demo } = services;
-  const texts = (): (typeof TEXTS)[Language] => TEXTS[settings.language];
+  const texts = (): Texts['shell'] => TEXTS[settings.language].shell;
   return {
     getState: () => services.state(),
 
@@ -69,5 +70,5 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
 }
 
 export function explainRequestError(error: unknown, language: Language): string {
-  return error instanceof Problem ? TEXTS[language].problems[error.reason] : explainLibraryError(error, language);
+  return error instanceof Problem ? TEXTS[language].shell.problems[error.reason] : explainLibraryError(error, language);
 }

@@ -1,6 +1,6 @@
 // What a node can be called.
-import { identifierWords } from '../../shared/vocabulary/identifiers';
-import { isIconMeaning, termsOf } from '../../shared/vocabulary/terms';
+import { identifierWords } from '../../languages/vocabulary/identifiers';
+import { isIconMeaning, termsOf } from '../../languages/vocabulary/terms';
 import { isKind } from './kinds';
 import { columnHeadingOf, headingAround, unitOf } from './structure';
 import {

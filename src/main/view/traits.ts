@@ -1,5 +1,5 @@
 // What a thing is for and what state it is in, whatever is said of it.
-import { isActionMeaning, isIconMeaning, termsOf } from '../../shared/vocabulary/terms';
+import { isActionMeaning, isIconMeaning, termsOf } from '../../languages/vocabulary/terms';
 import { isKind, isOpenList } from './kinds';
 import { unitOf } from './structure';
 import { thingsOf, type Thing } from './things';

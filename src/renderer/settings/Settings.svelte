@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { TEXTS } from '../../languages/texts';
+  import type { Language } from '../../shared/language';
   import Sheet from '../controls/Sheet.svelte';
   import { app, screen } from '../services';
   import Choice from './Choice.svelte';
   import ClaudeSettings from './ClaudeSettings.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
+  const languages = Object.entries(TEXTS).map(([code, { name }]): [Language, string] => [code as Language, name]);
   const t = $derived(app.t.settings);
   const { language, theme, workspace, workspaceIsFixed } = $derived(app.settings);
 </script>
@@ -20,11 +23,7 @@
     <Choice
       label={t.language}
       value={language}
-      options={[
-        ['system', t.system],
-        ['en', 'English'],
-        ['zh', '中文'],
-      ]}
+      options={[['system', t.system], ...languages]}
       onchange={(chosen) => {
         app.tell('changeSettings', { language: chosen });
       }}

@@ -1,7 +1,6 @@
 import type { AnswerOf, Bridge, RequestName, RequestOf, Result } from '../../shared/ipc';
 import type { AppState } from '../../shared/state';
-import { en, type Texts } from '../texts/en';
-import { zh } from '../texts/zh';
+import { TEXTS, type Texts } from '../../languages/texts';
 import { keepUnchanged } from './keep-unchanged';
 import type { Notice } from './notice.svelte';
 
@@ -22,7 +21,8 @@ export class App {
   readonly tabs = $derived.by(() => this.#state.tabs);
   readonly library = $derived.by(() => this.#state.library);
   readonly run = $derived.by(() => this.#state.run);
-  readonly t: Texts = $derived(this.language === 'zh' ? zh : en);
+  readonly t: Texts['window'] = $derived(TEXTS[this.language].window);
+  readonly locale: string = $derived(TEXTS[this.language].locale);
 
   private constructor(bridge: Bridge, notice: Notice, state: AppState) {
     this.#bridge = bridge;

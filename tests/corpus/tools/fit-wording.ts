@@ -1,5 +1,5 @@
 // Fits what depends on the wording: the tagger, the intents and the frame words.
-import { indexesOf } from '../../../src/main/language/tokens';
+import { indexesOf } from '../../../src/main/parsing/tokens';
 import { frameKeysOf } from '../../../src/main/reader/clause';
 import { ANSWERS, intentFeaturesOf, QUESTIONS } from '../../../src/main/reader/intent';
 import { marksOf } from '../../../src/main/reader/marks';

@@ -1,6 +1,6 @@
 // Compares what the reader decides with an entry's labels.
-import { readKeys } from '../../../src/main/language/keys';
-import { readNumber } from '../../../src/main/language/numbers';
+import { readKeys } from '../../../src/main/parsing/keys';
+import { readNumber } from '../../../src/main/parsing/numbers';
 import { effectOf, holds, nodeOf, sayingOf } from '../../../src/main/reader/effect';
 import { clearestOf } from '../../../src/main/reader/marks';
 import { optionNamed } from '../../../src/main/reader/options';

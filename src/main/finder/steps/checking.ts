@@ -1,7 +1,7 @@
 // Checks and waits, as conditions that a script can test.
 import type { Condition } from '../../../shared/action';
 import type { Link, Target } from '../../../shared/target';
-import { readNumber } from '../../language/numbers';
+import { readNumber } from '../../parsing/numbers';
 import { holdsValue, numberIn, proofOfPage, sayingOf } from '../../reader/effect';
 import type { PlannedStep } from '../../reader/step';
 import { isKind, type Kind } from '../../view/kinds';

@@ -1,6 +1,6 @@
 // Dates: in a native field, in a text field with a calendar, or in a calendar alone.
 import type { Action } from '../../../shared/action';
-import { monthNumber, readDate, writeDate, type CalendarDay } from '../../language/dates';
+import { monthNumber, readDate, writeDate, type CalendarDay } from '../../parsing/dates';
 import { daysIn, isKind } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { subtree, type Node, type View } from '../../view/view';

@@ -1,6 +1,6 @@
 // Giving a control a value, in the way that its type needs.
-import { readDate } from '../../language/dates';
-import { readNumber } from '../../language/numbers';
+import { readDate } from '../../parsing/dates';
+import { readNumber } from '../../parsing/numbers';
 import type { PlannedStep } from '../../reader/step';
 import { isOpenList } from '../../view/kinds';
 import { spokenName } from '../../view/labels';

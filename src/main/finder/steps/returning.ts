@@ -1,7 +1,7 @@
 // Steps that return data.
 import type { Source } from '../../../shared/action';
 import type { Target } from '../../../shared/target';
-import { variableName } from '../../language/names';
+import { variableName } from '../../parsing/names';
 import { locateAll } from '../../page/locate/locate';
 import { holdsValue, membersOf } from '../../reader/effect';
 import type { PlannedStep } from '../../reader/step';

@@ -1,5 +1,5 @@
-import { nearMeanings } from '../../../shared/vocabulary/terms';
-import { englishWords } from '../../language/names';
+import { nearMeanings } from '../../../languages/vocabulary/terms';
+import { englishWords } from '../../parsing/names';
 
 const HAN = /\p{Script=Han}/u;
 const RUNS = /\p{Script=Han}+|(?:(?!\p{Script=Han})[\p{L}\p{N}])+/gu;

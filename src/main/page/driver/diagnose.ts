@@ -6,7 +6,7 @@ import { resolveText } from '../../../shared/text';
 import { until } from '../../runtime';
 import { find, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
-import type { Reason } from './reason';
+import type { Reason } from '../../../shared/failure';
 
 const matches = (attempt: Attempt, target: Target): Promise<ElementHandle[]> =>
   find(attempt, target)

@@ -1,12 +1,9 @@
-import { describeAction, describeTarget } from '../../../shared/describe';
+import { describeAction, describeTarget } from '../../../languages/describe';
 import type { Language } from '../../../shared/language';
 import type { Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-texts';
-import type { Reason } from './reason';
-import { en } from './texts/en';
-import { zh } from './texts/zh';
-
-const TEXTS: Record<Language, typeof en> = { en, zh };
+import type { Reason } from '../../../shared/failure';
+import { TEXTS } from '../../../languages/texts';
 
 /** A step that did not work, for a reason that a tester can be told. */
 export class StepFailure extends Error {
@@ -19,7 +16,7 @@ export class StepFailure extends Error {
 /** What was looked for, what is there instead, and what to try. */
 export function explainFailure({ reason }: StepFailure, step: Step | undefined, language: Language): string {
   const target = ('about' in reason ? reason.about : undefined) ?? (step && targetOf(step.action));
-  return TEXTS[language].explain(reason, {
+  return TEXTS[language].failures.explain(reason, {
     element: target && describeTarget(target, language),
     step: step ? describeAction(step.action, language) : '',
   });

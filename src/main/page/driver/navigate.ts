@@ -3,7 +3,7 @@ import { resolveAddress } from '../../../shared/text';
 import { until } from '../../runtime';
 import { runAction, type Attempt } from './attempt';
 import { StepFailure } from './failure';
-import type { LoadProblem } from './reason';
+import type { LoadProblem } from '../../../shared/failure';
 import type { Scene } from './scene';
 import { isWebPage } from './tabs';
 

@@ -4,7 +4,7 @@ import { resolveText } from '../../../shared/text';
 import { readList, textPattern } from '../../runtime';
 import { find, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
-import type { Found } from './reason';
+import type { Found } from '../../../shared/failure';
 
 type Verification = Action & { type: 'check' | 'wait' };
 

@@ -1,7 +1,8 @@
+import type { Difference } from '../../../shared/difference';
 import { escapeRegExp } from '../../../shared/mask';
 import type { Outcome } from '../../../shared/outcome';
 import type { Step } from '../../../shared/step';
-import { natureOf, type Change, type Comparison, type Difference, type Rule } from './comparison';
+import { natureOf, type Change, type Comparison, type Rule } from './comparison';
 import { PAGE_RULES, PLACE_RULES } from './page-rules';
 import { confirmation, errorRule, errorsOf, RESULT_RULES } from './step-rules';
 import { blankPage, linesBrought, noAnswer, saysEmpty } from './text-rules';

@@ -1,4 +1,5 @@
 import type { Action } from '../../../shared/action';
+import type { Difference } from '../../../shared/difference';
 import type { Outcome } from '../../../shared/outcome';
 
 /** What the page was like before a step and after it. */
@@ -15,38 +16,6 @@ export interface Comparison {
   actual: Change;
   /** Some variable has another value than when it was recorded, so the site's data may differ too. */
   otherValues: boolean;
-}
-
-export type DifferenceKind =
-  | 'error'
-  | 'errorMissing'
-  | 'otherMessage'
-  | 'wrongPage'
-  | 'stayed'
-  | 'formStayed'
-  | 'formMissing'
-  | 'signInWall'
-  | 'heading'
-  | 'dialogMissing'
-  | 'dialogStayed'
-  | 'noticeMissing'
-  | 'emptyResult'
-  | 'notEmpty'
-  | 'listUnchanged'
-  | 'fieldValue'
-  | 'fieldTicked'
-  | 'fieldUnticked'
-  | 'dataEmpty'
-  | 'dataShape'
-  | 'downloadMissing'
-  | 'otherDownload'
-  | 'nothingHappened'
-  | 'textMissing';
-
-export interface Difference {
-  kind: DifferenceKind;
-  expected?: string;
-  actual?: string;
 }
 
 export type Rule = (comparison: Comparison) => Difference | undefined;

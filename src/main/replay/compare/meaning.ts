@@ -1,4 +1,4 @@
-import { areNear, isActionMeaning, termsOf } from '../../../shared/vocabulary/terms';
+import { areNear, isActionMeaning, termsOf } from '../../../languages/vocabulary/terms';
 
 /** Any word with a digit in it: an id, an order number, a price, a count, a date or a time. */
 const NUMBERED = /(?<![a-z\d_-])[a-z_-]*\d[\w:./-]*/gi;

@@ -1,7 +1,8 @@
+import type { Difference } from '../../../shared/difference';
 import type { Action } from '../../../shared/action';
-import { isHan } from '../../../shared/vocabulary/terms';
+import { isHan } from '../../../languages/vocabulary/terms';
 import { sameRoute, showAddress } from './address';
-import { natureOf, pageChanged, type Change, type Difference } from './comparison';
+import { natureOf, pageChanged, type Change } from './comparison';
 import { gist, resembles, soundsEmpty, soundsLikeSuccess, soundsLikeTrouble } from './meaning';
 import { errorsOf } from './step-rules';
 

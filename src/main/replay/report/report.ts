@@ -2,7 +2,7 @@ import type { Language } from '../../../shared/language';
 import { maskSecrets } from '../../../shared/mask';
 import type { Evidence, Verdict } from '../../../shared/state';
 import type { TestResult } from '../../library/notes';
-import { replayTexts, type ReplayTexts } from '../texts';
+import { TEXTS, type Texts } from '../../../languages/texts';
 import { html, Markup } from './html';
 import styles from './report.css?inline';
 
@@ -28,15 +28,15 @@ export interface Report {
 }
 
 interface Wording {
-  texts: ReplayTexts['report'];
+  texts: Texts['replay']['report'];
   mask: (text: string) => string;
 }
 
 /** One HTML file with everything in it, pictures included. */
 export function printReport({ name, url, result, summary, rows, language, secrets }: Report): string {
-  const texts = replayTexts[language].report;
+  const texts = TEXTS[language].replay.report;
   const mask = (text: string): string => maskSecrets(text, secrets);
-  const locale = language === 'zh' ? 'zh-CN' : 'en';
+  const { locale } = TEXTS[language];
   const date = new Date().toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long' });
   return html`<!doctype html>
     <html lang="${locale}">

@@ -3,7 +3,7 @@ import type { Recording } from '../../../shared/recording';
 import type { SavedScript } from '../../../shared/state';
 import type { SavedFiles } from '../../library/library';
 import { secretVariableName } from '../../script/outline';
-import type { Texts } from '../texts/texts';
+import type { Texts } from '../../../languages/texts';
 
 function quoteForShell(argument: string): string {
   if (/^[\w/.:-]+$/.test(argument)) return argument;
@@ -22,7 +22,7 @@ export function savedScript({ name, scriptPath }: SavedFiles, { variables }: Rec
 
 /** What was saved, where, and how to run it. */
 export function closingLines(
-  texts: Texts,
+  texts: Texts['chat'],
   facts: { files: SavedFiles; recording: Recording; version: string; mode: 'record' | 'replay' },
 ): string {
   const { files, recording, version, mode } = facts;

@@ -1,4 +1,4 @@
-import type { Command, Control } from '../../language/commands/command';
+import type { Command, Control } from '../../parsing/commands/command';
 import { printStep } from '../../script/step-code';
 import type { Context } from '../context';
 import { keepStep } from '../hand/toolbar';

@@ -1,4 +1,4 @@
-import { describeStep } from '../../../shared/describe';
+import { describeStep } from '../../../languages/describe';
 import type { Recording } from '../../../shared/recording';
 import { LibraryError } from '../../library/errors';
 import type { SavedFiles } from '../../library/library';

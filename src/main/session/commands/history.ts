@@ -1,4 +1,4 @@
-import { describeStep } from '../../../shared/describe';
+import { describeStep } from '../../../languages/describe';
 import type { Step } from '../../../shared/step';
 import { variablesIn } from '../../../shared/step-texts';
 import type { Context } from '../context';

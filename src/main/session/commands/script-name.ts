@@ -2,7 +2,7 @@ import type { Recording } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-texts';
 import { partsOf } from '../../../shared/text';
-import { englishWords } from '../../language/names';
+import { englishWords } from '../../parsing/names';
 
 const MOST_WORDS = 4;
 /** Words that any flow has, and so name none. */

@@ -1,4 +1,4 @@
-import type { StartCommand } from '../../language/commands/command';
+import type { StartCommand } from '../../parsing/commands/command';
 import { readStorage } from '../../page/login/storage';
 import type { Context } from '../context';
 import { placeOf } from '../instructions/seen';

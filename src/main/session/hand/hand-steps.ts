@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Action } from '../../../shared/action';
-import { describeStep } from '../../../shared/describe';
+import { describeStep } from '../../../languages/describe';
 import type { Signals, Step } from '../../../shared/step';
 import { showText } from '../../../shared/text';
 import type { CapturedStep } from '../../page/capture/capture';

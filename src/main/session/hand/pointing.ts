@@ -1,11 +1,11 @@
 import type { ElementHandle } from 'playwright-core';
-import { describeStep, describeTarget } from '../../../shared/describe';
+import { describeStep, describeTarget } from '../../../languages/describe';
 import type { Step } from '../../../shared/step';
 import { withTarget } from '../../../shared/step-texts';
 import type { Target } from '../../../shared/target';
 import { showText } from '../../../shared/text';
 import { directTask, pointedPlan } from '../../finder/direct';
-import { readPointedVerb } from '../../language/commands/answers';
+import { readPointedVerb } from '../../parsing/commands/answers';
 import { locate, locateAll } from '../../page/locate/locate';
 import type { Context } from '../context';
 import { runAgenda } from '../message';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Page } from 'playwright-core';
 import type { Action } from '../../../shared/action';
-import { describeStep } from '../../../shared/describe';
+import { describeStep } from '../../../languages/describe';
 import type { RequestOf } from '../../../shared/ipc';
 import type { Step } from '../../../shared/step';
-import { readAddress } from '../../language/commands/address';
+import { readAddress } from '../../parsing/commands/address';
 import { restart } from '../commands/start';
 import type { Context } from '../context';
 import { performAndRecord, performStep } from '../instructions/perform';

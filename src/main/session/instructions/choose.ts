@@ -1,8 +1,8 @@
 import type { ElementHandle } from 'playwright-core';
 import { chosenOption } from '../../finder/answer';
 import type { ChoiceOption, Resolution } from '../../finder/resolution';
-import { readYesNo } from '../../language/commands/answers';
-import { readCommand } from '../../language/commands/read';
+import { readYesNo } from '../../parsing/commands/answers';
+import { readCommand } from '../../parsing/commands/read';
 import type { Question } from '../chat/question';
 import type { Context } from '../context';
 import type { Site } from '../recording/site';

@@ -1,6 +1,6 @@
 import type { Resolution, Task } from '../../finder/resolution';
-import { readTypedText, readYesNo } from '../../language/commands/answers';
-import { readCommand } from '../../language/commands/read';
+import { readTypedText, readYesNo } from '../../parsing/commands/answers';
+import { readCommand } from '../../parsing/commands/read';
 import type { Instruction } from '../../reader/decide';
 import { skim } from '../../reader/skim';
 import { rememberName } from '../commands/names';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Action } from '../../../shared/action';
-import { describeStep } from '../../../shared/describe';
+import { describeStep } from '../../../languages/describe';
 import type { Step } from '../../../shared/step';
 import { variablesIn } from '../../../shared/step-texts';
 import type { Values } from '../../../shared/text';

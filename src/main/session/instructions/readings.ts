@@ -1,5 +1,5 @@
-import { chatter } from '../../language/commands/chatter';
-import { splitLines } from '../../language/lines';
+import { chatter } from '../../parsing/commands/chatter';
+import { splitLines } from '../../parsing/lines';
 import { skim, skimLine } from '../../reader/skim';
 import type { Agenda } from '../recording/active';
 

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../../shared/outcome';
 import type { Step } from '../../../shared/step';
-import type { Texts } from '../texts/texts';
+import type { Texts } from '../../../languages/texts';
 
 const MOST_NOTICES = 2;
 
@@ -19,7 +19,11 @@ function newPlace(before: Outcome, after: Outcome): string | undefined {
 }
 
 /** What a step changed that the tester would want to hear of, a sentence for each. */
-export function describeChanges({ outcome: after, signals }: Step, before: Outcome | undefined, all: Texts): string[] {
+export function describeChanges(
+  { outcome: after, signals }: Step,
+  before: Outcome | undefined,
+  all: Texts['chat'],
+): string[] {
   if (!after) return [];
   const texts = all.seen;
   const place = before ? newPlace(before, after) : placeOf(after);

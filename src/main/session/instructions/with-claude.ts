@@ -1,8 +1,8 @@
-import { describeStep } from '../../../shared/describe';
+import { describeStep } from '../../../languages/describe';
 import type { Claude } from '../../claude/claude';
 import { directTask } from '../../finder/direct';
 import type { Resolution } from '../../finder/resolution';
-import { readYesNo } from '../../language/commands/answers';
+import { readYesNo } from '../../parsing/commands/answers';
 import type { Context } from '../context';
 import type { ActiveRecording } from '../recording/active';
 import { unlessHung } from '../recording/deadline';

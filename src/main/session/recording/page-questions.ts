@@ -1,6 +1,6 @@
 import type { DialogAnswer } from '../../../shared/step';
-import { readTypedText, readYesNo } from '../../language/commands/answers';
-import { readCommand } from '../../language/commands/read';
+import { readTypedText, readYesNo } from '../../parsing/commands/answers';
+import { readCommand } from '../../parsing/commands/read';
 import { secretKey } from '../../library/vault';
 import type { Credentials, StageQuestions } from '../../page/stage';
 import { skim } from '../../reader/skim';

@@ -1,5 +1,5 @@
 import { chosenOption } from '../../finder/answer';
-import { readCommand } from '../../language/commands/read';
+import { readCommand } from '../../parsing/commands/read';
 import type { SavedRecord } from '../../library/library';
 import { entryLine, listSaved } from '../commands/library';
 import type { Context } from '../context';

@@ -1,4 +1,4 @@
-import type { Control } from '../../language/commands/command';
+import type { Control } from '../../parsing/commands/command';
 import type { SavedRecord } from '../../library/library';
 import type { ReplayReply } from '../../replay/host';
 import { Replay } from '../../replay/replay';

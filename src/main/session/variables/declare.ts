@@ -3,7 +3,7 @@ import type { Step } from '../../../shared/step';
 import { targetOf, variablesIn } from '../../../shared/step-texts';
 import { showText } from '../../../shared/text';
 import type { VariableRequest } from '../../reader/step';
-import { variableName } from '../../language/names';
+import { variableName } from '../../parsing/names';
 import type { Context } from '../context';
 import type { StepList } from '../recording/step-list';
 import { valueOf, valueVariable } from '../recording/step-value';

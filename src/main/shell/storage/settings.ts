@@ -5,7 +5,7 @@ import type { RequestOf } from '../../../shared/ipc';
 import { languageSchema, type Language } from '../../../shared/language';
 import type { SettingsView } from '../../../shared/state';
 import { DEFAULT_ADDRESS, DEFAULT_MODEL } from '../../claude/settings';
-import { Problem } from '../texts';
+import { Problem } from '../problem';
 import { StoredFile } from './stored-file';
 import type { SystemVault } from './vault';
 
@@ -46,7 +46,7 @@ export class Settings {
   get language(): Language {
     const { language = 'system' } = this.stored;
     if (language !== 'system') return language;
-    return app.getLocale().startsWith('zh') ? 'zh' : 'en';
+    return languageSchema.options.find((language) => app.getLocale().startsWith(language)) ?? 'en';
   }
 
   get workspace(): string {

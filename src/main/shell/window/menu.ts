@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions, type WebContents } from 'electron';
 import type { MenuCommand } from '../../../shared/ipc';
 import type { Language } from '../../../shared/language';
-import { TEXTS } from '../texts';
+import { TEXTS } from '../../../languages/texts';
 
 export interface MenuActions {
   command: (command: MenuCommand) => void;
@@ -14,11 +14,14 @@ export interface MenuActions {
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
 function clipboardItems(language: Language): MenuItemConstructorOptions[] {
-  return (['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role, label: TEXTS[language].menu[role] }));
+  return (['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({
+    role,
+    label: TEXTS[language].shell.menu[role],
+  }));
 }
 
 export function installMenu(language: Language, actions: MenuActions): void {
-  const texts = TEXTS[language].menu;
+  const texts = TEXTS[language].shell.menu;
   const command = (id: MenuCommand & keyof typeof texts, accelerator: string): MenuItemConstructorOptions => ({
     id,
     label: texts[id],

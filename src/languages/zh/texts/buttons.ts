@@ -1,0 +1,33 @@
+import { button } from '../../button';
+import type * as en from '../../en/texts/buttons';
+
+export const buttons: typeof en.buttons = {
+  ok: button('确定'),
+  cancel: button('取消'),
+  yes: button('是'),
+  no: button('否'),
+  trust: button('信任这个网站', '信任'),
+  distrust: button('不信任'),
+  help: button('可以说什么？'),
+  list: button('列出已保存的测试'),
+  undo: button('撤销上一步'),
+  redo: button('重做'),
+  finish: button('完成录制'),
+  signedIn: button('我已登录', '完成'),
+  resume: button('恢复录制'),
+  retry: button('重试'),
+  reopen: button('重新打开页面'),
+  runAgain: button('从头运行这些步骤', '全部运行'),
+  keepLiteral: button('保持原样'),
+  keepStep: button('记录为步骤'),
+  makeSecret: button('设为保密变量'),
+  enterSecrets: button('重新输入保密变量'),
+  names: button('列出记住的叫法'),
+  forget: (name) => button(`忘记“${name}”`, `/aee forget ${name}`),
+  pointed: [button('点击它'), button('检查它的文字'), button('等待它出现'), button('作为数据返回')],
+  runRest: (count) => button(`继续剩下的 ${count} 步`, '继续'),
+  choose: (option, field) => button(option, `在${field}中选择“${option}”`),
+  replay: (name) => button(`回放 ${name}`, `/aee replay ${name}`),
+  recordFrom: (login, url) => button('用这个登录状态录制', `/aee ${url} login ${login} record`),
+  resumeOther: (number, url, steps) => button(`恢复 ${new URL(url).host}（${steps} 步）`, `恢复录制 ${number}`),
+};

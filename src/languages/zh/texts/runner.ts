@@ -1,0 +1,8 @@
+import type * as en from '../../en/texts/runner';
+
+export const runner: typeof en.runner = {
+  title: (name) => `运行 ${name}`,
+  remembered: (label) => `${label}（留空则使用已记住的值）`,
+  missing: (names) => `请先填写 ${names.join('、')}。`,
+  ended: (detail) => `脚本没有返回结果就结束了。${detail && `\n${detail}`}`,
+};

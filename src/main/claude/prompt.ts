@@ -1,0 +1,12 @@
+import type { z } from 'zod';
+import type { Texts } from '../../languages/texts';
+
+export interface Prompt<Value> {
+  system: string;
+  content: string;
+  schema: z.ZodType<Value>;
+}
+
+export type FailureKind = keyof Texts['claude']['failures'];
+
+export type Answer<Value> = { value: Value } | { failure: FailureKind };
