@@ -1,3 +1,4 @@
+import type { ElementState } from './condition';
 import type { Target } from './target';
 
 export type LoadProblem =
@@ -26,7 +27,7 @@ export type Reason =
 export type Found =
   | { kind: 'text' | 'nearest' | 'present'; text: string }
   | { kind: 'count'; count: number }
-  | { kind: 'state'; state: 'visible' | 'checked' | 'enabled'; holds: boolean }
+  | { kind: 'state'; state: ElementState; holds: boolean }
   | { kind: 'nothing' };
 
 /** The step and its element, in the tester's language. */

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { recordingSchema } from './recording';
 
-export const RECORD_FORMAT_VERSION = 1;
-
 const messageSchema = z.looseObject({
   /** For people to read. The order in the file is what counts. */
   index: z.unknown().optional(),

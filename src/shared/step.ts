@@ -2,18 +2,18 @@ import { z } from 'zod';
 import { actionSchema } from './action';
 import { languageSchema } from './language';
 import { outcomeSchema } from './outcome';
-import { textSchema } from './text';
+import { valueText } from './text';
 
 const dialogAnswerSchema = z.object({
   kind: z.enum(['alert', 'confirm', 'prompt', 'beforeunload']),
   accept: z.boolean(),
   /** What was typed into a prompt. */
-  text: textSchema.optional(),
+  text: valueText.optional(),
 });
 export type DialogAnswer = z.infer<typeof dialogAnswerSchema>;
 
 /** What an action set off, which the script must be ready for before it acts. */
-const signalsSchema = z.object({
+export const signalsSchema = z.object({
   /** Tabs opened or closed by themselves after the step before: this one runs in tab `index` once `of` are open. */
   tab: z.object({ index: z.int().min(0), of: z.int().min(1) }).optional(),
   opensTab: z.boolean().optional(),

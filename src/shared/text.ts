@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { mapParts } from './schema-parts';
 
 export const variableNameSchema = z.string().regex(/^[a-z][A-Za-z0-9]*$/);
 
@@ -6,8 +7,32 @@ const partSchema = z.union([z.string(), z.object({ variable: variableNameSchema 
 export type TextPart = z.infer<typeof partSchema>;
 
 /** Anything a tester or a page wrote: a literal, or literals and variables in order. */
-export const textSchema = z.union([z.string(), z.array(partSchema)]);
-export type Text = z.infer<typeof textSchema>;
+export type Text = string | TextPart[];
+
+/** `value` is typed, chosen or expected; `locator` finds an element; `label` only describes one. */
+export type TextKind = 'value' | 'locator' | 'label' | 'url';
+export type TextMapper = (text: Text, kind: TextKind) => Text;
+
+const textKinds = new Map<z.core.$ZodType, TextKind>();
+
+function textSchema(kind: TextKind): z.ZodType<Text> {
+  const schema = z.union([z.string(), z.array(partSchema)]);
+  textKinds.set(schema, kind);
+  return schema;
+}
+
+// A field with one of these schemas may hold variables.
+export const valueText = textSchema('value');
+export const locatorText = textSchema('locator');
+export const labelText = textSchema('label');
+export const addressText = textSchema('url');
+
+export function mapTextsIn<Data>(schema: z.ZodType<Data>, data: Data, map: TextMapper): Data {
+  return mapParts(schema, data, (part, partsSchema) => {
+    const kind = textKinds.get(partsSchema);
+    return kind && map(part as Text, kind);
+  });
+}
 
 /** The value of each variable, by name. */
 export type Values = Readonly<Record<string, string>>;

@@ -3,12 +3,12 @@ import { Finder } from '../../src/main/finder/finder';
 import { Driver } from '../../src/main/page/driver/driver';
 import { checkScript } from '../../src/main/script/contract';
 import { printScript } from '../../src/main/script/script';
-import { followSamples } from '../../src/main/session/variables/follow';
+import { followSamples } from '../../src/main/live/variables/follow';
 import { recordingSchema } from '../../src/shared/recording';
 import { launchChromium } from '../support/chromium';
 import { runScript } from '../support/run-script';
 import { serveSite } from '../support/site';
-import { chromiumStage } from '../support/stage';
+import { chromiumStage } from '../../src/main/page/chromium-stage';
 import { css, extract, step } from './steps';
 
 /** `log(…)` in a page writes what happened to it where a step can read it. */

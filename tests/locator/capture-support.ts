@@ -3,7 +3,7 @@ import { Capture } from '../../src/main/page/capture/capture';
 import { printStep } from '../../src/main/script/step-code';
 import { launchChromium } from '../support/chromium';
 import { serveSite } from '../support/site';
-import { chromiumStage } from '../support/stage';
+import { chromiumStage } from '../../src/main/page/chromium-stage';
 
 export const stepOf = (action, index = 0) => ({ id: String(index), action, language: 'en' });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyStorage, readStorage } from '../../src/main/page/login/storage';
-import { chromiumStage } from '../support/stage';
+import { chromiumStage } from '../../src/main/page/chromium-stage';
 import { useBrowser } from './support';
 
 const browser = useBrowser();

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { toLocator } from '../../src/main/page/driver/locator';
 import { locate } from '../../src/main/page/locate/locate';
 import { repair } from '../../src/main/page/repair/repair';
-import { mapTarget } from '../../src/shared/step-texts';
+import { mapTarget } from '../../src/shared/target';
 import { table, useBrowser } from './support';
 
 const browser = useBrowser();

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import { locatorCode } from '../../src/main/script/locator-code';
+import { locatorCode } from '../../src/shared/code/locator-code';
 import { printExpression } from '../../src/main/script/print-code';
 import { launchChromium } from '../support/chromium';
 import { serveSite } from '../support/site';

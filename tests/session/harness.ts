@@ -6,7 +6,7 @@ import { Library } from '../../src/main/library/library';
 import { Session } from '../../src/main/session/session';
 import { launchChromium } from '../support/chromium';
 import { serveSite } from '../support/site';
-import { chromiumStage } from '../support/stage';
+import { chromiumStage } from '../../src/main/page/chromium-stage';
 
 /** A search form, a table with twins in it, and buttons that open the browser's own dialogs. */
 export const SHOP = `<title>Shop</title><h1>Shop</h1>
@@ -53,7 +53,7 @@ function drive(browser, { home = scratchFolder(), pictures, ...options }) {
   const session = new Session({
     openStage: async (questions) => {
       tester.questions = questions;
-      return (tester.stage = await chromiumStage(browser, {}, { pictures })());
+      return (tester.stage = await chromiumStage(browser, { pictures })());
     },
     library,
     claude: async () => undefined,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { followSamples, replaceVariable } from '../../src/main/session/variables/follow';
-import { Secrets } from '../../src/main/session/variables/secrets';
-import { mapTexts } from '../../src/shared/step-texts';
+import { followSamples, replaceVariable } from '../../src/main/live/variables/follow';
+import { Secrets } from '../../src/main/live/variables/secrets';
+import { mapTexts } from '../../src/shared/step-parts';
 import { resolveText, showText } from '../../src/shared/text';
 
 const SEEDED = { seed: 11, numRuns: 300 };

@@ -2,11 +2,12 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { recordingSchema, type Recording } from '../../shared/recording';
+import { formatFor, NEWEST_FORMAT } from '../../shared/step-parts';
 import { writeAtomically } from './atomic';
 import { makePrivateFolder, type Workspace } from './workspace';
 
 const noteSchema = z.object({
-  formatVersion: z.literal(1),
+  formatVersion: z.int().min(1).max(NEWEST_FORMAT),
   lastResult: z.enum(['passed', 'differed', 'failed']).optional(),
   /**
    * What the script was printed from, without outcomes. It lets a script that has no record be listed, run and
@@ -32,7 +33,11 @@ export async function readNote(workspace: Workspace, name: string): Promise<Note
 
 export async function writeNote(workspace: Workspace, name: string, { recording, ...rest }: Note): Promise<void> {
   await makePrivateFolder(workspace.notes);
-  const note = { formatVersion: 1, ...rest, recording: recording && withoutOutcomes(recording) };
+  const note = {
+    formatVersion: formatFor(recording?.steps ?? []),
+    ...rest,
+    recording: recording && withoutOutcomes(recording),
+  };
   await writeAtomically(workspace.note(name), JSON.stringify(note));
 }
 

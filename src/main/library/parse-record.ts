@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { RECORD_FORMAT_VERSION, recordFileSchema, type RecordFile } from '../../shared/record';
+import { recordFileSchema, type RecordFile } from '../../shared/record';
 import type { Recording } from '../../shared/recording';
-import { mapTexts } from '../../shared/step-texts';
-import { partsOf, showText } from '../../shared/text';
+import { NEWEST_FORMAT, variablesIn } from '../../shared/step-parts';
+import { showText } from '../../shared/text';
 import { decodeText } from './decode';
 import { LibraryError, type Defect } from './errors';
 
@@ -75,7 +75,7 @@ function defectOfShape(data: unknown): Defect | undefined {
   }
   const { formatVersion, steps, messages } = data as Record<string, unknown>;
   const { depth, steps: mostSteps, messages: mostMessages } = RECORD_LIMITS;
-  if (typeof formatVersion === 'number' && formatVersion > RECORD_FORMAT_VERSION) return { is: 'newerFormat' };
+  if (typeof formatVersion === 'number' && formatVersion > NEWEST_FORMAT) return { is: 'newerFormat' };
   if (Array.isArray(steps) && steps.length > mostSteps) return { is: 'tooManySteps', limit: mostSteps };
   if (Array.isArray(messages) && messages.length > mostMessages) return { is: 'tooManyMessages', limit: mostMessages };
   return isDeeperThan(depth, data) ? { is: 'tooDeep', limit: depth } : undefined;
@@ -102,10 +102,7 @@ function defectOfSteps({ steps, variables }: Recording): Defect | undefined {
     if (action.type === 'goto' && typeof action.url === 'string' && !isWebAddress(action.url)) {
       return { is: 'notWebAddress', url: showText(action.url).slice(0, 80) };
     }
-    mapTexts(step, (text) => {
-      for (const part of partsOf(text)) if (typeof part !== 'string') unknown.add(part.variable);
-      return text;
-    });
+    for (const name of variablesIn(step)) unknown.add(name);
   }
   for (const { name } of variables) unknown.delete(name);
   const [name] = unknown;

@@ -1,5 +1,6 @@
-import { RECORD_FORMAT_VERSION, type RecordFile } from '../../shared/record';
+import type { RecordFile } from '../../shared/record';
 import type { Recording } from '../../shared/recording';
+import { formatFor } from '../../shared/step-parts';
 import { FOLDER_NAME } from './workspace';
 
 export interface Utterance {
@@ -31,7 +32,7 @@ export function printRecord({ name, version, recording, messages, earlier }: Rec
       const before = earlier?.messages[at];
       return { ...(before?.content === content && before), index: at + 1, role, content };
     }),
-    formatVersion: RECORD_FORMAT_VERSION,
+    formatVersion: formatFor(recording.steps),
     variables: recording.variables,
     access: recording.access,
     opening: recording.opening,

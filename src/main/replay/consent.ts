@@ -4,7 +4,7 @@ import { resolveText, type Values } from '../../shared/text';
 import { localPath } from '../finder/local-path';
 import type { SavedRecord } from '../library/library';
 import { skimLine } from '../reader/skim';
-import type { Expectation } from './row';
+import type { Recorded } from './row';
 
 /** The files that a message says to upload, as the absolute paths that they stand for. */
 export const filesNamedIn = (line: string): string[] =>
@@ -26,13 +26,12 @@ function vouchedFor({ savedHere, targetUrl }: SavedRecord): Recording | undefine
  * The local files that a row would send to the site without the tester having chosen them. Anyone can write a record,
  * so it vouches for nothing by itself.
  */
-export function filesNeedingConsent(expected: Expectation, record: SavedRecord, values: Values): string[] {
-  if (expected.kind === 'added') return [];
-  if (expected.kind === 'line') return filesNamedIn(expected.line);
+export function filesNeedingConsent(recorded: Recorded, record: SavedRecord, values: Values): string[] {
+  if (recorded.kind === 'line') return filesNamedIn(recorded.line);
   const own = vouchedFor(record);
   const samples = Object.fromEntries(own?.variables.map(({ name, sample = '' }) => [name, sample]) ?? []);
   const chosen = own?.steps.flatMap((step) => filesOf(step, samples)) ?? [];
-  return filesOf(expected.step, values).filter((file) => !chosen.includes(file));
+  return filesOf(recorded.step, values).filter((file) => !chosen.includes(file));
 }
 
 /** A certificate stays trusted only where this tester trusted it. For any other they are asked again. */

@@ -1,13 +1,17 @@
+import { TEXTS } from '../../languages/texts';
+import type { Language } from '../../shared/language';
 import type { Outcome } from '../../shared/outcome';
 import type { Evidence } from '../../shared/state';
 import { showAddress } from './compare/address';
-import type { Texts } from '../../languages/texts';
+import { withValues, type Swaps } from './compare/compare';
+import type { Recorded } from './row';
 
 const MOST_OF_A_KIND = 3;
 const LONGEST_LINE = 200;
 
 /** An outcome in a few lines and its picture. Both sides of a mismatch have the same order, so they read across. */
-export function evidenceOf(outcome: Outcome, { evidence: texts }: Texts['replay']): Evidence {
+export function evidenceOf(outcome: Outcome, language: Language): Evidence {
+  const texts = TEXTS[language].replay.evidence;
   const { url, title, headings, dialogs, notices, fields, field, lists, text, data, download, picture } = outcome;
   const few = <Item>(items: Item[]): Item[] => items.slice(0, MOST_OF_A_KIND);
   const named = [...headings, ...dialogs, ...fields, ...notices.map((notice) => notice.text)];
@@ -32,4 +36,11 @@ export function evidenceOf(outcome: Outcome, { evidence: texts }: Texts['replay'
     ),
     ...(picture && { picture }),
   };
+}
+
+/** What the record has for a row, with this run's values. */
+export function recordedEvidence(recorded: Recorded, swaps: Swaps, language: Language): Evidence {
+  if (recorded.kind === 'line') return { lines: [recorded.reply || recorded.line] };
+  const { outcome } = recorded.step;
+  return outcome ? evidenceOf(withValues(outcome, swaps), language) : { lines: [] };
 }

@@ -1,191 +1,213 @@
-import { describeAction } from '../../languages/describe';
+import { describeAction, describeStep } from '../../languages/describe';
+import { natureOf } from '../../shared/action';
 import type { Outcome } from '../../shared/outcome';
-import type { Recording } from '../../shared/recording';
-import type { Verdict } from '../../shared/state';
+import type { Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
+import type { Claude } from '../claude/claude';
 import { basicVariables } from '../library/basic-steps';
 import type { SavedRecord } from '../library/library';
-import type { Utterance } from '../library/print-record';
-import { Closing, type Finished, type ScriptOfRun, type Stopped } from './closing';
-import { natureOf } from './compare/comparison';
+import type { Instructor } from '../live/instructor';
+import type { LiveTest, TestStart } from '../live/live-test';
+import { withheld } from '../live/variables/withheld';
+import { swapper, type Swaps } from './compare/compare';
 import { accessOf, filesNeedingConsent } from './consent';
-import type { ReplayHost, ReplayReply } from './host';
-import { Judge } from './judge';
+import { evidenceOf, recordedEvidence } from './evidence';
+import { isUnclear, Judge } from './judge';
+import { takeLine, takeStep } from './perform';
 import { Progress } from './progress';
-import { Replies } from './replies';
-import { describeRow, rowsOf, type Attempt, type Row } from './row';
-
-export type { ReplayHost, ReplayReply };
+import { rowsOf, statusOf, stepOf, type Recorded, type ReplayResult, type Row, type RowResult } from './row';
 
 const BLANK: Outcome = { url: '', title: '', headings: [], dialogs: [], notices: [], fields: [], lists: [] };
 
-/** One run through a record: where it stands, and what each of the tester's answers does. */
+/** Why a replay has come to rest. After `advanced`, its current row may be a mismatch, or there may be none left. */
+export type Halt = { is: 'advanced' } | { is: 'interrupted' } | { is: 'needsConsent'; files: string[]; url: string };
+
+const ADVANCED: Halt = { is: 'advanced' };
+
+interface ReplayOptions {
+  claude?: () => Promise<Pick<Claude, 'secondOpinion'> | undefined>;
+  /** The position or a verdict has changed. */
+  onChange?: () => void;
+}
+
+const variablesOf = ({ recording, messages }: SavedRecord): Variable[] =>
+  recording?.variables ?? basicVariables(messages);
+
+/** What the live test of a replay begins with. */
+export const replayStart = (record: SavedRecord): TestStart => ({
+  url: record.targetUrl,
+  variables: variablesOf(record),
+  access: accessOf(record),
+});
+
+/** One run through a record. The live test's list holds the steps that have run, and then any of the tester's own. */
 export class Replay {
-  readonly name: string;
-  /** What to begin the session with. */
-  readonly start: Pick<Recording, 'url' | 'variables' | 'access'>;
-  readonly #record: SavedRecord;
-  readonly #host: ReplayHost;
   readonly #judge: Judge;
   readonly #progress: Progress;
-  readonly #closing: Closing;
+  readonly #variables: Variable[];
   /** The page as the last step left it. */
-  #seen = BLANK;
+  #seen: Outcome | undefined;
   /** `run all` was said, and goes on after `continue`. */
   #runsAll = false;
-  /** The row whose upload the tester is being asked about. */
-  #awaitsConsent?: Row;
+  /** The id of the row whose upload the tester is being asked about. */
+  #awaitsConsent: string | undefined;
 
-  constructor(record: SavedRecord, host: ReplayHost) {
-    const variables = record.recording?.variables ?? basicVariables(record.messages);
-    this.name = record.name;
-    this.start = { url: record.targetUrl, variables: structuredClone(variables), access: accessOf(record) };
-    this.#record = record;
-    this.#host = host;
-    this.#judge = new Judge(host, structuredClone(variables), record.messages);
+  constructor(
+    readonly record: SavedRecord,
+    private readonly live: LiveTest,
+    private readonly instructor: Instructor,
+    private readonly options: ReplayOptions = {},
+  ) {
+    this.#variables = variablesOf(record);
+    this.#judge = new Judge(live, record.messages, () => this.#swaps);
     this.#progress = new Progress(rowsOf(record));
-    this.#closing = new Closing(record, this.#progress, this.#judge, host);
   }
 
-  get position(): number {
-    return this.#progress.position;
+  get result(): ReplayResult {
+    const { rows, position } = this.#progress;
+    return {
+      name: this.record.name,
+      url: this.record.targetUrl,
+      rows,
+      position,
+      status: statusOf(rows),
+      swaps: this.#swaps,
+    };
   }
 
   /** Continue, Adjust or Stop is awaited. */
-  get paused(): boolean {
+  get isPaused(): boolean {
     return this.#progress.current?.verdict === 'mismatch' || this.#awaitsConsent !== undefined;
   }
 
-  performed(): Step[] {
-    return this.#progress.performed;
+  /** What the tester has done by chat or by hand, and no row has taken in yet. */
+  get ownSteps(): Step[] {
+    const performed = new Set(this.#progress.performed.map(({ id }) => id));
+    return this.live.list.steps.filter(({ id }) => !performed.has(id));
   }
 
-  rows(): { id: string; step?: Step; text: string; verdict: Verdict }[] {
-    return this.#progress.rows.map((row) => {
-      const { id, expected, attempt, verdict } = row;
-      const step = attempt?.steps.at(-1) ?? (expected.kind === 'step' ? expected.step : undefined);
-      return { id, step, text: describeRow(row, this.#host.language()), verdict };
-    });
+  /** What neither Claude nor the report is shown. */
+  get secrets(): string[] {
+    return withheld(this.live.list, [...this.#progress.rows.flatMap((row) => stepOf(row) ?? []), ...this.ownSteps]);
   }
 
-  opened(outcome: Outcome | undefined): ReplayReply {
-    this.#seen = outcome ?? BLANK;
-    return this.#replies.opened(this.name, this.start.url, this.start.variables);
-  }
-
-  next(signal: AbortSignal): Promise<ReplayReply> {
-    this.#runsAll = false;
-    return this.#run(signal);
-  }
-
-  runAll(signal: AbortSignal): Promise<ReplayReply> {
-    this.#runsAll = true;
+  /** Takes the next row, or all that are left, up to the first mismatch. */
+  run(howFar: 'next' | 'all', signal: AbortSignal): Promise<Halt> {
+    this.#runsAll = howFar === 'all';
     return this.#run(signal);
   }
 
   /** `continue`: accepts the difference, or allows the upload. With no question open, it just goes on. */
-  async accept(signal: AbortSignal): Promise<ReplayReply> {
+  accept(signal: AbortSignal): Promise<Halt> {
     if (this.#progress.current?.verdict === 'mismatch') return this.skip(signal);
     const allowed = this.#awaitsConsent;
     this.#awaitsConsent = undefined;
     return this.#run(signal, allowed);
   }
 
-  /** Moves past the expected step without another try. */
-  async skip(signal: AbortSignal): Promise<ReplayReply> {
-    this.#awaitsConsent = undefined;
-    this.#progress.accept();
-    this.#host.changed();
-    return this.#runsAll ? this.#run(signal) : this.#replies.advanced();
+  /** Moves past the current row without another try. */
+  async skip(signal: AbortSignal): Promise<Halt> {
+    this.#change((progress) => progress.accept());
+    return this.#runsAll ? this.#run(signal) : ADVANCED;
   }
 
-  adjust(): ReplayReply {
-    this.#reopen();
-    return this.#progress.current ? this.#replies.adjusting() : this.#replies.advanced();
+  /** Opens a mismatched row for another try. */
+  reopen(): void {
+    this.#change((progress) => progress.reopen());
   }
 
-  undo(): ReplayReply {
-    this.#awaitsConsent = undefined;
-    const undone = this.#progress.stepBack();
-    this.#host.changed();
-    return this.#replies.note(undone ? 'undone' : 'nothingToUndo');
+  /** False when no row has run. */
+  undo(): boolean {
+    return this.#change((progress) => progress.stepBack());
   }
 
   /**
-   * Takes steps that the tester had performed in their own words or by hand. They replace the expected step when they
-   * are of its kind; a field filled before a click, or a check thrown in, is an addition.
+   * Takes in the tester's own steps. They replace the recorded step when they are of its nature; a field filled before
+   * a click, or a check thrown in, is an addition.
    */
-  async instead(steps: Step[], signal: AbortSignal): Promise<ReplayReply> {
+  async takeOwnSteps(signal: AbortSignal): Promise<void> {
+    const steps = this.ownSteps;
     const last = steps.at(-1);
-    if (!last) return this.#question() ?? this.#replies.advanced();
-    this.#reopen();
-    const expected = this.#progress.current?.expected;
-    const own = { steps, repairs: [], isOwn: true };
-    const recorded = expected?.kind === 'step' ? expected.step.action : undefined;
-    if (!expected || expected.kind === 'added' || (recorded && natureOf(recorded) !== natureOf(last.action))) {
-      this.#seen = last.outcome ?? this.#seen;
-      this.#progress.insert({ ...own, seen: this.#seen, leftTraces: true });
-      this.#host.changed();
-      return this.#replies.advanced();
+    if (!last) return;
+    this.reopen();
+    const recorded = this.#progress.current?.recorded;
+    const action = recorded?.kind === 'step' ? recorded.step.action : undefined;
+    if (!recorded || (action && natureOf(action) !== natureOf(last.action))) {
+      const seen = (this.#seen = last.outcome ?? this.#before);
+      return this.#change((progress) => progress.insert({ steps, repairs: [], isOwn: true, seen, leftTraces: true }));
     }
     const isAsRecorded =
-      recorded && steps.length === 1 && describeAction(recorded, 'en') === describeAction(last.action, 'en');
-    this.#settle(await this.#judge.weigh(expected, { ...own, isOwn: !isAsRecorded }, this.#seen, signal));
-    return this.#question() ?? this.#replies.advanced();
+      action && steps.length === 1 && describeAction(action, 'en') === describeAction(last.action, 'en');
+    const own = { steps, repairs: [], isOwn: !isAsRecorded };
+    await this.#conclude(recorded, await this.#judge.weigh(recorded, own, this.#before, signal), signal);
   }
 
-  /** Saves the script of this run, and writes the report. */
-  finish(run: ScriptOfRun): Promise<Finished> {
-    return this.#closing.finish(run);
+  get #before(): Outcome {
+    return this.#seen ?? this.live.opening ?? BLANK;
   }
 
-  stop(): Promise<Stopped> {
-    return this.#closing.stop();
+  get #swaps(): Swaps {
+    const { values } = this.live.list;
+    return this.#variables.flatMap(({ name, sample }): Swaps => {
+      const value = values[name];
+      return sample && value !== undefined && value !== sample ? [[sample, value]] : [];
+    });
   }
 
-  /** Makes this run the baseline. Only after `finish`. */
-  updateRecord(version: string, messages: Utterance[]): Promise<string> {
-    return this.#closing.updateRecord(version, messages);
-  }
-
-  get #replies(): Replies {
-    return new Replies(this.#host.language(), this.#progress.rows, this.#progress.position);
-  }
-
-  #question(): ReplayReply | undefined {
-    const row = this.#progress.current;
-    return row?.verdict === 'mismatch' && row.attempt?.finding
-      ? this.#replies.mismatch(row.attempt.finding)
-      : undefined;
-  }
-
-  async #run(signal: AbortSignal, allowed?: Row): Promise<ReplayReply> {
+  async #run(signal: AbortSignal, allowed?: string): Promise<Halt> {
+    const { live } = this;
     // Time has passed since the last message, and the tester may have put the page right by hand.
-    if (!this.paused) this.#seen = await this.#host.outcome().catch(() => this.#seen);
-    for (let row = this.#progress.current; row && row.expected.kind !== 'added'; row = this.#progress.current) {
-      if (row.verdict === 'mismatch') break;
-      const files = row === allowed ? [] : filesNeedingConsent(row.expected, this.#record, this.#host.values());
+    if (!this.isPaused) this.#seen = await live.outcome().catch(() => this.#seen);
+    for (let row: Row | undefined = this.#progress.current; row?.recorded; row = this.#progress.current) {
+      const { id, recorded, verdict } = row;
+      if (verdict === 'mismatch') break;
+      const files = id === allowed ? [] : filesNeedingConsent(recorded, this.record, live.list.values);
       if (files.length > 0) {
-        this.#awaitsConsent = row;
-        return this.#replies.consent(files, this.#seen.url);
+        this.#awaitsConsent = id;
+        return { is: 'needsConsent', files, url: this.#before.url };
       }
-      const attempt = signal.aborted ? undefined : await this.#judge.attempt(row.expected, this.#seen, signal);
-      if (!attempt) return this.#replies.note('interrupted');
-      this.#settle(attempt);
+      if (signal.aborted) return { is: 'interrupted' };
+      const taken = await (recorded.kind === 'step'
+        ? takeStep(live, recorded.step, signal)
+        : takeLine(live, this.instructor, swapper(this.#swaps)(recorded.line), signal));
+      if (signal.aborted && taken.steps.length === 0) return { is: 'interrupted' };
+      await this.#conclude(recorded, await this.#judge.weigh(recorded, taken, this.#before, signal), signal);
       if (!this.#runsAll) break;
     }
-    return this.#question() ?? this.#replies.advanced();
+    return ADVANCED;
   }
 
-  #settle(attempt: Attempt): void {
-    this.#seen = attempt.seen;
-    this.#progress.settle(attempt);
-    this.#host.changed();
+  async #conclude(recorded: Recorded, result: RowResult, signal: AbortSignal): Promise<void> {
+    const { mismatch, seen, steps } = result;
+    const step = steps.at(-1);
+    // Advice only. The page writes what Claude reads, so the verdict stays with the tester.
+    const claude = mismatch && isUnclear(mismatch) ? await this.options.claude?.() : undefined;
+    if (claude && mismatch && step) {
+      const { language } = this.live;
+      const expected = recordedEvidence(recorded, this.#swaps, language).lines;
+      const unclear = { step: describeStep(step), expected, actual: evidenceOf(seen, language).lines };
+      const opinion = await claude.secondOpinion({ ...unclear, language, secrets: this.secrets }, signal);
+      if (!signal.aborted) mismatch.opinion = opinion;
+    }
+    this.#seen = seen;
+    this.#change((progress) => progress.conclude(result));
   }
 
-  #reopen(): void {
+  /** Changes the rows, and brings the list into line with them. */
+  #change<Result>(change: (progress: Progress) => Result): Result {
+    const { list } = this.live;
+    const own = this.ownSteps;
     this.#awaitsConsent = undefined;
-    this.#progress.reopen();
-    this.#host.changed();
+    const result = change(this.#progress);
+    // A step in the list may have gained a variable since it ran.
+    const listed = new Map(list.steps.map((step) => [step.id, step]));
+    const performed = this.#progress.performed.map((step) => ({
+      ...(listed.get(step.id) ?? step),
+      outcome: step.outcome,
+    }));
+    const taken = new Set(performed.map(({ id }) => id));
+    list.rewrite(() => [...performed, ...own.filter(({ id }) => !taken.has(id))]);
+    this.options.onChange?.();
+    return result;
   }
 }

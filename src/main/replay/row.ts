@@ -1,61 +1,85 @@
+// A replay as plain data. The chat, the report and a command line each put it into words.
 import { randomUUID } from 'node:crypto';
-import { describeStep } from '../../languages/describe';
-import type { Language } from '../../shared/language';
+import type { Difference } from '../../shared/difference';
+import type { Reason } from '../../shared/failure';
 import type { Outcome } from '../../shared/outcome';
-import type { Evidence, Verdict } from '../../shared/state';
+import type { Verdict } from '../../shared/state';
 import type { Step } from '../../shared/step';
 import type { Target } from '../../shared/target';
+import type { Opinion } from '../claude/claude';
 import { basicSteps, type BasicStep } from '../library/basic-steps';
 import type { SavedRecord } from '../library/library';
-import type { Baseline } from './compare/compare';
+import type { TestResult } from '../library/notes';
+import type { Baseline, Swaps } from './compare/compare';
 
 export interface Repair {
   from: Target;
   to: Target;
 }
 
-/** Why a replay paused, in the tester's words. */
-export interface Finding {
-  reasons: string[];
-  expected: Evidence;
-  actual: Evidence;
+/** Why a row does not match the record. */
+export type Cause =
+  | ({ is: 'difference' } & Difference)
+  | { is: 'failure'; reason: Reason; step: Step }
+  /** A message of a basic record came to no step. */
+  | { is: 'notCarriedOut'; text: string }
+  | { is: 'notWebAddress'; url: string }
+  | { is: 'unaskedUpload'; files: string[] };
+
+export interface Mismatch {
+  causes: Cause[];
+  seen: Outcome;
   /** Claude's view of an unclear case, or why there is none. */
-  opinion?: string;
+  opinion?: Opinion;
 }
 
-/** What a row stands for: a recorded step, a message of a basic record, or a step that the tester added in this run. */
-export type Expectation = ({ kind: 'step' } & Baseline) | ({ kind: 'line' } & BasicStep) | { kind: 'added' };
+/** What the record has for a row: a step, or only a message and its reply. */
+export type Recorded = ({ kind: 'step' } & Baseline) | ({ kind: 'line' } & BasicStep);
 
 /** What came of a row in this run. */
-export interface Attempt {
+export interface RowResult {
   /** The steps that really ran. None when the step failed. */
   steps: Step[];
   repairs: Repair[];
   seen: Outcome;
-  /** The page is not as it was before the attempt. */
+  /** The page is not as it was before. */
   leftTraces: boolean;
-  /** The tester's own instruction took the place of the expected one. */
+  /** The tester's own instruction took the place of the recorded one. */
   isOwn?: boolean;
-  finding?: Finding;
+  mismatch?: Mismatch;
 }
 
 export interface Row {
   id: string;
-  expected: Expectation;
+  /** Missing in a row that the tester added in this run. */
+  recorded?: Recorded;
   verdict: Verdict;
-  attempt?: Attempt;
+  result?: RowResult;
   /** The mismatch that the tester answered with Adjust. */
-  adjustedAfter?: Finding;
+  adjustedAfter?: Mismatch;
 }
 
-export const newRow = (expected: Expectation): Row => ({ id: randomUUID(), expected, verdict: 'pending' });
+export interface ReplayResult {
+  name: string;
+  url: string;
+  rows: readonly Row[];
+  /** The index of the next row. Every row before it has its verdict. */
+  position: number;
+  /** Missing while the replay cannot tell yet. */
+  status?: TestResult;
+  swaps: Swaps;
+}
+
+export const newRow = (recorded?: Recorded): Row => ({ id: randomUUID(), recorded, verdict: 'pending' });
 
 export function rowsOf({ recording, messages }: SavedRecord): Row[] {
   if (!recording) return basicSteps(messages).map((line) => newRow({ kind: 'line', ...line }));
-  const { steps, opening } = recording;
+  // Steps are told apart by their ids, and anyone can write a record.
+  const hasDistinctIds = new Set(recording.steps.map(({ id }) => id)).size === recording.steps.length;
+  const steps = recording.steps.map((step) => (hasDistinctIds ? step : { ...step, id: randomUUID() }));
   const undoneAt = steps.findIndex(({ afterUndo }) => afterUndo);
   return steps.map((step, at) => {
-    const before = at === 0 ? opening : steps[at - 1]?.outcome;
+    const before = at === 0 ? recording.opening : steps[at - 1]?.outcome;
     return newRow({
       kind: 'step',
       step,
@@ -66,8 +90,15 @@ export function rowsOf({ recording, messages }: SavedRecord): Row[] {
   });
 }
 
-export function describeRow({ expected, attempt }: Row, language: Language): string {
-  if (attempt && attempt.steps.length > 0) return attempt.steps.map((step) => describeStep(step, language)).join('; ');
-  if (expected.kind === 'added') return '';
-  return expected.kind === 'step' ? describeStep(expected.step, language) : expected.line;
+/** The step that the row stands for now. */
+export const stepOf = ({ recorded, result }: Row): Step | undefined =>
+  result?.steps.at(-1) ?? (recorded?.kind === 'step' ? recorded.step : undefined);
+
+export const differs = ({ verdict }: Row): boolean => verdict === 'accepted' || verdict === 'adjusted';
+
+export function statusOf(rows: readonly Row[]): TestResult | undefined {
+  if (rows.some(({ verdict, adjustedAfter }) => verdict === 'mismatch' || (verdict === 'pending' && adjustedAfter)))
+    return 'failed';
+  if (rows.some(differs)) return 'differed';
+  return rows.length > 0 && rows.every(({ verdict }) => verdict !== 'pending') ? 'passed' : undefined;
 }

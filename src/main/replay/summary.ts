@@ -1,11 +1,21 @@
-import { describeTarget } from '../../languages/describe';
-import type { Language } from '../../shared/language';
-import type { TestResult } from '../library/notes';
-import { describeRow, type Repair, type Row } from './row';
+// A replay's data in words, for the chat and the report alike.
+import { describeStep, describeTarget } from '../../languages/describe';
 import { TEXTS } from '../../languages/texts';
+import type { Language } from '../../shared/language';
+import { explainFailure } from '../page/driver/failure';
+import { differs, type Cause, type Mismatch, type Repair, type ReplayResult, type Row } from './row';
 
 /** `complete` got past the last row, `partial` was saved before that, and `stopped` saved nothing. */
 export type Ending = 'complete' | 'partial' | 'stopped';
+
+/** A failed step differs in many ways that all say the same. */
+const MOST_CAUSES = 2;
+
+export function describeRow({ recorded, result }: Row, language: Language): string {
+  if (result && result.steps.length > 0) return result.steps.map((step) => describeStep(step, language)).join('; ');
+  if (!recorded) return '';
+  return recorded.kind === 'step' ? describeStep(recorded.step, language) : recorded.line;
+}
 
 export function describeRepair({ from, to }: Repair, language: Language): string {
   const [before, after] = [describeTarget(from, language), describeTarget(to, language)];
@@ -13,18 +23,33 @@ export function describeRepair({ from, to }: Repair, language: Language): string
   return before === after ? texts.foundAgain(before) : texts.foundAs(before, after);
 }
 
-const differs = ({ verdict }: Row): boolean => verdict === 'accepted' || verdict === 'adjusted';
+function explainCause(cause: Cause, language: Language): string {
+  const texts = TEXTS[language].replay;
+  switch (cause.is) {
+    case 'difference':
+      return texts.differences[cause.kind](cause.expected ?? '', cause.actual ?? '');
+    case 'failure':
+      return explainFailure(cause, cause.step, language);
+    case 'notCarriedOut':
+      return cause.text;
+    case 'notWebAddress':
+      return texts.notWebAddress(cause.url);
+    case 'unaskedUpload':
+      return texts.unaskedUpload(cause.files);
+  }
+}
 
-/** Nothing for a replay that was left before it could tell. */
-export function resultOf(rows: Row[]): TestResult | undefined {
-  if (rows.some(({ verdict, adjustedAfter }) => verdict === 'mismatch' || (verdict === 'pending' && adjustedAfter)))
-    return 'failed';
-  if (rows.some(differs)) return 'differed';
-  return rows.length > 0 && rows.every(({ verdict }) => verdict !== 'pending') ? 'passed' : undefined;
+export const explainMismatch = (mismatch: Mismatch | undefined, language: Language): string[] =>
+  mismatch?.causes.slice(0, MOST_CAUSES).map((cause) => explainCause(cause, language)) ?? [];
+
+export function describeOpinion(mismatch: Mismatch | undefined, language: Language): string[] {
+  const opinion = mismatch?.opinion;
+  if (!opinion) return [];
+  return ['problem' in opinion ? opinion.problem : TEXTS[language].replay.opinion(opinion.same, opinion.reason)];
 }
 
 /** The verdict on a whole replay, then every difference and every repair by its step. */
-export function summaryOf(name: string, rows: Row[], ending: Ending, language: Language): string[] {
+export function summaryOf({ name, rows }: ReplayResult, ending: Ending, language: Language): string[] {
   const texts = TEXTS[language].replay.closing;
   const done = rows.filter(({ verdict }) => verdict !== 'pending' && verdict !== 'mismatch').length;
   const listed = (say: (row: Row) => string[]): string[] =>
@@ -33,13 +58,12 @@ export function summaryOf(name: string, rows: Row[], ending: Ending, language: L
   const differences = listed((row) => {
     if (!differs(row) && row.verdict !== 'mismatch') return [];
     const text = describeRow(row, language);
-    if (row.verdict === 'adjusted') return [(row.expected.kind === 'added' ? texts.added : texts.replaced)(text)];
-    const reasons = (row.attempt?.finding ?? row.adjustedAfter)?.reasons.join(' ') ?? '';
-    const isLeftOut = row.verdict === 'accepted' && (row.attempt?.steps.length ?? 0) === 0;
+    if (row.verdict === 'adjusted') return [(row.recorded ? texts.replaced : texts.added)(text)];
+    const reasons = explainMismatch(row.result?.mismatch ?? row.adjustedAfter, language).join(' ');
+    const isLeftOut = row.verdict === 'accepted' && (row.result?.steps.length ?? 0) === 0;
     return [(isLeftOut ? texts.leftOut : texts.differed)(text, reasons)];
   });
-  const repairs = listed(({ attempt }) => attempt?.repairs.map((repair) => describeRepair(repair, language)) ?? []);
-
+  const repairs = listed(({ result }) => result?.repairs.map((repair) => describeRepair(repair, language)) ?? []);
   const complete =
     differences.length === 0 ? texts.clean(name, rows.length) : texts.withDifferences(name, differences.length);
   return [

@@ -1,6 +1,6 @@
 import { parse, type Program } from 'acorn';
 import type { Recording } from '../../shared/recording';
-import { variablesIn } from '../../shared/step-texts';
+import { variablesIn } from '../../shared/step-parts';
 import { isRequired } from './outline';
 import { quote } from './quote';
 import { printScript, RUN_SIGNATURE } from './script';

@@ -1,9 +1,10 @@
 import { describeStep } from '../../languages/describe';
+import { onlyObserves } from '../../shared/action';
+import { conditionDefinitionOf } from '../../shared/condition';
 import type { Recording, Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
-import { targetOf } from '../../shared/step-texts';
-import { changesPage } from './action-code';
-import { helper, page } from './code';
+import { targetOf } from '../../shared/step-parts';
+import { helper, page } from '../../shared/code/code';
 import { printExpression } from './print-code';
 import { member, propertyKey, quote } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
@@ -15,7 +16,8 @@ export interface PrintedStep {
   lines: string[];
 }
 
-const awaitsNotice = ({ action }: Step): boolean => 'condition' in action && action.condition.is === 'announced';
+const awaitsNotice = ({ action }: Step): boolean =>
+  'condition' in action && conditionDefinitionOf(action.condition).needsNotices === true;
 
 export const usesNotices = (recording: Recording): boolean => recording.steps.some(awaitsNotice);
 
@@ -31,7 +33,7 @@ export function printedSteps(recording: Recording, layout: (step: Step) => StepL
   const noticeBringers = new Set<Step>();
   let lastAction = opening;
   for (const step of recording.steps) {
-    if (changesPage(step.action)) lastAction = step;
+    if (!onlyObserves(step.action)) lastAction = step;
     else if (awaitsNotice(step) && lastAction !== opening) noticeBringers.add(lastAction);
   }
   return steps.map((step, number) => ({

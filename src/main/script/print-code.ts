@@ -1,4 +1,4 @@
-import type { Expression } from './code';
+import type { Expression } from '../../shared/code/code';
 import { propertyKey, quote } from './quote';
 
 const LINE_WIDTH = 120;

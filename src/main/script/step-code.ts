@@ -1,9 +1,8 @@
-import type { Action } from '../../shared/action';
+import { definitionOf, onlyObserves } from '../../shared/action';
 import type { Step } from '../../shared/step';
-import { targetOf } from '../../shared/step-texts';
-import { actionCode, changesPage } from './action-code';
-import { callback, helper, page, text, type Code } from './code';
-import { locatorCode } from './locator-code';
+import { targetOf } from '../../shared/step-parts';
+import { callback, helper, page, text, type Code } from '../../shared/code/code';
+import { find } from '../../shared/code/locator-code';
 import { indent, printWrapped } from './print-code';
 import { member } from './quote';
 
@@ -23,7 +22,7 @@ export const DOWNLOADS = 'downloadedFiles';
 export const printStep = (step: Step): string => stepLines(step, { depth: 0 }).join('\n');
 
 export const changesTab = ({ action, signals = {} }: Step): boolean =>
-  action.type === 'switchTab' || action.type === 'closeTab' || !!(signals.tab ?? signals.opensTab ?? signals.closesTab);
+  definitionOf(action).goesTo === 'tab' || !!(signals.tab ?? signals.opensTab ?? signals.closesTab);
 
 export function stepLines(step: Step, layout: StepLayout): string[] {
   const { tab } = step.signals ?? {};
@@ -33,12 +32,15 @@ export function stepLines(step: Step, layout: StepLayout): string[] {
   const target = step.optional ? targetOf(step.action) : undefined;
   if (!target) return [...arrival, ...actionLines(step, layout)];
 
-  const condition = helper('appears', locatorCode(target.chain));
+  const condition = helper('appears', find(target));
   const body = actionLines(step, { ...layout, depth: layout.depth + 1 });
   return [...arrival, ...printWrapped('if (await ', condition.expression, ') {', layout.depth), ...indent(body), '}'];
 }
 
-function actionLines(step: Step, { depth, bringsNotice, calls = actionCode(step.action) }: StepLayout): string[] {
+function actionLines(
+  step: Step,
+  { depth, bringsNotice, calls = definitionOf(step.action).calls(step.action) }: StepLayout,
+): string[] {
   const print = (before: string, code: Code, after = ';'): string[] =>
     printWrapped(before, code.expression, after, depth);
   const answers = (step.signals?.dialogs ?? [])
@@ -50,7 +52,7 @@ function actionLines(step: Step, { depth, bringsNotice, calls = actionCode(step.
     ...calls.flatMap((call, index) =>
       index < calls.length - 1 ? print('await ', call) : print(...lastCall(step, call)),
     ),
-    ...(changesPage(step.action) ? print('await ', helper('settle', page)) : []),
+    ...(onlyObserves(step.action) ? [] : print('await ', helper('settle', page))),
   ];
 }
 
@@ -58,12 +60,10 @@ function actionLines(step: Step, { depth, bringsNotice, calls = actionCode(step.
 function lastCall({ action, signals = {} }: Step, call: Code): [string, Code, string?] {
   const trigger = callback(call as Code<Promise<unknown>>);
   if (action.type === 'extract')
-    return [`${member('result', action.name)} = ${isImmediate(action) ? '' : 'await '}`, call];
-  if (action.type === 'switchTab' || action.type === 'closeTab') return ['page = await ', call];
+    return [`${member('result', action.name)} = ${action.source.of === 'url' ? '' : 'await '}`, call];
+  if (definitionOf(action).goesTo === 'tab') return ['page = await ', call];
   if (signals.downloads) return [`result.${DOWNLOADS}.push(await `, helper('keepDownload', page, trigger), ');'];
   if (signals.opensTab) return ['page = await ', helper('openTab', page, trigger)];
   if (signals.closesTab) return ['page = await ', helper('leaveTab', page, trigger)];
   return ['await ', call];
 }
-
-const isImmediate = (action: Action & { type: 'extract' }): boolean => action.source.of === 'url';

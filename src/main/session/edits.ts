@@ -1,17 +1,16 @@
 import type { Edit } from '../../shared/edit';
 import type { Step } from '../../shared/step';
-import { variablesIn } from '../../shared/step-texts';
+import { valueOf, valueVariable, variablesIn, withValue } from '../../shared/step-parts';
 import { resolveText, type Text } from '../../shared/text';
 import { readAddress } from '../parsing/commands/address';
 import { variableName } from '../parsing/names';
-import type { Context } from './context';
 import { LIMITS } from './limits';
-import type { ActiveRecording } from './recording/active';
-import type { StepList } from './recording/step-list';
-import { valueOf, valueVariable, withValue } from './recording/step-value';
-import { declare, prepareVariable } from './variables/declare';
-import { replaceVariable } from './variables/follow';
-import { makeSecret } from './variables/make-secret';
+import type { StepList } from '../live/step-list';
+import { declare, prepareVariable } from '../live/variables/declare';
+import { replaceVariable } from '../live/variables/follow';
+import type { Chat } from './chat/chat';
+import type { OpenState } from './state';
+import type { OpenTest } from './test/open-test';
 
 type StepEdit = Extract<Edit, { stepId: string }>;
 type VariableEdit = Exclude<Edit, StepEdit>;
@@ -28,11 +27,8 @@ function parseText(list: StepList, value: string): Text {
   return parts.every((part) => typeof part === 'string') ? value : parts.filter((part) => part !== '');
 }
 
-function editVariable(
-  { texts, reply }: Context,
-  { list, replay }: ActiveRecording,
-  { change, name, value }: VariableEdit,
-): void {
+function editVariable({ texts, reply }: Chat, { mode, test }: OpenState, { change, name, value }: VariableEdit): void {
+  const { list } = test.live;
   const variable = list.variable(name);
   if (!variable) return void reply.fail(texts.edits.gone);
   if (change === 'default' && variable.secret) return void reply.fail(texts.variables.secretHasNoDefault);
@@ -40,20 +36,26 @@ function editVariable(
   if (variable.secret) return list.secrets.set(name, value);
   if (value === variable.sample) return;
   list.setVariable({ ...variable, sample: value });
-  if (!replay) list.steps = list.steps.map((step) => (variablesIn(step).has(name) ? untried(step) : step));
+  if (mode !== 'replaying')
+    list.rewrite((steps) => steps.map((step) => (variablesIn(step).has(name) ? untried(step) : step)));
 }
 
-function editValue(context: Context, active: ActiveRecording, step: Step, value: string): void {
-  const { list } = active;
+function editValue(chat: Chat, now: OpenState, step: Step, value: string): void {
+  const { list } = now.test.live;
   const name = valueVariable(step);
-  if (name !== undefined) return editVariable(context, active, { change: 'sample', name, value });
+  if (name !== undefined) return editVariable(chat, now, { change: 'sample', name, value });
   if (value === valueOf(step)) return;
   const address = step.action.type === 'goto' ? readAddress(value.trim()) : { url: value };
-  if ('problem' in address) context.reply.fail(context.texts.start.badAddress[address.problem]);
+  if ('problem' in address) chat.reply.fail(chat.texts.start.badAddress[address.problem]);
   else list.replace(untried(withValue(step, parseText(list, address.url))));
 }
 
-async function makeVariable(context: Context, list: StepList, step: Step, words: string): Promise<void> {
+async function makeVariable(
+  chat: Chat,
+  { live: { list }, suggestName }: OpenTest,
+  step: Step,
+  words: string,
+): Promise<void> {
   const sample = resolveText(valueOf(step) ?? '', list.values);
   const known = list.samples.find(({ name }) => name === variableName(words));
   // Naming a variable that exists means using it here too.
@@ -63,7 +65,8 @@ async function makeVariable(context: Context, list: StepList, step: Step, words:
   }
   list.replace(withValue(step, sample));
   const origin = list.step(step.id);
-  declare(context, list, await prepareVariable(context, list, { name: words || undefined, sample }, origin), origin);
+  const declaration = await prepareVariable(list, { name: words || undefined, sample }, origin, suggestName);
+  chat.reply.say(declare(list, declaration, chat.texts.variables, origin).join('\n'));
 }
 
 function move(list: StepList, step: Step, toIndex: number): void {
@@ -72,28 +75,28 @@ function move(list: StepList, step: Step, toIndex: number): void {
   list.move(step.id, toIndex);
 }
 
-async function editStep(context: Context, active: ActiveRecording, edit: StepEdit): Promise<void> {
-  const { list } = active;
-  const { texts, reply } = context;
+async function editStep(chat: Chat, now: OpenState, edit: StepEdit): Promise<void> {
+  const { list } = now.test.live;
+  const { texts, reply } = chat;
   const step = list.step(edit.stepId);
-  if (active.replay) return void reply.fail(texts.edits.notInReplay);
+  if (now.mode === 'replaying') return void reply.fail(texts.edits.notInReplay);
   if (!step) return void reply.fail(texts.edits.gone);
   if (edit.change === 'delete') return void list.remove(step.id);
   if (edit.change === 'move') return move(list, step, edit.toIndex);
   if (valueOf(step) === undefined) return void reply.fail(texts.edits.noValue);
-  if (edit.change === 'value') return editValue(context, active, step, edit.value);
+  if (edit.change === 'value') return editValue(chat, now, step, edit.value);
   const read = list.variables.filter(({ name }) => variablesIn(step).has(name));
   if (read.some(({ secret }) => secret)) return void reply.fail(texts.edits.staysSecret);
-  if (edit.change === 'makeVariable') return makeVariable(context, list, step, edit.name.trim());
-  if (edit.change === 'makeSecret') return void reply.say(texts.secrets.made(await makeSecret(context, active, step)));
+  if (edit.change === 'makeVariable') return makeVariable(chat, now.test, step, edit.name.trim());
+  if (edit.change === 'makeSecret') return now.test.makeSecret(step);
   const name = valueVariable(step);
   if (name !== undefined) list.replace(replaceVariable(step, name, list.values[name] ?? ''));
 }
 
 /** Makes a change from the step list. The page is not touched. */
-export async function applyEdit(context: Context, active: ActiveRecording, edit: Edit): Promise<void> {
+export async function applyEdit(chat: Chat, now: OpenState, edit: Edit): Promise<void> {
   if ('value' in edit && (edit.value?.length ?? 0) > LIMITS.messageLength) {
-    context.reply.fail(context.texts.tooLong(LIMITS.messageLength));
-  } else if ('stepId' in edit) await editStep(context, active, edit);
-  else editVariable(context, active, edit);
+    chat.reply.fail(chat.texts.tooLong(LIMITS.messageLength));
+  } else if ('stepId' in edit) await editStep(chat, now, edit);
+  else editVariable(chat, now, edit);
 }

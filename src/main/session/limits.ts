@@ -2,7 +2,6 @@
 export const LIMITS = {
   messageLength: 20_000,
   lines: 500,
-  steps: 2000,
   /** The window shows this many messages. The record keeps them all. */
   shownMessages: 300,
 };

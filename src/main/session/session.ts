@@ -1,145 +1,215 @@
-import type { Page } from 'playwright-core';
+import path from 'node:path';
+import type { ElementHandle, Page } from 'playwright-core';
 import type { Edit } from '../../shared/edit';
-import { targetOf } from '../../shared/step-texts';
-import { readCommand } from '../parsing/commands/read';
+import type { RequestOf } from '../../shared/ipc';
+import { targetOf } from '../../shared/step-parts';
 import { toLocator } from '../page/driver/locator';
+import { readAddress } from '../parsing/commands/address';
+import { readCommand } from '../parsing/commands/read';
+import { stepOf } from '../replay/row';
+import { Chat } from './chat/chat';
 import type { FormAnswer, Input } from './chat/question';
-import { Context } from './context';
+import type { Reply, ReplyContent } from './chat/reply';
+import { Commands } from './commands/dispatch';
+import { Finisher } from './commands/finish';
+import { Starter } from './commands/start';
+import { Drafts } from './drafts/drafts';
 import { applyEdit } from './edits';
-import { offerActions, point, retarget } from './hand/pointing';
-import { browse, closeTab, type Move, selectTab } from './hand/toolbar';
+import { pointedTask, retarget } from './hand/pointing';
 import { LIMITS } from './limits';
-import { handleMessage } from './message';
+import { MessageHandler } from './message';
 import type { SessionOptions, Snapshot } from './options';
-import type { ActiveRecording } from './recording/active';
-import { startReplay } from './replaying/run';
+import { Publisher } from './publisher';
+import { Replays } from './replaying/replays';
+import { SessionState } from './state';
 import { suggestions } from './suggest';
+import { OpenTest, type Beginning } from './test/open-test';
 
 const SHOWN_OF_LONG_MESSAGE = 500;
 
-/** The conversation with the tester and the recording that comes of it. The window shows its snapshots. */
+/** The conversation with the tester and the test that comes of it. Its parts are wired here, and nowhere else. */
 export class Session {
-  private readonly context: Context;
+  readonly #chat: Chat;
+  readonly #state: SessionState;
+  readonly #publisher: Publisher;
+  readonly #starter: Starter;
+  readonly #replays: Replays;
+  readonly #messages: MessageHandler;
+  /** The message being worked on. It is the first of any test that it begins. */
+  #message = '';
 
-  constructor(options: SessionOptions) {
-    this.context = new Context(options, () => this.setPointing(true));
-    void this.context.turns.interlude(() => this.context.refreshDraftOffer());
+  constructor(private readonly options: SessionOptions) {
+    const drafts = new Drafts(path.join(options.userData, 'drafts'));
+    const state = (this.#state = new SessionState(drafts, this.#publish));
+    const chat = (this.#chat = new Chat({
+      windowLanguage: options.language,
+      live: () => state.test?.live,
+      closeReply: (reply) => this.#closeReply(reply),
+      changed: this.#publish,
+      onError: options.onError,
+    }));
+    this.#publisher = new Publisher(chat, state, options.onChange);
+    const starter = (this.#starter = new Starter(chat, state, options.library, drafts, (start) =>
+      this.#createTest(start),
+    ));
+    const replays = (this.#replays = new Replays(chat, state, starter, options, this.#publish));
+    const finisher = new Finisher(chat, state, drafts, options);
+    const commands = new Commands(chat, state, { ...options, starter, finisher, replays, commit: this.#commit });
+    this.#messages = new MessageHandler(chat, state, commands, starter, replays);
+    void chat.turns.betweenTurns(() => state.becomeIdle());
   }
 
   snapshot(): Snapshot {
-    return this.context.publisher.snapshot();
+    return this.#publisher.snapshot();
   }
 
   /** Resolves when the message has its reply. Messages are worked on in the order they were sent. */
   async send(typed: string): Promise<void> {
-    const { context } = this;
     const message = typed.trim();
     if (message === '') return;
     const isHuge = message.length > LIMITS.messageLength;
     const shown = isHuge ? `${message.slice(0, SHOWN_OF_LONG_MESSAGE)}…` : message;
     const type = isHuge ? undefined : readCommand(message)?.type;
-    if (context.turns.isBusy && (type === 'stop' || type === 'abort')) this.stop();
-    context.chat.add({ role: 'user', text: context.active?.list.secrets.hide(shown) ?? shown });
-    await this.take(isHuge ? {} : { text: message }, () => handleMessage(context, message), shown);
+    if (this.#chat.turns.isBusy && (type === 'stop' || type === 'abort')) this.stop();
+    await this.#take(isHuge ? {} : { text: message }, () => this.#messages.handle(message), shown);
   }
 
   /** Stops the work in progress and the messages queued behind it. What was recorded stays. */
   stop(): void {
-    this.context.turns.stop();
+    this.#chat.turns.stop();
   }
 
   suggest(text: string): Promise<string[]> {
-    return suggestions(this.context, text);
+    return suggestions(text, this.options.library, this.#chat.turns, this.#state.test?.live.site?.finder);
   }
 
   async submitForm(form: FormAnswer): Promise<void> {
-    if (this.context.turns.question?.form) await this.take({ form }, () => Promise.resolve());
+    if (this.#chat.turns.question?.form) await this.#take({ form }, () => undefined);
   }
 
   async edit(edit: Edit): Promise<void> {
-    const { context } = this;
-    if (edit.change === 'retarget' && !context.active?.replay) {
-      return this.withActive({}, (active) => retarget(context, active, edit.stepId));
+    if (edit.change === 'retarget' && this.#state.now.mode !== 'replaying') {
+      return this.#withTest({}, ({ live, pointer }) => retarget(this.#chat, live.list, pointer, edit.stepId));
     }
-    await context.turns.interlude(async () => {
-      if (context.active) await applyEdit(context, context.active, edit);
-      await context.commit();
+    await this.#chat.turns.betweenTurns(async () => {
+      const { now } = this.#state;
+      if (now.mode !== 'idle') await applyEdit(this.#chat, now, edit);
+      await this.#commit();
     });
   }
 
   /** Outlines a step's element where it is still in the page, or clears the outline. */
-  async outlineStep(id?: string): Promise<void> {
-    const { active, turns } = this.context;
-    if (!active?.site || turns.question?.blocksPage) return;
-    const { overlay, driver } = active.site;
-    const step = active.replay?.rows().find((row) => row.id === id)?.step ?? active.list.step(id ?? '');
+  async outlineStep(id = ''): Promise<void> {
+    const { now } = this.#state;
+    if (now.mode === 'idle' || this.#chat.turns.isPageBlocked) return;
+    const { site, list } = now.test.live;
+    const row = now.mode === 'replaying' ? now.replay.result.rows.find((one) => one.id === id) : undefined;
+    const step = row ? stepOf(row) : list.step(id);
     const target = step && targetOf(step.action);
     try {
-      await overlay.outline(target && toLocator(driver.page, target.chain, active.list.values));
+      await site?.overlay.outline(target && toLocator(site.driver.page, target.chain, list.values));
     } catch {
       // The page has moved on since the step, or a secret in its locator has no value yet.
     }
   }
 
   setCapturing(on: boolean): Promise<void> {
-    const { context } = this;
-    return context.turns.interlude(async () => {
-      await context.active?.setCapturing(on);
-      context.publish();
+    return this.#chat.turns.betweenTurns(async () => {
+      await this.#state.test?.hand.setCapturing(on);
+      this.#publish();
     });
   }
 
   setPointing(on: boolean): void {
-    const { context } = this;
-    const { active } = context;
-    if (!on || !active?.site) return active?.pointer?.abort();
-    void point(context, active)
-      .then((element) => element && this.withActive({ element }, (now) => offerActions(context, now, element)))
-      .catch((error: unknown) => context.log(error));
+    const pointer = this.#state.test?.pointer;
+    if (on) pointer?.start();
+    else pointer?.stop();
   }
 
-  browse(move: Move): Promise<void> {
-    return this.withActive({}, (active) => browse(this.context, active, move));
+  /** Back, reload and the address field. */
+  browse(move: RequestOf<'browse'>): Promise<void> {
+    const { texts, reply } = this.#chat;
+    return this.#withTest({}, async (test) => {
+      const address = move.type === 'goto' ? readAddress(move.url.trim()) : undefined;
+      if (address && 'problem' in address) reply.fail(texts.start.badAddress[address.problem]);
+      else if (test.hasNeverOpened) await this.#starter.restart(test, address?.url);
+      else await test.toolbar.move(move.type === 'goto' ? { ...move, ...address } : move, test.hand.isCapturing);
+    });
   }
 
   selectTab(page: Page): Promise<void> {
-    return this.withActive({}, (active) => selectTab(this.context, active, page));
+    return this.#withTest({}, ({ toolbar }) => toolbar.selectTab(page).then(() => this.#replays.compareOwnSteps()));
   }
 
   closeTab(page: Page): Promise<void> {
-    return this.withActive({}, (active) => closeTab(this.context, active, page));
+    return this.#withTest({}, ({ toolbar }) => toolbar.closeTab(page).then(() => this.#replays.compareOwnSteps()));
   }
 
   /** Replays a record that was dropped on the window. */
   replayFile(fileName: string, bytes: Uint8Array): Promise<void> {
-    const { context } = this;
-    const message = `/aee replay ${fileName}`;
-    context.chat.add({ role: 'user', text: message });
-    return this.take({}, async () => startReplay(context, context.options.library.readBytes(fileName, bytes)), message);
+    const replay = (): Promise<void> => this.#replays.start(this.options.library.readBytes(fileName, bytes));
+    return this.#take({}, replay, `/aee replay ${fileName}`);
   }
 
   /** The steps stay behind as a draft. */
   async close(): Promise<void> {
-    const { active, turns } = this.context;
-    turns.stop();
-    await active?.saveDraft();
-    await active?.closeSite();
+    const { test, backup } = this.#state;
+    this.stop();
+    await backup?.save();
+    await test?.close();
   }
 
-  private withActive(input: Input, work: (active: ActiveRecording) => Promise<void>): Promise<void> {
-    return this.take(input, async () => {
-      if (this.context.active) await work(this.context.active);
+  readonly #publish = (): void => this.#publisher.publish();
+
+  readonly #commit = async (): Promise<void> => {
+    await this.#state.backup?.save();
+    this.#publish();
+  };
+
+  #createTest(beginning: Beginning): OpenTest {
+    const state = this.#state;
+    const test = new OpenTest(beginning, this.#chat, this.options, {
+      commit: this.#commit,
+      changed: this.#publish,
+      onPointed: (element) => this.#usePointed(element),
+      onHandStep: () => {
+        if (state.now.mode === 'replaying' && !this.#chat.turns.isPageBlocked)
+          void this.#take({}, () => this.#replays.compareOwnSteps());
+      },
+      mayReplace: (step) => state.now.mode !== 'replaying' || state.now.replay.ownSteps.includes(step),
+    });
+    test.transcript.add('user', this.#message);
+    return test;
+  }
+
+  #usePointed(element: ElementHandle<Element>): Promise<void> {
+    return this.#withTest({ element }, async (test) => {
+      const task = await pointedTask(this.#chat, test, element);
+      if (task) await this.#messages.work([task]);
     });
   }
 
-  private take(input: Input, handle: () => Promise<void>, message?: string): Promise<void> {
-    const { context } = this;
-    return context.turns.take(input, handle, async () => {
+  async #closeReply(reply: Reply): Promise<ReplyContent> {
+    const { test, backup } = this.#state;
+    if (backup?.takeTrouble()) reply.say(this.#chat.texts.drafts.unwritable);
+    const content = reply.take();
+    test?.transcript.add('assistant', content.text);
+    await backup?.save();
+    return content;
+  }
+
+  #withTest(input: Input, work: (test: OpenTest) => Promise<void>): Promise<void> {
+    return this.#take(input, () => this.#state.test && work(this.#state.test));
+  }
+
+  #take(input: Input, handle: () => Promise<void> | undefined, message?: string): Promise<void> {
+    if (message !== undefined) this.#chat.showTesterMessage(message);
+    return this.#chat.turns.take(input, handle, async () => {
       try {
-        await context.active?.hand?.catchUp();
+        await this.#state.test?.hand.catchUp();
       } finally {
-        context.message = message ?? '';
-        if (message !== undefined) context.active?.note('user', message);
+        this.#message = message ?? '';
+        if (message !== undefined) this.#state.test?.transcript.add('user', message);
       }
     });
   }

@@ -1,12 +1,14 @@
-import type { Context } from './context';
+import type { Finder } from '../finder/finder';
+import type { Library } from '../library/library';
+import type { Turns } from './chat/turns';
 
 const LONGEST_TYPED = 200;
 const MOST_SUGGESTIONS = 6;
 
-async function commandSuggestions({ options }: Context, typed: string): Promise<string[]> {
+async function commandSuggestions(library: Library, typed: string): Promise<string[]> {
   const [, command, query] = /^(\/(?:aee|auto-e2e) (?:replay|edit|rm)) (.*)$/.exec(typed) ?? [];
   if (command !== undefined && query !== undefined) {
-    const entries = await options.library.search(query);
+    const entries = await library.search(query);
     return entries
       .filter(({ hasRecord }) => hasRecord || command.endsWith('rm'))
       .map(({ name }) => `${command} ${name}`);
@@ -18,13 +20,12 @@ async function commandSuggestions({ options }: Context, typed: string): Promise<
 }
 
 /** Completions of the message being typed. The page is left alone while it is being worked on. */
-export async function suggestions(context: Context, typed: string): Promise<string[]> {
-  const { active, turns } = context;
+export async function suggestions(typed: string, library: Library, turns: Turns, finder?: Finder): Promise<string[]> {
   if (typed.trim() === '' || typed.length > LONGEST_TYPED) return [];
-  const mayLook = !turns.isBusy && !turns.question?.blocksPage;
+  const mayObserve = !turns.isBusy && !turns.isPageBlocked;
   const found = typed.startsWith('/')
-    ? commandSuggestions(context, typed)
-    : mayLook && active?.site?.finder.suggest(typed, turns.question !== undefined).catch(() => []);
+    ? commandSuggestions(library, typed)
+    : mayObserve && finder?.suggest(typed, turns.question !== undefined).catch(() => []);
   const completions = (await found) || [];
   return completions.filter((completion) => completion !== typed).slice(0, MOST_SUGGESTIONS);
 }

@@ -1,5 +1,6 @@
 import { brief } from '../../description-parts';
 import type { Found, LoadProblem, Reason, Subject } from '../../../shared/failure';
+import { FOUND_STATES } from './steps';
 
 const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   unknownHost: 'no site has that name. Check the spelling, and your VPN if it is an internal site.',
@@ -11,8 +12,6 @@ const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   redirects: 'the site keeps redirecting.',
   other: 'the site sent nothing that can be shown. Check the address and try again.',
 };
-
-const STATES = { visible: ['not shown', 'shown'], checked: ['not ticked', 'ticked'], enabled: ['disabled', 'enabled'] };
 
 const quoted = (text: string): string => `“${brief(text)}”`;
 
@@ -27,7 +26,7 @@ function found(actual: Found): string {
     case 'count':
       return `There ${actual.count === 1 ? 'is' : 'are'} ${actual.count}.`;
     case 'state':
-      return `It is ${STATES[actual.state][Number(actual.holds)]}.`;
+      return `It is ${FOUND_STATES[actual.state][Number(actual.holds)]}.`;
     case 'nothing':
       return 'Nothing like it is shown.';
   }

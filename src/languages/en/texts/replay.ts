@@ -110,7 +110,6 @@ export const replay = {
     recordUnchanged: 'The record is unchanged. Say “update record” to compare with this run from now on.',
     recordNotKept: 'Say “update record” to keep a record of this run in your library.',
     recordUpdated: (path: string): string => `Later replays will compare with this run. The record is ${path}`,
-    notFinished: 'The record can be updated once the replay is complete.',
     noReport: (cause: string): string => `The report could not be written. ${cause}`,
   },
   report: {

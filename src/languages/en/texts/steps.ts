@@ -1,4 +1,6 @@
-import type { Action, Condition, Source } from '../../../shared/action';
+import type { Action } from '../../../shared/action';
+import type { Condition } from '../../../shared/condition';
+import type { Source } from '../../../shared/source';
 import type { DialogAnswer } from '../../../shared/step';
 import type { Target } from '../../../shared/target';
 import type { Text } from '../../../shared/text';
@@ -9,7 +11,6 @@ const seconds = (count: number): string => (count === 1 ? '1 second' : `${String
 
 const PLAIN = { back: 'Go back', forward: 'Go forward', reload: 'Reload the page', closeTab: 'Close the tab' };
 const VERBS = {
-  click: 'Click',
   doubleClick: 'Double-click',
   rightClick: 'Right-click',
   hover: 'Hover over',
@@ -17,6 +18,12 @@ const VERBS = {
   scrollTo: 'Scroll to',
 };
 const DIRECTIONS = { up: 'up', down: 'down', top: 'to the top', bottom: 'to the bottom' };
+/** What a failed check found an element to be, when the state does not hold and when it does. */
+export const FOUND_STATES = {
+  visible: ['not shown', 'shown'],
+  checked: ['not ticked', 'ticked'],
+  enabled: ['disabled', 'enabled'],
+};
 const COMPARISONS = { exactly: '', atLeast: 'at least ', atMost: 'at most ' };
 
 const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
@@ -44,12 +51,13 @@ function action(step: Action): string {
     case 'switchTab':
       return `Switch to tab ${String(step.index + 1)}`;
     case 'click':
+      return `Click ${target(step.target)}${step.sorts ? ` to sort ${step.sorts}` : ''}`;
     case 'doubleClick':
     case 'rightClick':
     case 'hover':
     case 'clear':
     case 'scrollTo':
-      return `${VERBS[step.type]} ${target(step.target)}${step.sorts ? ` to sort ${step.sorts}` : ''}`;
+      return `${VERBS[step.type]} ${target(step.target)}`;
     case 'fill':
       return `Type ${quoted(step.value)} into ${target(step.target)}${step.by ? `, ${step.by > 0 ? 'up' : 'down'} by ${String(Math.abs(step.by))}` : ''}`;
     case 'select':

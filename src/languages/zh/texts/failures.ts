@@ -1,5 +1,6 @@
 import { brief } from '../../description-parts';
 import type { Found, LoadProblem, Reason, Subject } from '../../../shared/failure';
+import { FOUND_STATES } from './steps';
 import type * as en from '../../en/texts/failures';
 
 const LOAD_PROBLEMS: Record<LoadProblem, string> = {
@@ -12,8 +13,6 @@ const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   redirects: '网站在不停地跳转。',
   other: '网站没有返回可显示的内容。请检查网址后重试。',
 };
-
-const STATES = { visible: ['不可见', '可见'], checked: ['未勾选', '已勾选'], enabled: ['不可用', '可用'] };
 
 const quoted = (text: string): string => `“${brief(text)}”`;
 
@@ -28,7 +27,7 @@ function found(actual: Found): string {
     case 'count':
       return `实际有 ${actual.count} 个。`;
     case 'state':
-      return `它现在${STATES[actual.state][Number(actual.holds)]}。`;
+      return `它现在${FOUND_STATES[actual.state][Number(actual.holds)]}。`;
     case 'nothing':
       return '页面上没有类似的内容。';
   }

@@ -97,7 +97,6 @@ export const replay: typeof en.replay = {
     recordUnchanged: '记录没有改动。说“更新记录”，以后就以本次运行为准。',
     recordNotKept: '说“更新记录”，可以把本次运行的记录保存到测试库。',
     recordUpdated: (path) => `以后的回放将以本次运行为准。记录在 ${path}`,
-    notFinished: '回放完成后才能更新记录。',
     noReport: (cause) => `报告没能写入。${cause}`,
   },
   report: {

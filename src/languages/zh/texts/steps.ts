@@ -1,4 +1,6 @@
-import type { Action, Condition, Source } from '../../../shared/action';
+import type { Action } from '../../../shared/action';
+import type { Condition } from '../../../shared/condition';
+import type { Source } from '../../../shared/source';
 import type { DialogAnswer } from '../../../shared/step';
 import type { Target } from '../../../shared/target';
 import type { Text } from '../../../shared/text';
@@ -10,7 +12,6 @@ const quoted = (text: Text): string => `“${brief(text)}”`;
 
 const PLAIN = { back: '返回上一页', forward: '前进到下一页', reload: '刷新页面', closeTab: '关闭标签页' };
 const VERBS = {
-  click: '点击',
   doubleClick: '双击',
   rightClick: '右键点击',
   hover: '鼠标移到',
@@ -18,8 +19,9 @@ const VERBS = {
   scrollTo: '滚动到',
 };
 const DIRECTIONS = { up: '向上滚动', down: '向下滚动', top: '滚动到顶部', bottom: '滚动到底部' };
+/** What a failed check found an element to be, when the state does not hold and when it does. */
+export const FOUND_STATES = { visible: ['不可见', '可见'], checked: ['未勾选', '已勾选'], enabled: ['不可用', '可用'] };
 const COMPARISONS = { exactly: '是', atLeast: '至少是', atMost: '最多是' };
-const STATES = { visible: ['可见', '不可见'], checked: ['已勾选', '未勾选'], enabled: ['可用', '不可用'] } as const;
 
 /** An element with no name is labelled by its role or its icon, in English. */
 const ROLES = new Map(
@@ -52,12 +54,13 @@ function action(step: Action): string {
     case 'switchTab':
       return `切换到第 ${String(step.index + 1)} 个标签页`;
     case 'click':
+      return `点击${target(step.target)}${step.sorts ? `，按${ORDERS[step.sorts]}排列` : ''}`;
     case 'doubleClick':
     case 'rightClick':
     case 'hover':
     case 'clear':
     case 'scrollTo':
-      return `${VERBS[step.type]}${target(step.target)}${step.sorts ? `，按${ORDERS[step.sorts]}排列` : ''}`;
+      return `${VERBS[step.type]}${target(step.target)}`;
     case 'fill':
       return `在${target(step.target)}中输入${quoted(step.value)}${step.by ? `，即${step.by > 0 ? '加' : '减'} ${String(Math.abs(step.by))}` : ''}`;
     case 'select':
@@ -95,7 +98,7 @@ function condition(fact: Condition): string {
     case 'visible':
     case 'checked':
     case 'enabled':
-      return `${target(fact.target)}${STATES[fact.is][fact.not ? 1 : 0]}`;
+      return `${target(fact.target)}${FOUND_STATES[fact.is][fact.not ? 0 : 1]}`;
     case 'text':
     case 'value':
       if (fact.text === '') return `${target(fact.target)}${not}为空`;

@@ -1,6 +1,6 @@
 import type { Envelope, Gesture } from '../../../injected/capture/messages';
 import type { Action } from '../../../shared/action';
-import { targetOf, withTarget } from '../../../shared/step-texts';
+import { mapTargets, targetOf, withTarget } from '../../../shared/step-parts';
 import type { Link, Target } from '../../../shared/target';
 import { toLocator } from '../driver/locator';
 import { locate } from '../locate/locate';
@@ -10,13 +10,8 @@ import type { World } from './worlds';
 
 type Heard = Gesture & Envelope;
 
-function entering(action: Action, way: Link[]): Action {
-  const enter = (target: Target): Target => ({ ...target, chain: [...way, ...target.chain] });
-  const target = targetOf(action);
-  const entered = target ? withTarget(action, enter(target)) : action;
-  if (entered.type === 'pick') return { ...entered, option: enter(entered.option) };
-  return entered.type === 'drag' ? { ...entered, destination: enter(entered.destination) } : entered;
-}
+const entering = (action: Action, way: Link[]): Action =>
+  mapTargets(action, (target) => ({ ...target, chain: [...way, ...target.chain] }));
 
 /** A better target, if Playwright reads this one differently although the page is still as the recorder saw it. */
 async function secondOpinion(world: World, { serial, birth }: Heard, target: Target): Promise<Target | undefined> {

@@ -1,22 +1,19 @@
 import { existsSync } from 'node:fs';
 import type { ElementHandle } from 'playwright-core';
-import type { Action } from '../../../shared/action';
-import type { Target } from '../../../shared/target';
+import { definitionOf, type Action, type ActionOf } from '../../../shared/action';
 import { resolveText } from '../../../shared/text';
 import { isChecked, isEnabled, isShown, textPattern, until } from '../../runtime';
-import { find, runAction, stateOf, type Attempt } from './attempt';
+import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { diagnose } from './diagnose';
 import { StepFailure } from './failure';
 import { fill } from './typing';
-
-type ActionOf<Type extends Action['type']> = Action & { type: Type };
 
 /** How long a dropdown gets to show its new value. */
 const REACTION_MS = 1000;
 
 /** Performs an action on the page, confirms its effect, and gives the action as it really ran. */
 export async function act(attempt: Attempt, action: Action, element: ElementHandle | undefined): Promise<Action> {
-  const { page, dialogs } = attempt.scene;
+  const { page, dialogs } = attempt.watcher;
   try {
     return await actAndConfirm(attempt, action, element);
   } catch (error) {
@@ -24,48 +21,64 @@ export async function act(attempt: Attempt, action: Action, element: ElementHand
     const { name, message } = error as Error;
     // Playwright's click lasts until its dialog is answered and its page has begun to load. It must not be repeated.
     const hasLanded =
-      name === 'TimeoutError' && (dialogs.isOpen || dialogs.answered.length > 0 || !!attempt.scene.loading);
-    if (hasLanded || (page.isClosed() && !attempt.scene.page.isClosed())) return action;
+      name === 'TimeoutError' && (dialogs.isOpen || dialogs.answered.length > 0 || !!attempt.watcher.loading);
+    if (hasLanded || (page.isClosed() && !attempt.watcher.page.isClosed())) return action;
 
     const reason = await diagnose(attempt, action, error as Error);
     const isRestless = reason.is === 'unreachable' && message.includes('element is not stable');
-    if (isRestless && isMouseAction(action) && !action.moving)
-      return act(attempt, { ...action, moving: true }, element);
+    const isForced = 'moving' in action && action.moving;
+    if (isRestless && definitionOf(action).waitsForRest && !isForced)
+      return act(attempt, Object.assign({}, action, { moving: true }), element);
     throw new StepFailure(reason);
   }
 }
 
-const isMouseAction = (action: Action): action is ActionOf<'click' | 'doubleClick' | 'rightClick' | 'hover'> =>
-  ['click', 'doubleClick', 'rightClick', 'hover'].includes(action.type);
+type Performer<Type extends Action['type']> = (
+  attempt: Attempt,
+  action: ActionOf<Type>,
+  element: ElementHandle | undefined,
+) => Promise<Action>;
+
+/** The actions whose calls can succeed and yet do nothing. Any other just runs its calls. */
+const CONFIRMED: { [Type in Action['type']]?: Performer<Type> } = { click, fill, select, pick, setChecked, upload };
 
 async function actAndConfirm(attempt: Attempt, action: Action, element: ElementHandle | undefined): Promise<Action> {
-  if (action.type === 'fill' && element) return fill(attempt, action, element);
-  if (action.type === 'setChecked') return setChecked(attempt, action, element);
-  if (action.type === 'pick') return pick(attempt, action, element);
-  if (action.type === 'click') await awaitEnabled(attempt, action.target);
-  if (action.type === 'upload') {
-    const path = action.files.map((file) => resolveText(file, attempt.values)).find((file) => !existsSync(file));
-    if (path !== undefined) throw new StepFailure({ is: 'fileMissing', path });
-  }
-
+  const perform = CONFIRMED[action.type] as Performer<Action['type']> | undefined;
+  if (perform) return perform(attempt, action, element);
   await runAction(attempt, action);
-  if (action.type === 'select') {
-    const { value: actual } = (await stateOf(element)) ?? {};
-    const isChosen = action.options.every((option) =>
-      textPattern(resolveText(option, attempt.values)).test(actual ?? ''),
-    );
-    // A dropdown of commands does its work and returns to its first line.
-    const isCommand = attempt.scene.dialogs.answered.length > 0 || !!attempt.scene.loading;
-    if (actual !== undefined && !isChosen && !isCommand) throw new StepFailure({ is: 'notTaken', actual });
-  }
   return action;
 }
 
 /** Playwright would click a control that is only styled as disabled, and nothing would happen. */
-async function awaitEnabled(attempt: Attempt, target: Target): Promise<void> {
+async function click(attempt: Attempt, action: ActionOf<'click'>): Promise<Action> {
   const { signal, patience } = attempt;
-  const isReady = await until(() => signal.aborted || isEnabled(find(attempt, target)), patience.check);
+  const isReady = await until(() => signal.aborted || isEnabled(locatorOf(attempt, action.target)), patience.check);
   if (signal.aborted || !isReady) throw new StepFailure({ is: signal.aborted ? 'stopped' : 'disabled' });
+  await runAction(attempt, action);
+  return action;
+}
+
+async function upload(attempt: Attempt, action: ActionOf<'upload'>): Promise<Action> {
+  const path = action.files.map((file) => resolveText(file, attempt.values)).find((file) => !existsSync(file));
+  if (path !== undefined) throw new StepFailure({ is: 'fileMissing', path });
+  await runAction(attempt, action);
+  return action;
+}
+
+async function select(
+  attempt: Attempt,
+  action: ActionOf<'select'>,
+  element: ElementHandle | undefined,
+): Promise<Action> {
+  await runAction(attempt, action);
+  const { value: actual } = (await stateOf(element)) ?? {};
+  const isChosen = action.options.every((option) =>
+    textPattern(resolveText(option, attempt.values)).test(actual ?? ''),
+  );
+  // A dropdown of commands does its work and returns to its first line.
+  const isCommand = attempt.watcher.dialogs.answered.length > 0 || !!attempt.watcher.loading;
+  if (actual !== undefined && !isChosen && !isCommand) throw new StepFailure({ is: 'notTaken', actual });
+  return action;
 }
 
 /**
@@ -77,13 +90,13 @@ async function setChecked(
   { plain, ...action }: ActionOf<'setChecked'>,
   element: ElementHandle | undefined,
 ): Promise<Action> {
-  const requestsBefore = attempt.scene.requestCount;
-  const control = find(attempt, action.target);
+  const requestsBefore = attempt.watcher.requestCount;
+  const control = locatorOf(attempt, action.target);
   const wasDifferent = (await isChecked(control)) !== action.checked;
   await runAction(attempt, action);
   const state = await stateOf(element);
   const isOrdinary = state?.isTickInput && state.isVisible && state.coveredBy === undefined;
-  return isOrdinary && (wasDifferent || plain) && attempt.scene.requestCount === requestsBefore
+  return isOrdinary && (wasDifferent || plain) && attempt.watcher.requestCount === requestsBefore
     ? { ...action, plain: true }
     : action;
 }
@@ -95,9 +108,9 @@ async function pick(attempt: Attempt, action: ActionOf<'pick'>, dropdown: Elemen
   const label = textPattern(resolveText(action.option.label, attempt.values));
   const hasTaken = async (): Promise<boolean> => {
     const now = await stateOf(dropdown);
-    if (!now || now.around !== before?.around || attempt.scene.loading) return true;
+    if (!now || now.around !== before?.around || attempt.watcher.loading) return true;
     // Nothing changed: either it held this value already, or it is a menu of commands, which just closes.
-    return (label.test(now.around) || !now.isChooser) && !(await isShown(find(attempt, action.option)));
+    return (label.test(now.around) || !now.isChooser) && !(await isShown(locatorOf(attempt, action.option)));
   };
   if (!(await until(hasTaken, REACTION_MS, 30))) throw new StepFailure({ is: 'notTaken' });
   return action;

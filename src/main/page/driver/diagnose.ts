@@ -1,15 +1,15 @@
 import type { ElementHandle } from 'playwright-core';
 import type { Action } from '../../../shared/action';
-import { targetOf } from '../../../shared/step-texts';
+import { targetOf } from '../../../shared/step-parts';
 import type { Target } from '../../../shared/target';
 import { resolveText } from '../../../shared/text';
 import { until } from '../../runtime';
-import { find, stateOf, type Attempt } from './attempt';
+import { locatorOf, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
 import type { Reason } from '../../../shared/failure';
 
 const matches = (attempt: Attempt, target: Target): Promise<ElementHandle[]> =>
-  find(attempt, target)
+  locatorOf(attempt, target)
     .elementHandles()
     .catch(() => []);
 
@@ -19,11 +19,11 @@ export async function awaitTarget(attempt: Attempt, target: Target): Promise<Ele
   const isThere = async (): Promise<boolean> => {
     found = await matches(attempt, target);
     return (
-      found.length === 1 || attempt.signal.aborted || attempt.scene.page.isClosed() || attempt.scene.tabs.hasCrashed
+      found.length === 1 || attempt.signal.aborted || attempt.watcher.page.isClosed() || attempt.watcher.tabs.hasCrashed
     );
   };
   const { element: patience } = attempt.patience;
-  await attempt.scene.unlessStuck(until(isThere, patience), attempt.signal, patience);
+  await attempt.watcher.unlessStuck(until(isThere, patience), attempt.signal, patience);
   const [element] = found;
   if (element && found.length === 1) return element;
   throw new StepFailure(element ? { is: 'ambiguous', count: found.length } : { is: 'missing' });
@@ -80,8 +80,8 @@ async function obstacle(attempt: Attempt, action: Action, target: Target): Promi
   return state.coveredBy === undefined ? undefined : { is: 'covered', by: state.coveredBy };
 }
 
-function shownOptions({ scene }: Attempt): Promise<string[]> {
-  return scene.page
+function shownOptions({ watcher }: Attempt): Promise<string[]> {
+  return watcher.page
     .locator('[role=option]:visible')
     .allInnerTexts()
     .catch(() => []);

@@ -20,11 +20,13 @@ interface Plan {
 /** Answers `alert`, `confirm` and `prompt`, and keeps each answer for the step that caused it. */
 export class Dialogs {
   plan: Plan | undefined;
-  askStray: AskDialog | undefined;
   answered: { message: string; answer: DialogAnswer }[] = [];
   private open = 0;
 
-  constructor(context: BrowserContext) {
+  constructor(
+    context: BrowserContext,
+    private readonly askStray?: AskDialog,
+  ) {
     context.on('dialog', (dialog) => {
       this.open++;
       // The tab may be closed while the tester decides.

@@ -1,7 +1,7 @@
 import { describeAction, describeTarget } from '../../../languages/describe';
 import type { Language } from '../../../shared/language';
 import type { Step } from '../../../shared/step';
-import { targetOf } from '../../../shared/step-texts';
+import { targetOf } from '../../../shared/step-parts';
 import type { Reason } from '../../../shared/failure';
 import { TEXTS } from '../../../languages/texts';
 
@@ -14,7 +14,7 @@ export class StepFailure extends Error {
 }
 
 /** What was looked for, what is there instead, and what to try. */
-export function explainFailure({ reason }: StepFailure, step: Step | undefined, language: Language): string {
+export function explainFailure({ reason }: { reason: Reason }, step: Step | undefined, language: Language): string {
   const target = ('about' in reason ? reason.about : undefined) ?? (step && targetOf(step.action));
   return TEXTS[language].failures.explain(reason, {
     element: target && describeTarget(target, language),

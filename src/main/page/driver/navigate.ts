@@ -4,7 +4,7 @@ import { until } from '../../runtime';
 import { runAction, type Attempt } from './attempt';
 import { StepFailure } from './failure';
 import type { LoadProblem } from '../../../shared/failure';
-import type { Scene } from './scene';
+import type { StageWatcher } from './stage-watcher';
 import { isWebPage } from './tabs';
 
 const PROBLEMS: [RegExp, LoadProblem][] = [
@@ -20,24 +20,24 @@ const PROBLEMS: [RegExp, LoadProblem][] = [
 /** How long a page gets to show that it is alive, or an error page to appear. */
 const MOMENT_MS = 1500;
 
-export const isNavigation = (action: Action): boolean => ['goto', 'back', 'forward', 'reload'].includes(action.type);
+/** These are also the way on from a tab that was closed, has crashed or hangs, which they replace. */
+export const mayReplaceTab = ({ type }: Action): boolean => type === 'goto' || type === 'reload';
 
-/** Goes to a page. This is also the way on from a tab that was closed, has crashed or hangs. */
 export async function navigate(attempt: Attempt, action: Action): Promise<void> {
-  const { scene, signal, values } = attempt;
-  const from = scene.tabs.address;
+  const { watcher, signal, values } = attempt;
+  const from = watcher.tabs.address;
   const url = action.type === 'goto' ? resolveAddress(action.url, values) : (from ?? '');
   if (action.type === 'goto' && !isWebPage(url)) throw new StepFailure({ is: 'notWebAddress' });
 
-  const isDead = (action.type === 'goto' || action.type === 'reload') && !(await isAlive(scene));
-  if (isDead) await scene.tabs.replace();
-  const { page } = scene;
+  const isDead = mayReplaceTab(action) && !(await isAlive(watcher));
+  if (isDead) await watcher.tabs.replace();
+  const { page } = watcher;
   let hasMoved = false;
   const noteMove = (): boolean => (hasMoved = true);
   page.once('framenavigated', noteMove);
   page.setDefaultNavigationTimeout(0);
   try {
-    await scene.unlessStuck(runAction(attempt, isDead ? { type: 'goto', url } : action), signal, 20_000);
+    await watcher.unlessStuck(runAction(attempt, isDead ? { type: 'goto', url } : action), signal, 20_000);
   } catch (error) {
     if (error instanceof StepFailure) throw error;
     const { message } = error as Error;
@@ -45,7 +45,7 @@ export async function navigate(attempt: Attempt, action: Action): Promise<void> 
     if (message.includes('interrupted by another navigation') && isWebPage(page.url())) return;
     if (page.isClosed()) throw error;
     if (!message.includes('ERR_ABORTED')) await until(() => hasMoved, MOMENT_MS);
-    throw await loadFailure(scene, url, message);
+    throw await loadFailure(watcher, url, message);
   } finally {
     page.off('framenavigated', noteMove);
   }
@@ -53,11 +53,11 @@ export async function navigate(attempt: Attempt, action: Action): Promise<void> 
   if (action.type !== 'back' && action.type !== 'forward') return;
   // Before the first page lies the blank tab, which is no place to go back to.
   const isBlank = !isWebPage(page.url());
-  if (isBlank) await scene.unlessStuck(runAction(attempt, { type: 'forward' }), signal);
+  if (isBlank) await watcher.unlessStuck(runAction(attempt, { type: 'forward' }), signal);
   if (isBlank || !hasMoved) throw new StepFailure({ is: 'noHistory' });
 }
 
-async function isAlive({ page, tabs, loading, dialogs }: Scene): Promise<boolean> {
+async function isAlive({ page, tabs, loading, dialogs }: StageWatcher): Promise<boolean> {
   if (page.isClosed() || tabs.hasCrashed) return false;
   if (loading || dialogs.isOpen || tabs.address === undefined) return true;
   let hasAnswered = false;
@@ -69,8 +69,8 @@ async function isAlive({ page, tabs, loading, dialogs }: Scene): Promise<boolean
 }
 
 /** Names the cause, and leaves the browser's error page for the page that the recording was on. */
-export async function loadFailure(scene: Scene, url: string, error: string): Promise<StepFailure> {
-  const { page, tabs } = scene;
+export async function loadFailure(watcher: StageWatcher, url: string, error: string): Promise<StepFailure> {
+  const { page, tabs } = watcher;
   if (tabs.address !== undefined && !isWebPage(page.url())) {
     await page.goBack({ waitUntil: 'domcontentloaded', timeout: 5000 }).catch(() => undefined);
   }
@@ -82,7 +82,7 @@ export async function loadFailure(scene: Scene, url: string, error: string): Pro
 }
 
 /** A load that is given up must not replace the page later, and nothing can be read from a tab while it waits. */
-export async function stopLoading({ page, stage }: Scene): Promise<void> {
+export async function stopLoading({ page, stage }: StageWatcher): Promise<void> {
   const session = await stage.context.newCDPSession(page);
   await session.send('Page.stopLoading');
   await session.detach();

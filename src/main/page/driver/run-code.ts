@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { resolveAddress, resolveText, type Values } from '../../../shared/text';
 import * as runtime from '../../runtime';
-import type { Code, Expression } from '../../script/code';
+import type { Code, Expression } from '../../../shared/code/code';
 
 type Callable = (...args: unknown[]) => unknown;
 

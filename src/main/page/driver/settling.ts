@@ -3,7 +3,7 @@ import type { Look } from '../../../injected/outcome/look';
 import type { Signals } from '../../../shared/step';
 import { networkQuiet, until } from '../../runtime';
 import { outcomeTools } from './attempt';
-import type { Scene } from './scene';
+import type { StageWatcher } from './stage-watcher';
 
 /** The most that a step waits for requests. A page load is not counted in this. */
 const NETWORK_MS = 5000;
@@ -28,38 +28,38 @@ export async function lookAt(frame: Frame, isAfterInput: boolean): Promise<Sight
  * goes on as soon as the page is calm and no request is in flight. `frame` is where the action took place.
  */
 export async function settleLive(
-  scene: Scene,
-  start: { page: Scene['page']; frame?: Frame; recorded?: Signals },
+  watcher: StageWatcher,
+  start: { page: StageWatcher['page']; frame?: Frame; recorded?: Signals },
 ): Promise<Sight[]> {
-  const { traffic, dialogs, stage } = scene;
-  const hasSignal = (): boolean => scene.page !== start.page || scene.downloads.length > 0;
+  const { traffic, dialogs, stage } = watcher;
+  const hasSignal = (): boolean => watcher.page !== start.page || watcher.downloads.length > 0;
   const { opensTab, closesTab, downloads, dialogs: answers = [] } = start.recorded ?? {};
   if (opensTab ?? closesTab ?? downloads) await until(hasSignal, SIGNAL_MS, 10);
   await until(() => dialogs.isOpen || dialogs.answered.length >= answers.length, SIGNAL_MS / 4, 10);
 
   let budget = NETWORK_MS;
   for (let round = 1; ; round++) {
-    const { page } = scene;
-    const requestsBefore = scene.requestCount;
+    const { page } = watcher;
+    const requestsBefore = watcher.requestCount;
     const frames = [
       page.mainFrame(),
       ...(start.frame?.parentFrame() && start.frame.page() === page ? [start.frame] : []),
     ];
     const sights = await Promise.all(frames.map((frame) => lookAt(frame, true)));
-    if (scene.expectsDownload || sights.some((sight) => sight?.expects)) await until(hasSignal, SIGNAL_MS, 10);
-    scene.expectsDownload = false;
+    if (watcher.expectsDownload || sights.some((sight) => sight?.expects)) await until(hasSignal, SIGNAL_MS, 10);
+    watcher.expectsDownload = false;
 
     const wasBusy = traffic.pending.size > 0 || dialogs.isOpen;
-    while (dialogs.isOpen || (scene.loading && !page.isClosed()))
-      await until(() => !dialogs.isOpen && !scene.loading, 1000, 10);
+    while (dialogs.isOpen || (watcher.loading && !page.isClosed()))
+      await until(() => !dialogs.isOpen && !watcher.loading, 1000, 10);
     const startedAt = Date.now();
     if (budget > 0) await networkQuiet(stage.context, Math.max(budget, 1000));
     budget -= Date.now() - startedAt;
 
     // A request that came and went during the look may not have been drawn yet, but one more look is enough for that.
-    const isFresh = !wasBusy && (round > 1 || scene.requestCount === requestsBefore);
-    const isDone = sights[0] && scene.page === page && (isFresh || round >= MOST_ROUNDS);
-    if (isDone || round >= MOST_ROUNDS * 2 || scene.page.isClosed()) {
+    const isFresh = !wasBusy && (round > 1 || watcher.requestCount === requestsBefore);
+    const isDone = sights[0] && watcher.page === page && (isFresh || round >= MOST_ROUNDS);
+    if (isDone || round >= MOST_ROUNDS * 2 || watcher.page.isClosed()) {
       traffic.repeats.clear();
       return sights.filter((sight) => sight !== undefined);
     }

@@ -1,12 +1,12 @@
 import type { ElementHandle } from 'playwright-core';
 import type { TargetState } from '../../../injected/outcome/target';
-import type { Action } from '../../../shared/action';
+import type { ActionOf } from '../../../shared/action';
 import { resolveText } from '../../../shared/text';
 import { until } from '../../runtime';
-import { find, runAction, stateOf, type Attempt } from './attempt';
+import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
 
-type Fill = Action & { type: 'fill' };
+type Fill = ActionOf<'fill'>;
 
 /** Longer texts are pasted by people too. */
 const LONGEST_TYPED = 300;
@@ -30,7 +30,7 @@ function holds(actual: string, wanted: string): boolean {
 const canBeTyped = (value: string): boolean => value !== '' && value.length <= LONGEST_TYPED && !/[\n\r\t]/.test(value);
 
 /** Fills a field in the plainest way that the page reacts to, and gives the action that did it. */
-export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle): Promise<Fill> {
+export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle | undefined): Promise<Fill> {
   const value = resolveText(planned.value, attempt.values);
   const before = await stateOf(field);
   const canType = !!before?.takesKeys && canBeTyped(value);
@@ -58,9 +58,9 @@ export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle
   }
 
   if (action.thenLeave || action.opensCalendar || state?.hasGaps || (await isEnabled())) return action;
-  await find(attempt, action.target).blur();
+  await locatorOf(attempt, action.target).blur();
   if (await isEnabled()) return { ...action, thenLeave: true };
-  await field.focus();
+  await field?.focus();
   return action;
 }
 

@@ -1,31 +1,32 @@
 import { distance } from 'fastest-levenshtein';
-import type { Action, Condition } from '../../../shared/action';
+import type { ActionOf } from '../../../shared/action';
+import { conditionDefinitionOf, type Condition, type ElementState } from '../../../shared/condition';
 import { resolveText } from '../../../shared/text';
 import { readList, textPattern } from '../../runtime';
-import { find, runAction, stateOf, type Attempt } from './attempt';
+import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
 import type { Found } from '../../../shared/failure';
 
-type Verification = Action & { type: 'check' | 'wait' };
+type Verification = ActionOf<'check' | 'wait'>;
 
 /** The condition is tried in slices of this length, so that Stop takes effect between them. */
 const SLICE_MS = 300;
 
 /** Waits until the condition holds, and gives the action in the form in which a script can rely on it. */
 export async function verify(attempt: Attempt, planned: Verification): Promise<Verification> {
-  const { scene, signal, patience } = attempt;
+  const { watcher, signal, patience } = attempt;
   const deadline = Date.now() + (planned.type === 'wait' ? planned.seconds * 1000 : patience.check);
   for (;;) {
-    const action = await scene.unlessStuck(preferNotice(attempt, planned), signal);
+    const action = await watcher.unlessStuck(preferNotice(attempt, planned), signal);
     const failure = runAction(attempt, action, SLICE_MS).then(
       () => undefined,
       (error: Error) => error,
     );
-    const error = await scene.unlessStuck(failure, signal);
+    const error = await watcher.unlessStuck(failure, signal);
     // The notice may have come during this slice.
-    if (!error) return scene.unlessStuck(preferNotice(attempt, action), signal);
-    if (scene.page.isClosed() || scene.tabs.hasCrashed) throw error;
-    if (Date.now() >= deadline) throw await scene.unlessStuck(explain(attempt, planned, error), signal);
+    if (!error) return watcher.unlessStuck(preferNotice(attempt, action), signal);
+    if (watcher.page.isClosed() || watcher.tabs.hasCrashed) throw error;
+    if (Date.now() >= deadline) throw await watcher.unlessStuck(explain(attempt, planned, error), signal);
   }
 }
 
@@ -35,11 +36,11 @@ async function preferNotice(attempt: Attempt, action: Verification): Promise<Ver
   if ((condition.is !== 'shown' && condition.is !== 'text') || condition.not || condition.text === '') return action;
   const whole = condition.is === 'text' && condition.match === 'equals';
   const pattern = textPattern(resolveText(condition.text, attempt.values), { whole });
-  const notices = [...(await attempt.scene.notices).values()].filter(({ text }) => pattern.test(text));
+  const notices = [...(await attempt.watcher.notices).values()].filter(({ text }) => pattern.test(text));
   if (notices.length === 0) return action;
   if (condition.target) {
     // A check on a part of the page stays one, unless that part is the notice.
-    const [own, ...others] = await readList(find(attempt, condition.target)).catch(() => []);
+    const [own, ...others] = await readList(locatorOf(attempt, condition.target)).catch(() => []);
     const isNotice =
       own && others.length === 0 && notices.some(({ text }) => own.replace(/^[×✕] | [×✕]$/, '') === text);
     if (!isNotice) return action;
@@ -51,8 +52,8 @@ async function explain(attempt: Attempt, action: Verification, error: Error): Pr
   const { condition } = action;
   const { actual } = error as { actual?: string };
   const target = 'target' in condition ? condition.target : undefined;
-  const elements = target ? await find(attempt, target).elementHandles() : [];
-  if (target && !['visible', 'count'].includes(condition.is)) {
+  const elements = target ? await locatorOf(attempt, target).elementHandles() : [];
+  if (target && !conditionDefinitionOf(condition).isAboutPresence) {
     if (elements.length === 0) return new StepFailure({ is: 'missing' });
     if (elements.length > 1 && actual === undefined)
       return new StepFailure({ is: 'ambiguous', count: elements.length });
@@ -68,23 +69,20 @@ async function explain(attempt: Attempt, action: Verification, error: Error): Pr
 }
 
 function foundInstead({ values }: Attempt, condition: Condition, actual: string): Found {
-  switch (condition.is) {
+  switch (conditionDefinitionOf(condition).reads) {
     case 'count':
       return { kind: 'count', count: Number(actual) };
-    case 'visible':
-    case 'checked':
-    case 'enabled':
-      return { kind: 'state', state: condition.is, holds: actual === 'true' };
-    case 'shown':
-    case 'announced': {
-      const wanted = resolveText(condition.text, values);
+    case 'state':
+      return { kind: 'state', state: condition.is as ElementState, holds: actual === 'true' };
+    case 'lines': {
+      const wanted = 'text' in condition ? resolveText(condition.text, values) : '';
       const lines = actual.split('\n');
       if ('not' in condition && condition.not)
         return { kind: 'present', text: lines.find((line) => textPattern(wanted).test(line)) ?? wanted };
       const nearest = nearestLine(lines, wanted) ?? ('target' in condition && condition.target ? actual : '');
       return nearest ? { kind: 'nearest', text: nearest } : { kind: 'nothing' };
     }
-    default:
+    case 'text':
       return { kind: 'text', text: actual };
   }
 }

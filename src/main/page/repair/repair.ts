@@ -1,8 +1,8 @@
 import type { ElementHandle, Frame, Page } from 'playwright-core';
 import type * as Matcher from '../../../injected/repair';
-import type { Place, Use } from '../../../injected/repair/candidates';
+import type { Place } from '../../../injected/repair/candidates';
 import source from '../../../injected/repair/index?injected';
-import type { Action } from '../../../shared/action';
+import { definitionOf, type Action } from '../../../shared/action';
 import type { Fingerprint, Target } from '../../../shared/target';
 import { resolveText, type Text, type Values } from '../../../shared/text';
 import { injector } from '../inject';
@@ -10,16 +10,6 @@ import { locate } from '../locate/locate';
 import { patiently } from '../patience';
 import { restoreVariables } from './variables';
 
-const USES: Partial<Record<Action['type'], Use>> = {
-  fill: 'typing',
-  clear: 'typing',
-  select: 'choosing',
-  setChecked: 'toggling',
-  pick: 'reading',
-  check: 'reading',
-  wait: 'reading',
-  extract: 'reading',
-};
 /** The points by which the best match has to lead. */
 const CLEAR_LEAD = 15;
 const SLOWEST_FRAME_MS = 10_000;
@@ -64,7 +54,7 @@ export async function repair(
   if (!fingerprint) return undefined;
   const read = (text: Text): string => resolveText(text, values);
   const wanted: Matcher.Wanted = {
-    use: USES[type] ?? 'pressing',
+    use: definitionOf({ type }).use ?? 'pressing',
     tag: fingerprint.tag,
     role: fingerprint.role,
     name: read(fingerprint.name ?? ''),

@@ -1,5 +1,4 @@
-import { mapTarget } from '../../../shared/step-texts';
-import type { Target } from '../../../shared/target';
+import { mapTarget, type Target } from '../../../shared/target';
 import { partsOf, type Text, type TextPart, type Values } from '../../../shared/text';
 
 function substitute(text: Text, variable: string, value: string): Text {

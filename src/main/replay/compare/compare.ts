@@ -1,8 +1,9 @@
 import type { Difference } from '../../../shared/difference';
 import { escapeRegExp } from '../../../shared/mask';
+import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import type { Step } from '../../../shared/step';
-import { natureOf, type Change, type Comparison, type Rule } from './comparison';
+import type { Change, Comparison, Rule } from './comparison';
 import { PAGE_RULES, PLACE_RULES } from './page-rules';
 import { confirmation, errorRule, errorsOf, RESULT_RULES } from './step-rules';
 import { blankPage, linesBrought, noAnswer, saysEmpty } from './text-rules';
@@ -17,11 +18,13 @@ export interface Baseline {
   hasLeftovers?: boolean;
 }
 
+/** Each recorded sample that has another value in this run, with that value. */
+export type Swaps = [sample: string, value: string][];
+
 export interface Replayed {
   step: Step;
   change: Change;
-  /** Each recorded sample that has another value in this run, with that value. */
-  swaps: [sample: string, value: string][];
+  swaps: Swaps;
   /** The tester's own instruction took the place of the recorded step. */
   isOwn?: boolean;
 }
@@ -65,7 +68,7 @@ export function compareOutcomes(baseline: Baseline, { step, change: actual, swap
 const apply = (rules: Rule[], comparison: Comparison): Difference[] => rules.flatMap((rule) => rule(comparison) ?? []);
 
 /** The outcome as it would have been recorded with this run's values. */
-export function withValues(outcome: Outcome, swaps: Replayed['swaps']): Outcome {
+export function withValues(outcome: Outcome, swaps: Swaps): Outcome {
   if (swaps.length === 0) return outcome;
   const inText = swapper(swaps);
   const spellings = (text: string): string[] => [
@@ -94,7 +97,7 @@ export function withValues(outcome: Outcome, swaps: Replayed['swaps']): Outcome 
 }
 
 /** Replaces whole samples only, in one pass, so that "2" does not touch "2026" and no value is swapped twice. */
-export function swapper(swaps: Replayed['swaps']): (text: string) => string {
+export function swapper(swaps: Swaps): (text: string) => string {
   if (swaps.length === 0) return (text) => text;
   const values = new Map(swaps);
   const samples = [...values.keys()].sort((a, b) => b.length - a.length);

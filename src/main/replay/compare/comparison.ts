@@ -20,13 +20,6 @@ export interface Comparison {
 
 export type Rule = (comparison: Comparison) => Difference | undefined;
 
-/** `activates` is expected to take the page somewhere, `prepares` leads up to such a step, and `observes` only looks. */
-export function natureOf({ type }: Action): 'activates' | 'prepares' | 'observes' {
-  if (['check', 'wait', 'extract', 'pause'].includes(type)) return 'observes';
-  const prepares = ['fill', 'clear', 'select', 'pick', 'setChecked', 'upload', 'hover', 'scroll', 'scrollTo'];
-  return prepares.includes(type) ? 'prepares' : 'activates';
-}
-
 /** Whether anything that an outcome shows of the page itself changed. Notices do not count. */
 export function pageChanged({ before, after }: Change): boolean {
   const state = ({ url, title, headings, dialogs, fields, lists }: Outcome): string =>

@@ -1,8 +1,9 @@
+import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
-import { targetOf } from '../../../shared/step-texts';
+import { targetOf } from '../../../shared/step-parts';
 import { showText } from '../../../shared/text';
 import { hasGainedParameters, hasId, sameHost, sameRoute, showAddress } from './address';
-import { natureOf, pageChanged, type Change, type Comparison, type Rule } from './comparison';
+import { pageChanged, type Change, type Comparison, type Rule } from './comparison';
 import { gist, namesOtherAction, resembles, soundsLikeSuccess, without } from './meaning';
 import { linesBrought } from './text-rules';
 

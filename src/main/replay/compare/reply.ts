@@ -1,8 +1,8 @@
 import type { Difference } from '../../../shared/difference';
-import type { Action } from '../../../shared/action';
+import { natureOf, type Action } from '../../../shared/action';
 import { isHan } from '../../../languages/vocabulary/terms';
 import { sameRoute, showAddress } from './address';
-import { natureOf, pageChanged, type Change } from './comparison';
+import { pageChanged, type Change } from './comparison';
 import { gist, resembles, soundsEmpty, soundsLikeSuccess, soundsLikeTrouble } from './meaning';
 import { errorsOf } from './step-rules';
 

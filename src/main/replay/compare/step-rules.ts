@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
-import { natureOf, type Change, type Rule } from './comparison';
+import type { Change, Rule } from './comparison';
 import {
   gist,
   resembles,

@@ -1,3 +1,4 @@
+import { definitionOf } from '../../../shared/action';
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
 import { sameRoute } from './address';
 import { pageChanged, type Change, type Rule } from './comparison';
@@ -5,7 +6,6 @@ import { soundsEmpty, soundsLikeTrouble, without } from './meaning';
 
 const CLOCK = /\d:\d\d|\bago\b|(秒|分钟)前/;
 const LOADING = /^(loading|searching|saving|please wait|正在\S{2}|(加载|搜索|保存)中|请稍[候等后])[\s.…]*$/i;
-const PRESSING = ['click', 'doubleClick', 'press', 'drag'];
 
 export const linesBrought = ({ text }: Outcome): string[] => text?.came ?? [];
 
@@ -35,7 +35,7 @@ function changesIn({ text: { came, went } = { came: [], went: [] } }: Outcome): 
 
 /** Any answer will do, since text is reworded freely. No answer at all is a control that has stopped working. */
 export const noAnswer: Rule = ({ action, recorded, actual, otherValues }) => {
-  if (!PRESSING.includes(action.type) || otherValues) return undefined;
+  if (!definitionOf(action).expectsAnswer || otherValues) return undefined;
   if (changesIn(actual.after).length > 0 || actual.after.notices.length > 0 || pageChanged(actual)) return undefined;
   // What was late in the recording is counted to the next step there, and may have been on time now.
   const [expected, early] = [changesIn(recorded.after), changesIn(actual.before)];

@@ -1,7 +1,9 @@
 import type { Language } from '../../../shared/language';
 import { maskSecrets } from '../../../shared/mask';
 import type { Evidence, Verdict } from '../../../shared/state';
-import type { TestResult } from '../../library/notes';
+import { evidenceOf, recordedEvidence } from '../evidence';
+import type { ReplayResult, Row } from '../row';
+import { describeOpinion, describeRepair, describeRow, explainMismatch, summaryOf, type Ending } from '../summary';
 import { TEXTS, type Texts } from '../../../languages/texts';
 import { html, Markup } from './html';
 import styles from './report.css?inline';
@@ -17,23 +19,33 @@ interface ReportRow {
   actual?: Evidence;
 }
 
-export interface Report {
-  name: string;
-  url: string;
-  result?: TestResult;
-  summary: string[];
-  rows: ReportRow[];
-  language: Language;
-  secrets: string[];
-}
-
 interface Wording {
   texts: Texts['replay']['report'];
   mask: (text: string) => string;
 }
 
+function reportRow(row: Row, { swaps }: ReplayResult, language: Language): ReportRow {
+  const { recorded, result, verdict } = row;
+  const mismatch = result?.mismatch ?? row.adjustedAfter;
+  const seen = result?.seen ?? mismatch?.seen;
+  return {
+    text: describeRow(row, language),
+    verdict,
+    notes: [
+      ...explainMismatch(mismatch, language),
+      ...(result?.repairs.map((repair) => describeRepair(repair, language)) ?? []),
+      ...describeOpinion(mismatch, language),
+    ],
+    expected: recorded && recordedEvidence(recorded, swaps, language),
+    actual: seen && evidenceOf(seen, language),
+  };
+}
+
 /** One HTML file with everything in it, pictures included. */
-export function printReport({ name, url, result, summary, rows, language, secrets }: Report): string {
+export function printReport(result: ReplayResult, ending: Ending, language: Language, secrets: string[]): string {
+  const { name, url, status } = result;
+  const summary = summaryOf(result, ending, language);
+  const rows = result.rows.map((row) => reportRow(row, result, language));
   const texts = TEXTS[language].replay.report;
   const mask = (text: string): string => maskSecrets(text, secrets);
   const { locale } = TEXTS[language];
@@ -52,8 +64,8 @@ export function printReport({ name, url, result, summary, rows, language, secret
           <p class="kicker">Auto E2E · ${texts.title}</p>
           <h1>${name}</h1>
           <p class="quiet">${mask(url)} · ${date}</p>
-          <section class="verdict ${result ?? 'pending'}">
-            <strong>${texts.results[result ?? 'unfinished']}</strong>
+          <section class="verdict ${status ?? 'pending'}">
+            <strong>${texts.results[status ?? 'unfinished']}</strong>
             ${summary.map((line) => html`<p>${mask(line)}</p>`)}
             <div class="strip">${rows.map(({ verdict }) => html`<span class="${verdict}"></span>`)}</div>
           </section>

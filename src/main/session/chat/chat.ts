@@ -1,27 +1,108 @@
-import { randomUUID } from 'node:crypto';
-import type { ChatMessage } from '../../../shared/state';
-import { LIMITS } from '../limits';
+import { TEXTS, type Texts } from '../../../languages/texts';
+import type { Language } from '../../../shared/language';
+import type { Step } from '../../../shared/step';
+import { explainLibraryError, LibraryError } from '../../library/errors';
+import type { LiveTest } from '../../live/live-test';
+import { explainFailure, StepFailure } from '../../page/driver/failure';
+import { readCommand } from '../../parsing/commands/read';
+import { isTalk } from '../instructions/readings';
+import { MessageList } from './message-list';
+import type { Question } from './question';
+import { Reply, type ReplyContent } from './reply';
+import { Turns } from './turns';
 
-/** The messages that the window shows, across recordings. The list is replaced on each change, never altered. */
+const PAGE_LOST = ['crashed', 'hung', 'tabClosed'];
+
+interface ChatHost {
+  windowLanguage: () => Language;
+  /** The test that is open. Its secrets are kept out of the chat and the log. */
+  live: () => LiveTest | undefined;
+  /** Ends the reply, and resolves once what it confirms is safely on disk. */
+  closeReply: (reply: Reply) => Promise<ReplyContent>;
+  changed: () => void;
+  onError?: (error: unknown) => void;
+}
+
+/** The talk with the tester: its language, the reply in the making, and whose turn it is. */
 export class Chat {
-  messages: ChatMessage[] = [];
+  readonly messages = new MessageList();
+  readonly reply = new Reply();
+  readonly turns: Turns;
+  #activity: string | undefined;
+  #written: { language: Language; windowLanguage: Language } | undefined;
 
-  add(message: Omit<ChatMessage, 'id'>): string {
-    const id = randomUUID();
-    this.messages = [...this.messages.slice(1 - LIMITS.shownMessages), { id, ...message }];
-    return id;
+  constructor(private readonly host: ChatHost) {
+    this.turns = new Turns({
+      postReply: (question) => this.#postReply(question),
+      explain: (error) => this.explain(error),
+      isSmallTalk: (text) => readCommand(text) === undefined && isTalk(text),
+      changed: host.changed,
+    });
   }
 
-  remove(id: string): void {
-    this.messages = this.messages.filter((message) => message.id !== id);
+  /** The language that the tester last wrote in, unless the window's has been changed since. */
+  get language(): Language {
+    const windowLanguage = this.host.windowLanguage();
+    return this.#written?.windowLanguage === windowLanguage ? this.#written.language : windowLanguage;
   }
 
-  mask(hide: (text: string) => string): void {
-    this.messages = this.messages.map((message) => ({
-      ...message,
-      text: hide(message.text),
-      ...(message.data && { data: hide(message.data) }),
-      ...(message.code && { code: hide(message.code) }),
-    }));
+  get texts(): Texts['chat'] {
+    return TEXTS[this.language].chat;
+  }
+
+  get signal(): AbortSignal {
+    return this.turns.signal;
+  }
+
+  /** What the window says while the session is busy. */
+  get activity(): string | undefined {
+    return this.turns.isBusy ? (this.#activity ?? this.texts.activity.working) : undefined;
+  }
+
+  answerIn(language: Language): void {
+    this.#written = { language, windowLanguage: this.host.windowLanguage() };
+  }
+
+  showActivity(activity: string | undefined): void {
+    this.#activity = activity && this.#hide(activity);
+    this.host.changed();
+  }
+
+  showTesterMessage(text: string): void {
+    this.messages.add({ role: 'user', text: this.#hide(text) });
+  }
+
+  /** Puts an error into plain words in the reply. `step` is the one that was being performed. */
+  explain(error: unknown, step?: Step): void {
+    const { texts, language, reply } = this;
+    if (this.signal.aborted) reply.say(texts.stopped, 'info');
+    else if (error instanceof LibraryError) reply.fail(explainLibraryError(error, language));
+    else if (error instanceof StepFailure) {
+      reply.fail(explainFailure(error, step, language));
+      if (PAGE_LOST.includes(error.reason.is)) reply.offer(texts.buttons.reopen);
+    } else {
+      const live = this.host.live();
+      if (live && (live.site?.isPageLost ?? true)) reply.fail(texts.page.trouble).offer(texts.buttons.reopen);
+      else reply.fail(texts.unexpected);
+      this.log(error);
+    }
+  }
+
+  /** An error from the browser can quote what was being typed. */
+  log(error: unknown): void {
+    const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    this.host.onError?.(new Error(this.#hide(details)));
+  }
+
+  #hide(text: string): string {
+    return this.host.live()?.list.secrets.hide(text) ?? text;
+  }
+
+  async #postReply(question?: Question<unknown>): Promise<void> {
+    if (question) this.reply.say(question.text, 'question').offer(...(question.quickReplies ?? []));
+    if (this.reply.text === '') return void this.reply.take();
+    const content = await this.host.closeReply(this.reply);
+    this.messages.add({ role: 'assistant', ...content, text: this.#hide(content.text) });
+    this.showActivity(undefined);
   }
 }

@@ -1,9 +1,8 @@
 import type { Input, Question } from './question';
-import { Reply } from './reply';
 
 export interface TurnHost {
-  /** Shows a reply, once what it confirms is safely on disk. */
-  post: (reply: Reply) => Promise<void>;
+  /** Shows what has been said so far as one reply, which ends in `question` if there is one. */
+  postReply: (question?: Question<unknown>) => Promise<void>;
   /** Words an error that no handler expected. */
   explain: (error: unknown) => void;
   /** Small talk leaves a question open, where an instruction drops it. */
@@ -11,154 +10,158 @@ export interface TurnHost {
   changed: () => void;
 }
 
+type Work = () => Promise<void> | void;
+
 interface OpenQuestion {
   question: Question<unknown>;
   settle: (answer: unknown) => void;
 }
 
 /**
- * Works on one input at a time and closes each with one reply. Work that asks a question is suspended: the question
- * is the reply, and the work goes on in the turn of the input that answers or drops it.
+ * The session's one queue. It works on one input at a time and closes each with one reply. Work that asks a question
+ * is suspended: the question is the reply, and the work goes on in the turn of the input that answers or drops it.
  */
 export class Turns {
-  reply = new Reply();
-  private queue: Promise<unknown> = Promise.resolve();
-  private work: Promise<unknown> = Promise.resolve();
-  private asking: Promise<unknown> = Promise.resolve();
-  private open: OpenQuestion | undefined;
-  private onAsked: (() => void) | undefined;
-  /** The work in hand is winding up, because the tester left its question for something else. */
-  isDropping = false;
-  private stopper = new AbortController();
-  private waiting = 0;
-  /** Aborts when the tester stops the work in progress and everything queued behind it. */
-  signal = this.stopper.signal;
+  #queue: Promise<unknown> = Promise.resolve();
+  /** Work that has begun and not ended. Between turns, it is waiting for an answer. */
+  readonly #unfinished = new Set<Promise<void>>();
+  /** The first has been put to the tester. Others wait when several tabs ask at once. */
+  readonly #questions: OpenQuestion[] = [];
+  #onAsked: (() => void) | undefined;
+  #isDropping = false;
+  #inputs = 0;
+  #stopper = new AbortController();
+  #signal = this.#stopper.signal;
 
   constructor(private readonly host: TurnHost) {}
 
   get isBusy(): boolean {
-    return this.waiting > 0;
+    return this.#inputs > 0;
   }
 
+  /** What the session is waiting for. */
   get question(): Question<unknown> | undefined {
-    return this.open?.question;
+    return this.#questions[0]?.question;
+  }
+
+  /** The page is frozen until the tester answers, so nothing may be asked of it. */
+  get isPageBlocked(): boolean {
+    return this.question?.blocksPage ?? false;
+  }
+
+  /** The work in hand is winding up, because the tester left its question for something else. */
+  get isDropping(): boolean {
+    return this.#isDropping;
+  }
+
+  /** Aborts when the tester stops the work in progress and everything queued behind it. */
+  get signal(): AbortSignal {
+    return this.#signal;
   }
 
   stop(): void {
-    this.stopper.abort();
-    this.stopper = new AbortController();
-  }
-
-  private between<Result>(job: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(job);
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
-  /** Runs `work` between turns and leaves an open question alone. It gets a reply only if it has something to say. */
-  interlude(work: () => Promise<void> | undefined): Promise<void> {
-    return this.between(async () => {
-      this.signal = this.stopper.signal;
-      await this.guarded(work);
-      await this.flush();
-    });
+    this.#stopper.abort();
+    this.#stopper = new AbortController();
   }
 
   /** Queues a turn: `prepare`, then the open question if `input` answers it, or else `handle`. */
-  async take(input: Input, handle: () => Promise<void>, prepare?: () => Promise<void> | undefined): Promise<void> {
-    const { signal } = this.stopper;
-    this.waiting++;
+  async take(input: Input, handle: Work, prepare: Work): Promise<void> {
+    const { signal } = this.#stopper;
+    this.#inputs++;
     this.host.changed();
     try {
-      await this.between(async () => {
-        this.signal = signal;
-        if (prepare) await this.guarded(prepare);
-        await this.play(input, handle);
+      await this.#enqueue(async () => {
+        this.#signal = signal;
+        await this.#guarded(prepare);
+        await this.#play(input, handle);
       });
     } finally {
-      this.waiting--;
+      this.#inputs--;
       this.host.changed();
     }
   }
 
-  /** Starts work that the page caused, such as a dialog of its own. The turn that answers it waits for it. */
-  interject(work: () => Promise<void>): void {
-    this.work = Promise.all([this.work, this.guarded(work)]);
+  /** Queues work that leaves an open question alone. It gets a reply only if it has something to say. */
+  betweenTurns(work: Work): Promise<void> {
+    return this.#enqueue(async () => {
+      this.#signal = this.#stopper.signal;
+      await this.#guarded(work);
+      await this.host.postReply();
+    });
+  }
+
+  /** Starts at once what the page is waiting for, such as its own dialog. The turn that answers it waits for it. */
+  forPage<Answer>(work: () => Promise<Answer>): Promise<Answer> {
+    return new Promise((resolve) => this.#begin(() => work().then(resolve)));
   }
 
   /** Resolves to the answer, or to nothing when the question is dropped. */
   ask<Answer>(question: Question<Answer>): Promise<Answer | undefined> {
-    if (this.isDropping) return Promise.resolve(undefined);
+    if (this.#isDropping) return Promise.resolve(undefined);
     // A frozen page cannot wait behind a question that is only about what to do next.
-    if (question.blocksPage && !this.question?.blocksPage) this.drop();
-    const answer = this.asking.then(
-      () =>
-        new Promise<unknown>((settle) => {
-          if (this.isDropping) settle(undefined);
-          else void this.pose({ question, settle });
-        }),
-    );
-    this.asking = answer;
-    return answer as Promise<Answer | undefined>;
+    if (question.blocksPage && !this.isPageBlocked) this.#settleFirst(undefined);
+    return new Promise((resolve) => {
+      const open = { question, settle: resolve as OpenQuestion['settle'] };
+      if (this.#questions.push(open) === 1) void this.#pose(open);
+    });
   }
 
   /** Resolves when a question is next put. Only the one caller that holds the queue may wait for it. */
   nextQuestion(): Promise<'asked'> {
-    return new Promise((resolve) => (this.onAsked = () => resolve('asked')));
+    return new Promise((resolve) => (this.#onAsked = () => resolve('asked')));
   }
 
-  private drop(): void {
-    this.open?.settle(undefined);
-    this.open = undefined;
+  #enqueue(job: () => Promise<void>): Promise<void> {
+    const result = this.#queue.then(job);
+    this.#queue = result.catch(() => undefined);
+    return result;
   }
 
-  /** Runs `work` with a reply of its own, which is handed back instead of being shown. */
-  async aside(work: () => Promise<unknown>): Promise<Reply> {
-    const outer = this.reply;
-    this.reply = new Reply();
-    try {
-      await work();
-      return this.reply;
-    } finally {
-      this.reply = outer;
-    }
+  #begin(work: Work): void {
+    const running = this.#guarded(work).finally(() => this.#unfinished.delete(running));
+    this.#unfinished.add(running);
   }
 
-  private async play(input: Input, handle: () => Promise<void>): Promise<void> {
-    const { open } = this;
+  async #play(input: Input, handle: Work): Promise<void> {
+    const [open] = this.#questions;
     const answer = await Promise.resolve(open?.question.read(input)).catch(() => undefined);
+    // The page may have put a question of its own meanwhile.
+    if (open !== this.#questions[0]) return this.#play(input, handle);
     if (open && answer === undefined && input.text !== undefined && this.host.isSmallTalk(input.text)) {
-      return this.pose(open);
+      return this.#pose(open);
     }
     const asked = this.nextQuestion();
-    this.open = undefined;
-    this.isDropping = open !== undefined && answer === undefined;
-    open?.settle(answer);
-    if (answer === undefined) {
-      this.work = this.work.then(() => {
-        this.isDropping = false;
-        return this.guarded(handle);
-      });
-    }
-    const ending = await Promise.race([this.work, asked]);
-    if (ending !== 'asked') await this.flush();
+    if (answer === undefined) this.#dropQuestionsFor(handle);
+    else this.#settleFirst(answer);
+    if ((await Promise.race([Promise.all(this.#unfinished), asked])) !== 'asked') await this.host.postReply();
   }
 
-  private async pose(open: OpenQuestion): Promise<void> {
-    const { text, quickReplies = [] } = open.question;
-    this.open = open;
-    this.reply.say(text, 'question').offer(...quickReplies);
-    await this.flush();
-    this.onAsked?.();
+  /** Lets the suspended work wind up before `handle` begins. */
+  #dropQuestionsFor(handle: Work): void {
+    const dropped = this.#questions.splice(0);
+    const windingUp = Promise.all(this.#unfinished);
+    this.#isDropping = dropped.length > 0;
+    for (const { settle } of dropped) settle(undefined);
+    this.#begin(async () => {
+      await windingUp;
+      this.#isDropping = false;
+      await handle();
+    });
   }
 
-  private async flush(): Promise<void> {
-    const { reply } = this;
-    this.reply = new Reply();
-    if (reply.text) await this.host.post(reply);
+  #settleFirst(answer: unknown): void {
+    this.#questions.shift()?.settle(answer);
+    const [next] = this.#questions;
+    // The work that asked has its say first.
+    if (next) queueMicrotask(() => void this.#pose(next));
   }
 
-  private async guarded(work: () => Promise<void> | undefined): Promise<void> {
+  async #pose({ question }: OpenQuestion): Promise<void> {
+    await this.host.postReply(question);
+    this.#onAsked?.();
+  }
+
+  async #guarded(work: Work): Promise<void> {
     try {
       await work();
     } catch (error) {

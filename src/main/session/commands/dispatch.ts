@@ -1,142 +1,165 @@
+import type { Agenda } from '../../live/agenda';
 import type { Command, Control } from '../../parsing/commands/command';
 import { printStep } from '../../script/step-code';
-import type { Context } from '../context';
-import { keepStep } from '../hand/toolbar';
-import { rerun } from '../instructions/rerun';
-import type { ActiveRecording, Agenda } from '../recording/active';
+import type { Chat } from '../chat/chat';
+import type { SessionOptions } from '../options';
 import { pickRecord } from '../replaying/pick';
-import { controlReplay, startReplay, updateRecord } from '../replaying/run';
-import { enterSecretsAgain } from '../variables/ask-secrets';
-import { finishRecording, finishReplay } from './finish';
+import type { Replays } from '../replaying/replays';
+import type { OpenState, SessionState, StateOf } from '../state';
+import { enterSecretsAgain } from '../test/ask-secrets';
+import type { OpenTest } from '../test/open-test';
+import type { Finisher } from './finish';
 import { deleteStep, keepLiteral, makePasswordsSecret, redo, undo } from './history';
 import { listSaved, removeSaved } from './library';
 import { forgetName, listNames } from './names';
-import { abort, dropDraft, editSaved, resume } from './resume';
-import { reopen, restart, saveLogin, start, storeLogin } from './start';
+import { reopen, rerun } from './rerun';
+import type { Starter } from './start';
 
-function takeUpRest(active: ActiveRecording, agenda: Agenda, withFailed: boolean): boolean {
-  const { rest } = active;
-  if (!rest || (!withFailed && rest.remaining.length === 0)) return false;
-  agenda.unshift(...(withFailed ? rest.fromFailure : rest.remaining));
-  active.rest = undefined;
-  return true;
+interface Parts extends Pick<SessionOptions, 'library' | 'vault'> {
+  starter: Starter;
+  finisher: Finisher;
+  replays: Replays;
+  commit: () => Promise<void>;
 }
 
-async function capture({ texts, reply }: Context, active: ActiveRecording, on: boolean): Promise<void> {
-  await active.setCapturing(on);
-  reply.say(on ? texts.start.byHand : texts.start.notByHand);
-}
+type Handlers = Partial<Record<Control, () => unknown>>;
 
-function showCode({ texts, reply }: Context, { steps }: ActiveRecording): void {
-  if (steps.length === 0) reply.say(texts.history.noSteps);
-  else reply.say(texts.talk.code).attach({ code: steps.map((step) => printStep(step)).join('\n') });
-}
+/** Hands each command to the part that carries it out in the present state. */
+export class Commands {
+  constructor(
+    private readonly chat: Chat,
+    private readonly state: SessionState,
+    private readonly parts: Parts,
+  ) {}
 
-async function controlRecording(
-  context: Context,
-  active: ActiveRecording,
-  control: Control,
-  agenda: Agenda,
-): Promise<boolean> {
-  const handlers: Partial<Record<Control, (context: Context, active: ActiveRecording) => void | Promise<void>>> = {
-    redo,
-    abort,
-    dropDraft: abort,
-    restart,
-    captureOn: () => capture(context, active, true),
-    captureOff: () => capture(context, active, false),
-    keepLiteral,
-    keepStep,
-    makeSecret: makePasswordsSecret,
-    runAll: rerun,
-    stop: ({ reply, texts }) => void reply.say(texts.nothingRunning).offer(texts.buttons.finish),
-  };
-  if (control === 'continue' || control === 'skip') return takeUpRest(active, agenda, false);
-  if (control === 'retry') return takeUpRest(active, agenda, true);
-  await handlers[control]?.(context, active);
-  return control in handlers;
-}
-
-async function runControl(context: Context, control: Control, agenda: Agenda): Promise<boolean> {
-  const { active, texts, reply } = context;
-  if (control === 'help')
-    reply
-      .say(!active ? texts.help.idle : active.replay ? texts.help.replay : texts.help.record)
-      .offer(texts.buttons.names);
-  else if (control === 'list') await listSaved(context);
-  else if (control === 'names') await listNames(context);
-  else if (control === 'updateRecord' && !active) await updateRecord(context);
-  else if (control === 'dropDraft' && !active) await dropDraft(context);
-  else if (!active) reply.say(control === 'greeting' ? texts.talk.greetingIdle : texts.start.notStarted);
-  else if (control === 'greeting') reply.say(texts.talk.greeting);
-  else if (control === 'status') reply.say(texts.talk.status(active.steps.length, active.list.variableNames));
-  else if (control === 'complaint') reply.say(texts.talk.complaint).offer(texts.buttons.undo);
-  else if (control === 'code') showCode(context, active);
-  else if (control === 'enterSecrets') await enterSecretsAgain(context, active);
-  else if (control === 'reopen') await reopen(context, active);
-  else if (active.replay) return controlReplay(context, active, active.replay, control);
-  else return controlRecording(context, active, control, agenda);
-  return true;
-}
-
-async function finish(context: Context, name: string | undefined): Promise<void> {
-  const { active } = context;
-  if (!active) context.reply.say(context.texts.start.notStarted);
-  else if (active.replay) await finishReplay(context, active, active.replay);
-  else if (active.savesLogin === undefined) await finishRecording(context, active, name);
-  else await saveLogin(context, active, active.savesLogin);
-}
-
-/** Resolves to false when the words are no command at this point, as "next" is none while recording. */
-export async function runCommand(context: Context, command: Command, agenda: Agenda): Promise<boolean> {
-  switch (command.type) {
-    case 'start':
-      if (command.casual && context.active) return false;
-      if (command.rest) agenda.unshift(command.rest);
-      await start(context, command, agenda.length > 0);
-      break;
-    case 'replay': {
-      if (command.casual && context.active) return false;
-      const record = await pickRecord(context, command.query);
-      if (record) await startReplay(context, record);
-      break;
+  /** Resolves to false when the words are no command at this point, as "next" is none while recording. */
+  async run(command: Command, agenda: Agenda): Promise<boolean> {
+    const { chat, state } = this;
+    const { texts, reply } = chat;
+    const { starter, finisher, replays, library } = this.parts;
+    const { now, test } = state;
+    if ('casual' in command && command.casual && test) return false;
+    if ('rest' in command && command.rest) agenda.putFirst(command.rest);
+    switch (command.type) {
+      case 'start':
+        await starter.start(command, agenda.items.length > 0);
+        break;
+      case 'replay': {
+        const record = await pickRecord(chat, library, command.query);
+        if (record) await replays.start(record);
+        break;
+      }
+      case 'finish':
+        if (now.mode === 'idle') reply.say(texts.start.notStarted);
+        else if (now.mode === 'replaying') await replays.finish(now);
+        else if (now.mode === 'signingIn') await finisher.saveLogin(now.test.live, now.loginName);
+        else await finisher.save(now, command.name);
+        break;
+      case 'undo':
+        if (test && now.mode !== 'replaying') undo(chat, test.live.list, command.count);
+        else await this.#control('undo', agenda);
+        break;
+      case 'deleteStep':
+        if (!test) reply.say(texts.start.notStarted);
+        else if (now.mode === 'replaying') reply.fail(texts.edits.notInReplay);
+        else deleteStep(chat, test.live.list, command.number);
+        break;
+      case 'resume':
+        await starter.resume(command.number);
+        break;
+      case 'edit':
+        await starter.edit(command.name);
+        break;
+      case 'remove':
+        await removeSaved(chat, library, command.name);
+        break;
+      case 'forget':
+        await forgetName(chat, library, test?.live, command.name);
+        break;
+      case 'storage':
+        if (command.url !== undefined) await starter.signIn(command.name, command.url);
+        else if (test) await finisher.saveLogin(test.live, command.name);
+        else reply.fail(texts.login.needsAddress(command.name));
+        break;
+      case 'badAddress':
+        if (command.problem === 'missing' && test) reply.say(texts.start.already);
+        else reply.fail(texts.start.badAddress[command.problem]);
+        break;
+      case 'usage':
+        reply.fail(texts.help.usage);
+        break;
+      default:
+        return this.#control(command.type, agenda);
     }
-    case 'finish':
-      await finish(context, command.name);
-      break;
-    case 'undo':
-      if (command.rest) agenda.unshift(command.rest);
-      if (context.active && !context.active.replay) undo(context, context.active, command.count);
-      else await runControl(context, 'undo', agenda);
-      break;
-    case 'deleteStep':
-      if (context.active) deleteStep(context, context.active, command.number);
-      else context.reply.say(context.texts.start.notStarted);
-      break;
-    case 'resume':
-      await resume(context, command.number);
-      break;
-    case 'edit':
-      await editSaved(context, command.name);
-      break;
-    case 'remove':
-      await removeSaved(context, command.name);
-      break;
-    case 'forget':
-      await forgetName(context, command.name);
-      break;
-    case 'storage':
-      await storeLogin(context, command.name, command.url);
-      break;
-    case 'badAddress':
-      if (command.problem === 'missing' && context.active) context.reply.say(context.texts.start.already);
-      else context.reply.fail(context.texts.start.badAddress[command.problem]);
-      break;
-    case 'usage':
-      context.reply.fail(context.texts.help.usage);
-      break;
-    default:
-      return runControl(context, command.type, agenda);
+    return true;
   }
-  return true;
+
+  async #control(control: Control, agenda: Agenda): Promise<boolean> {
+    const { now } = this.state;
+    const { texts, reply } = this.chat;
+    const handle = { ...this.#always(), ...(now.mode === 'idle' ? this.#whenIdle(now) : this.#whenOpen(now)) }[control];
+    if (handle) await handle();
+    else if (now.mode === 'idle') reply.say(texts.start.notStarted);
+    else if (now.mode === 'replaying') return this.parts.replays.control(now, control);
+    else if (control === 'continue' || control === 'skip') return now.test.rest.takeUp(agenda, 'remaining');
+    else return control === 'retry' && now.test.rest.takeUp(agenda, 'fromFailure');
+    return true;
+  }
+
+  #always(): Handlers {
+    const { chat } = this;
+    const { now, test } = this.state;
+    const help = chat.texts.help[now.mode === 'idle' ? 'idle' : now.mode === 'replaying' ? 'replay' : 'record'];
+    return {
+      help: () => chat.reply.say(help).offer(chat.texts.buttons.names),
+      list: () => listSaved(chat, this.parts.library),
+      names: () => listNames(chat, this.parts.library, test?.live),
+    };
+  }
+
+  #whenIdle(now: StateOf<'idle'>): Handlers {
+    return {
+      updateRecord: () => this.parts.replays.updateRecord(now),
+      dropDraft: () => this.parts.finisher.dropDraft(now),
+      greeting: () => this.chat.reply.say(this.chat.texts.talk.greetingIdle),
+    };
+  }
+
+  #whenOpen({ mode, test }: OpenState): Handlers {
+    const { chat } = this;
+    const { texts, reply } = chat;
+    const { steps, variableNames } = test.live.list;
+    return {
+      greeting: () => reply.say(texts.talk.greeting),
+      status: () => reply.say(texts.talk.status(steps.length, variableNames)),
+      complaint: () => reply.say(texts.talk.complaint).offer(texts.buttons.undo),
+      code: () =>
+        steps.length === 0
+          ? reply.say(texts.history.noSteps)
+          : reply.say(texts.talk.code).attach({ code: steps.map((step) => printStep(step)).join('\n') }),
+      enterSecrets: () => enterSecretsAgain(chat, this.parts.vault, test.live),
+      reopen: () => reopen(chat, test),
+      ...(mode !== 'replaying' && this.#whenRecording(test)),
+    };
+  }
+
+  #whenRecording(test: OpenTest): Handlers {
+    const { chat } = this;
+    const { texts, reply } = chat;
+    const { starter, finisher, vault, commit } = this.parts;
+    const { live, hand, toolbar } = test;
+    return {
+      redo: () => redo(chat, live.list),
+      abort: () => finisher.abort(live),
+      dropDraft: () => finisher.abort(live),
+      restart: () => starter.restart(test),
+      captureOn: () => hand.setCapturing(true).then(() => reply.say(texts.start.byHand)),
+      captureOff: () => hand.setCapturing(false).then(() => reply.say(texts.start.notByHand)),
+      keepLiteral: () => keepLiteral(chat, live.list),
+      keepStep: () => toolbar.keepMove(),
+      makeSecret: () => makePasswordsSecret(chat, test),
+      runAll: () => rerun(chat, test, vault, commit),
+      stop: () => reply.say(texts.nothingRunning).offer(texts.buttons.finish),
+    };
+  }
 }

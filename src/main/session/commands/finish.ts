@@ -1,92 +1,95 @@
 import { describeStep } from '../../../languages/describe';
 import type { Recording } from '../../../shared/recording';
-import { LibraryError } from '../../library/errors';
 import type { SavedFiles } from '../../library/library';
 import { fileNameFrom } from '../../library/names';
-import type { Replay } from '../../replay/replay';
-import type { Context } from '../context';
+import { unlessHung } from '../../live/deadline';
+import type { LiveTest } from '../../live/live-test';
+import { withheld } from '../../live/variables/withheld';
+import { readStorage } from '../../page/login/storage';
+import type { Chat } from '../chat/chat';
+import type { Drafts } from '../drafts/drafts';
 import type { TranscriptLine } from '../drafts/format';
-import type { ActiveRecording } from '../recording/active';
-import { leave } from '../recording/open';
-import { withheld } from '../variables/withheld';
+import type { SessionOptions } from '../options';
+import type { SessionState, StateOf } from '../state';
 import { closingLines, savedScript } from './closing';
+import { saveScript } from './saving';
 import { scriptName } from './script-name';
 
-/** Prints the script under any name, once it has been shown to keep the contract. */
-async function scriptPrinter(context: Context, recording: Recording): Promise<((name: string) => string) | undefined> {
-  const [{ printScript }, { checkScript }] = await Promise.all([
-    import('../../script/script'),
-    import('../../script/contract'),
-  ]);
-  const problems = checkScript(printScript(recording, 'test'), recording);
-  if (problems.length === 0) return (name) => printScript(recording, name);
-  context.reply.fail(context.texts.saved.unsound(problems));
-  return undefined;
-}
+/** The ways out of a recording: saving it, saving its login, or giving it up. */
+export class Finisher {
+  constructor(
+    private readonly chat: Chat,
+    private readonly state: SessionState,
+    private readonly drafts: Drafts,
+    private readonly options: Pick<SessionOptions, 'library' | 'version' | 'claude'>,
+  ) {}
 
-async function chooseName(context: Context, active: ActiveRecording, recording: Recording): Promise<string> {
-  const claude = await context.options.claude();
-  if (claude) context.showActivity(context.texts.activity.askingClaude);
-  const descriptions = recording.steps.map((step) => describeStep(step));
-  const suggested = await claude?.nameScript(descriptions, withheld(active), context.signal);
-  if (suggested) context.reply.attach({ usedClaude: true });
-  return suggested ?? scriptName(recording);
-}
+  async save(now: StateOf<'recording' | 'editing'>, words?: string): Promise<void> {
+    const { library, version } = this.options;
+    const { texts, reply } = this.chat;
+    const { live, transcript } = now.test;
+    const recording = live.recording();
+    if (recording.steps.length === 0 && !live.opening) return void reply.fail(texts.saved.nothingToSave);
+    if (words !== undefined && !fileNameFrom(words)) return void reply.fail(texts.saved.badName(words));
 
-/** Whatever keeps the files from being written, the tester is told that the steps are safe. */
-async function reassuring<Result>(context: Context, saving: Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await saving;
-  } catch (error) {
-    if (!(error instanceof LibraryError)) throw error;
-    context.explain(error);
-    context.reply.say(context.texts.saved.nothingLost).offer(context.texts.buttons.finish);
-    return undefined;
+    const closing = (files: SavedFiles): string => closingLines(texts, { files, recording, version, mode: 'record' });
+    const conversation = (files: SavedFiles): TranscriptLine[] => [
+      ...transcript.lines,
+      { role: 'assistant', content: [reply.text, closing(files)].filter(Boolean).join('\n') },
+    ];
+    const edited = now.mode === 'editing' ? now.record : undefined;
+    const name = words === undefined ? edited?.name : fileNameFrom(words);
+    const files = await saveScript(this.chat, recording, async (script) => {
+      const content = { recording, script, version, ...(transcript.isKept && { conversation }) };
+      if (edited && name === edited.name) return library.replace(edited, content);
+      return library.save({ ...content, name: name ?? (await this.#chooseName(live, recording)) });
+    });
+    if (!files) return;
+    await now.backup.file.discard().catch(() => undefined);
+    await this.state.becomeIdle();
+    reply.say(closing(files), 'saved').attach({ script: savedScript(files, recording) });
   }
-}
 
-export async function finishRecording(context: Context, active: ActiveRecording, words?: string): Promise<void> {
-  const { library, version } = context.options;
-  const { texts } = context;
-  const recording = active.recording();
-  if (recording.steps.length === 0 && !active.opening) return void context.reply.fail(texts.saved.nothingToSave);
-  if (words !== undefined && !fileNameFrom(words)) return void context.reply.fail(texts.saved.badName(words));
-  context.showActivity(texts.activity.saving);
-  const script = await scriptPrinter(context, recording);
-  if (!script) return;
-  const earlierLines = context.reply.text;
-  const closing = (files: SavedFiles): string => closingLines(texts, { files, recording, version, mode: 'record' });
-  const conversation = (files: SavedFiles): TranscriptLine[] => [
-    ...active.transcript,
-    { role: 'assistant', content: [earlierLines, closing(files)].filter(Boolean).join('\n') },
-  ];
-  const content = { recording, script, version, ...(active.keepsRecord && { conversation }) };
-  const name = words === undefined ? active.editing?.name : fileNameFrom(words);
-  const files = await reassuring(
-    context,
-    active.editing && name === active.editing.name
-      ? library.replace(active.editing, content)
-      : library.save({ ...content, name: name ?? (await chooseName(context, active, recording)) }),
-  );
-  if (!files) return;
-  await active.draftFile?.discard().catch(() => undefined);
-  await leave(context);
-  context.reply.say(closing(files), 'saved').attach({ script: savedScript(files, recording) });
-}
+  /** Saves the login of the page that is open. A recording goes on after that. */
+  async saveLogin(live: LiveTest, name: string): Promise<void> {
+    const { texts, reply, signal } = this.chat;
+    const { stage, driver } = live.openSite;
+    const storage = await unlessHung(readStorage(stage), signal);
+    // The tester has signed in by hand, which no step has seen.
+    const url = /^https?:/.test(driver.page.url()) ? driver.page.url() : live.url;
+    const saved = await this.options.library.saveLogin(name, url, storage);
+    reply.say(texts.login.saved(saved)).offer(texts.buttons.recordFrom(saved, url));
+    if (this.state.now.mode === 'signingIn') await this.state.becomeIdle();
+  }
 
-export async function finishReplay(context: Context, active: ActiveRecording, replay: Replay): Promise<void> {
-  const recording = active.recording();
-  context.showActivity(context.texts.activity.saving);
-  const script = await scriptPrinter(context, recording);
-  const ending =
-    script && (await reassuring(context, replay.finish({ recording, script, version: context.options.version })));
-  if (!ending) return;
-  const { text, files, report, quickReplies } = ending;
-  const closing = closingLines(context.texts, { files, recording, version: context.options.version, mode: 'replay' });
-  context.reply
-    .include({ text, status: 'saved', quickReplies, report, script: savedScript(files, recording) })
-    .say(closing);
-  active.note('assistant', context.reply.text);
-  await leave(context);
-  context.endedReplay = { replay, messages: active.transcript };
+  async abort({ list }: LiveTest): Promise<void> {
+    const { backup } = this.state;
+    const isKept = backup !== undefined && list.steps.length > 0 && (await backup.save());
+    // A draft that stays as it is costs nothing but an offer too many.
+    await (isKept ? backup.file.markAborted() : backup?.file.discard())?.catch(() => undefined);
+    await this.state.becomeIdle();
+    const { texts, reply } = this.chat;
+    reply.say(texts.drafts.aborted);
+    if (isKept) reply.say(texts.drafts.recoverable(list.steps.length)).offer(texts.buttons.resume);
+  }
+
+  /** Stops offering the newest unfinished recording. It can be resumed as long as an aborted one can. */
+  async dropDraft({ finishedReplay }: StateOf<'idle'>): Promise<void> {
+    const { texts, reply } = this.chat;
+    const offered = await this.drafts.offered();
+    if (!offered) return void reply.say(texts.drafts.none);
+    await offered.file.markAborted();
+    await this.state.becomeIdle(finishedReplay);
+    reply.say(texts.join([texts.drafts.dropped, texts.drafts.recoverable(offered.draft.steps.length)]));
+  }
+
+  async #chooseName({ list }: LiveTest, recording: Recording): Promise<string> {
+    const { chat } = this;
+    const claude = await this.options.claude();
+    if (claude) chat.showActivity(chat.texts.activity.askingClaude);
+    const descriptions = recording.steps.map((step) => describeStep(step));
+    const suggested = await claude?.nameScript(descriptions, withheld(list), chat.signal);
+    if (suggested) chat.reply.attach({ usedClaude: true });
+    return suggested ?? scriptName(recording);
+  }
 }

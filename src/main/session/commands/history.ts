@@ -1,13 +1,12 @@
 import { describeStep } from '../../../languages/describe';
 import type { Step } from '../../../shared/step';
-import { variablesIn } from '../../../shared/step-texts';
-import type { Context } from '../context';
-import type { ActiveRecording } from '../recording/active';
-import { fillsPassword, valueVariable } from '../recording/step-value';
-import { replaceVariable } from '../variables/follow';
-import { makeSecret } from '../variables/make-secret';
+import { fillsPassword, valueVariable, variablesIn } from '../../../shared/step-parts';
+import { replaceVariable } from '../../live/variables/follow';
+import type { Chat } from '../chat/chat';
+import type { StepList } from '../../live/step-list';
+import type { OpenTest } from '../test/open-test';
 
-function removeStep({ texts, reply, language }: Context, { list }: ActiveRecording, step: Step): void {
+function removeStep({ texts, reply, language }: Chat, list: StepList, step: Step): void {
   const removal = list.remove(step.id);
   if (!removal) return;
   const sentences = [
@@ -18,25 +17,24 @@ function removeStep({ texts, reply, language }: Context, { list }: ActiveRecordi
   reply.say(texts.join(sentences));
 }
 
-export function undo(context: Context, active: ActiveRecording, count = 1): void {
-  const { texts, reply } = context;
-  const steps = active.list.steps.slice(-count).reverse();
+export function undo(chat: Chat, list: StepList, count = 1): void {
+  const { texts, reply } = chat;
+  const steps = list.steps.slice(-count).reverse();
   if (steps.length === 0) return void reply.say(texts.history.nothingToUndo);
-  for (const step of steps) removeStep(context, active, step);
+  for (const step of steps) removeStep(chat, list, step);
   reply.say(texts.history.pageUntouched).offer(texts.buttons.redo);
 }
 
-export function deleteStep(context: Context, active: ActiveRecording, number: number): void {
-  const { texts, reply } = context;
-  const { steps } = active.list;
-  if (active.replay) return void reply.fail(texts.edits.notInReplay);
+export function deleteStep(chat: Chat, list: StepList, number: number): void {
+  const { texts, reply } = chat;
+  const { steps } = list;
   const step = steps[number - 1];
   if (!step) return void reply.fail(texts.history.noSuchStep(number, steps.length));
-  removeStep(context, active, step);
+  removeStep(chat, list, step);
   reply.say(texts.history.pageUntouched).offer(texts.buttons.redo);
 }
 
-export function redo({ texts, reply, language }: Context, { list }: ActiveRecording): void {
+export function redo({ texts, reply, language }: Chat, list: StepList): void {
   const restored = list.restore();
   if (!restored) return void reply.say(texts.history.nothingToRedo);
   const redone = texts.history.redone(restored.index + 1, describeStep(restored.step, language));
@@ -44,7 +42,7 @@ export function redo({ texts, reply, language }: Context, { list }: ActiveRecord
 }
 
 /** For a step that repeated a sample by chance: it goes back to the words that were typed. */
-export function keepLiteral({ texts, reply, language }: Context, { list }: ActiveRecording): void {
+export function keepLiteral({ texts, reply, language }: Chat, list: StepList): void {
   const step = list.steps.at(-1);
   const read = list.samples.filter(({ name, secret }) => !secret && step && variablesIn(step).has(name));
   if (!step || read.length === 0) return void reply.say(texts.variables.nothingFollows);
@@ -53,12 +51,12 @@ export function keepLiteral({ texts, reply, language }: Context, { list }: Activ
   reply.say(texts.variables.keptLiteral(list.steps.length, describeStep(literal, language)));
 }
 
-export async function makePasswordsSecret(context: Context, active: ActiveRecording): Promise<void> {
-  const { list } = active;
+export async function makePasswordsSecret(chat: Chat, test: OpenTest): Promise<void> {
+  const { list } = test.live;
   const nextPlain = (): Step | undefined =>
     list.steps.find((step) => fillsPassword(step) && !list.variable(valueVariable(step))?.secret);
-  if (!nextPlain()) context.reply.say(context.texts.secrets.noPassword);
+  if (!nextPlain()) chat.reply.say(chat.texts.secrets.noPassword);
   for (let step = nextPlain(); step; step = nextPlain()) {
-    context.reply.say(context.texts.secrets.made(await makeSecret(context, active, step)));
+    await test.makeSecret(step);
   }
 }

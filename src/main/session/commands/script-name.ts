@@ -1,6 +1,6 @@
 import type { Recording } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
-import { targetOf } from '../../../shared/step-texts';
+import { targetOf } from '../../../shared/step-parts';
 import { partsOf } from '../../../shared/text';
 import { englishWords } from '../../parsing/names';
 

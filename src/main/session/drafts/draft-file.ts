@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { formatFor } from '../../../shared/step-parts';
 import { writeAtomically } from '../../library/atomic';
 import { type Draft, printChange, printDraft } from './format';
 
@@ -15,23 +16,16 @@ export class DraftFile {
   /** `base` is the file's path without its ending. */
   constructor(readonly base: string) {}
 
-  /** Resolves once the draft would outlast a power cut. */
-  save(draft: Draft): Promise<void> {
+  /** Resolves once the draft would outlast a power cut. With `afresh`, the earlier lines are not kept. */
+  save(draft: Draft, { afresh = false } = {}): Promise<void> {
     return this.inOrder(async () => {
       const { written } = this;
       if (!written && draft.steps.length === 0) return;
       this.written = undefined;
-      if (written) await this.append(printChange(written, draft)).catch(() => this.write(draft));
+      // The version stands in the first line.
+      const isAddition = written && !afresh && formatFor(written.steps) === formatFor(draft.steps);
+      if (isAddition) await this.append(printChange(written, draft)).catch(() => this.write(draft));
       else await this.write(draft);
-      this.written = draft;
-    });
-  }
-
-  /** Saves without the earlier lines, which may hold what has since become a secret. */
-  rewrite(draft: Draft): Promise<void> {
-    return this.inOrder(async () => {
-      this.written = undefined;
-      await this.write(draft);
       this.written = draft;
     });
   }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { outcomeSchema } from '../../../shared/outcome';
 import { accessSchema, variableSchema } from '../../../shared/recording';
 import { stepSchema } from '../../../shared/step';
+import { formatFor, NEWEST_FORMAT } from '../../../shared/step-parts';
 
 /*
  * A draft is a file of JSON lines: a header, then one line for each change. Adding a step appends only that step, so
@@ -12,7 +13,7 @@ const lineSchema = z.object({ role: z.enum(['user', 'assistant']), content: z.st
 export type TranscriptLine = z.infer<typeof lineSchema>;
 
 const headerSchema = z.object({
-  formatVersion: z.literal(1),
+  formatVersion: z.int().min(1).max(NEWEST_FORMAT),
   url: z.string(),
   keepsRecord: z.boolean(),
   /** The name of the saved test that is being added to. */
@@ -81,7 +82,7 @@ export function printChange(before: Draft, after: Draft): string {
 }
 
 export function printDraft(draft: Draft): string {
-  return `${JSON.stringify({ formatVersion: 1, ...headerOf(draft) })}\n${printChange(emptyDraft(draft), draft)}`;
+  return `${JSON.stringify({ formatVersion: formatFor(draft.steps), ...headerOf(draft) })}\n${printChange(emptyDraft(draft), draft)}`;
 }
 
 function parseLine<Schema extends z.ZodType>(schema: Schema, line: string): z.infer<Schema> | undefined {

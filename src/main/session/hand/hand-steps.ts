@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import type { Action } from '../../../shared/action';
+import { definitionOf, type Action } from '../../../shared/action';
 import { describeStep } from '../../../languages/describe';
 import type { Signals, Step } from '../../../shared/step';
 import { showText } from '../../../shared/text';
 import type { CapturedStep } from '../../page/capture/capture';
-import type { Context } from '../context';
 import type { TranscriptLine } from '../drafts/format';
-import { LIMITS } from '../limits';
-import type { ActiveRecording } from '../recording/active';
-import { concealOutcome } from '../variables/conceal';
-import { followSamples } from '../variables/follow';
-import { withSecretValue } from '../variables/make-secret';
+import { followSamples } from '../../live/variables/follow';
+import { withSecretValue } from '../../live/variables/make-secret';
+import type { Chat } from '../chat/chat';
+import { MOST_STEPS } from '../../live/instructor';
+import type { LiveTest } from '../../live/live-test';
+import type { Transcript } from '../test/transcript';
 
 interface Recorded {
   id: string;
@@ -24,8 +24,13 @@ function mergeSignals(earlier: Signals | undefined, later: Signals | undefined):
   return { ...earlier, ...later, ...(dialogs.length > 0 && { dialogs }) };
 }
 
-/** These hardly ever open a tab, a dialog or a download. The click that comes right after them does. */
-const QUIET = ['fill', 'clear', 'hover', 'scroll', 'scrollTo'];
+export interface HandHost {
+  /** Writes the draft, and only then shows the change. */
+  commit: () => Promise<void>;
+  onHandStep: () => void;
+  /** Whether a step may still give way to the gesture that completes it. */
+  mayReplace: (step: Step) => boolean;
+}
 
 /**
  * Turns what the tester does in the page into steps. Each shows at once, and gains its outcome when the page has
@@ -39,85 +44,82 @@ export class HandSteps {
   private carried: Signals | undefined;
 
   constructor(
-    private readonly context: Context,
-    private readonly active: ActiveRecording,
+    private readonly chat: Chat,
+    private readonly live: LiveTest,
+    private readonly transcript: Transcript,
+    private readonly host: HandHost,
   ) {}
 
   take(gesture: CapturedStep): void {
-    const { context, active } = this;
     this.waiting.push(gesture);
-    void context.turns.interlude(() => this.recordWaiting());
-    active.onHandStep?.();
+    void this.chat.turns.betweenTurns(() => this.recordWaiting());
+    this.host.onHandStep();
   }
 
-  /** Resolves when everything done by hand so far is a step with its outcome. */
+  /** Resolves when each gesture that was taken is a step with its outcome. */
   async catchUp(): Promise<void> {
-    const { context, active } = this;
-    if (context.turns.question?.blocksPage) return;
-    if (active.capturing) await active.site?.capture.flush();
     await this.recordWaiting();
     // A dialog that opens meanwhile waits for the tester, and so would this.
-    await Promise.race([this.observing, context.turns.nextQuestion()]);
+    await Promise.race([this.observing, this.chat.turns.nextQuestion()]);
   }
 
   private async recordWaiting(): Promise<void> {
-    const { context, active } = this;
+    const { chat, live } = this;
     const gestures = this.waiting.splice(0);
-    if (gestures.length === 0 || context.active !== active) return;
-    const room = Math.max(0, LIMITS.steps - active.list.steps.length);
+    if (gestures.length === 0 || !live.site) return;
+    const room = Math.max(0, MOST_STEPS - live.list.steps.length);
     for (const gesture of gestures.slice(0, room)) this.record(gesture);
-    if (gestures.length > room) context.reply.fail(context.texts.tooManySteps(LIMITS.steps));
-    await context.commit();
+    if (gestures.length > room) chat.reply.fail(chat.texts.tooManySteps(MOST_STEPS));
+    await this.host.commit();
   }
 
   /** Takes out the latest steps that the new one stands for too, and gives what they had set off. */
   private supersede(actions: Action[]): Signals | undefined {
-    const { context, active } = this;
+    const { chat, live } = this;
     const replaced = actions.map((action) => this.recorded.get(action));
     let signals: Signals | undefined;
     for (;;) {
-      const step = active.list.steps.at(-1);
+      const step = live.list.steps.at(-1);
       const earlier = replaced.find((recorded) => step && recorded?.id === step.id);
-      if (!step || !earlier || active.list.steps.length <= active.compared) return signals;
+      if (!step || !earlier || !this.host.mayReplace(step)) return signals;
       signals = mergeSignals(step.signals, signals);
-      active.list.supersede(step);
-      context.chat.remove(earlier.messageId);
-      active.unnote(earlier.line);
+      live.list.supersede(step);
+      chat.messages.remove(earlier.messageId);
+      this.transcript.remove(earlier.line);
     }
   }
 
   private record({ action, secret, replaces }: CapturedStep): void {
-    const { context, active } = this;
-    const { list } = active;
+    const { chat, live } = this;
+    const { list } = live;
     const signals = this.supersede(replaces);
-    const literal: Step = { id: randomUUID(), action, language: context.language, signals };
+    const literal: Step = { id: randomUUID(), action, language: chat.language, signals };
     const password = secret && action.type === 'fill' ? showText(action.value) : '';
     const step = password ? withSecretValue(list, literal, password) : followSamples(literal, list.samples);
     list.add(step);
     const text = describeStep(step);
-    const messageId = context.chat.add({ role: 'user', text, byHand: true });
-    this.recorded.set(action, { id: step.id, messageId, line: active.note('user', text) });
+    const messageId = chat.messages.add({ role: 'user', text, byHand: true });
+    this.recorded.set(action, { id: step.id, messageId, line: this.transcript.add('user', text) });
     this.latestId = step.id;
     // A step whose page has gone keeps no outcome, and is a step all the same.
     this.observing = this.observing.then(() => this.observe(step.id)).catch(() => undefined);
   }
 
   private async observe(id: string): Promise<void> {
-    const { context, active } = this;
-    const { list, site } = active;
+    const { live } = this;
+    const { list, site } = live;
     const step = list.step(id);
     const isOvertaken = (): boolean => this.latestId !== id || this.waiting.length > 0;
-    if (!step || !site || (isOvertaken() && QUIET.includes(step.action.type))) return;
-    const observed = await site.driver.observe({ ...step, signals: undefined }, list.values);
+    if (!step || !site || (isOvertaken() && definitionOf(step.action).isQuiet)) return;
+    const observed = await live.observe({ ...step, signals: undefined });
     const wasOvertaken = isOvertaken();
-    active.seen = observed.outcome && (await concealOutcome(observed.outcome, list.secrets, site.driver.page));
     const current = list.step(id);
     const signals = mergeSignals(this.carried, observed.signals);
-    const passesOn = wasOvertaken && (!current || QUIET.includes(step.action.type));
+    const passesOn = wasOvertaken && (!current || definitionOf(step.action).isQuiet);
     this.carried = passesOn ? signals : undefined;
-    if (!current || context.active !== active) return;
+    if (!current || !live.site) return;
     // What is on the page after a later step is no evidence of what this one did.
-    const outcome = wasOvertaken ? undefined : active.seen;
+    const outcome = wasOvertaken ? undefined : observed.outcome;
     const action = current.action === step.action ? observed.action : current.action;
     list.replace({
       ...current,
@@ -125,6 +127,6 @@ export class HandSteps {
       signals: mergeSignals(current.signals, passesOn ? undefined : signals),
       outcome,
     });
-    await context.commit();
+    await this.host.commit();
   }
 }

@@ -1,11 +1,15 @@
 import type { ElementHandle } from 'playwright-core';
 import { chosenOption } from '../../finder/answer';
 import type { ChoiceOption, Resolution } from '../../finder/resolution';
-import { readYesNo } from '../../parsing/commands/answers';
+import { readTypedText, readYesNo } from '../../parsing/commands/answers';
 import { readCommand } from '../../parsing/commands/read';
 import type { Question } from '../chat/question';
-import type { Context } from '../context';
-import type { Site } from '../recording/site';
+import type { Chat } from '../chat/chat';
+import type { Overlay } from '../../page/overlay/overlay';
+import { isNewInstruction } from './readings';
+
+/** Puts a question to the tester. With `mayPoint`, a click in the page can answer it. */
+export type Ask = <Answer>(question: Question<Answer>, mayPoint: boolean) => Promise<Answer | undefined>;
 
 async function optionPointedAt(options: ChoiceOption[], pointed: ElementHandle<Element>): Promise<number | undefined> {
   const overlaps = await Promise.all(
@@ -26,30 +30,43 @@ function optionNamed(options: ChoiceOption[], text: string): number | 'none' | u
 
 /** Numbers the candidates in the page and lets the tester pick one by number, in words or by pointing. */
 export async function askWhich(
-  context: Context,
-  { overlay }: Site,
+  chat: Chat,
+  overlay: Overlay,
   { lookedFor, options, leftover = [], isUnsure }: Extract<Resolution, { kind: 'choice' }>,
+  ask: Ask,
 ): Promise<ChoiceOption | undefined> {
   const numbered = options.map(({ label }, index) => ({ label: `${index + 1}. ${label}`, message: String(index + 1) }));
   const only = options.length === 1 ? options[0] : undefined;
-  const { find, buttons } = context.texts;
+  const { find, buttons } = chat.texts;
   await overlay.number(options.map(({ element }) => element));
   const doubt = leftover.length > 0 ? find.leftover(leftover) : isUnsure ? find.unsure : find.several(lookedFor);
   const question: Question<number | 'none'> = {
-    text: context.texts.join([
-      doubt,
-      only ? find.didYouMean(only.label) : find.which(numbered.map(({ label }) => label)),
-    ]),
+    text: chat.texts.join([doubt, only ? find.didYouMean(only.label) : find.which(numbered.map(({ label }) => label))]),
     quickReplies: only ? [buttons.yes, buttons.no] : numbered,
     read: ({ text, element }) => {
       if (element) return optionPointedAt(options, element);
       return text === undefined ? undefined : optionNamed(options, text);
     },
   };
-  // While clicks are being recorded, a click on the candidate is the step itself.
-  const byClick = !context.active?.capturing && options.some(({ element }) => element);
-  const choice = await (byClick ? context.askToPoint(question) : context.turns.ask(question));
+  const choice = await ask(
+    question,
+    options.some(({ element }) => element),
+  );
   overlay.clear();
-  if (choice === 'none') context.reply.say(context.texts.nothingDone);
+  if (choice === 'none') chat.reply.say(chat.texts.nothingDone);
   return typeof choice === 'number' ? options[choice] : undefined;
+}
+
+/** Asks what goes into a field. A command or a new instruction is no answer. */
+export async function askValue(chat: Chat, field: string): Promise<string | undefined> {
+  const answer = await chat.turns.ask({
+    text: chat.texts.find.whichValue(field),
+    read: ({ text }) => {
+      const command = text === undefined ? undefined : readCommand(text);
+      const isAddress = command?.type === 'start' && command.casual;
+      return text === undefined || (command && !isAddress) || isNewInstruction(text) ? undefined : text;
+    },
+  });
+  if (answer === undefined) return undefined;
+  return readYesNo(answer) === false ? void chat.reply.say(chat.texts.nothingDone) : readTypedText(answer);
 }

@@ -3,22 +3,22 @@ import type { Claude } from '../../claude/claude';
 import { directTask } from '../../finder/direct';
 import type { Resolution } from '../../finder/resolution';
 import { readYesNo } from '../../parsing/commands/answers';
-import type { Context } from '../context';
-import type { ActiveRecording } from '../recording/active';
-import { unlessHung } from '../recording/deadline';
-import { withheld } from '../variables/withheld';
-import { look } from './look';
+import { unlessHung } from '../../live/deadline';
+import { withheld } from '../../live/variables/withheld';
+import type { Chat } from '../chat/chat';
+import type { Instructor } from '../../live/instructor';
+import type { LiveTest } from '../../live/live-test';
 
 const RECENT_STEPS = 5;
 
-async function consents(context: Context, question: string): Promise<boolean> {
-  const { buttons, nothingDone } = context.texts;
-  const answer = await context.turns.ask({
+async function consents(chat: Chat, question: string): Promise<boolean> {
+  const { buttons, nothingDone } = chat.texts;
+  const answer = await chat.turns.ask({
     text: question,
     quickReplies: [buttons.yes, buttons.no],
     read: ({ text }) => (text === undefined ? undefined : readYesNo(text)),
   });
-  if (answer === false) context.reply.say(nothingDone);
+  if (answer === false) chat.reply.say(nothingDone);
   return answer === true;
 }
 
@@ -27,34 +27,33 @@ async function consents(context: Context, question: string): Promise<boolean> {
  * `act` like any other. Resolves to whether it was carried out, or to nothing when Claude did not get as far as a step.
  */
 export async function pursueWithClaude(
-  context: Context,
-  active: ActiveRecording,
+  chat: Chat,
   claude: Claude,
   text: string,
-  act: (resolution: Resolution) => Promise<boolean>,
+  { live, instructor, act }: { live: LiveTest; instructor: Instructor; act: (found: Resolution) => Promise<boolean> },
 ): Promise<boolean | undefined> {
-  const { finder } = active.openSite;
+  const { finder } = live.openSite;
   const goal = claude.pursue(text, {
-    language: context.language,
-    secrets: withheld(active),
-    recent: active.steps.slice(-RECENT_STEPS).map((step) => describeStep(step)),
+    language: chat.language,
+    secrets: withheld(live.list),
+    recent: live.list.steps.slice(-RECENT_STEPS).map((step) => describeStep(step)),
   });
   for (let hasActed = false; ; hasActed = true) {
-    context.showActivity(context.texts.activity.askingClaude);
-    const proposal = await goal.next(await unlessHung(finder.outline(), context.signal), context.signal);
-    context.signal.throwIfAborted();
-    if (proposal.kind !== 'failed' || hasActed) context.reply.attach({ usedClaude: true });
+    chat.showActivity(chat.texts.activity.askingClaude);
+    const proposal = await goal.next(await unlessHung(finder.outline(), chat.signal), chat.signal);
+    chat.signal.throwIfAborted();
+    if (proposal.kind !== 'failed' || hasActed) chat.reply.attach({ usedClaude: true });
     if (proposal.kind === 'done') return hasActed || undefined;
     if ('text' in proposal) {
-      context.reply.fail(proposal.text);
+      chat.reply.fail(proposal.text);
       return hasActed ? false : undefined;
     }
-    if (proposal.question !== undefined && !(await consents(context, proposal.question))) return false;
-    context.reply.attach({ usedClaude: true });
+    if (proposal.question !== undefined && !(await consents(chat, proposal.question))) return false;
+    chat.reply.attach({ usedClaude: true });
     const resolution: Resolution =
       proposal.kind === 'action'
         ? { kind: 'action', action: proposal.action }
-        : await look(context, active, (around) => finder.resolve(directTask(proposal.order, text), around));
+        : await instructor.resolve(directTask(proposal.order, text), chat.signal);
     if (!(await act(resolution))) return false;
     if (proposal.last) return true;
   }

@@ -1,0 +1,91 @@
+import type { Look } from '../../../injected/outcome/look';
+import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
+import type { Notice } from '../../runtime';
+import { patiently } from '../patience';
+import type { StageWatcher } from './stage-watcher';
+
+const MOST_NOTICES = 10;
+/** A picture takes some tens of milliseconds, and far longer on a busy computer. After this it is left out. */
+const PICTURE_MS = 4000;
+
+/** Turns what was seen into an outcome, and keeps passwords out of it. */
+export class OutcomeReader {
+  private readonly passwords = new Set<string>();
+  private readonly reported = new WeakSet<Notice>();
+  /** The page's lines of text before the latest step, and at the latest look. */
+  private lines: { before?: string[]; latest?: string[] } = {};
+  private latestPicture: { sight: string; picture: string } | undefined;
+
+  constructor(private readonly watcher: StageWatcher) {}
+
+  isPassword(value: string): boolean {
+    return this.passwords.has(value);
+  }
+
+  notePassword(value: string): void {
+    if (value !== '') this.passwords.add(value);
+  }
+
+  /** `looks` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
+  async outcome(looks: Look[], { onlyNew = false, hasActed = false } = {}): Promise<Outcome> {
+    const { page, dialogs } = this.watcher;
+    for (const password of looks.flatMap((look) => look.passwords)) this.notePassword(password);
+    const picture = await this.picture(looks, hasActed);
+
+    const seen = [...(await this.watcher.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
+    for (const notice of seen) this.reported.add(notice);
+    const boxes = dialogs.answered.map(({ message }) => ({ text: message.slice(0, 500), isError: false }));
+    const text = looks[0] && this.changedText(looks[0].lines, onlyNew);
+    return {
+      url: this.withoutPasswords(page.url()),
+      title: looks[0]?.title ?? '',
+      headings: looks.flatMap((look) => look.headings),
+      dialogs: looks.flatMap((look) => look.dialogs),
+      notices: distinct([...boxes, ...seen]).slice(0, MOST_NOTICES),
+      fields: looks.flatMap((look) => look.fields),
+      lists: looks.flatMap((look) => look.lists),
+      ...(text && { text }),
+      ...(picture !== undefined && { picture }),
+    };
+  }
+
+  /** A check or an extraction that finds the page as it was shares the picture of the step before. */
+  private async picture(looks: Look[], hasActed: boolean): Promise<string | undefined> {
+    const { page, stage } = this.watcher;
+    if (looks.length === 0 || looks.some(({ typed }) => typed.some((value) => this.isPassword(value))))
+      return undefined;
+    const sight = page.url() + JSON.stringify(looks);
+    if (!hasActed && this.latestPicture?.sight === sight) return this.latestPicture.picture;
+    const picture = await patiently(stage.picture(page), PICTURE_MS);
+    this.latestPicture = picture === undefined ? undefined : { sight, picture };
+    return picture;
+  }
+
+  private changedText(latest: string[], endsStep: boolean): Outcome['text'] {
+    const before = endsStep ? this.lines.latest : this.lines.before;
+    this.lines = { before, latest };
+    if (!before) return undefined;
+    const passwords = [...this.passwords];
+    const only = (lines: string[], others: Set<string>): string[] =>
+      lines
+        .filter((line) => !others.has(line) && !passwords.some((password) => line.includes(password)))
+        .slice(0, MOST_CHANGED_LINES);
+    const [came, went] = [only(latest, new Set(before)), only(before, new Set(latest))];
+    return came.length + went.length > 0 ? { came, went } : undefined;
+  }
+
+  /** A form without a method sends its password in the address. */
+  private withoutPasswords(url: string): string {
+    return url.replace(/(?<=[?&][^=&#]*=)[^&#]+/g, (value) =>
+      this.isPassword(new URLSearchParams(`v=${value}`).get('v') ?? '') ? '***' : value,
+    );
+  }
+}
+
+/** A notice and a part of it may both have been reported. The longer one stays, and is an error if either is. */
+function distinct(notices: Notice[]): Notice[] {
+  const texts = [...new Set(notices.map(({ text }) => text))].filter(Boolean);
+  return texts
+    .filter((text) => !texts.some((longer) => longer !== text && longer.includes(text)))
+    .map((text) => ({ text, isError: notices.some((notice) => notice.isError && text.includes(notice.text)) }));
+}

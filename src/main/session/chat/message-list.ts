@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import type { ChatMessage } from '../../../shared/state';
+import { LIMITS } from '../limits';
+
+/** The messages that the window shows, across recordings. The list is replaced on each change, never altered. */
+export class MessageList {
+  #all: ChatMessage[] = [];
+
+  get all(): ChatMessage[] {
+    return this.#all;
+  }
+
+  add(message: Omit<ChatMessage, 'id'>): string {
+    const id = randomUUID();
+    this.#all = [...this.#all.slice(1 - LIMITS.shownMessages), { id, ...message }];
+    return id;
+  }
+
+  remove(id: string): void {
+    this.#all = this.#all.filter((message) => message.id !== id);
+  }
+
+  mask(hide: (text: string) => string): void {
+    this.#all = this.#all.map((message) => ({
+      ...message,
+      text: hide(message.text),
+      ...(message.data && { data: hide(message.data) }),
+      ...(message.code && { code: hide(message.code) }),
+    }));
+  }
+}

@@ -1,0 +1,141 @@
+import { describeStep } from '../../../languages/describe';
+import type { Step } from '../../../shared/step';
+import { fillsPassword, valueVariable } from '../../../shared/step-parts';
+import { isConclusion, type Conclusion, type Resolution } from '../../finder/resolution';
+import type { Library } from '../../library/library';
+import { Agenda, type AgendaItem } from '../../live/agenda';
+import type { Applied, Instructor, Order } from '../../live/instructor';
+import type { LiveTest } from '../../live/live-test';
+import type { Plan } from '../../reader/decide';
+import type { Chat } from '../chat/chat';
+import { rememberName } from '../commands/names';
+import type { SessionOptions } from '../options';
+import { describeChanges } from './changes';
+import { askValue, askWhich, type Ask } from './choose';
+import { sayMiss } from './explain';
+import { pursueWithClaude } from './with-claude';
+
+interface Needs {
+  ask: Ask;
+  commit: () => Promise<void>;
+  isReplay: boolean;
+  library: Library;
+  claude: SessionOptions['claude'];
+}
+
+/** Things that are alike need the tester. What the reader could not make out may be clear to Claude. */
+const isForClaude = (resolution: Resolution): boolean =>
+  resolution.kind === 'choice'
+    ? resolution.isUnsure === true
+    : resolution.kind === 'missing' || resolution.kind === 'unclear';
+
+/**
+ * Carries out the tester's instructions: it asks where they are unclear, and says what came of them. Its methods resolve
+ * to whether the message can go on.
+ */
+export class ChatInstructor {
+  /** The step of the last message, whose thing was not found. Pointing at the thing completes it. */
+  #missed: Plan | undefined;
+  #hasWarnedOfPassword = false;
+
+  constructor(
+    private readonly chat: Chat,
+    private readonly live: LiveTest,
+    private readonly instructor: Instructor,
+    private readonly needs: Needs,
+  ) {}
+
+  takeMissed(): Plan | undefined {
+    const missed = this.#missed;
+    this.#missed = undefined;
+    return missed;
+  }
+
+  async carryOut(item: AgendaItem, agenda: Agenda): Promise<boolean> {
+    const { chat, instructor } = this;
+    const task = instructor.taskOf(item, agenda);
+    const text = 'text' in task ? task.text : task.line.slice(task.offset);
+    chat.showActivity(text);
+    const resolution = await instructor.resolve(task, chat.signal);
+    const passedOver = instructor.passOver(task, resolution, agenda);
+    if (passedOver) {
+      chat.reply.say(passedOver);
+      return true;
+    }
+    const claude = 'line' in task && isForClaude(resolution) ? await this.needs.claude() : undefined;
+    const act = (found: Resolution): Promise<boolean> => this.#actInFull(found, agenda);
+    const isDone = claude && (await pursueWithClaude(chat, claude, text, { live: this.live, instructor, act }));
+    return isDone ?? this.#act(resolution, agenda);
+  }
+
+  /** Records an action that needs no reading. */
+  async record(order: Order, agenda = new Agenda()): Promise<boolean> {
+    return this.#tell(await this.instructor.record(order, this.chat.signal, agenda));
+  }
+
+  async #act(resolution: Resolution, agenda: Agenda): Promise<boolean> {
+    const { chat, instructor, live } = this;
+    if (isConclusion(resolution)) return this.#conclude(resolution, agenda);
+    if ('wanted' in resolution) this.#missed = resolution.wanted;
+    let answered: (() => Promise<Resolution>) | undefined;
+    if (resolution.kind === 'choice') {
+      answered = (await askWhich(chat, live.openSite.overlay, resolution, this.needs.ask))?.choose;
+      if (answered) this.#missed = undefined;
+    } else if (resolution.kind === 'needsValue') {
+      const value = await askValue(chat, resolution.field);
+      if (value !== undefined) answered = () => resolution.withValue(agenda.read(value, live.list.values).line);
+    } else sayMiss(chat, resolution, live.seen);
+    return answered ? this.#act(await instructor.find(answered, chat.signal), agenda) : resolution.kind === 'talk';
+  }
+
+  /** Also does the step's follow-ups, so that Claude sees the page as the whole step leaves it. */
+  async #actInFull(resolution: Resolution, agenda: Agenda): Promise<boolean> {
+    const waiting = agenda.items.length;
+    if (!(await this.#act(resolution, agenda))) return false;
+    return (await agenda.work((item) => this.carryOut(item, agenda), waiting)) === undefined;
+  }
+
+  async #conclude(conclusion: Conclusion, agenda: Agenda): Promise<boolean> {
+    const { chat, live } = this;
+    const { remarks = [], taught } = conclusion;
+    const { lastUrl } = live;
+    if (!(await this.#tell(await this.instructor.conclude(conclusion, agenda, chat.signal)))) return false;
+    for (const remark of remarks) chat.reply.say(chat.texts.find.tookAsRemark(remark));
+    if (taught)
+      await rememberName(chat, this.needs.library, { site: new URL(lastUrl).host, ...taught }, live.list.secrets);
+    return true;
+  }
+
+  async #tell(applied: Applied): Promise<boolean> {
+    const { chat } = this;
+    if (applied.is === 'failed') {
+      chat.explain(applied.error, applied.step);
+      return false;
+    }
+    if (applied.is === 'recorded') this.#tellOfStep(applied);
+    for (const note of applied.notes) chat.reply.say(note, applied.is === 'refused' ? 'failed' : undefined);
+    if (applied.is === 'recorded') this.#warnOfPassword(applied.step);
+    await this.needs.commit();
+    return applied.is !== 'refused';
+  }
+
+  #tellOfStep({ step, before, followed }: Extract<Applied, { is: 'recorded' }>): void {
+    const { texts, reply, language } = this.chat;
+    const { action, outcome } = step;
+    const description = describeStep(step, language);
+    const done = outcome?.skipped ? texts.skipped(description) : texts.did(description);
+    reply.say(texts.join([done, ...describeChanges(step, before, texts)]), 'done');
+    if (action.type === 'extract' && outcome?.data !== undefined) reply.addData(action.name, outcome.data);
+    for (const { name, value, secret } of followed)
+      reply.say(texts.variables.follows(name, secret ? undefined : value));
+    if (followed.some(({ secret }) => !secret) && !this.needs.isReplay) reply.offer(texts.buttons.keepLiteral);
+  }
+
+  #warnOfPassword(step: Step): void {
+    const { texts, reply } = this.chat;
+    if (this.needs.isReplay || !fillsPassword(step) || this.live.list.variable(valueVariable(step))?.secret) return;
+    if (!this.#hasWarnedOfPassword) reply.say(texts.secrets.typedInChat);
+    this.#hasWarnedOfPassword = true;
+    reply.offer(texts.buttons.makeSecret);
+  }
+}

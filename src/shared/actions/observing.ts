@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { page } from '../code/code';
+import { conditionCall, conditionSchema, conditionTestCall, presenceCalls, type Condition } from '../condition';
+import { sourceCall, sourceSchema } from '../source';
+import { variableNameSchema, type Text } from '../text';
+import { defineAction } from './define';
+
+const seconds = z.number().positive();
+const inMs = (time: number): number => Math.round(time * 1000);
+
+const expectedText = {
+  of: ({ condition }: { condition: Condition }): Text | undefined => ('text' in condition ? condition.text : undefined),
+  with: <Action extends { condition: Condition }>(action: Action, text: Text): Action =>
+    'text' in action.condition ? { ...action, condition: { ...action.condition, text } } : action,
+};
+
+export const OBSERVING_ACTIONS = [
+  defineAction(
+    'pause',
+    { seconds },
+    {
+      nature: 'observes',
+      calls: ({ seconds }) => [page.call('waitForTimeout', inMs(seconds))],
+    },
+  ),
+  defineAction(
+    'wait',
+    { condition: conditionSchema, seconds },
+    {
+      nature: 'observes',
+      use: 'reading',
+      calls: ({ condition, seconds }, timeout = inMs(seconds)) => [conditionCall(condition, timeout)],
+      testCalls: ({ condition, seconds }) => [conditionTestCall(condition, inMs(seconds))],
+      value: expectedText,
+    },
+  ),
+  defineAction(
+    'check',
+    { condition: conditionSchema },
+    {
+      nature: 'observes',
+      use: 'reading',
+      calls: ({ condition }, timeout) => [...presenceCalls(condition), conditionCall(condition, timeout)],
+      testCalls: ({ condition }) => [...presenceCalls(condition), conditionTestCall(condition)],
+      value: expectedText,
+    },
+  ),
+  defineAction(
+    'extract',
+    { name: variableNameSchema, source: sourceSchema },
+    {
+      nature: 'observes',
+      use: 'reading',
+      calls: ({ source }) => [sourceCall(source)],
+    },
+  ),
+];

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { helper, page, text, type Code } from './code/code';
+import { find } from './code/locator-code';
+import { targetSchema as target } from './target';
+import { locatorText } from './text';
+
+/** Where returned data comes from. */
+export const sourceSchema = z.discriminatedUnion('of', [
+  z.object({ of: z.enum(['title', 'url']) }),
+  /** With `after`, only the rest of the line that follows this label inside the element. */
+  z.object({ of: z.literal('text'), target, after: locatorText.optional() }),
+  /** For `list` and `count` the target matches every item. */
+  z.object({ of: z.enum(['value', 'checked', 'list', 'count']), target }),
+  /** Rows as objects keyed by heading. `target` holds both headings and rows, which may be two tables. */
+  z.object({
+    of: z.literal('table'),
+    target,
+    columns: z.array(z.string()).optional(),
+    /** One row only: by position (-1 is the last), or by a text in it. */
+    row: z.union([z.int().min(-1), z.object({ containing: locatorText })]).optional(),
+  }),
+  /** One column of a table, as a list. */
+  z.object({ of: z.literal('column'), target, column: z.string() }),
+]);
+export type Source = z.infer<typeof sourceSchema>;
+
+export function sourceCall(source: Source): Code {
+  switch (source.of) {
+    case 'title':
+      return page.call('title');
+    case 'url':
+      return page.call('url');
+    case 'text':
+      if (source.after === undefined) return helper('readText', find(source.target));
+      return helper('readTextAfter', find(source.target), text(source.after));
+    case 'value':
+      return helper('readValue', find(source.target));
+    case 'checked':
+      return helper('isChecked', find(source.target));
+    case 'list':
+      return helper('readList', find(source.target));
+    case 'count':
+      return helper('countItems', find(source.target));
+    case 'column':
+      return helper('readColumn', find(source.target), source.column);
+    case 'table': {
+      const { target, row, columns } = source;
+      if (row === undefined) return helper('readTable', find(target), columns);
+      return helper('readRow', find(target), typeof row === 'number' ? row : text(row.containing), columns);
+    }
+  }
+}
