@@ -61,7 +61,7 @@ const importDirection = [
 ];
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results'] },
+  { ignores: ['out', 'dist', 'test-results', 'tests/releases/*/'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

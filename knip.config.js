@@ -10,7 +10,7 @@ export default {
     'tests/corpus/tools/main.ts',
     'tests/bench/{*.bench.ts,vitest.config.ts,timed-app/main.js}',
   ],
-  project: ['{bin,scripts,src,tests}/**'],
+  project: ['{bin,scripts,src,tests}/**', '!tests/releases/*/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   // scripts/test.js starts the first by its path, and the fallback installs the second beside itself.
   ignoreDependencies: ['svelte-check', 'node-stream-zip'],
