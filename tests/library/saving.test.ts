@@ -7,6 +7,7 @@ import { explainLibraryError, inFolder } from '../../src/main/library/errors';
 import { fileNameFrom } from '../../src/main/library/names';
 import { basicRecord, byRole, openLibrary, recordingOf } from './support';
 
+const NOBODY = 65534;
 const recording = recordingOf('https://shop.test/login', [{ type: 'click', target: byRole('button', 'Sign in') }]);
 const conversation = ({ name }) => [
   { role: 'user', content: 'click Sign in' },
@@ -142,10 +143,21 @@ describe('a folder that cannot be written to', () => {
     expect(fs.existsSync((await library.save(content())).scriptPath)).toBe(true);
   });
 
-  test.skipIf(process.getuid?.() === 0 || process.platform === 'win32')('is reported as read-only', async () => {
-    const { library, folder } = openLibrary(onTestFinished);
-    fs.mkdirSync(folder, { mode: 0o555 });
-    expect(await causeOf(library.save(content()))).toContain('not allowed to write');
+  test.skipIf(process.platform === 'win32')('is reported as read-only', async () => {
+    const { library, workspace, folder } = openLibrary(onTestFinished);
+    // Root may write anywhere, so it hands the workspace to another user and acts as that one.
+    const self = process.geteuid();
+    const user = self === 0 ? NOBODY : self;
+    fs.chownSync(workspace, user, -1);
+    process.seteuid(user);
+    try {
+      fs.mkdirSync(folder, { mode: 0o555 });
+      expect(await causeOf(library.save(content()))).toContain('not allowed to write');
+      fs.chmodSync(folder, 0o755);
+      expect(await causeOf(library.save(content()))).toBe('no error');
+    } finally {
+      process.seteuid(self);
+    }
   });
 
   test.skipIf(process.platform !== 'linux')('is reported as full', async () => {
