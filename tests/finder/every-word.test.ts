@@ -76,9 +76,9 @@ test('a statement is a check, and a check after an action is kept', async () => 
   await tester.say('click Add', 'done');
   await tester.say('Its button changes to "Remove"', 'done');
   expect(await tester.outcome()).toBe('Nothing toggled');
-  expect(tester.steps().at(-1)).toMatch(/^Check that .*Remove/);
+  expect(tester.steps().at(-1)).toMatch(/^Check that Remove\b.* is “Remove”$/);
   await tester.say('click Continue without filling the form and check that Error is shown', 'done');
-  expect(tester.steps().slice(-2)).toEqual(['Click Continue', expect.stringMatching(/^Check that .*Error/)]);
+  expect(tester.steps().slice(-2)).toEqual(['Click Continue', 'Check that “Error” is shown']);
 });
 
 test('nothing is done for a missing value, a wider action or a word that has no part', async () => {

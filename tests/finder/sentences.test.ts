@@ -4,16 +4,20 @@ import { CLINIC, LOANS, TALKS, TODOS } from './pages';
 
 const sessions = useSessions();
 
-/** Says each sentence in turn, and gives what the page then noted, the data returned, or else the reply's status. */
+/** Says each sentence in turn, and gives what the page then noted, or else the data, the steps or the reply's status. */
 async function results(html, sentences) {
   sessions.site.routes['/hard'] = html;
   const tester = await sessions.start('', { at: '/hard' });
   const found = {};
   for (const sentence of sentences) {
+    const before = tester.steps().length;
     const { status, data } = await tester.say(sentence);
     const done = await tester.page().evaluate(() => window.done?.splice(0) ?? []);
     const returned = data && JSON.stringify(Object.values(JSON.parse(data)));
-    found[sentence] = [...done, ...(status === 'done' && done.length > 0 ? [] : [returned ?? status])].join(', ');
+    const told = [...tester.steps().slice(before), ...(status === 'done' ? [] : [status])];
+    found[sentence] = (status === 'done' && done.length > 0 ? done : [...done, ...(returned ? [returned] : told)]).join(
+      ', ',
+    );
   }
   return found;
 }
@@ -54,11 +58,11 @@ describe('in English', () => {
   });
 
   cases('checks and data', LOANS, {
-    "Maya Lind's status should be Open": 'done',
+    "Maya Lind's status should be Open": 'Check that Status in the Maya Lind row is “Open”',
     "Owen Pryce's status should be Open": 'failed',
-    'Expecting the text Showing 1 to 2 of 2 loans': 'done',
-    'there should be no error': 'done',
-    'Hedge trimmer shouldnt be listed anymore': 'done',
+    'Expecting the text Showing 1 to 2 of 2 loans': 'Check that the message “Showing 1 to 2 of 2 loans” appears',
+    'there should be no error': 'Check that error is not visible',
+    'Hedge trimmer shouldnt be listed anymore': 'Check that “Hedge trimmer” is not shown',
     'return the tool of Owen Pryce': '["Tile cutter"]',
     'pull out all the borrower names on this page': '[["Maya Lind","Owen Pryce"]]',
   });
@@ -100,7 +104,7 @@ describe('in Chinese', () => {
   });
 
   cases('checks, data and traps', CLINIC, {
-    确认列表里看不到豆包: 'done',
+    确认列表里看不到豆包: '检查页面不显示“豆包”',
     确认列表里看不到黑豆: 'failed',
     '麦片的费用是多少，提取出来': '["305"]',
     宠物这一列都给我导出来: '[["黑豆","麦片"]]',

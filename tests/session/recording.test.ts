@@ -49,6 +49,7 @@ test('later and earlier steps follow a variable, and the script runs on other va
     'Step 3 had the same value',
   );
   expect((await tester.say('make sure it says Opened Teapot', 'done')).text).toContain('follows the variable keyword');
+  expect(tester.steps().at(-1)).toBe('Check that “Opened {keyword}” is shown');
   expect(
     (await tester.say('the email is a variable called keyword, for now use ann@example.com', 'done')).text,
   ).toContain('keyword2');
