@@ -32,6 +32,8 @@ export interface ChatMessage {
   data?: string;
   /** Playwright code that the tester asked to see. */
   code?: string;
+  /** The screenshot that the tester asked for, as a data URL. */
+  picture?: string;
   usedClaude?: boolean;
   /** A step that the tester did in the page. No reply follows it. */
   byHand?: boolean;

@@ -150,6 +150,12 @@ const cases = {
     ],
     log: 'checked',
   },
+  screenshot: {
+    html: `<script>log('drawn')</script>`,
+    steps: [{ type: 'screenshot' }],
+    log: 'drawn',
+    then: ({ source }) => expect(source).toContain('await keepScreenshot(page);\n    });'),
+  },
   extract: { html: '<title>Orders</title>', steps: [extract({ of: 'title' })], data: 'Orders' },
 };
 

@@ -11,7 +11,8 @@ import { serveSite } from '../support/site';
 const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
 
 const SHOP = `<title>Shop</title><input aria-label="Search" id="q"><input aria-label="Password" type="password">
-  <button onclick="hits.innerHTML = '<li>' + q.value + ' lamp<li>' + q.value + ' desk'">Find</button><ul id="hits"></ul>`;
+  <button onclick="hits.innerHTML = '<li>' + q.value + ' lamp<li>' + q.value + ' desk'">Find</button><ul id="hits"></ul>
+  <p style="opacity: 0">Sale</p>`;
 
 const recordings = (url) => ({
   search: recordingOf(
@@ -37,7 +38,9 @@ const recordings = (url) => ({
     check({ is: 'enabled', target: button('Find') }),
     check({ is: 'value', target: field('Search'), text: '', match: 'equals' }),
     shown('Sold out', { not: true }),
+    { type: 'screenshot' },
   ]),
+  // What has faded out is hidden here too, as it is live and in a script.
   stale: recordingOf(url, [{ type: 'wait', condition: { is: 'visible', target: words('Sale') }, seconds: 0.3 }]),
 });
 
@@ -66,6 +69,7 @@ test('an exported project runs with `playwright test` in two shards', { timeout:
     stale,
   } = Object.fromEntries(shards.flat().map(({ title, tests }) => [title, tests[0].results[0]]));
   expect([search.errors, home.errors, stale.status]).toEqual([[], [], 'failed']);
+  expect(home.attachments).toMatchObject([{ name: 'screenshot', contentType: 'image/png' }]);
   expect(search.steps.map(({ title }) => title)).toContain('Click Find');
   expect(JSON.parse(atob(search.attachments[0].body))).toEqual({ hits: ['Teak lamp', 'Teak desk'] });
 });

@@ -3,5 +3,6 @@ export * from './browser';
 export * from './command-line';
 export * from './login';
 export * from './params';
+export * from './screenshot';
 export * from './signals';
 export * from './steps';

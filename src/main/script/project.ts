@@ -52,7 +52,7 @@ npx playwright show-report
 | The values of a test's variables | \`params.json\`, under the name of the test. Fill in the empty ones. |
 | Secrets | Environment variables: \`password\` is \`AUTO_E2E_SECRET_PASSWORD\`. Traces show what was typed, so tests with secrets keep none. |
 | Saved logins | \`tests/logins/\`, or the folder in \`AUTO_E2E_LOGINS\`. They are not exported: copy them there. |
-| Returned data | The attachment \`result\` of each test in the report. |
+| Returned data and screenshots | The attachments \`result\` and \`screenshot\` of each test in the report. |
 `;
 
 const IGNORED = ['node_modules/', 'test-results/', 'playwright-report/', 'tests/downloads/', 'tests/logins/'];

@@ -29,6 +29,7 @@
     status = 'info',
     data,
     code,
+    picture,
     mismatch,
     script,
     report,
@@ -46,6 +47,7 @@
     {#if usedClaude}<span class="tag"><Sparkles />{t.usedClaude}</span>{/if}
     {#if data !== undefined}<CodeBlock text={data} label={t.data} />{/if}
     {#if code !== undefined}<CodeBlock text={code} label={app.t.steps.code} />{/if}
+    {#if picture}<img src={picture} alt={t.screenshot} draggable="false" />{/if}
     {#if mismatch}
       <Comparison {mismatch} />
       {#if mismatch.expected.picture ?? mismatch.actual.picture}
@@ -83,6 +85,11 @@
 </div>
 
 <style>
+  img {
+    max-width: 100%;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
   .reply {
     display: flex;
     gap: 8px;

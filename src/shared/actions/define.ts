@@ -30,6 +30,8 @@ export interface ActionDefinition<Action> {
   expectsAnswer?: true;
   /** Playwright holds it back while its element moves, unless the action says `moving`. */
   waitsForRest?: true;
+  /** It is done for its picture. The app keeps the picture in the step's outcome, in place of running the calls. */
+  takesPicture?: true;
   /** The first version of the stored formats that has it, when that is not 1. */
   sinceFormat?: number;
 }

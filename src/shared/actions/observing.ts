@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { page } from '../code/code';
+import { helper, page, testCall } from '../code/code';
 import { conditionCall, conditionSchema, conditionTestCall, presenceCalls, type Condition } from '../condition';
 import { sourceCall, sourceSchema } from '../source';
 import { variableNameSchema, type Text } from '../text';
@@ -52,6 +52,17 @@ export const OBSERVING_ACTIONS = [
       nature: 'observes',
       use: 'reading',
       calls: ({ source }) => [sourceCall(source)],
+    },
+  ),
+  defineAction(
+    'screenshot',
+    {},
+    {
+      nature: 'observes',
+      takesPicture: true,
+      sinceFormat: 2,
+      calls: () => [helper('keepScreenshot', page)],
+      testCalls: () => [helper('attachScreenshot', page, testCall('test.info'))],
     },
   ),
 ];

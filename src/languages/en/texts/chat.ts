@@ -5,7 +5,13 @@ const quoted = (items: string[]): string => list(items.map((item) => `“${item}
 const saying = (text: string): string => (/[.!?…。！？]$/.test(text) ? `“${text}”` : `“${text}”.`);
 const numbered = (numbers: number[]): string => `${numbers.length === 1 ? 'Step' : 'Steps'} ${list(numbers)}`;
 
-const IRREGULAR: Record<string, string> = { Go: 'Went', Choose: 'Chose', Drag: 'Dragged', Return: 'Will return' };
+const IRREGULAR: Record<string, string> = {
+  Go: 'Went',
+  Choose: 'Chose',
+  Drag: 'Dragged',
+  Take: 'Took',
+  Return: 'Will return',
+};
 const pastTense = (verb: string): string => IRREGULAR[verb] ?? (verb.endsWith('e') ? `${verb}d` : `${verb}ed`);
 
 export const chat = {
@@ -14,6 +20,8 @@ export const chat = {
   did: (description: string) =>
     `${description.replace(/^\S+/, pastTense).replace(/, then (answer|close|leave|stay)\b/g, (_all, verb: string) => `, then ${verb === 'leave' ? 'left' : pastTense(verb)}`)}.`,
   skipped: (description: string) => `Recorded: ${description}. It is not there now, so nothing was done in the page.`,
+  pictureKept: 'Each run of the script keeps its own in the screenshots folder beside it.',
+  noPicture: 'It is not shown here, because the page shows a secret or is too busy.',
   stopped: 'Stopped. The steps recorded so far are kept.',
   nothingDone: 'Nothing was done.',
   nothingRunning: 'Nothing is running. Say “finish” to save the script, or “abort” to leave without saving.',

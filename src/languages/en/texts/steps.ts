@@ -9,7 +9,13 @@ import { brief, fileName, isInRow, keyNames } from '../../description-parts';
 const quoted = (text: Text): string => `“${brief(text)}”`;
 const seconds = (count: number): string => (count === 1 ? '1 second' : `${String(count)} seconds`);
 
-const PLAIN = { back: 'Go back', forward: 'Go forward', reload: 'Reload the page', closeTab: 'Close the tab' };
+const PLAIN = {
+  back: 'Go back',
+  forward: 'Go forward',
+  reload: 'Reload the page',
+  closeTab: 'Close the tab',
+  screenshot: 'Take a screenshot',
+};
 const VERBS = {
   doubleClick: 'Double-click',
   rightClick: 'Right-click',
@@ -47,6 +53,7 @@ function action(step: Action): string {
     case 'forward':
     case 'reload':
     case 'closeTab':
+    case 'screenshot':
       return PLAIN[step.type];
     case 'switchTab':
       return `Switch to tab ${String(step.index + 1)}`;

@@ -96,6 +96,7 @@ export const windowTexts = {
     actual: 'Actual',
     enlarge: 'Compare at full size',
     comparison: 'What is different',
+    screenshot: 'Screenshot of the page',
     pictureOf: (side: string): string => `${side}: picture of the page`,
   },
   form: { continue: 'Continue', remember: 'Remember secrets on this computer, encrypted' },

@@ -9,6 +9,8 @@ export const chat: typeof en.chat = {
   join: (sentences) => sentences.join(''),
   did: (description) => `${description.startsWith('如果') ? '已记录：' : '已'}${description}。`,
   skipped: (description) => `已记录：${description}。它现在没有出现，所以没有操作页面。`,
+  pictureKept: '脚本每次运行都会把截图存到它旁边的 screenshots 文件夹。',
+  noPicture: '页面上显示着保密内容或正忙，所以这里不显示截图。',
   stopped: '已停止。之前录下的步骤都还在。',
   nothingDone: '没有执行任何操作。',
   nothingRunning: '现在没有正在进行的操作。说“完成”保存脚本，或说“放弃”不保存退出。',

@@ -10,7 +10,13 @@ import { brief, fileName, isInRow, keyNames } from '../../description-parts';
 
 const quoted = (text: Text): string => `“${brief(text)}”`;
 
-const PLAIN = { back: '返回上一页', forward: '前进到下一页', reload: '刷新页面', closeTab: '关闭标签页' };
+const PLAIN = {
+  back: '返回上一页',
+  forward: '前进到下一页',
+  reload: '刷新页面',
+  closeTab: '关闭标签页',
+  screenshot: '截图',
+};
 const VERBS = {
   doubleClick: '双击',
   rightClick: '右键点击',
@@ -50,6 +56,7 @@ function action(step: Action): string {
     case 'forward':
     case 'reload':
     case 'closeTab':
+    case 'screenshot':
       return PLAIN[step.type];
     case 'switchTab':
       return `切换到第 ${String(step.index + 1)} 个标签页`;

@@ -94,6 +94,7 @@ export const windowTexts: typeof en.windowTexts = {
     actual: '实际',
     enlarge: '放大对比',
     comparison: '差异对比',
+    screenshot: '页面截图',
     pictureOf: (side) => `${side}的页面截图`,
   },
   form: { continue: '继续', remember: '在这台电脑上加密记住保密值' },

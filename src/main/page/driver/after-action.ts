@@ -59,7 +59,7 @@ export async function afterAction(
   if (recorded?.downloads && !download) throw new StepFailure({ is: 'noDownload' });
 
   const field = looks.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, action, element)) : undefined;
-  const outcome = await outcomes.outcome(looks, { onlyNew: true, hasActed: true });
+  const outcome = await outcomes.outcome(looks, { onlyNew: true, freshPicture: true });
   const { errorStatus } = watcher;
   const more = {
     ...(field && { field }),

@@ -102,12 +102,12 @@ export class Driver {
     return completed(step, action, { ...signals, tab }, outcome);
   }
 
-  /** A fresh look at the page, with the notices since the last action began. */
+  /** What the page shows now, with the notices since the last action began. */
   outcome(): Promise<Outcome> {
-    return this.look({ onlyNew: false });
+    return this.readOutcome({ onlyNew: false });
   }
 
-  private async look(options: { onlyNew: boolean }): Promise<Outcome> {
+  private async readOutcome(options: { onlyNew: boolean; freshPicture?: boolean }): Promise<Outcome> {
     const look = await this.watcher.unlessStuck(lookAt(this.page.mainFrame(), false));
     return this.outcomes.outcome(look ? [look] : [], options);
   }
@@ -146,7 +146,11 @@ export class Driver {
     const target = targetOf(step.action);
     if (step.optional && target && !(await watcher.unlessStuck(appears(locatorOf(attempt, target)), signal))) {
       const { tab, ...signals } = step.signals ?? {};
-      return { action: step.action, signals, outcome: { ...(await this.look({ onlyNew: true })), skipped: true } };
+      return {
+        action: step.action,
+        signals,
+        outcome: { ...(await this.readOutcome({ onlyNew: true })), skipped: true },
+      };
     }
     page.setDefaultTimeout(patience.element);
     if (onlyObserves(step.action)) return this.read(step.action, attempt);
@@ -182,13 +186,17 @@ export class Driver {
 
   private async read(planned: Action, attempt: Attempt): Promise<ActionResult & { action: Action }> {
     const { watcher, signal } = attempt;
+    const { takesPicture } = definitionOf(planned);
+    let action = planned;
+    let data: Outcome['data'];
     if (planned.type === 'pause') {
       const ms = planned.seconds * 1000;
       await watcher.unlessStuck(sleep(ms, undefined, { signal }), signal, ms);
-    }
-    const data = planned.type === 'extract' ? await readData(attempt, planned) : undefined;
-    const action = planned.type === 'check' || planned.type === 'wait' ? await verify(attempt, planned) : planned;
-    const outcome = { ...(await this.look({ onlyNew: true })), ...(data !== undefined && { data }) };
+    } else if (planned.type === 'extract') data = await readData(attempt, planned);
+    else if ('condition' in planned) action = await verify(attempt, planned);
+    else if (!takesPicture) await watcher.unlessStuck(runAction(attempt, planned), signal);
+    const seen = await this.readOutcome({ onlyNew: true, freshPicture: takesPicture });
+    const outcome = { ...seen, ...(data !== undefined && { data }) };
     return { action, signals: { dialogs: watcher.dialogs.answered.map(({ answer }) => answer) }, outcome };
   }
 

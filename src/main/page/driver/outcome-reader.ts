@@ -27,10 +27,10 @@ export class OutcomeReader {
   }
 
   /** `looks` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
-  async outcome(looks: Look[], { onlyNew = false, hasActed = false } = {}): Promise<Outcome> {
+  async outcome(looks: Look[], { onlyNew = false, freshPicture = false } = {}): Promise<Outcome> {
     const { page, dialogs } = this.watcher;
     for (const password of looks.flatMap((look) => look.passwords)) this.notePassword(password);
-    const picture = await this.picture(looks, hasActed);
+    const picture = await this.picture(looks, freshPicture);
 
     const seen = [...(await this.watcher.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
     for (const notice of seen) this.reported.add(notice);
@@ -50,12 +50,12 @@ export class OutcomeReader {
   }
 
   /** A check or an extraction that finds the page as it was shares the picture of the step before. */
-  private async picture(looks: Look[], hasActed: boolean): Promise<string | undefined> {
+  private async picture(looks: Look[], freshPicture: boolean): Promise<string | undefined> {
     const { page, stage } = this.watcher;
     if (looks.length === 0 || looks.some(({ typed }) => typed.some((value) => this.isPassword(value))))
       return undefined;
     const sight = page.url() + JSON.stringify(looks);
-    if (!hasActed && this.latestPicture?.sight === sight) return this.latestPicture.picture;
+    if (!freshPicture && this.latestPicture?.sight === sight) return this.latestPicture.picture;
     const picture = await patiently(stage.picture(page), PICTURE_MS);
     this.latestPicture = picture === undefined ? undefined : { sight, picture };
     return picture;

@@ -1,8 +1,9 @@
+import { definitionOf } from '../../../shared/action';
 import type { Language } from '../../../shared/language';
 import { maskSecrets } from '../../../shared/mask';
 import type { Evidence, Verdict } from '../../../shared/state';
 import { evidenceOf, recordedEvidence } from '../evidence';
-import type { ReplayResult, Row } from '../row';
+import { stepOf, type ReplayResult, type Row } from '../row';
 import { describeOpinion, describeRepair, describeRow, explainMismatch, summaryOf, type Ending } from '../summary';
 import { TEXTS, type Texts } from '../../../languages/texts';
 import { html, Markup } from './html';
@@ -15,6 +16,8 @@ interface ReportRow {
   text: string;
   verdict: Verdict;
   notes: string[];
+  /** There is something to read or see, so its details are open. */
+  isOpen: boolean;
   expected?: Evidence;
   actual?: Evidence;
 }
@@ -28,14 +31,17 @@ function reportRow(row: Row, { swaps }: ReplayResult, language: Language): Repor
   const { recorded, result, verdict } = row;
   const mismatch = result?.mismatch ?? row.adjustedAfter;
   const seen = result?.seen ?? mismatch?.seen;
+  const notes = [
+    ...explainMismatch(mismatch, language),
+    ...(result?.repairs.map((repair) => describeRepair(repair, language)) ?? []),
+    ...describeOpinion(mismatch, language),
+  ];
+  const step = stepOf(row);
   return {
     text: describeRow(row, language),
     verdict,
-    notes: [
-      ...explainMismatch(mismatch, language),
-      ...(result?.repairs.map((repair) => describeRepair(repair, language)) ?? []),
-      ...describeOpinion(mismatch, language),
-    ],
+    notes,
+    isOpen: notes.length > 0 || (step !== undefined && definitionOf(step.action).takesPicture === true),
     expected: recorded && recordedEvidence(recorded, swaps, language),
     actual: seen && evidenceOf(seen, language),
   };
@@ -78,10 +84,14 @@ export function printReport(result: ReplayResult, ending: Ending, language: Lang
     </html>`.source;
 }
 
-function printRow({ text, verdict, notes, expected, actual }: ReportRow, number: number, wording: Wording): Markup {
+function printRow(
+  { text, verdict, notes, isOpen, expected, actual }: ReportRow,
+  number: number,
+  wording: Wording,
+): Markup {
   const { texts, mask } = wording;
   return html`<li class="${verdict}">
-    <details ${notes.length > 0 && 'open'}>
+    <details ${isOpen && 'open'}>
       <summary>
         <span class="number">${number}</span>
         <span class="text">${mask(text)}</span>

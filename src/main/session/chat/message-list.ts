@@ -20,8 +20,9 @@ export class MessageList {
     this.#all = this.#all.filter((message) => message.id !== id);
   }
 
+  /** For a value that has just become a secret. Nobody looked for it in the pictures, so they go. */
   mask(hide: (text: string) => string): void {
-    this.#all = this.#all.map((message) => ({
+    this.#all = this.#all.map(({ picture, ...message }) => ({
       ...message,
       text: hide(message.text),
       ...(message.data && { data: hide(message.data) }),

@@ -1,4 +1,5 @@
 import { describeStep } from '../../../languages/describe';
+import { definitionOf } from '../../../shared/action';
 import type { Step } from '../../../shared/step';
 import { fillsPassword, valueVariable } from '../../../shared/step-parts';
 import { isConclusion, type Conclusion, type Resolution } from '../../finder/resolution';
@@ -126,6 +127,10 @@ export class ChatInstructor {
     const done = outcome?.skipped ? texts.skipped(description) : texts.did(description);
     reply.say(texts.join([done, ...describeChanges(step, before, texts)]), 'done');
     if (action.type === 'extract' && outcome?.data !== undefined) reply.addData(action.name, outcome.data);
+    if (definitionOf(action).takesPicture) {
+      reply.say(texts.join([texts.pictureKept, ...(outcome?.picture ? [] : [texts.noPicture])]));
+      reply.attach({ picture: outcome?.picture });
+    }
     for (const { name, value, secret } of followed)
       reply.say(texts.variables.follows(name, secret ? undefined : value));
     if (followed.some(({ secret }) => !secret) && !this.needs.isReplay) reply.offer(texts.buttons.keepLiteral);
