@@ -147,8 +147,13 @@ function clickEffect(view: View, node: Node): string {
   return addressOf(node) ? `follow ${addressOf(node)}` : `click ${node.index}`;
 }
 
-/** A text that is the same for steps that do the same, such as a click on an empty checkbox and ticking it. */
-export function effectOf(view: View, step: PlannedStep): string {
+/**
+ * A text that is the same for steps that do the same, such as a click on an empty checkbox and ticking it.
+ * `quotedNotice` is the text of a notice that was called by all of it, which is that text being shown.
+ */
+export function effectOf(view: View, step: PlannedStep, quotedNotice?: string): string {
+  if (quotedNotice !== undefined && step.claim === 'visible' && !step.not)
+    return effectOf(view, { ...step, claim: 'shown', values: [quotedNotice] });
   const node = nodeOf(view, step);
   const { verb, claim, source, direction, values, not, kind, keys, seconds, optional, variable, destination, tab } =
     step;

@@ -12,7 +12,6 @@ import { marksOf, type PageText } from './marks';
 import { softmax, type Model } from './model';
 import { readingsOf, type Reading } from './readings';
 import type { Sentence } from './sentence';
-import type { PlannedStep } from './step';
 import { surroundingsIn } from './surroundings';
 import { tokenMarksOf } from './token-features';
 
@@ -53,13 +52,9 @@ export const clausesIn = (
 /** What tells two readings apart. A list and several instructions begin alike, and what follows is judged in its turn. */
 function outcomeOf(view: View, { steps, clause, leftover, mention }: Reading): string {
   if (steps.length === 0) return '';
-  // A notice that is called by its whole text is that text being shown.
   const quoted = mention?.candidate?.own.find(({ match, label }) => label.via === 'text' && match.cover === 1);
-  const asSaid = (step: PlannedStep): PlannedStep =>
-    quoted && step.claim === 'visible' && !step.not && mention?.candidate?.thing.type === 'notice'
-      ? { ...step, claim: 'shown', values: [quoted.label.text] }
-      : step;
-  return `${steps.map((step) => effectOf(view, asSaid(step))).join()} ${Boolean(clause.list?.further.length) || clause.labelling.to < clause.sentence.tokens.length} ${leftover.length > 0}`;
+  const notice = mention?.candidate?.thing.type === 'notice' ? quoted?.label.text : undefined;
+  return `${steps.map((step) => effectOf(view, step, notice)).join()} ${Boolean(clause.list?.further.length) || clause.labelling.to < clause.sentence.tokens.length} ${leftover.length > 0}`;
 }
 
 /** "Open Status, pick Done" comes to the same as one step and as two. */
