@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readDate } from '../../src/main/parsing/dates';
+import { meanings } from '../../src/languages/en/words/meanings';
+import { COMMON_TABLE, tableOf } from '../../src/languages/vocabulary/tables';
+import { WORDS } from '../../src/languages/words';
+import { readDate, writeDate } from '../../src/main/parsing/dates';
 import { readKeys } from '../../src/main/parsing/keys';
 import { splitLines } from '../../src/main/parsing/lines';
 import { variableName } from '../../src/main/parsing/names';
@@ -52,10 +55,34 @@ describe('whatever is written', () => {
 });
 
 test.each([
-  ['03/05/2026', 2],
-  ['13/05/2026', 1],
-  ['2026-02-30', 0],
-])('%s can mean %i days', (text, count) => expect(readDate(text)).toHaveLength(count));
+  ['03/05/2026', '2026-03-05 2026-05-03'],
+  ['05.03.2026', '2026-05-03 2026-03-05'],
+  ['13/05/2026', '2026-05-13'],
+  ['5/5/2026', '2026-05-05'],
+  ['Thursday, the 5th of March, 2026', '2026-03-05'],
+  ['5-Mar-2026', '2026-03-05'],
+  ['Sept. 5, 2026', '2026-09-05'],
+  ['2026 May 1st', '2026-05-01'],
+  ['5 Febuary 2026', '2026-02-05'],
+  ['２０２６ 年 3 月 5 号', '2026-03-05'],
+  ['2026-3-5日', '2026-03-05'],
+  ['二〇二六年三月五日', '2026-03-05'],
+])('%s can mean %s', (text, days) => {
+  expect(readDate(text).map((day) => writeDate(day))).toEqual(days.split(' '));
+});
+
+test.each([
+  ...['2026-02-30', '2026年2月29日', '2026-13-05'],
+  ...['tomorrow', 'in 3 days', '明天', '三天后', '5 March', '3月5日', 'March 2026', '03/05/26', '26年3月5日'],
+  ...['2026-03-05 10:00', '5-8 March 2026', 'due 2026-03-05'],
+])('%s is no date', (text) => expect(readDate(text)).toEqual([]));
+
+test.each(Object.entries(WORDS))('%s files its meanings under English names', (_, { glossary }) => {
+  const namesIn = (list) => tableOf([list]).map(([name]) => name);
+  const english = new Set(namesIn(WORDS.en.glossary));
+  expect(namesIn(glossary).filter((name) => !english.has(name))).toEqual([]);
+  expect(COMMON_TABLE.length).toBe(namesIn(meanings.actions + meanings.icons + meanings.things).length);
+});
 
 test.each([
   ['Ctrl+A', 'ControlOrMeta+a'],

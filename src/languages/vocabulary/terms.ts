@@ -1,9 +1,9 @@
-import { ACTION_WORDS, ICON_WORDS, NEAR_MEANINGS } from './actions';
-import { THING_WORDS } from './things';
+import { NEAR_MEANINGS } from './relations';
+import { ACTION_TABLE, COMMON_TABLE, FILLER_WORDS, ICON_TABLE } from './tables';
 
 /** A text prepared for comparison. */
 export interface Terms {
-  /** Its words run together, so that "Log in", "login" and 登 录 compare as they read. */
+  /** Its words run together, so that "Log in" and "login" compare as they read. */
   plain: string;
   /** Lowercase words in the singular, numbers, and single Chinese characters. */
   words: string[];
@@ -13,7 +13,7 @@ export interface Terms {
   spans: number[][];
 }
 
-export const FILLERS = new Set('the teh a an my your our this that these those its please 的 请 之'.split(' '));
+export const FILLERS = new Set(FILLER_WORDS);
 const LONGEST_PHRASE = 6;
 const MOST_REMEMBERED = 50_000;
 
@@ -39,22 +39,17 @@ export function wordsOf(text: string): string[] {
   return words?.map(singular) ?? (spaced.trim() ? [spaced.replace(/\s/g, '')] : []);
 }
 
-const linesOf = (table: string): string[][] =>
-  table
-    .trim()
-    .split('\n')
-    .map((line) => line.split(', '));
-
 const MEANING_OF = new Map(
-  [ACTION_WORDS, ICON_WORDS, THING_WORDS]
-    .flatMap(linesOf)
-    .flatMap((phrases) => phrases.map((phrase) => [wordsOf(phrase).join(' '), phrases[0] ?? phrase] as const)),
+  COMMON_TABLE.flatMap((phrases) =>
+    phrases.map((phrase) => [wordsOf(phrase).join(' '), phrases[0] ?? phrase] as const),
+  ),
 );
-const namesIn = (table: string): Set<string> => new Set(linesOf(table).map(([name = '']) => name));
-const ACTIONS = namesIn(ACTION_WORDS);
-const ICONS = namesIn(ICON_WORDS);
+const namesIn = (table: string[][]): Set<string> => new Set(table.map(([name = '']) => name));
+const ACTIONS = namesIn(ACTION_TABLE);
+const ICONS = namesIn(ICON_TABLE);
 const NEAR = new Map<string, string[]>();
-for (const [first = '', ...rest] of linesOf(NEAR_MEANINGS)) {
+for (const line of NEAR_MEANINGS.trim().split('\n')) {
+  const [first = '', ...rest] = line.split(', ');
   NEAR.set(first, [...(NEAR.get(first) ?? []), ...rest]);
   for (const other of rest) NEAR.set(other, [...(NEAR.get(other) ?? []), first]);
 }
@@ -62,9 +57,7 @@ for (const [first = '', ...rest] of linesOf(NEAR_MEANINGS)) {
 export const isActionMeaning = (meaning: string): boolean => ACTIONS.has(meaning);
 export const isIconMeaning = (meaning: string): boolean => ICONS.has(meaning);
 export const iconInChinese = (meaning: string): string | undefined =>
-  linesOf(ICON_WORDS)
-    .find(([name]) => name === meaning)
-    ?.find(isHan);
+  ICON_TABLE.find(([name]) => name === meaning)?.find(isHan);
 export const nearMeanings = (meaning: string): string[] => NEAR.get(meaning) ?? [];
 export const areNear = (a: string, b: string): boolean => nearMeanings(a).includes(b);
 

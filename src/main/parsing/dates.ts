@@ -1,37 +1,66 @@
+import type { ParsedResult } from 'chrono-node';
+import { captured, LANGUAGES, patternsOf } from '../../languages/words';
+
 export interface CalendarDay {
   year: number;
   month: number;
   day: number;
 }
 
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const { filler, afterYear, afterMonth, afterDay, dayOfMonth } = patternsOf('dates');
+const FILLER = new RegExp(filler, 'gi');
+const YEAR_FIRST = new RegExp(
+  String.raw`^(\d{4}) ?(?:[-/.]|${afterYear}) ?(\d\d?) ?(?:[-/.]|${afterMonth}) ?(\d\d?) ?${afterDay}?$`,
+);
+const NUMBERED_MONTH = new RegExp(String.raw`(\d\d?) ?${afterMonth}`);
+const DAY_OF_MONTH = new RegExp(`^${dayOfMonth}$`, 'i');
+const READERS = LANGUAGES.flatMap(({ dateReaders }) => dateReaders);
+const LONGEST_DATE = 60;
 
-function exists({ year, month, day }: CalendarDay): boolean {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-}
+const monthNumber = (word: string): number | undefined =>
+  LANGUAGES.map(({ months }) => months.indexOf(word.slice(0, 3).toLowerCase()) + 1).find(Boolean);
 
-export const monthNumber = (name: string): number => MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1;
-
-function candidates(text: string): number[][] {
-  const yearFirst = /^(\d{4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?[日号]?$/.exec(text);
-  if (yearFirst) return [yearFirst.slice(1).map(Number)];
-  const [, first = 0, second = 0, year] = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text)?.map(Number) ?? [];
-  if (year) return [[year, first, second], ...(first === second ? [] : [[year, second, first]])];
-  const words = text
-    .replace(/(?<=\d)(st|nd|rd|th)\b|\b(of|the|\w+day)\b|[,.]/gi, ' ')
+/** Chrono reads no misspelt month, no date that mixes marks with words for its parts, and few stray marks. */
+const tidied = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(FILLER, ' ')
+    .replace(/[a-z]{3,9}/gi, (word) => (monthNumber(word) ? word.slice(0, 3) : word))
+    .replace(/,|(?<=[a-z])\.|\.(?= ?[a-z]|\s*$)/gi, ' ')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([-/.]) ?/g, '$1')
     .trim()
-    .split(/[\s-]+/);
-  const month = monthNumber(words.find((word) => /^[a-z]{3,9}$/i.test(word)) ?? '');
-  const numberLike = (digits: RegExp): number => Number(words.find((word) => digits.test(word)));
-  return words.length === 3 && month > 0 ? [[numberLike(/^\d{4}$/), month, numberLike(/^\d\d?$/)]] : [];
+    .replace(YEAR_FIRST, '$1-$2-$3');
+
+/** The day, if the text states all of it and nothing else. */
+function statedDay(text: string, { text: read, start, end }: ParsedResult): CalendarDay[] {
+  const [year, month, day] = (['year', 'month', 'day'] as const).map(
+    (part) => start.isCertain(part) && start.get(part),
+  );
+  if (read !== text || end || start.isCertain('hour') || !year || !month || !day) return [];
+  // The century of a year with two digits would be a guess.
+  const hasCentury = text.includes(String(year)) || !/\d/.test(text);
+  return year >= 1000 && hasCentury ? [{ year, month, day }] : [];
 }
 
 /** The days that the text can mean: none, one, or two for a text such as 03/05/2026. */
 export function readDate(text: string): CalendarDay[] {
-  return candidates(text.normalize('NFKC').trim())
-    .map(([year = 0, month = 0, day = 0]) => ({ year, month, day }))
-    .filter(exists);
+  if (text.length > LONGEST_DATE) return [];
+  const plain = tidied(text);
+  const days = READERS.flatMap((reader) => reader.parse(plain)).flatMap((result) => statedDay(plain, result));
+  return [...new Map(days.map((day) => [writeDate(day), day])).values()];
+}
+
+/** The day in a text such as "the 5th", which leaves the month to the calendar. */
+export function readDayOfMonth(text: string): number | undefined {
+  const day = captured(DAY_OF_MONTH.exec(text));
+  return day === undefined ? undefined : Number(day);
+}
+
+/** The month that the heading of a calendar names, from 1. */
+export function monthIn(heading: string): number | undefined {
+  const named = (heading.match(/[a-z]{3,9}/gi) ?? []).map(monthNumber);
+  return [Number(NUMBERED_MONTH.exec(heading)?.[1]), ...named].find(Boolean);
 }
 
 /** Writes a day in a format such as `dd/mm/yyyy`. */

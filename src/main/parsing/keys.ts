@@ -1,29 +1,14 @@
-const KEYS: Record<string, string> = {
-  Enter: 'enter|return|回车|换行',
-  Tab: 'tab|制表',
-  Escape: 'esc|escape',
-  Space: 'space|space ?bar|空格',
-  Backspace: 'back ?space|退格',
-  Delete: 'del|delete|删除',
-  Home: 'home',
-  End: 'end',
-  Insert: 'insert',
-  PageUp: 'page ?up|pgup',
-  PageDown: 'page ?down|pgdn',
-  ArrowUp: '(?:arrow ?)?up(?: arrow)?|↑|向?上(?:箭头|方向)?|方向键?上',
-  ArrowDown: '(?:arrow ?)?down(?: arrow)?|↓|向?下(?:箭头|方向)?|方向键?下',
-  ArrowLeft: '(?:arrow ?)?left(?: arrow)?|←|向?左(?:箭头|方向)?|方向键?左',
-  ArrowRight: '(?:arrow ?)?right(?: arrow)?|→|向?右(?:箭头|方向)?|方向键?右',
-};
-const MODIFIERS: Record<string, string> = {
-  ControlOrMeta: 'ctrl|control|cmd|command|⌘',
-  Shift: 'shift',
-  Alt: 'alt|option',
-  Meta: 'meta|win',
-};
+import { patternsOf } from '../../languages/words';
+
+const KEYS = patternsOf('keyNames');
+const MODIFIERS = patternsOf('modifiers');
+const { before, after, plus, surelyKey } = patternsOf('keyWords');
+const AROUND_KEYS = new RegExp(`^${before}|${after}$`, 'gi');
+const BETWEEN_KEYS = new RegExp(String.raw`\s*(?:[+-]|${plus})\s*|\s+`);
+const SAYS_KEY = new RegExp(surelyKey, 'i');
 
 const lookUp = (table: Record<string, string>, word: string): string | undefined =>
-  Object.entries(table).find(([, spellings]) => new RegExp(`^(?:${spellings})$`, 'i').test(word))?.[0];
+  Object.entries(table).find(([, spellings]) => new RegExp(`^${spellings}$`, 'i').test(word))?.[0];
 
 function readKey(word: string): string | undefined {
   if (/^f([1-9]|1[0-2])$/i.test(word)) return word.toUpperCase();
@@ -39,15 +24,11 @@ export interface Keys {
 
 export function readKeys(words: string): Keys | undefined {
   const plain = words.normalize('NFKC').trim();
-  const bare = plain.replace(
-    /^(?:the |键盘上?的?)|(?: keys?)?(?: on (?:the|my) keyboard)$| keys?$|\s*(?:组合|快捷)?键$/gi,
-    '',
-  );
-  const parts = readKey(bare) ? [bare] : bare.split(/\s*[+\-加]\s*|\s+/);
+  const bare = plain.replace(AROUND_KEYS, '');
+  const parts = readKey(bare) ? [bare] : bare.split(BETWEEN_KEYS);
   const key = readKey(parts.at(-1) ?? '');
   const modifiers = parts.slice(0, -1).map((part) => lookUp(MODIFIERS, part));
   if (!key || modifiers.includes(undefined)) return undefined;
-  const saysKey = /key|键|arrow|回车/i.test(plain);
-  const certain = saysKey || modifiers.length > 0 || /^(Enter|Tab|Escape|Backspace|F\d+)$/.test(key);
+  const certain = SAYS_KEY.test(plain) || modifiers.length > 0 || /^(Enter|Tab|Escape|Backspace|F\d+)$/.test(key);
   return { keys: [...modifiers, key].join('+'), certain };
 }

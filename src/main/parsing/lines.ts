@@ -1,5 +1,7 @@
-const HEADING =
-  /^(?:#|@\w+$|(?:feature|scenario(?: outline)?|background|test ?case|title|功能|场景|背景|用例\S{0,2}) ?[:：]|(?:(?:test )?steps|(?:操作|测试)?步骤) ?[:：]?$)/i;
+import { patternsOf } from '../../languages/words';
+
+const { titled, alone } = patternsOf('headings');
+const HEADING = new RegExp(String.raw`^(?:#|@\w+$|${titled} ?[:：]|${alone} ?[:：]?$)`, 'i');
 
 /** The lines of a pasted list, without its headings. A line break inside quotation marks belongs to the value. */
 export function splitLines(message: string): string[] {

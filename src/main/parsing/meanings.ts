@@ -1,8 +1,8 @@
-// What the words of a name can mean, so that "basket", "Cart" and 购物车 find one another.
-import { ACTION_WORDS, ICON_WORDS } from '../../languages/vocabulary/actions';
+// What the words of a name can mean, so that "basket", "Cart" and their translations find one another.
+import { CATEGORIES } from '../../languages/vocabulary/relations';
+import { COMMON_TABLE, tableOf } from '../../languages/vocabulary/tables';
 import { isHan, wordsOf } from '../../languages/vocabulary/terms';
-import { THING_WORDS } from '../../languages/vocabulary/things';
-import glossary from './glossary.txt?raw';
+import { LANGUAGES } from '../../languages/words';
 import type { Range } from './tokens';
 
 export interface Meaning extends Range {
@@ -16,8 +16,7 @@ let byPhrase: Map<string, string[]> | undefined;
 
 function readGlossary(): Map<string, string[]> {
   const names = new Map<string, string[]>();
-  for (const line of [ACTION_WORDS, ICON_WORDS, THING_WORDS, glossary].join('\n').split('\n')) {
-    const phrases = /^$|^# /.test(line) ? [] : line.trim().split(', ');
+  for (const phrases of [...COMMON_TABLE, ...tableOf(LANGUAGES.map(({ glossary }) => glossary))]) {
     for (const phrase of phrases) {
       const key = wordsOf(phrase).join(' ');
       names.set(key, [...new Set([...(names.get(key) ?? []), phrases[0] ?? phrase])]);
@@ -40,4 +39,12 @@ export function meaningsIn(words: string[]): Meaning[] {
     }
   }
   return meanings;
+}
+
+let categories: Set<string> | undefined;
+
+/** Whether a meaning only says what sort of thing a row or a card is. */
+export function isCategoryMeaning(meaning: string): boolean {
+  categories ??= new Set(CATEGORIES.flatMap((noun) => meaningsIn(wordsOf(noun)).map(({ name }) => name)));
+  return categories.has(meaning);
 }

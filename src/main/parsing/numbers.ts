@@ -1,24 +1,21 @@
-const ENGLISH = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
-const DIGITS = '零一二三四五六七八九';
+import { LANGUAGES, patternsOf } from '../../languages/words';
 
-export const NUMBER = `[0-9０-９]+(?:\\.\\d+)?|${ENGLISH.join('|')}|[${DIGITS}十两]+`;
+export const NUMBER = `[0-9０-９]+(?:\\.\\d+)?|${patternsOf('numbers').word}`;
 
-/** Reads anything that `NUMBER` matches. */
+/** Reads anything that `NUMBER` matches. An empty text is 0, and any other that is no number is -1. */
 export function readNumber(text: string): number {
   const plain = text
     .normalize('NFKC')
     .toLowerCase()
-    .replace('两', '二')
     .replace(/^[$€£¥]|,/g, '');
-  if (ENGLISH.includes(plain)) return ENGLISH.indexOf(plain);
+  if (plain === '') return 0;
   if (/^\d/.test(plain)) return Number.parseFloat(plain);
-  const [tens = '', ones] = plain.split('十');
-  return ones === undefined ? DIGITS.indexOf(tens) : DIGITS.indexOf(tens || '一') * 10 + DIGITS.indexOf(ones || '零');
+  return LANGUAGES.flatMap((words) => words.readNumber(plain) ?? [])[0] ?? -1;
 }
 
-/** The index that an English ordinal stands for: 0 for the first, -1 for the last. */
+/** The index that an ordinal such as "first" or "2nd" stands for, from 0. */
 export function readOrdinal(text: string): number {
   const word = text.toLowerCase();
-  return /^\d/.test(word) ? Math.max(0, Number.parseInt(word) - 1) : ORDINALS.indexOf(word);
+  if (/^\d/.test(word)) return Math.max(0, Number.parseInt(word) - 1);
+  return (LANGUAGES.flatMap((words) => words.readOrdinal(word) ?? [])[0] ?? 0) - 1;
 }

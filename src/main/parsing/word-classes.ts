@@ -1,9 +1,8 @@
-// Finds the known words and phrases of a message. The lists are in each language's words.txt.
+// Finds the known words and phrases of a message. The lists are in each language's classes.txt.
 import { distance } from 'fastest-levenshtein';
-import english from './en/words.txt?raw';
+import { captured, LANGUAGES, patternsOf } from '../../languages/words';
 import { readNumber, readOrdinal } from './numbers';
 import { indexesOf, tokensOf, type Range, type Token } from './tokens';
-import chinese from './zh/words.txt?raw';
 
 export interface Phrase extends Range {
   /** Such as `do.click` or `kind.button`. */
@@ -13,76 +12,45 @@ export interface Phrase extends Range {
 }
 
 const LONGEST_PHRASE = 5;
-const NUMBERING =
-  /^\s*(?:(?:(?:tc|case)[- _]?\d+[,:]? )?(?:step ?|步骤 ?)[\d一二三四五六七八九十]+(?:\.\d+)?|tc[- _]?\d+|第[\d一二三四五六七八九十]+步|\d{1,3}(?:\.\d{1,2})?(?=[.:：](?!\d)|[、)）]| - )|[(（]\d+[)）]|\(?[a-z][)）]|[①-⑳]|[-*•·] \[[ x]\]|(?:预期|期望)(?:结果)? ?\d+)/i;
+const { testCase, step, digit, other } = patternsOf('numbering');
+const NUMBERING = new RegExp(
+  String.raw`^\s*(?:${testCase}?${step}(?:\d|${digit})+(?:\.\d+)?|${other}|\d{1,3}(?:\.\d{1,2})?(?=[.:：](?!\d)|[、)）]| - )|[(（]\d+[)）]|\(?[a-z][)）]|[①-⑳]|[-*•·] \[[ x]\])`,
+  'i',
+);
 /** Further on in a line, a number is a step's only where a verb or who acts follows it. */
-const LATER_NUMBERING = /(?<=[\s;；。.,，])(?:(?:step ?|步骤 ?)\d+[.:：、]?|[(（]?\d{1,2}(?:[、)）]|\.(?!\d)))/gi;
-const COUNT = String.raw`\d+|[一二两三四五六七八九十]+`;
-const ENGLISH_COUNT = String.raw`\d+|one|two|three|four|five|six|seven|eight|nine|ten`;
-const ENGLISH_ORDINAL = String.raw`first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|\d+(?:st|nd|rd|th)`;
-/** Phrases with a number in them, which no list can hold. */
+const LATER_NUMBERING = new RegExp(
+  String.raw`(?<=[\s;；。.,，])(?:${step}\d+[.:：、]?|[(（]?\d{1,2}(?:[、)）]|\.(?!\d)))`,
+  'gi',
+);
+
+const counting = patternsOf('counting');
+const { ofSeconds, ofMinutes, seconds, minutes, milliseconds } = patternsOf('numbers');
+const anywhere = (pattern: string): RegExp => new RegExp(pattern, 'gi');
+const readIndex = (count: string): number => readNumber(count) - 1;
+/** Phrases that no list can hold, most for the number in them. Of several in one class, the reader takes the first. */
 const NUMBERED: [className: string, RegExp, (count: string) => number][] = [
-  ['ordinal', new RegExp(`倒数第 ?(${COUNT})`, 'g'), (count) => -readNumber(count)],
-  ['ordinal', new RegExp(`(?<!倒数)第 ?(${COUNT})`, 'g'), (count) => readNumber(count) - 1],
-  [
-    'ordinal',
-    /最后(?:一(?![次遍下步])|(?=[个条行项列张件位篇题页款的那]))|末(?=[行条项页])|\b(?<!(?:to|second)[ -])(?:last|final)\b/gi,
-    () => -1,
-  ],
-  [
-    'ordinal',
-    /首(?=[个条行项])|头一|最[上顶][面边]?的?那?一?(?=[条行项])|\btop(?:most)?(?= (?:row|entry|result)\b)/gi,
-    () => 0,
-  ],
-  ['ordinal', /最[下底][面边下]?的?那?一?(?=[条行项])|\bbottom(?:most)?(?= (?:row|entry|result)\b)/gi, () => -1],
-  ['ordinal', /\b(?:second|next)[ -](?:to[ -])?last\b|\bpenultimate\b/gi, () => -2],
-  ['ordinal', new RegExp(`\\b(${ENGLISH_ORDINAL})\\b(?![ -](?:to[ -])?last)`, 'gi'), readOrdinal],
-  [
-    'ordinal',
-    new RegExp(
-      `(?<=\\b(?:question|row|line|item|option|column|card|result|number|no\\.?) |#)(${ENGLISH_COUNT})\\b`,
-      'gi',
-    ),
-    (count) => readNumber(count) - 1,
-  ],
-  ['ordinal', /\bq(\d+)\b|(?<=问题 ?)(\d+)/gi, (count) => readNumber(count) - 1],
-  // Who acts, as in "the cashier clicks" and 教务员点击.
-  [
-    'subject',
-    /\b(?=[a-z])(?<=^\W*(?:(?:step )?\d+\W+)?(?:(?:given|when|and|then|but) )?(?:the |an? )?)[a-z]+(?= (?:click|type|enter|select|choose|pick|open|tick|untick|check|uncheck|press|tap|set|fill|search|upload|navigate|add|remove|clear|change|sort|log|sign|hover|drag|submit|close|switch|turn|goe|is on)e?s?\b(?<=[^s]s|on))/gi,
-    () => 0,
-  ],
-  ['subject', /\p{Script=Han}{1,2}[员师](?=[点输在选勾将把单填打已])/gu, () => 0],
-  [
-    'leading',
-    new RegExp(`\\b(?:first|top) (${ENGLISH_COUNT})\\b|[前头] ?(${COUNT}) ?(?=[个条行项封题张件位])`, 'gi'),
-    readNumber,
-  ],
-  [
-    'repeat',
-    new RegExp(
-      `\\b(${ENGLISH_COUNT}) (?:more )?times\\b|(?<![第倒])(?!二)(${COUNT}) ?(?:[次遍]|下(?![拉单载面方一]))`,
-      'gi',
-    ),
-    readNumber,
-  ],
-  ['repeat', /\btwice\b/gi, () => 2],
-  [
-    'duration',
-    new RegExp(`(\\d+(?:\\.\\d+)?|\\b(?:${ENGLISH_COUNT})\\b|${COUNT}) ?(?:s(?:ec(?:ond)?s?)?\\b|秒)`, 'gi'),
-    readNumber,
-  ],
-  [
-    'duration',
-    new RegExp(`(\\d+|${ENGLISH_COUNT}|${COUNT}|\\ba) ?(?:min(?:ute)?s?\\b|分钟)`, 'gi'),
-    (count) => 60 * (count === 'a' ? 1 : readNumber(count)),
-  ],
-  ['duration', /(\d+) ?(?:ms\b|millisec\w*|毫秒)/gi, (count) => readNumber(count) / 1000],
+  ['ordinal', anywhere(counting.nthFromEnd), (count) => -readNumber(count)],
+  ['ordinal', anywhere(counting.nth), readIndex],
+  ['ordinal', anywhere(counting.last), () => -1],
+  ['ordinal', anywhere(counting.top), () => 0],
+  ['ordinal', anywhere(counting.bottom), () => -1],
+  ['ordinal', anywhere(counting.lastButOne), () => -2],
+  ['ordinal', anywhere(counting.ordinal), readOrdinal],
+  ['ordinal', anywhere(counting.item), readIndex],
+  ['ordinal', anywhere(counting.question), readIndex],
+  ['subject', new RegExp(patternsOf('instructions').subject, 'giu'), () => 0],
+  ['leading', anywhere(counting.firstFew), readNumber],
+  ['repeat', anywhere(counting.times), readNumber],
+  ['repeat', anywhere(counting.twice), () => 2],
+  ['duration', anywhere(String.raw`(?:(\d+(?:\.\d+)?)|${ofSeconds}) ?${seconds}`), readNumber],
+  ['duration', anywhere(String.raw`(?:(\d+)|${ofMinutes}) ?${minutes}`), (count) => 60 * readNumber(count || '1')],
+  ['duration', anywhere(String.raw`(\d+) ?${milliseconds}`), (count) => readNumber(count) / 1000],
 ];
 
 function readLists(): Map<string, string[]> {
   const classes = new Map<string, string[]>();
-  for (const [, name = '', phrases = ''] of `${english}\n${chinese}`.matchAll(/^([\w.]+): (.+)$/gm)) {
+  const lists = LANGUAGES.map((words) => words.classes).join('\n');
+  for (const [, name = '', phrases = ''] of lists.matchAll(/^([\w.]+): (.+)$/gm)) {
     for (const phrase of phrases.split(', ')) {
       const key = tokensOf(phrase)
         .map((token) => token.key)
@@ -136,7 +104,7 @@ function numberedPhrases(message: string, tokens: Token[], listed: Phrase[]): Ph
   const phrases: Phrase[] = NUMBERED.flatMap(([className, pattern, read]) =>
     [...said.matchAll(pattern)].map((match) => ({
       class: className,
-      number: read(match[1] ?? match[2] ?? ''),
+      number: read(captured(match) ?? ''),
       ...rangeOf(start + match.index, match[0].length),
     })),
   );

@@ -1,17 +1,23 @@
 // Dates: in a native field, in a text field with a calendar, or in a calendar alone.
 import type { Action } from '../../../shared/action';
-import { monthNumber, readDate, writeDate, type CalendarDay } from '../../parsing/dates';
+import { patternsOf } from '../../../languages/words';
+import { monthIn, readDate, readDayOfMonth, writeDate, type CalendarDay } from '../../parsing/dates';
 import { daysIn, isKind } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { subtree, type Node, type View } from '../../view/view';
 import { acting, type Resolution, type Scene } from '../resolution';
 import { later, targetOf, type Picked } from '../targets';
 
-const DAY_OF_MONTH =
-  /^(?:(?:本|这个|当)月的?)? ?(\d\d?) ?[号日]$|^(?:the )?(\d\d?)(?:st|nd|rd|th)(?: of th(?:is|e) month)?$/i;
+const calendarWords = patternsOf('calendar');
+const DATE_FIELD = new RegExp(calendarWords.field, 'i');
+// An arrow without a name still has its class.
+const BY_YEAR = new RegExp(String.raw`${calendarWords.year}|-y\b|double|super|d-arrow`, 'i');
+const BY_MONTH = new RegExp(String.raw`${calendarWords.month}|-m\b`, 'i');
+const FORWARD = new RegExp(calendarWords.next, 'i');
+const BACK = new RegExp(calendarWords.previous, 'i');
 const FORMAT = /y{4}\W+m{2}\W+d{2}|m{2}\W+d{2}\W+y{4}|d{2}\W+m{2}\W+y{4}/i;
 
-export const isDayOfMonth = (value: string): boolean => DAY_OF_MONTH.test(value);
+export const isDayOfMonth = (value: string): boolean => readDayOfMonth(value) !== undefined;
 
 const formatOf = ({ names = [] }: Node): string | undefined =>
   names.map(({ text }) => FORMAT.exec(text)?.[0]).find(Boolean);
@@ -23,7 +29,7 @@ export function takesDates(node: Node): boolean {
     node.inputType === 'date' ||
     formatOf(node) !== undefined ||
     node.suggests === true ||
-    /date|calendar|picker|日期|时间/i.test(words) ||
+    DATE_FIELD.test(words) ||
     node.readOnly === true
   );
 }
@@ -36,12 +42,7 @@ function monthShown(view: View, calendar: Node): number | undefined {
   );
   const header = above.map(({ text, value }) => value ?? text).join(' ');
   const year = /\b(\d{4})\b/.exec(header)?.[1];
-  const month =
-    Number(/(\d\d?) ?月/.exec(header)?.[1]) ||
-    header
-      .match(/[a-z]{3,9}/gi)
-      ?.map(monthNumber)
-      .find(Boolean);
+  const month = monthIn(header);
   return year && month ? Number(year) * 12 + month : undefined;
 }
 
@@ -62,10 +63,7 @@ async function throughCalendar(
   };
   if (!calendar) return isOpened ? missing : clickOn(picked.node);
   const months = typeof day === 'number' ? 0 : day.year * 12 + day.month - (monthShown(view, calendar) ?? Number.NaN);
-  const [unit, direction] = [
-    Math.abs(months) >= 12 ? /year|年|-y\b|double|super|d-arrow/i : /month|月|-m\b/i,
-    months > 0 ? /next|right|下|后/i : /prev|left|上|前/i,
-  ];
+  const [unit, direction] = [Math.abs(months) >= 12 ? BY_YEAR : BY_MONTH, months > 0 ? FORWARD : BACK];
   const words = (node: Node): string => `${node.hints ?? ''} ${node.names?.map(({ text }) => text).join(' ') ?? ''}`;
   const arrows = subtree(view, calendar).filter(
     (node) => (node.control ?? node.icon) && !/\d/.test(node.text) && direction.test(words(node)),
@@ -78,8 +76,8 @@ async function throughCalendar(
 
 export async function enterDate(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
   const { node } = picked;
-  const dayOfMonth = DAY_OF_MONTH.exec(value)?.slice(1).find(Boolean);
-  if (dayOfMonth) return throughCalendar(scene, picked, Number(dayOfMonth));
+  const dayOfMonth = readDayOfMonth(value);
+  if (dayOfMonth !== undefined) return throughCalendar(scene, picked, dayOfMonth);
   const isNative = node.inputType === 'date';
   const format = formatOf(node);
   const days = readDate(value);

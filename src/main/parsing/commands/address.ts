@@ -1,3 +1,4 @@
+import { patternsOf } from '../../../languages/words';
 import type { AddressProblem } from './command';
 
 const SCHEME = /^[a-z][a-z\d+.-]*:(?!\d+(?:[/?#]|$))/i;
@@ -10,8 +11,7 @@ const ADDRESS = new RegExp(
   String.raw`(?<![\w@./-])(?:[a-z][a-z\d+]*://[\w.:@%[\]-]*|(?:${HOST})(?::\d+)?(?![\w@-]))${PATH}`,
   'i',
 );
-/** Chinese needs no space after an address, so these words end one. */
-const TRAILING = /(?:(?<![=/])(?:开始|进行|并且?|然后|这个?|页面|网站|录制).*|[.,;!?']+)$/;
+const TRAILING = new RegExp(`(?:(?<![=/])${patternsOf('requests').endsAddress}.*|[.,;!?']+)$`);
 
 /** The first web address in a sentence, as it was written. */
 export function findAddress(sentence: string): { text: string; before: string; after: string } | undefined {

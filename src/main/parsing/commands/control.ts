@@ -1,38 +1,55 @@
+import { captured, patternsOf } from '../../../languages/words';
 import { readNumber } from '../numbers';
 import { chatter } from './chatter';
 import type { Command, Control } from './command';
 import { plainForms } from './courtesy';
-import { CONTROLS, DELETE_STEP, FINISH, FINISH_AS, PLAINLY_FINISH, REMARK, RESUME, UNDO_SEVERAL } from './phrases';
+import {
+  CONTROLS,
+  DELETE_STEP,
+  FINISH,
+  FINISH_AS,
+  FORGET_NAME,
+  PLAINLY_FINISH,
+  REMARK,
+  RESUME,
+  UNDO_SEVERAL,
+  UNDO_TWICE,
+} from './phrases';
 
 const LONGEST_CONTROL = 160;
 const BETWEEN_CLAUSES = /\s*(?:[,，;；。!！]|\.+(?=\s)|\s[-–—]\s)\s*/;
-const THEN =
-  /\s*[,，;；。]\s*(?:(?:and then|and|then)\s|然后|接着|再|并且?)?|\.?\s(?:and then|and|then)\s|\.\s|然后|并且?/gi;
 
-const FORGET_NAME = /^forget the name ["“]?(.+?)["”]?$|^(?:忘[记掉]|别再记)(?:名称|名字|叫法) ?["“]?(.+?)["”]?$/i;
+const joints = patternsOf('joints');
+const THEN = new RegExp(String.raw`\s*[,，;；。]\s*${joints.afterComma}?|${joints.withoutComma}|\.\s`, 'gi');
+const THEN_INSTEAD = new RegExp(`^(?:${THEN.source})${joints.insteadBefore}?`, 'i');
+const INSTEAD_AT_END = new RegExp(String.raw`${joints.insteadAfter}\.?$`, 'i');
+const THEN_FINISH = new RegExp(String.raw`^[\s,，;；.。]*${joints.beforeFinish}`, 'i');
+
+const questions = patternsOf('questions');
+const QUESTION = new RegExp(String.raw`(?:[?？]|${questions.yesNoEnding})\s*$`);
+const REQUEST = new RegExp(questions.request, 'i');
 
 const ASKED: Control[] = ['help', 'status', 'greeting', 'code', 'names'];
 
 /** "Done?" asks, while "can you undo that?" requests. */
-const isQuestion = (message: string): boolean =>
-  /[?？吗]\s*$/.test(message) && !/\b(?:can|could|would|will) (?:you|we)\b|please|请|能不能|能否|好吗/i.test(message);
+const isQuestion = (message: string): boolean => QUESTION.test(message) && !REQUEST.test(message);
 
 const says = (text: string, phrase: RegExp): boolean => plainForms(text).some((form) => phrase.test(form));
 
 const isRemark = (clause: string): boolean => says(clause, REMARK) || chatter(clause) !== undefined;
 
 function numberIn(form: string, phrase: RegExp): number | undefined {
-  const written = phrase.exec(form)?.slice(1).find(Boolean);
-  return written === 'twice' ? 2 : written === undefined ? undefined : Math.floor(readNumber(written));
+  const written = captured(phrase.exec(form));
+  return written === undefined ? undefined : Math.floor(readNumber(written));
 }
 
 function readWithArgument(form: string): Command | undefined {
   if (FINISH.test(form)) return { type: 'finish' };
   const name = FINISH_AS.exec(form)?.[1];
   if (name) return { type: 'finish', name };
-  const forgotten = FORGET_NAME.exec(form)?.slice(1).find(Boolean);
+  const forgotten = FORGET_NAME.exec(form)?.[1];
   if (forgotten) return { type: 'forget', name: forgotten };
-  const count = numberIn(form, UNDO_SEVERAL);
+  const count = UNDO_TWICE.test(form) ? 2 : numberIn(form, UNDO_SEVERAL);
   if (count) return { type: 'undo', count };
   const number = numberIn(form, DELETE_STEP);
   if (number !== undefined) return { type: 'deleteStep', number };
@@ -43,8 +60,8 @@ function readWithArgument(form: string): Command | undefined {
 function readClause(clause: string): Command | undefined {
   const forms = plainForms(clause);
   const asks = isQuestion(clause);
-  const controls = asks ? ASKED : (Object.keys(CONTROLS) as Control[]);
-  const type = controls.find((control) => forms.some((form) => CONTROLS[control].test(form)));
+  const controls = asks ? CONTROLS.filter(([control]) => ASKED.includes(control)) : CONTROLS;
+  const type = controls.find(([, phrase]) => forms.some((form) => phrase.test(form)))?.[0];
   if (type) return { type } as Command;
   return asks ? undefined : forms.map(readWithArgument).find(Boolean);
 }
@@ -79,16 +96,13 @@ function readUndoFirst(message: string): Command | undefined {
   for (const [first] of splits(message.slice(0, LONGEST_CONTROL))) {
     const command = readWhole(first);
     if (command?.type !== 'undo') continue;
-    const rest = message
-      .slice(first.length)
-      .replace(new RegExp(`^(?:${THEN.source})(?:instead,? |改为|改成|改)?`, 'i'), '')
-      .replace(/,? instead\.?$/i, '');
+    const rest = message.slice(first.length).replace(THEN_INSTEAD, '').replace(INSTEAD_AT_END, '');
     return { ...command, ...(rest && { rest }) };
   }
   return undefined;
 }
 
-/** A control message is the whole message, so "Click Finish" and 点击完成 are not. */
+/** A control message is the whole message, so "Click Finish" is not one. */
 export function readControl(message: string): Command | undefined {
   if (/^[?？\s]+$/.test(message)) return { type: 'help' };
   return readWhole(message) ?? (message.includes('\n') ? undefined : readUndoFirst(message));
@@ -102,6 +116,6 @@ export function splitOffFinish(line: string): string[] {
   const steps = line.slice(0, line.length - tail.length) + (before ?? '');
   const isInQuotes = (steps.match(/["“”「」]/g)?.length ?? 0) % 2 === 1;
   // After a comma alone it may still be the text to type: "in Note type thanks, we are done".
-  const isJoined = /^[\s,，;；.。]*(?:and\b|then\b|finally\b|然后|接着|再|并|最后)/i.test(line.slice(steps.length));
+  const isJoined = THEN_FINISH.test(line.slice(steps.length));
   return ending && steps && isJoined && !isInQuotes ? [steps, ending] : [line];
 }

@@ -1,30 +1,21 @@
+import { patternsOf } from '../../../languages/words';
 import { findAddress, readAddress } from './address';
 import type { Command } from './command';
 import { anyOf, plainForms } from './courtesy';
 
 const LONGEST_REQUEST = 4000;
 
-const NEW_TEST = '(?:an? )?(?:new )?(?:e2e |browser )?(?:test|recording|script|flow|session)';
-const START = `(?:(?:start|begin) (?:to )?)?record(?:ing)?(?: ${NEW_TEST})?|(?:start|begin|create|make) ${NEW_TEST}`;
-const START_ZH = '(?:开始|启动|进行|新建)?(?:录制|录)(?:一下|一个|个)?(?:测试|脚本|用例)?|开始测试';
-const SITE = '(?: (?:the |this )?(?:site|page|website|url|address))?';
-
-const STARTS = anyOf(
-  `(?:${START})(?: (?:on|at|for|of|from|with))?${SITE}`,
-  `(?:${START_ZH})[, ]*(?:网址|地址|页面|网站)?是?`,
-);
-const OPENS = anyOf(
-  `(?:open(?: up)?|go to|goto|visit|navigate to|browse to|load|test|start(?: at| on| with| from)?)${SITE}`,
-  '(?:打开|访问|进入|前往|跳转到|去|测试|测一下|在|对)(?:网址|网站|页面|链接)?',
-);
-const ASKS_TO_START = new RegExp(`^(?:and |then |并且?|然后|上)*(?:${START}|${START_ZH})(?: it)?$`);
-const FILLER = anyOf('|please|thanks|(?:这个)?(?:页面|网站|网页)|吧|谢谢');
-const KEEP_RECORD =
-  /[,，]?\s*(?:(?:and |with )?(?:keep(?:ing)? |sav(?:e|ing) )(?:a |the )?(?:record|conversation)(?: for replay)?|with (?:a )?record|并?(?:保留|保存)(?:对话)?(?:记录|对话))/i;
-const GOES_ON = /^[\s,，;；。]*(?:(?:and then|and|then)\s|并且?|然后|接着|再|[,，;；])\s*(\S.*)$/is;
-const WISH = /\b(?:test(?:ing)?|record(?:ing)?|automate|script)\b|(?<!登)录|测|自动化|脚本/i;
-const NO_WISH = /\b(?:don['’]?t|not|never|what|why|how|type|enter|click)\b|不要|别|不想|什么|怎么|输入|点击/i;
-const REPLAY = /^(?:replay |(?:回放|重放)(?:一下)? ?)(.+)$/;
+const requests = patternsOf('requests');
+const STARTS = anyOf(requests.startBefore);
+const OPENS = anyOf(requests.openBefore);
+const ASKS_TO_START = anyOf(`${requests.then}*${requests.start}${requests.it}?`);
+const STARTS_NOWHERE = anyOf(requests.startAlone);
+const FILLER = anyOf('', requests.filler);
+const KEEP_RECORD = new RegExp(String.raw`[,，]?\s*${requests.keepRecord}`, 'i');
+const GOES_ON = new RegExp(String.raw`^[\s,，;；。]*(?:${patternsOf('joints').afterComma}|[,，;；])\s*(\S.*)$`, 'is');
+const WISH = new RegExp(requests.wish, 'i');
+const NO_WISH = new RegExp(requests.noWish, 'i');
+const REPLAY = anyOf(`${requests.replay}(.+)`);
 
 const says = (text: string, pattern: RegExp): boolean =>
   plainForms(text.replace(/^[\s,，"”>]+|[\s:："“<]+$/g, '')).some((form) => pattern.test(form));
@@ -59,7 +50,7 @@ export function readRequest(message: string): Command | undefined {
     .map((form) => REPLAY.exec(form)?.[1])
     .findLast(Boolean);
   if (query) return { type: 'replay', query, casual: true };
-  if (says(message, anyOf('(?:start|begin) (?:a )?(?:new )?recording', '开始录制'))) {
+  if (says(message, STARTS_NOWHERE)) {
     return { type: 'badAddress', problem: 'missing', text: '' };
   }
   return readStartRequest(message);

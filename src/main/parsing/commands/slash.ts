@@ -1,8 +1,10 @@
+import { patternsOf } from '../../../languages/words';
 import { readAddress } from './address';
 import type { Command } from './command';
 import { readControl } from './control';
 
 const SLASH = /^[/／](?:aee|auto-e2e)(?:\s+|$)/i;
+const REPLAY = new RegExp(`^${patternsOf('requests').slashReplay}$`, 'i');
 
 const unquote = (text: string): string => text.replace(/^["“'<](.*)["”'>]$/, '$1');
 
@@ -38,12 +40,10 @@ export function readSlashCommand(message: string): Command | undefined {
   const line = message.replace(SLASH, '');
   const [first = '', ...words] = line.split(/\s+/);
   const argument = unquote(line.slice(first.length).trim());
+  if (REPLAY.test(first)) return { type: 'replay', query: argument };
   switch (first.toLowerCase()) {
     case '':
       return { type: 'help' };
-    case 'replay':
-    case '回放':
-      return { type: 'replay', query: argument };
     case 'list':
     case 'ls':
       return { type: 'list' };

@@ -1,0 +1,44 @@
+// What testers say to start a recording, or to find one to replay.
+
+const NEW_TEST = '(?:an? )?(?:new )?(?:e2e |browser )?(?:test|recording|script|flow|session)';
+const START = `(?:(?:start|begin) (?:to )?)?record(?:ing)?(?: ${NEW_TEST})?|(?:start|begin|create|make) ${NEW_TEST}`;
+const SITE = '(?: (?:the |this )?(?:site|page|website|url|address))?';
+
+/** The words around an address or a name. */
+export const requests = {
+  /** All that stands before an address to record. */
+  startBefore: `(?:${START})(?: (?:on|at|for|of|from|with))?${SITE}`,
+  /** All that stands before an address that is only to be opened. */
+  openBefore: `(?:open(?: up)?|go to|goto|visit|navigate to|browse to|load|test|start(?: at| on| with| from)?)${SITE}`,
+  /** After the address, these three in a row ask to record it: "and record it". */
+  then: 'and |then ',
+  start: START,
+  it: ' it',
+  /** Asks to start, and lacks the address. */
+  startAlone: '(?:start|begin) (?:a )?(?:new )?recording',
+  /** Beside an address, this says nothing. */
+  filler: 'please|thanks',
+  /** In a language that needs no space after an address, the words that end one. */
+  endsAddress: '',
+  keepRecord: [
+    '(?:and |with )?(?:keep(?:ing)? |sav(?:e|ing) )(?:a |the )?(?:record|conversation)(?: for replay)?',
+    'with (?:a )?record',
+  ],
+  /** Anywhere in a message with an address, this is a wish to test it, unless `noWish` is there too. */
+  wish: String.raw`\b(?:test(?:ing)?|record(?:ing)?|automate|script)\b`,
+  noWish: String.raw`\b(?:don['’]?t|not|never|what|why|how|type|enter|click)\b`,
+  /** Before what to replay. */
+  replay: 'replay ',
+  /** The same after `/aee`. */
+  slashReplay: 'replay',
+};
+
+/** What a search for a record is wrapped in. It counts only when the query has nothing else. */
+export const search = {
+  fillerWords: [
+    'a|an|and|about|again|at|for|flow|from|i|in|into|it|me|my|of|on|one|please|record|recording|replay',
+    'run|script|test|tests|that|the|then|this|to|we|where|which|with|http|https|www',
+  ],
+  /** In a language without spaces, these are cut out wherever they stand. */
+  fillerParts: '',
+};
