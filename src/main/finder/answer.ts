@@ -1,16 +1,15 @@
+import { patternsOf } from '../../languages/words';
 import { NUMBER, readNumber } from '../parsing/numbers';
 import { hitsIn, matchOf, pageTextOf } from '../reader/marks';
 import { sentenceOf } from '../reader/sentence';
 
-const BY_NUMBER = new RegExp(
-  `^(?:(?:number|no\\.?|option|use|take|pick|choose|选择?|用|要) ?|#|第)?(${NUMBER}) ?[个号项]?(?:,? please|吧)?[.。!！]?$`,
-  'i',
-);
+const { beforeNumber, afterNumber, please, beforeName } = patternsOf('choice');
+const BY_NUMBER = new RegExp(`^(?:${beforeNumber}|#)?(${NUMBER}) ?${afterNumber}?${please}?[.。!！]?$`, 'i');
 const LONGEST_ANSWER = 200;
 /** Words that an answer may have besides those of its option. Any other makes it a new instruction. */
 const AROUND_AN_ANSWER =
   /^(?:do\.choose|kind\.|preposition|article|courtesy|grammar|pronoun|subject|be$|near|under|ordinal|side\.)/;
-const I_MEAN = /^(?:i mean[t]? |use |我是说|我说的是|就是?|用)/i;
+const I_MEAN = new RegExp(`^${beforeName}`, 'i');
 
 /** The option that an answer to "which one?" picks: by number, by position, or by words that only it has. */
 export function chosenOption(answer: string, options: { words: string[] }[]): number | undefined {

@@ -1,4 +1,6 @@
 // Turns the reader's plan into actions. This is where the page is touched: lists are opened and locators are proved.
+import { TEXTS } from '../../languages/texts';
+import { patternsOf } from '../../languages/words';
 import type { Plan } from '../reader/decide';
 import type { PlannedStep } from '../reader/step';
 import { spokenName } from '../view/labels';
@@ -22,9 +24,11 @@ export function coveredBy(view: View, lookedFor: string): Resolution {
   };
 }
 
+const CLOSE = new RegExp(`^${patternsOf('instructions').close}$`, 'i');
+
 /** An optional click whose button is not there now cannot be located, so the script looks for it by its name. */
 function clickingByName({ context }: Scene, said: string): Resolution {
-  const name = /^(?:close|dismiss|关闭|关掉|关)$/i.test(said) ? { en: 'Close', zh: '关闭' }[context.language] : said;
+  const name = CLOSE.test(said) ? TEXTS[context.language].finder.close : said;
   const chain = [{ by: 'role', role: 'button', name } as const, { by: 'nth', index: 0 } as const];
   return acting({ type: 'click', target: { chain, label: name } });
 }

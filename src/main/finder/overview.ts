@@ -1,5 +1,8 @@
 // What is on the page, in words: for the message box's completions, and for Claude.
+import { TEXTS } from '../../languages/texts';
 import { isHan } from '../../languages/vocabulary/terms';
+import { patternsOf } from '../../languages/words';
+import { languageByScript } from '../parsing/commands/detect';
 import { contextOf, spokenName } from '../view/labels';
 import { controlAround, INPUTS, isOneOf, TICKS, type Node, type View } from '../view/view';
 import type { PageOutline } from './resolution';
@@ -9,20 +12,17 @@ const MOST_OUTLINED = 400;
 
 const inFront = (view: View): Node[] => view.nodes.filter(({ hidden, behind }) => !hidden && !behind);
 
+const openings = patternsOf('openings');
 const OPENINGS: [RegExp, (node: Node) => boolean][] = [
-  [/^(?:.* (?:in|into) (?:the )?|(?:fill|clear|set)(?: in)? (?:the )?|在|清空)/i, (node) => isOneOf(node, INPUTS)],
-  [/^(?:(?:un)?(?:check|tick) (?:the )?|turn (?:on|off) |(?:取消)?勾选)/i, (node) => isOneOf(node, TICKS)],
-  [
-    /^(?:(?:(?:double-?|right-?)?click(?: on)?|tap|press|open|hover(?: over)?|go to) (?:the )?|(?:点击|单击|双击|点|打开) ?)/i,
-    (node) => node.control !== undefined,
-  ],
+  [new RegExp(`^${openings.field}`, 'i'), (node) => isOneOf(node, INPUTS)],
+  [new RegExp(`^${openings.tick}`, 'i'), (node) => isOneOf(node, TICKS)],
+  [new RegExp(`^${openings.click}`, 'i'), (node) => node.control !== undefined],
 ];
 
-function sentenceFor(node: Node, name: string, inChinese: boolean): string {
-  if (node.control === 'field') return inChinese ? `在${name}输入 ` : `fill ${name} with `;
-  if (isOneOf(node, INPUTS)) return inChinese ? `${name}选择 ` : `set ${name} to `;
-  if (isOneOf(node, TICKS)) return inChinese ? `勾选${name}` : `tick ${name}`;
-  return inChinese ? `点击${name}` : `click ${name}`;
+function verbFor(node: Node): 'fill' | 'set' | 'tick' | 'click' {
+  if (node.control === 'field') return 'fill';
+  if (isOneOf(node, INPUTS)) return 'set';
+  return isOneOf(node, TICKS) ? 'tick' : 'click';
 }
 
 /** Whole messages that what was typed may be the start of. */
@@ -31,15 +31,14 @@ export function completions(view: View, typed: string): string[] {
     OPENINGS.flatMap(([words, test]) => words.exec(typed)?.map((found) => [found, test] as const) ?? [])[0] ?? [];
   const begun = typed.slice(opening.length).trim().toLowerCase();
   if (!fits && begun.length < (isHan(begun) ? 1 : 2)) return [];
+  const wording = TEXTS[languageByScript(typed) ?? 'en'].finder.completions;
   const sentences = inFront(view)
     .filter(fits ?? (({ control }) => control))
     .map((node) => ({ node, name: spokenName(view, node) }))
     .map((named) => ({ ...named, at: named.name.toLowerCase().indexOf(begun) }))
     .filter(({ name, at }) => /\p{L}/u.test(name) && (at === 0 || (at > 0 && (isHan(begun) || name[at - 1] === ' '))))
     .sort((a, b) => Math.sign(a.at) - Math.sign(b.at))
-    .map(({ node, name }) =>
-      fits ? opening + name + (opening === '在' ? '输入 ' : '') : sentenceFor(node, name, isHan(typed)),
-    );
+    .map(({ node, name }) => (fits ? wording.afterOpening(opening, name) : wording[verbFor(node)](name)));
   return [...new Set(sentences)]
     .filter((sentence) => sentence.toLowerCase() !== typed.toLowerCase())
     .slice(0, MOST_COMPLETIONS);

@@ -3,8 +3,9 @@ import type { Action, Condition } from '../../shared/action';
 import { describeAction } from '../../languages/describe';
 import type { Target } from '../../shared/target';
 import { showText } from '../../shared/text';
+import { TEXTS } from '../../languages/texts';
 import { readNumber } from '../parsing/numbers';
-import { chatter } from '../parsing/commands/chatter';
+import { chatter, endsAsQuestion } from '../parsing/commands/chatter';
 import type { Decision, Plan } from '../reader/decide';
 import { clearestOf } from '../reader/marks';
 import type { Pick, PlannedStep } from '../reader/step';
@@ -14,7 +15,6 @@ import { thingsOf } from '../view/things';
 import { firstLine, fullText, isOneOf, type Node, type View } from '../view/view';
 import { carryOut, coveredBy } from './carry-out';
 import { mapOutcome, type ChoiceOption, type Resolution, type Scene } from './resolution';
-import { COLLECTION_NAMES } from './steps/returning';
 
 const MOST_DESCRIBED = 3;
 const LONGEST_TAUGHT_NAME = 60;
@@ -54,7 +54,7 @@ function sketch({ view, context: { language } }: Scene, step: PlannedStep): Acti
     case 'wait':
       return { type: verb, condition: conditionSketch(step, target), seconds };
     case 'read': {
-      const [name, table] = [step.name ?? 'JSON', { chain: [], label: COLLECTION_NAMES[language].table }];
+      const [name, table] = [step.name ?? 'JSON', { chain: [], label: TEXTS[language].finder.collections.table }];
       if (source === 'column')
         return { type: 'extract', name, source: { of: source, target: table, column: showText(target.label) } };
       if (source === 'row')
@@ -173,7 +173,7 @@ export async function turnedDown(
   const { view } = scene;
   const { text, lookedFor } = decision;
   if (decision.kind === 'talk')
-    return { kind: 'talk', topic: chatter(text) ?? (/[?？吗呢]\s*$/.test(text) ? 'question' : 'other') };
+    return { kind: 'talk', topic: chatter(text) ?? (endsAsQuestion(text) ? 'question' : 'other') };
   if (decision.kind !== 'ask' && decision.kind !== 'missing') return { kind: decision.kind };
   const { wanted } = decision;
   const isInFront = ({ steps }: Plan): boolean => steps.every(({ on }) => !view.nodes[on?.node ?? -1]?.behind);

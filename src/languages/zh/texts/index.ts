@@ -4,6 +4,7 @@ import { chat } from './chat';
 import { claude } from './claude';
 import { demo } from './demo';
 import { failures } from './failures';
+import { finder } from './finder';
 import { help } from './help';
 import { library } from './library';
 import { replay } from './replay';
@@ -19,6 +20,7 @@ export const texts: typeof en.texts = {
   claude,
   demo,
   failures,
+  finder,
   library,
   replay,
   runner,

@@ -1,6 +1,9 @@
 // Checks and waits, as conditions that a script can test.
 import type { Condition } from '../../../shared/action';
 import type { Link, Target } from '../../../shared/target';
+import type { Language } from '../../../shared/language';
+import { TEXTS } from '../../../languages/texts';
+import { patternsOf } from '../../../languages/words';
 import { readNumber } from '../../parsing/numbers';
 import { holdsValue, numberIn, proofOfPage, sayingOf } from '../../reader/effect';
 import type { PlannedStep } from '../../reader/step';
@@ -36,10 +39,12 @@ const ROLES: Partial<Record<Kind, string>> = {
   field: 'textbox',
   switch: 'switch',
 };
-const KIND_NAMES: Record<'en' | 'zh', Partial<Record<Kind, string>>> = {
-  en: { dialog: 'a dialog', notice: 'a message', table: 'a table', error: 'an error', spinner: 'the loading sign' },
-  zh: { dialog: '弹窗', notice: '提示', table: '表格', error: '报错', spinner: '加载标志' },
-};
+const DENIAL = new RegExp(`^${patternsOf('labels').notBefore}$`);
+
+function kindName(kind: Kind, language: Language): string {
+  const names: Partial<Record<Kind, string>> = TEXTS[language].finder.kinds;
+  return names[kind] ?? kind;
+}
 
 /** Whether the text is a part that reads the same without the rest: "13" in "13 items", but not "Paid" in "Not paid". */
 function standsApart(text: string, whole: string): boolean {
@@ -48,7 +53,7 @@ function standsApart(text: string, whole: string): boolean {
   const startsAt = (start: number): boolean => {
     let run = '';
     for (const piece of pieces.slice(start)) if (run.length < wanted.length) run += piece;
-    return run === wanted && !/^(?:not|no|never|未|不|非)$/.test(pieces[start - 1] ?? '');
+    return run === wanted && !DENIAL.test(pieces[start - 1] ?? '');
   };
   return pieces.some((piece, start) => wanted.startsWith(piece) && startsAt(start));
 }
@@ -97,7 +102,7 @@ function absent({ context }: Scene, { kind, subject, values: [name] }: PlannedSt
     kind &&
     any && {
       chain: [any, { by: 'visible' }, { by: 'nth', index: 0 }],
-      label: subject ?? KIND_NAMES[context.language][kind] ?? kind,
+      label: subject ?? kindName(kind, context.language),
     }
   );
 }

@@ -1,5 +1,6 @@
 // Choosing from a native select, or from a dropdown that the site built itself.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { patternsOf } from '../../../languages/words';
 import { locateDropdown } from '../../page/locate/locate';
 import { optionNamed } from '../../reader/options';
 import { spokenName } from '../../view/labels';
@@ -12,11 +13,13 @@ const OPENING_MS = 1500;
 const LOOK_AGAIN_MS = 60;
 const MOST_OPTIONS_NAMED = 12;
 
+const BETWEEN_LEVELS = new RegExp(
+  String.raw`\s*(?:[/>›→]|->|${patternsOf('instructions').betweenLevels})\s*|(?<=\p{Script=Han})[ -](?=\p{Script=Han})`,
+  'u',
+);
+
 /** The way through a list of lists, such as provinces and their cities. */
-const levelsOf = (words: string): string[] =>
-  words
-    .split(/\s*(?:[/>›→]|->|的|下面?的|(?<=[省市区])、)\s*|(?<=\p{Script=Han})[ -](?=\p{Script=Han})/u)
-    .filter(Boolean);
+const levelsOf = (words: string): string[] => words.split(BETWEEN_LEVELS).filter(Boolean);
 
 /** The known options that the values name, or none unless each names one. */
 function optionsNamed(values: string[], options: string[]): string[] {

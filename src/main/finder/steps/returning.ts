@@ -1,6 +1,7 @@
 // Steps that return data.
 import type { Source } from '../../../shared/action';
 import type { Target } from '../../../shared/target';
+import { TEXTS } from '../../../languages/texts';
 import { variableName } from '../../parsing/names';
 import { locateAll } from '../../page/locate/locate';
 import { holdsValue, membersOf } from '../../reader/effect';
@@ -13,10 +14,6 @@ import { firstLine, fullText, isOneOf, squashed, TICKS } from '../../view/view';
 import { acting, type Resolution, type Scene } from '../resolution';
 import { locateOptions, targetOf, type Picked } from '../targets';
 
-export const COLLECTION_NAMES = {
-  en: { table: 'the table', rows: 'rows in the table', items: 'items in the list' },
-  zh: { table: '表格', rows: '表格的行', items: '列表项' },
-};
 const MOST_ITEMS_LOCATED = 300;
 
 /** The locator of every item of a list or row of a table, even of one that is empty now. */
@@ -24,7 +21,7 @@ export async function itemsTarget(scene: Scene, picked: Picked, subject?: string
   const { view, context } = scene;
   const { node } = picked;
   const isTable = isKind(view, node, 'table');
-  const label = subject ?? COLLECTION_NAMES[context.language][isTable ? 'rows' : 'items'];
+  const label = subject ?? TEXTS[context.language].finder.collections[isTable ? 'rows' : 'items'];
   const items = isTable || thingsOf(view).of(node)?.type === 'list' ? membersOf(view, node) : partsLike(view, node);
   if (items.length > 0)
     return locateAll(await Promise.all(items.slice(0, MOST_ITEMS_LOCATED).map(view.element)), {
@@ -68,7 +65,7 @@ export async function returning(
   }
   const [title] = source === 'table' ? anchors : [];
   const table = { node: tableOf(view, node)?.node ?? node, anchors: title ? [title] : [] };
-  const target = await targetOf(scene, table, 'read', title ?? COLLECTION_NAMES[context.language].table);
+  const target = await targetOf(scene, table, 'read', title ?? TEXTS[context.language].finder.collections.table);
   if (source === 'table') return extract({ of: 'table', target }, title, 'rows');
   if (source === 'row') {
     // An anchor may also be the heading over the table.
