@@ -1,4 +1,5 @@
 // Fills in an offered step from the clause: its values, keys, amounts, names and variable.
+import { patternsOf } from '../../languages/words';
 import { readKeys } from '../parsing/keys';
 import { NUMBER, readNumber } from '../parsing/numbers';
 import { indexesOf, type Range } from '../parsing/tokens';
@@ -23,8 +24,11 @@ export interface Detailed {
 const LONGEST_KEY_NAME = 7;
 const MOST_REPEATS = 20;
 const IS_NUMBER = new RegExp(`^[$€£¥￥]?(${NUMBER})%?$`, 'i');
-const ON = /^(?:on|yes|true|checked|ticked|enabled|开启?|打开|是|启用|已?勾选|已?选中)(?:状态)?$/i;
-const OFF = /^(?:off|no|false|unchecked|unticked|disabled|关闭?|否|禁用|停用|[不未](?:勾选|选中))(?:状态)?$/i;
+const instructions = patternsOf('instructions');
+const ON = new RegExp(`^${instructions.on}${instructions.afterOnOrOff}?$`, 'i');
+const OFF = new RegExp(`^${instructions.off}${instructions.afterOnOrOff}?$`, 'i');
+const ENTER_NEXT = new RegExp(`^${instructions.enterNext}`, 'i');
+const EARLIER_TAB = new RegExp(instructions.earlierTab, 'i');
 const ABSENT_KINDS = ['error', 'spinner', 'dialog', 'notice', 'table'];
 const ROLE_KINDS = ['button', 'link', 'checkbox', 'tab', 'field', 'switch'];
 
@@ -153,11 +157,7 @@ export function detailed(view: View, clause: Clause, offer: Offer, mention: Ment
     case 'search':
     case 'enter':
       // An Enter that is asked for next is not pressed twice.
-      if (
-        /^\W*(?:\w+\W+){0,3}(?:enter|return)\b|^.{0,5}回车/i.test(
-          clause.sentence.line.slice(clause.sentence.tokens[clause.labelling.to]?.start ?? Infinity),
-        )
-      )
+      if (ENTER_NEXT.test(clause.sentence.line.slice(clause.sentence.tokens[clause.labelling.to]?.start ?? Infinity)))
         step.verb = 'set';
       return one({
         variable: isVariable ? variableIn(clause, values[0]) : undefined,
@@ -195,7 +195,7 @@ export function detailed(view: View, clause: Clause, offer: Offer, mention: Ment
       return seconds ? one({ seconds, values: [] }, duration) : undefined;
     }
     case 'switchTab': {
-      const isBack = /previous|back|original|other|main|原|回|上一|之前/i.test(said(clause.sentence, clause.labelling));
+      const isBack = EARLIER_TAB.test(said(clause.sentence, clause.labelling));
       return one(
         { tab: values.length > 0 ? undefined : (phrase('ordinal')?.number ?? (isBack ? 'previous' : -1)) },
         phrase('ordinal'),

@@ -1,6 +1,6 @@
 // The words of a clause that neither a thing nor its place answers for, and which of them stop the step.
-import { isActionMeaning, wordsOf } from '../../languages/vocabulary/terms';
-import { meaningsIn } from '../parsing/meanings';
+import { isActionMeaning } from '../../languages/vocabulary/terms';
+import { isCategoryMeaning } from '../parsing/meanings';
 import type { Thing } from '../view/things';
 import { purposesOf } from '../view/traits';
 import { isOneOf } from '../view/view';
@@ -16,20 +16,10 @@ const DESCRIBES =
 const GOES_ON = /^(?:confirm|submit|save|continue|send|finish|yes|accept|apply|next)$/;
 const LIKELY_NAME = 0.7;
 
-/** What the rows and cards of a site usually are. */
-const CATEGORIES = new Set(
-  `post article order task todo email message song album book ticket product record file document folder photo video
-  comment review customer user member student patient employee candidate person contact job course class hotel room
-  flight train dish shop server project note invoice appointment event booking question loan plan address news report
-  account rule request transaction notification playlist version issue department`
-    .split(/\s+/)
-    .flatMap((noun) => meaningsIn(wordsOf(noun)).map(({ name }) => name)),
-);
-
-/** A common noun that only says what sort of thing is meant: the "post" of "the first post", or the 邮件 of 这封邮件. */
+/** A common noun that only says what sort of thing is meant: the "post" of "the first post". */
 function isCategory({ sentence, spans }: Clause, word: number): boolean {
   return meaningsOf(sentence).some(({ name, from, to }) => {
-    if (!CATEGORIES.has(name)) return false;
+    if (!isCategoryMeaning(name)) return false;
     const before = (sentence.words[from]?.token ?? 0) - 1;
     const follows =
       sentence.classes[before]?.some((name) => /^(?:pronoun|ordinal|all|kind\.(?:item|row))$/.test(name)) === true;

@@ -1,6 +1,7 @@
 // The page first: which words of a sentence resemble which texts of the view.
 import { isSlip } from '../../languages/vocabulary/slips';
 import { FILLERS, isHan, nearMeanings, wordsOf } from '../../languages/vocabulary/terms';
+import { patternsOf } from '../../languages/words';
 import { meaningsIn } from '../parsing/meanings';
 import type { Range } from '../parsing/tokens';
 import type { Label } from '../view/labels';
@@ -38,6 +39,7 @@ interface Key extends Range {
   how: Likeness;
 }
 
+const NEGATION = new RegExp(`^${patternsOf('labels').not}$`);
 const MOST_WORDS = 40;
 const MOST_REMEMBERED = 50_000;
 
@@ -202,9 +204,7 @@ export function clearestOf<Item>(name: string, items: Item[], textOf: (item: Ite
   const fits = [...hitsIn(texts, words)]
     .flatMap(([text, hits]) => matchOf(text, hits, () => 0) ?? [])
     .filter((match) => words.every((word, at) => match.words.includes(at) || FILLERS.has(word)))
-    .filter(
-      ({ text, shown }) => !text.words.some((word, at) => !shown.has(at) && /^(?:not|no|non|不|未|非|无)$/.test(word)),
-    );
+    .filter(({ text, shown }) => !text.words.some((word, at) => !shown.has(at) && NEGATION.test(word)));
   const grade = ({ cover, how }: Match): number =>
     (cover === 1 ? 0 : 3) + (how === 'near' ? 5 : how === 'same' ? 0 : 1);
   const [best, ...others] = fits.sort((a, b) => grade(a) - grade(b));

@@ -1,5 +1,6 @@
 // How well the words of a clause point at one thing, whatever is to be done with it.
 import { termsOf } from '../../languages/vocabulary/terms';
+import { patternsOf } from '../../languages/words';
 import { indexesOf } from '../parsing/tokens';
 import type { Phrase } from '../parsing/word-classes';
 import { unitOf } from '../view/structure';
@@ -32,7 +33,7 @@ export interface Mention {
   hasDouble: boolean;
 }
 
-const WIDENING = /^(?:all|every|everything|bulk|全|批|所)$/;
+const WIDENING = new RegExp(`^${patternsOf('labels').all}$`);
 const LONGEST_WIDENED_NAME = 6;
 const MOST_TWINS_COMPARED = 20;
 const ROW_SLACK = 0.2;

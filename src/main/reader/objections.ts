@@ -1,4 +1,5 @@
 // Words that are known, and yet speak against a step: a "not", a "verify", a "twice" that nothing repeats.
+import { patternsOf } from '../../languages/words';
 import { indexesOf, type Range } from '../parsing/tokens';
 import type { Phrase } from '../parsing/word-classes';
 import { isKind, type Kind } from '../view/kinds';
@@ -11,9 +12,10 @@ import type { Mention } from './mention';
 import type { PlannedStep } from './step';
 
 const TAKES_AWAY = /^(?:delete|trash|cross|close|clear|cancel|reset|minus|reject|archive|main button|yes|confirm)$/;
+const GOAL = new RegExp(`^${patternsOf('instructions').goal}$`);
 const ONLY_LOOKS = /^(?:check|wait|read)$/;
 
-/** "Don't" goes with a name that follows it before the next comma. In "no, click Save" and 不改了，点关闭 none does. */
+/** "Don't" goes with a name that follows it before the next comma. In "no, click Save" none does. */
 function negates(
   { sentence: { tokens, words }, labelling, spans }: Clause,
   { candidate }: Mention,
@@ -44,7 +46,7 @@ function misreadings({ sentence, spans }: Clause, [step]: PlannedStep[]): Phrase
     if (name === 'heading') return bases[to] === ':' && from === sentence.first && !spans.some((one) => one.from < to);
     if (name === 'vague') return values.some((value) => value.from === from && value.to === to);
     // "Raise it to 8" is no raising by 8.
-    const isGoal = name === 'preposition' && /^(?:to|到|至)$/.test(bases[from] ?? '');
+    const isGoal = name === 'preposition' && GOAL.test(bases[from] ?? '');
     return isGoal && /^(?:raise|lower)$/.test(step?.verb ?? '') && values.some((value) => value.from === to);
   });
 }

@@ -1,9 +1,10 @@
+import { patternsOf } from '../../languages/words';
 import { clearestOf } from './marks';
 import { sentenceOf } from './sentence';
 
-const PLACEHOLDER = /^$|^-+|^(?:please )?(?:select|choose)\b|^请选择/i;
+const PLACEHOLDER = new RegExp(`^$|^-+|^${patternsOf('labels').noChoice}`, 'i');
 
-/** The option that the words name, also as "the second one" or "25 条". */
+/** The option that the words name, also as "the second one" or "25 rows". */
 export function optionNamed<Option>(
   words: string,
   options: Option[],

@@ -1,4 +1,5 @@
 // Things that are told by where they are: the third row, the last Delete, the arrow on the right.
+import { patternsOf } from '../../languages/words';
 import { columnHeadingOf, isUnit, itemsOf, placeAmongItems, tableOf } from '../view/structure';
 import { isOpenList } from '../view/kinds';
 import { centre, closest, fullText, once, sizeOf, subtree, type Node, type View } from '../view/view';
@@ -8,8 +9,11 @@ export const isAt = (ordinal: number, place: number, count: number): boolean =>
 
 const rowPlaces = once((rows: Node[]) => new Map(rows.map((row, at) => [row, at])));
 
+const { beforeQuestionNumber, afterQuestionNumber } = patternsOf('labels');
 /** "3. How often…", as a questionnaire numbers its questions. */
-const NUMBERED = /^\W{0,2}(?:Q|第)?(\d+)\s?(?:[.、):：题](?!\d))/;
+const NUMBERED = new RegExp(
+  String.raw`^\W{0,2}${beforeQuestionNumber}?(\d+)\s?(?:[.、):：]|${afterQuestionNumber})(?!\d)`,
+);
 const LARGEST_QUESTION = 60;
 
 const ancestorsOf = ({ parent }: Node): Node[] =>

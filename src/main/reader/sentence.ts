@@ -1,4 +1,5 @@
 import { FILLERS, wordsOf } from '../../languages/vocabulary/terms';
+import { patternsOf } from '../../languages/words';
 import { textOf, tokensOf, type Range, type Token } from '../parsing/tokens';
 import { baseOf, phrasesOf, type Phrase } from '../parsing/word-classes';
 
@@ -27,6 +28,11 @@ export interface Sentence {
 /** Of a longer line only this much is read at once, so that time does not grow with its length. */
 const READ = { before: 30, head: 120, tail: 60, wordsInToken: 60 };
 const PUNCTUATION = /^[,.;:!、。，；：！()"'“”]$/;
+const { afterYear, afterMonth, monthAndDay } = patternsOf('dates');
+const DATE = new RegExp(
+  String.raw`^\d{1,4}(?:[-/.]|${afterYear})\d\d?(?:[-/.]|${afterMonth})\d{1,4}|${monthAndDay}`,
+  'i',
+);
 
 function windowOf(line: string, offset: number): { tokens: Token[]; first: number } {
   const all = tokensOf(line);
@@ -79,10 +85,7 @@ export function shapeOf(text: string): string {
   if (/^\S+@\S+\.\w+$/.test(text)) return 'email';
   if (/^(?:https?:|www\.)/i.test(text)) return 'url';
   if (/^(?:[~.]?\/|[a-z]:\\).*|\.(?:pdf|png|jpe?g|csv|txt|docx?|xlsx?|zip|json)$/i.test(text)) return 'path';
-  if (
-    /^\d{1,4}[-/.年]\d\d?[-/.月]\d{1,4}|\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\w* \d|\d月\d/i.test(text)
-  )
-    return 'date';
+  if (DATE.test(text)) return 'date';
   if (/^\d\d?:\d\d/.test(text)) return 'time';
   if (/^\+?\d[\d -]{6,}$/.test(text)) return 'phone';
   if (/^[$€£¥￥-]?\d[\d,.]*%?$/.test(text)) return 'number';
