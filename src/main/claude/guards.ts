@@ -3,6 +3,7 @@ import { areNear, termsOf } from '../../languages/vocabulary/terms';
 import type { OutlineItem } from './outline';
 import type { ElementVerb } from './step-answer';
 import type { Texts } from '../../languages/texts';
+import { LANGUAGES } from '../../languages/words';
 
 /** Meanings that are hard to take back. The message must have that very meaning. */
 const WEIGHTY = new Set(
@@ -63,7 +64,8 @@ export class Guards {
 
   keys(keys: string, destination: string | undefined, pageUrl: string): string | undefined {
     if (MOVING_KEYS.test(keys)) return undefined;
-    const given = this.#quotes(keys) || (keys === 'Enter' && (this.#hasEntered || this.#quotes('回车')));
+    const saysEnter = LANGUAGES.some(({ keyWords }) => this.#quotes(keyWords.enter));
+    const given = this.#quotes(keys) || (keys === 'Enter' && (this.#hasEntered || saysEnter));
     return this.#leaving(destination, pageUrl) ?? (given ? undefined : this.#texts.unaskedKeys(keys));
   }
 

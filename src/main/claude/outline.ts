@@ -1,10 +1,11 @@
 import { maskSecrets } from '../../shared/mask';
 import { termsOf } from '../../languages/vocabulary/terms';
+import { patternsOf } from '../../languages/words';
 import type { PageOutline } from '../finder/resolution';
 
 export const MOST_OUTLINE_CHARACTERS = 16_000;
 const LONGEST_TEXT = 120;
-const SECRET_FIELD = /pass(word|code|phrase)|\b(pwd|pin|cvv|cvc|otp)\b|secret|token|密码|口令/i;
+const SECRET_FIELD = new RegExp(patternsOf('labels').secret, 'i');
 
 export type OutlineItem = PageOutline['items'][number];
 

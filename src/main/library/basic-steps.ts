@@ -1,5 +1,6 @@
 import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
+import { patternsOf } from '../../languages/words';
 import { readYesNo } from '../parsing/commands/answers';
 import { chatter } from '../parsing/commands/chatter';
 import { splitOffFinish } from '../parsing/commands/control';
@@ -8,10 +9,10 @@ import { splitLines } from '../parsing/lines';
 import { variableName } from '../parsing/names';
 import { skimLine } from '../reader/skim';
 
+const { apology, couldNot, notRecorded, clicked } = patternsOf('replies');
 /** A reply that says the step was not taken. An error that the site showed after a step is another matter. */
-const NOT_TAKEN =
-  /^\W*(sorry\W+)?((i )?(could ?n['’o]t|can ?n?['’o]t|was unable to|unable to|failed to|did ?n['’o]t) (find|locate|click|fill|see|select|perform|understand)|(抱歉\W*)?(我|页面上)?(没有?找到|未找到|找不到|无法(找到|点击|填写|定位|执行)))|\b(not|nothing (was )?) ?recorded\b|(未|没有|不会)(记录|录制)/i;
-const CLICKED = /^\W*((ok|okay|done|sure)\W+)?(i('ve| have)? )?(clicked|pressed)\b|已(经)?点击|点击了/i;
+const NOT_TAKEN = new RegExp(String.raw`^\W*${apology}?${couldNot}|${notRecorded}`, 'i');
+const CLICKED = new RegExp(clicked, 'i');
 /** Words that steer a replay, and in a recording name a button. */
 const BUTTON_NAMES = ['next', 'continue', 'skip', 'retry'];
 

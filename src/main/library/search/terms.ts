@@ -1,4 +1,5 @@
 import { nearMeanings } from '../../../languages/vocabulary/terms';
+import { patternsOf } from '../../../languages/words';
 import { englishWords } from '../../parsing/names';
 
 const HAN = /\p{Script=Han}/u;
@@ -6,12 +7,10 @@ const RUNS = /\p{Script=Han}+|(?:(?!\p{Script=Han})[\p{L}\p{N}])+/gu;
 /** Longer runs are tokens and hashes, which nobody searches for and which would bloat a prefix index. */
 const LONGEST_WORD = 24;
 
+const { fillerWords, fillerParts } = patternsOf('search');
 /** Words that a request is wrapped in. They count only when the query has no others. */
-const FILLER = new Set(
-  `a an and about again at for flow from i in into it me my of on one please record recording replay run script
-   test tests that the then this to we where which with http https www`.split(/\s+/),
-);
-const CHINESE_FILLER = /回放|重放|测试|流程|记录|脚本|用例|那个|那条|这个|一下|帮我|之前|上次|然后|[的了和并请把]/g;
+const FILLER_WORD = new RegExp(`^${fillerWords}$`);
+const FILLER_PARTS = new RegExp(fillerParts, 'g');
 
 /** One word of a query. It is found when all the terms of any one spelling are. */
 export interface QueryWord {
@@ -42,7 +41,7 @@ let segmenter: Intl.Segmenter | undefined;
 /** A Chinese word is also looked for in English, since names are always English. */
 export function queryWords(query: string): QueryWord[] {
   const all = wordsOf(fold(query));
-  const telling = wordsOf(fold(query).replace(CHINESE_FILLER, ' ')).filter((word) => !FILLER.has(word));
+  const telling = wordsOf(fold(query).replace(FILLER_PARTS, ' ')).filter((word) => !FILLER_WORD.test(word));
   return [...new Set(telling.length > 0 ? telling : all)].map((word) => {
     if (!isChinese(word)) return { spellings: [[word]] };
     const english = englishWords(word);

@@ -2,12 +2,11 @@ import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import { targetOf } from '../../../shared/step-parts';
 import { showText } from '../../../shared/text';
+import { PASSWORD_LABEL } from '../../parsing/cues';
 import { hasGainedParameters, hasId, sameHost, sameRoute, showAddress } from './address';
 import { pageChanged, type Change, type Comparison, type Rule } from './comparison';
 import { gist, namesOtherAction, resembles, soundsLikeSuccess, without } from './meaning';
 import { linesBrought } from './text-rules';
-
-const PASSWORD = /password|密码/i;
 
 const namesOf = ({ title, headings }: Outcome): string[] => [...headings, title].filter((name) => gist(name).size > 0);
 const mainNamesOf = ({ title, headings }: Outcome): string[] => [...headings.slice(0, 1), title];
@@ -97,8 +96,9 @@ const form: Rule = ({ action, recorded, actual }) => {
   }
   const came = without(recorded.after.fields, recorded.before.fields);
   const cameNow = without(actual.after.fields, actual.before.fields);
-  const hadPassword = recorded.after.fields.some((label) => PASSWORD.test(label));
-  if (came.length === 0 && !hadPassword && cameNow.some((label) => PASSWORD.test(label))) return { kind: 'signInWall' };
+  const hadPassword = recorded.after.fields.some((label) => PASSWORD_LABEL.test(label));
+  if (came.length === 0 && !hadPassword && cameNow.some((label) => PASSWORD_LABEL.test(label)))
+    return { kind: 'signInWall' };
   const noneCame = cameNow.length === 0;
   // One field less on a page that did arrive is a redesign. A step that needs the field will say so.
   const expectsForm = came.length > 1 || (came.length === 1 && !pageChanged(actual));

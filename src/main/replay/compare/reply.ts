@@ -1,21 +1,24 @@
 import type { Difference } from '../../../shared/difference';
 import { natureOf, type Action } from '../../../shared/action';
 import { isHan } from '../../../languages/vocabulary/terms';
+import { captured, patternsOf } from '../../../languages/words';
 import { sameRoute, showAddress } from './address';
 import { pageChanged, type Change } from './comparison';
 import { gist, resembles, soundsEmpty, soundsLikeSuccess, soundsLikeTrouble } from './meaning';
 import { errorsOf } from './step-rules';
 
-const PLACE =
-  /\b(?:now on|now at|redirected to|navigated to|landed on|taken to|arrived at|went to)\s+(?:the\s+)?["“']?([^.,;!"”\n]{2,60})|(?:跳转到|跳转至|进入|来到|当前在|现在在)了?\s*["“「]?([^，。,.;；！"”」\n]{2,30})/i;
-const QUOTED_SIGHT =
-  /(?:\b(?:shows?|showing|says|displays?|displayed|message|see)\b|显示|提示|出现)[^"“「\n]{0,12}["“「]([^"”」\n]{2,80})["”」]/i;
-const ADDRESS = /https?:\/\/[^\s，。）)"”'`<>]+|(?<=\s|[到至])\/[a-z][\w/-]*/i;
-const HAS_RESULTS =
-  /\b[1-9]\d* (\w+ )?(results?|matches|items|rows|records|products)\b|\bresults (are|were) (shown|listed|displayed)|(共|到|显示|返回|列出|出现|有)了? ?[1-9]\d* ?[条个件](?!步骤|变量|参数)|(显示|出现)了?搜索结果/i;
-/** Questions, conditions and modes claim nothing about where the page is: "If it fails, tell me", 进入编辑模式. */
-const NO_CLAIM = /(?:\bif\b|如果|若)[^.。\n]*|[^.。!！,，\n]*[?？](?=\s|$)|进入了?[^，。,.]{1,6}(?:状态|模式)/gi;
-const MOVED_ON = /\b(signed|logged) in\b|登录成功|已登录/i;
+const replies = patternsOf('replies');
+const PLACE = new RegExp(replies.place, 'i');
+const AFTER_PLACE = new RegExp(String.raw`\s*${replies.afterPlace}$`, 'i');
+const QUOTED_SIGHT = new RegExp(String.raw`${replies.shows}[^"“「\n]{0,12}["“「]([^"”」\n]{2,80})["”」]`, 'i');
+const ADDRESS = new RegExp(String.raw`https?://[^\s，。）)"”'\x60<>]+|(?<=\s|${replies.beforePath})/[a-z][\w/-]*`, 'i');
+const HAS_RESULTS = new RegExp(replies.hasResults, 'i');
+/** Questions, conditions and modes claim nothing about where the page is. */
+const NO_CLAIM = new RegExp(
+  String.raw`${replies.condition}[^.。\n]*|[^.。!！,，\n]*[?？](?=\s|$)|${replies.mode}`,
+  'gi',
+);
+const MOVED_ON = new RegExp(replies.signedIn, 'i');
 
 const LONGEST_REPLY = 2000;
 
@@ -60,7 +63,7 @@ export function compareWithReply(wholeReply: string, { action, change, pageText,
 function placeDifference(reply: string, change: Change, shown: string): Difference | undefined {
   const { url, title, headings } = change.after;
   const found = PLACE.exec(reply);
-  const place = (found?.[1] ?? found?.[2])?.replace(/\s*(page|screen|view|页面|界面|(?<![首主])页)$/i, '');
+  const place = captured(found)?.replace(AFTER_PLACE, '');
   const address = found && ADDRESS.exec(reply.slice(found.index))?.[0].replace(/[.,;]$/, '');
   if (address && URL.canParse(address, url)) {
     const expected = new URL(address, url).href;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
+import { patternsOf } from '../../../languages/words';
 import type { Change, Rule } from './comparison';
 import {
   gist,
@@ -14,7 +15,8 @@ import {
 } from './meaning';
 import { linesBrought, plainErrorsOf } from './text-rules';
 
-const NO_VALUE = /^(|-+|—|n\/a|null|undefined|\W*nan|\[object object\]|loading\W*|加载中\W*)$/i;
+const { loading } = patternsOf('outcomes');
+const NO_VALUE = new RegExp(String.raw`^(|-+|—|n/a|null|undefined|\W*nan|\[object object\]|${loading}\W*)$`, 'i');
 const LONGEST_SHOWN = 120;
 
 const textsOf = ({ notices }: Outcome): string[] => notices.map(({ text }) => text);

@@ -1,11 +1,13 @@
 import { definitionOf } from '../../../shared/action';
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
+import { patternsOf } from '../../../languages/words';
 import { sameRoute } from './address';
 import { pageChanged, type Change, type Rule } from './comparison';
 import { soundsEmpty, soundsLikeTrouble, without } from './meaning';
 
-const CLOCK = /\d:\d\d|\bago\b|(秒|分钟)前/;
-const LOADING = /^(loading|searching|saving|please wait|正在\S{2}|(加载|搜索|保存)中|请稍[候等后])[\s.…]*$/i;
+const { ago, busy } = patternsOf('outcomes');
+const CLOCK = new RegExp(String.raw`\d:\d\d|${ago}`);
+const LOADING = new RegExp(String.raw`^${busy}[\s.…]*$`, 'i');
 
 export const linesBrought = ({ text }: Outcome): string[] => text?.came ?? [];
 
