@@ -16,6 +16,8 @@ const NUMBERED_MONTH = new RegExp(String.raw`(\d\d?) ?${afterMonth}`);
 const DAY_OF_MONTH = new RegExp(`^${dayOfMonth}$`, 'i');
 const READERS = LANGUAGES.flatMap(({ dateReaders }) => dateReaders);
 const LONGEST_DATE = 60;
+/** Chrono is as certain of "in three days" as of a stated day. Counted from here, it gets no year of four digits. */
+const LONG_AGO = new Date(500, 0);
 
 const monthNumber = (word: string): number | undefined =>
   LANGUAGES.map(({ months }) => months.indexOf(word.slice(0, 3).toLowerCase()) + 1).find(Boolean);
@@ -47,7 +49,7 @@ function statedDay(text: string, { text: read, start, end }: ParsedResult): Cale
 export function readDate(text: string): CalendarDay[] {
   if (text.length > LONGEST_DATE) return [];
   const plain = tidied(text);
-  const days = READERS.flatMap((reader) => reader.parse(plain)).flatMap((result) => statedDay(plain, result));
+  const days = READERS.flatMap((reader) => reader.parse(plain, LONG_AGO)).flatMap((result) => statedDay(plain, result));
   return [...new Map(days.map((day) => [writeDate(day), day])).values()];
 }
 
