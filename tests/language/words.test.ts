@@ -8,6 +8,7 @@ import { readKeys } from '../../src/main/parsing/keys';
 import { splitLines } from '../../src/main/parsing/lines';
 import { variableName } from '../../src/main/parsing/names';
 import { tokensOf } from '../../src/main/parsing/tokens';
+import { shapeOf } from '../../src/main/reader/sentence';
 
 const SEEDED = { seed: 20261221, numRuns: 150 };
 describe('whatever is written', () => {
@@ -73,7 +74,7 @@ test.each([
 
 test.each([
   ...['2026-02-30', '2026年2月29日', '2026-13-05'],
-  ...['tomorrow', 'in 3 days', '明天', '三天后', '5 March', '3月5日', 'March 2026', '03/05/26', '26年3月5日'],
+  ...['tomorrow', 'in three days', '明天', '三天后', '5 March', '3月5日', 'March 2026', '03/05/26', '26年3月5日'],
   ...['2026-03-05 10:00', '5-8 March 2026', 'due 2026-03-05'],
 ])('%s is no date', (text) => expect(readDate(text)).toEqual([]));
 
@@ -96,4 +97,8 @@ test('a pasted list loses its headings, and a quotation keeps its line breaks', 
     '1. type "a\nb" in Note',
     '2. click Save',
   ]);
+});
+
+test('a long value in capitals has its shape at once', () => {
+  expect(shapeOf(`${'URGENT REMINDER '.repeat(6)}today`)).toBe('words');
 });

@@ -90,7 +90,7 @@ export function shapeOf(text: string): string {
   if (/^\+?\d[\d -]{6,}$/.test(text)) return 'phone';
   if (/^[$€£¥￥-]?\d[\d,.]*%?$/.test(text)) return 'number';
   if (/\p{Script=Han}/u.test(text)) return text.length > 6 ? 'hanText' : 'han';
-  if (/\s/.test(text)) return /^(?:\p{Lu}\S*\s?)+$/u.test(text) ? 'Words' : 'words';
+  if (/\s/.test(text)) return /^\p{Lu}\S*(?:\s\p{Lu}\S*)*\s?$/u.test(text) ? 'Words' : 'words';
   if (/\d/.test(text)) return 'code';
   if (/^\p{Ll}+(?:\p{Lu}|_)/u.test(text)) return 'identifier';
   if (/^\p{Lu}{2,}$/u.test(text)) return 'WORD';
