@@ -1,4 +1,6 @@
-const WORD = /(^|[^a-z])(password|passwd|pwd|passcode|passphrase)$|(密码|口令)$/i;
+import { pageWords } from '../../languages/page-words';
+
+const WORD = new RegExp(`${pageWords('password')}$`, 'i');
 
 /** Fields that were seen masked. An eye button turns one into a text field, and it still holds a password. */
 const onceMasked = new WeakSet<Element>();

@@ -1,3 +1,4 @@
+import { pageWords } from '../../languages/page-words';
 import { isShown } from '../dom/visibility';
 import { looksLikeTitle } from './clues';
 import { isCell, isRow } from './items';
@@ -9,7 +10,7 @@ import { hasLetters, includes, isGenerated, isTime, matching, normalized, plain,
 const MOST_WRAPPERS = 3;
 const LONGEST_LABEL = 50;
 /** A text that quotes something changes with it. */
-const QUOTATION = /(^|\s)['"‘].+['"’]|[“「].+[”」]/;
+const QUOTATION = new RegExp(pageWords('quotation'));
 
 /** A value or a field by the label that stands before it: `getByText('Total').locator('+ dd')`. */
 export function besideLabel(element: Element, { label, anchors = [], avoid = [] }: LocateOptions): Part[] {

@@ -1,4 +1,5 @@
 import { getElementAccessibleName } from 'ivya/utils';
+import { pageWords } from '../../languages/page-words';
 import { identifierWords } from '../../languages/vocabulary/identifiers';
 import { iconWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
@@ -29,6 +30,7 @@ const MOST_TABLE_WRAPPERS = 7;
 const WIDEST_ICON_PX = 64;
 const SWITCH_CLASS = /switch|checkbox|(^|\s)toggle/i;
 const ICON_FONT = /icons?\b|symbols/i;
+const UNSPOKEN_PROMPT = new RegExp(`^${pageWords('unspokenPrompt')}`);
 const VALUE_ROLES = ['combobox', 'textbox', 'searchbox', 'spinbutton', 'slider', 'listbox'];
 
 export function isToggle(element: Element): boolean {
@@ -131,7 +133,7 @@ export function nameOf(element: Element, traits: Traits, volatile: boolean): str
   const name =
     (volatile && traits.nameIsContent) || (holdsValue(element) && isPrompt(traits.name))
       ? ''
-      : spoken(traits.name).replace(/^请(输入|选择|填写)/, '');
+      : spoken(traits.name).replace(UNSPOKEN_PROMPT, '');
   const icon = (): string => (isLabelled ? '' : iconName(element));
   return (
     (hasLetters(text) ? text : name || text) ||

@@ -1,3 +1,4 @@
+import { pageWords } from '../../languages/page-words';
 import { SCORE } from './scores';
 
 /** One way to write a text in a locator. */
@@ -10,11 +11,13 @@ export interface Wording {
 const LONGEST = 60;
 const GLYPH = /\p{Co}/u;
 const EDGE = /^[\s*:：·•|›»«‹→←▾▼▲▸►✓✔×✕+\-–—,，]+(?=[\p{L}\s])|[\s*:：·•|›»«‹→←▾▼▲▸►✓✔×✕…\-–—,，#]+$/gu;
-const TIME =
-  /\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?[/.]\d\d?[/.]\d{2,4}|\d\d?:\d\d(:\d\d)?( ?[ap]m)?|\b(\d+|an?) \w+ ago\b|\d+ ?(秒|分钟|小时|天)前|just now|刚刚|\b(\d\d?(st|nd|rd|th)? )?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d+(, \d{4})?/i;
+const TIME_IN_DIGITS = /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[/.]\d\d?[/.]\d{2,4}|\d\d?:\d\d(:\d\d)?( ?[ap]m)?/;
+const TIME = new RegExp(`${pageWords('time')}|${TIME_IN_DIGITS.source}`, 'i');
 const GENERATED = /[A-Za-z]*[-#]?\d{5,}[\w-]*|\b(?=[a-f-]*\d)[\da-f-]{8,}\b|#\d+|\b[A-Z]{2,}-\d{3,}/;
 const COUNTER = /[(（[]\s*\d+\+?\s*[)）\]]|\b\d+ (?=(new|unread|items?|results?|selected)\b)/;
 const CHANGING = new RegExp(`${TIME.source}|${COUNTER.source}`, 'gi');
+const STATE = new RegExp(`^(${pageWords('state')}[\\s|/]*)+$`, 'i');
+const PROMPT = new RegExp(`^(${pageWords('emptyPrompt')}|[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+)[\\s.…]*$`, 'i');
 
 export const normalized = (text: string | null | undefined): string =>
   (text ?? '')
@@ -31,13 +34,9 @@ export const isTime = (text: string): boolean => TIME.test(text);
 export const isGenerated = (text: string): boolean => GENERATED.test(text);
 
 /** A word or two that a switch shows for its state. */
-export const isStateWord = (text: string): boolean =>
-  /^((on|off|yes|no|enabled|disabled|active|inactive|开|关|是|否|开启|关闭|启用|禁用|停用)[\s|/]*)+$/i.test(text);
+export const isStateWord = (text: string): boolean => STATE.test(text);
 
-export const isPrompt = (text: string): boolean =>
-  /^(请(输入|选择|填写)|(please )?(select|choose|enter|input|type here)( one| an option)?|[ymdh]{2,4}([-/.: ][ymdhs]{2,4})+)[\s.…]*$/i.test(
-    text,
-  );
+export const isPrompt = (text: string): boolean => PROMPT.test(text);
 
 /** A sample inside a longer text, and not just by the accident of its letters. */
 export function sampleIn(text: string, samples: string[]): string | undefined {
@@ -54,7 +53,7 @@ function shortened(text: string): string {
   return start.replace(/(?<=.{20}) \S*$/, '');
 }
 
-/** Whether a longer text that means something else is likely: Follow in Unfollow, 张三 in 张三丰, Room 1 in Room 12. */
+/** Whether a longer text that means something else is likely: Follow in Unfollow, Room 1 in Room 12, a short Han name. */
 const isEasilyContained = (text: string): boolean => /\d$|^\p{Script=Han}{1,3}$|^\w+$/u.test(text);
 
 /**

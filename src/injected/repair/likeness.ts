@@ -1,10 +1,10 @@
+import { pageWords } from '../../languages/page-words';
 import { areNear, isActionMeaning, sameMeaning, termsOf } from '../../languages/vocabulary/terms';
 
 /** How a name of today relates to the recorded one. `opposed` rules an element out, whatever else agrees. */
 export type Likeness = 'same' | 'reworded' | 'related' | 'unrelated' | 'unknown' | 'opposed';
 
-/** Words that turn an action into another: "Delete all", "Don't save". */
-const TURNING = /^(all|every|everything|not|dont|never|without|later|draft|with|as|不|未|全|部|批|量|全部)$/;
+const TURNING = new RegExp(`^${pageWords('turning')}$`);
 /** Ways to say "send this form", which sites swap freely. */
 const SUBMITTING = new Set(['save', 'submit', 'confirm', 'apply', 'update', 'send']);
 

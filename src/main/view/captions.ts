@@ -1,4 +1,5 @@
 // Values that are named by a text beside them: "Total" and 42.
+import { pageWords } from '../../languages/page-words';
 import { columnHeadingOf, ruledBy } from './structure';
 import {
   closestArea,
@@ -25,7 +26,7 @@ export interface Caption {
 const LONGEST_CAPTION = 50;
 const LARGEST_VALUE = 12;
 const LARGEST_BODY = 60;
-const INLINE = /^(.{1,40}?)(\s*[:：#]\s*| is |[是为]\s*|\s*(?=[$€£¥￥]\d)|\s+(?=\d))\S/;
+const INLINE = new RegExp(String.raw`^(.{1,40}?)(\s*[:：#]\s*|${pageWords('copula')}|\s*(?=[$€£¥￥]\d)|\s+(?=\d))\S`);
 
 /** The node itself, or the one inside it that has all its text. */
 function core(node: Node): Node {

@@ -1,9 +1,12 @@
 // Which nodes are of the kind that a noun names.
 import type { Control } from '../../injected/observe/seen';
+import { pageWords } from '../../languages/page-words';
 import { isUnit, itemsOf, placeAmongItems, tablesOf } from './structure';
 import { closest, closestArea, fullText, isOneOf, once, sizeOf, subtree, type Node, type View } from './view';
 
 type Test = (node: Node, view: View) => unknown;
+
+const PAGINATION = new RegExp(pageWords('pagination'), 'i');
 
 const control =
   (...controls: Control[]): Test =>
@@ -90,8 +93,7 @@ const KINDS = {
   sidebar: ({ area }) => area === 'sidebar',
   header: (node) => node.area === 'header' || hinted(node, /toolbar|app-?bar/i),
   footer: (node) => node.area === 'footer' || hinted(node, /footer( |$)/i),
-  pagination: (node) =>
-    node.children.length > 1 && node.box.height < 120 && hinted(node, /pagin|pager|page( |$)|分页/i),
+  pagination: (node) => node.children.length > 1 && node.box.height < 120 && hinted(node, PAGINATION),
   calendar: (node, view) =>
     sizeOf(node) > 28 &&
     (node.area === 'popup' || node.area === 'dialog' || hinted(node, /calendar|date/i)) &&

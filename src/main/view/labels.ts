@@ -1,4 +1,5 @@
 // What a node can be called.
+import { pageWords } from '../../languages/page-words';
 import { identifierWords } from '../../languages/vocabulary/identifiers';
 import { isIconMeaning, termsOf } from '../../languages/vocabulary/terms';
 import { isKind } from './kinds';
@@ -30,11 +31,18 @@ export interface Label {
   after?: string;
 }
 
-const PROMPT =
-  /^(?:请(?:输入|选择|填写)(?:您的|你的)?|(?:please )?(?:enter|type|select|choose|pick) (?:in )?(?:your |an? |the )?)(?=.)/i;
-const EXTRAS =
-  /\s*[(（[]?(?:\d+\+?|optional|required|选填|必填)[)）\]]?\s*[:：*]*$|^\d\d?[+.、]?\s+|\s*[(（][^()（）]*[)）]\s*[:：*]*$/i;
-const PAGE_SIZE = /^\d*[05] ?(?:条|rows|items)? ?(?:(?:\/|per) ?(?:页|page))?$/i;
+const PROMPT = new RegExp(`^${pageWords('promptStart')}(?=.)`, 'i');
+const WEAK_PROMPT = new RegExp(`^${pageWords('weakPrompt')}`, 'i');
+const EXTRAS = new RegExp(
+  [
+    String.raw`\s*[(（[]?(?:\d+\+?|${pageWords('necessity')})[)）\]]?\s*[:：*]*$`,
+    String.raw`^\d\d?${pageWords('numberingMark')}?\s+`,
+    String.raw`\s*[(（][^()（）]*[)）]\s*[:：*]*$`,
+  ].join('|'),
+  'i',
+);
+const PAGE_SIZE = new RegExp(String.raw`^\d*[05] ?${pageWords('rows')}? ?(?:(?:/|per) ?${pageWords('page')})?$`, 'i');
+const PRICE = new RegExp(String.raw`^[$€£¥￥]\s*\d|^[\d.,]+\s*${pageWords('currencyAfterAmount')}$`);
 const PORTRAIT = /avatar|profile|portrait|user/i;
 const LARGEST_CONTROL = 30;
 const LONGEST_NAME = 60;
@@ -62,7 +70,7 @@ function purposeOf(view: View, node: Node): string {
   if (node.control && /^\d+$/.test(node.text) && closest(node, (outer) => isKind(view, outer, 'pagination')))
     return `page ${node.text}`;
   if (node.control === 'file') return 'upload file';
-  if (node.worded && /^[$€£¥￥]\s*\d|^[\d.,]+\s*[元€]$/.test(node.text)) return 'price';
+  if (node.worded && PRICE.test(node.text)) return 'price';
   if (node.area === 'heading') return 'name';
   if (node.control !== 'field') return PORTRAIT.test(node.hints ?? '') && node.box.width < 80 ? 'avatar' : '';
   if (/^(password|email|date|time|url)$/.test(node.inputType ?? '')) return node.inputType ?? '';
@@ -122,8 +130,7 @@ const SPOKEN_FIRST: Via[] = ['own', 'beside', 'aside', 'column', 'purpose'];
 export function spokenName(view: View, node: Node): string {
   const labels = labelsOf(view, node);
   const takesInput = isOneOf(node, [...INPUTS, 'switch']);
-  const isPrompt = ({ text }: Label): number =>
-    Number(/^(?:请(?:输入|选择|填写)|(?:please )?(?:select|enter|type)\W*$)/i.test(text));
+  const isPrompt = ({ text }: Label): number => Number(WEAK_PROMPT.test(text));
   const said = labels.filter(({ via }) => via !== 'icon' && via !== 'hint' && (via !== 'value' || node.text));
   const worded = said.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
   const named = worded
