@@ -1,6 +1,6 @@
 import { activity, type Activity } from './activity';
 import { calm } from './calm';
-import { look, type Look } from './look';
+import { summarizePage, type PageSummary } from './summary';
 
 export { targetState } from './target';
 
@@ -11,9 +11,9 @@ function openRoots(root: Document | ShadowRoot = document): (Document | ShadowRo
 }
 
 /** What the frame shows, after waiting for it to come to rest if `isAfterInput`. */
-export async function lookAround(isAfterInput: boolean): Promise<Look & Pick<Activity, 'expects'>> {
+export async function lookAround(isAfterInput: boolean): Promise<PageSummary & Pick<Activity, 'expects'>> {
   if (isAfterInput) await calm(openRoots());
   const { expects } = activity() ?? {};
   delete activity()?.expects;
-  return { ...look(openRoots()), expects };
+  return { ...summarizePage(openRoots()), expects };
 }

@@ -1,4 +1,4 @@
-import type { Look } from '../../../injected/outcome/look';
+import type { PageSummary } from '../../../injected/outcome/summary';
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
 import type { Notice } from '../../runtime';
 import { patiently } from '../patience';
@@ -27,7 +27,7 @@ export class OutcomeReader {
   }
 
   /** `looks` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
-  async outcome(looks: Look[], { onlyNew = false, freshPicture = false } = {}): Promise<Outcome> {
+  async outcome(looks: PageSummary[], { onlyNew = false, freshPicture = false } = {}): Promise<Outcome> {
     const { page, dialogs } = this.watcher;
     for (const password of looks.flatMap((look) => look.passwords)) this.notePassword(password);
     const picture = await this.picture(looks, freshPicture);
@@ -50,7 +50,7 @@ export class OutcomeReader {
   }
 
   /** A check or an extraction that finds the page as it was shares the picture of the step before. */
-  private async picture(looks: Look[], freshPicture: boolean): Promise<string | undefined> {
+  private async picture(looks: PageSummary[], freshPicture: boolean): Promise<string | undefined> {
     const { page, stage } = this.watcher;
     if (looks.length === 0 || looks.some(({ typed }) => typed.some((value) => this.isPassword(value))))
       return undefined;

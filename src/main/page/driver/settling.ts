@@ -1,5 +1,5 @@
 import type { Frame } from 'playwright-core';
-import type { Look } from '../../../injected/outcome/look';
+import type { PageSummary } from '../../../injected/outcome/summary';
 import type { Signals } from '../../../shared/step';
 import { networkQuiet, until } from '../../runtime';
 import { outcomeTools } from './attempt';
@@ -12,7 +12,7 @@ const MOST_ROUNDS = 4;
 /** How long a tab, a download or a dialog that is known to be coming is waited for. */
 const SIGNAL_MS = 8000;
 
-type Sight = Look & { expects?: 'tab' | 'download' };
+type Sight = PageSummary & { expects?: 'tab' | 'download' };
 
 /** Nothing when the frame is being replaced or has gone. */
 export async function lookAt(frame: Frame, isAfterInput: boolean): Promise<Sight | undefined> {

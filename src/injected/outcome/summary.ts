@@ -9,7 +9,7 @@ import { countLists, LIST_CANDIDATES } from './lists';
 import { isPassword } from './target';
 
 /** What one frame shows. `passwords` and `typed` only decide what must be hidden, and are never kept in an outcome. */
-export type Look = Pick<Outcome, 'title' | 'headings' | 'dialogs' | 'fields' | 'lists'> & {
+export type PageSummary = Pick<Outcome, 'title' | 'headings' | 'dialogs' | 'fields' | 'lists'> & {
   lines: string[];
   passwords: string[];
   /** What can be read in the fields. */
@@ -53,7 +53,7 @@ function fieldLabel(field: Element): string {
   return tidy(name ?? '').replace(/^\*\s*|[\s*:：]+$/g, '');
 }
 
-export function look(roots: (Document | ShadowRoot)[]): Look {
+export function summarizePage(roots: (Document | ShadowRoot)[]): PageSummary {
   const all = (selector: string): Element[] => roots.flatMap((root) => [...root.querySelectorAll(selector)]);
   const firstSeen = (elements: Element[]): Element[] => {
     const seen: Element[] = [];
