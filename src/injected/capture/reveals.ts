@@ -9,8 +9,8 @@ interface Reveal {
 }
 
 const SHORTEST_PAUSE_MS = 30;
-/** Looking takes at most about a tenth of the page's time. */
-const PAUSE_PER_LOOK = 10;
+/** Scanning takes at most about a tenth of the page's time. */
+const PAUSE_PER_SCAN = 10;
 const SLOWEST_HOVER_MS = 1500;
 /** What appears this soon after a click or a key is put down to that. */
 const AFTERMATH_MS = 500;
@@ -37,12 +37,12 @@ export class Reveals {
   private readonly reveals = new Map<Element, Reveal>();
   private trail: { element: Element; at: number }[] = [];
   private actedAt = -Infinity;
-  private lookMs = 0;
+  private scanMs = 0;
   private timer: number | undefined;
-  private readonly changes = new MutationObserver(() => this.lookSoon());
+  private readonly changes = new MutationObserver(() => this.scanSoon());
 
   start(): void {
-    this.look(true);
+    this.scan(true);
     this.changes.observe(document, { subtree: true, childList: true, attributes: true });
   }
 
@@ -56,14 +56,14 @@ export class Reveals {
 
   hovered(element: Element): void {
     this.trail = [{ element, at: performance.now() }, ...this.trail.slice(0, 8)];
-    this.lookSoon();
+    this.scanSoon();
     // Changes inside shadow roots are not observed, and transitions make none.
-    for (const delay of [200, 600]) setTimeout(() => this.trail[0]?.element === element && this.lookSoon(), delay);
+    for (const delay of [200, 600]) setTimeout(() => this.trail[0]?.element === element && this.scanSoon(), delay);
   }
 
   /** The tester pressed a button or a key. What appears from now on is not the doing of earlier hovers. */
   acted(): void {
-    if (this.timer !== undefined || this.trail.length > 0) this.look();
+    if (this.timer !== undefined || this.trail.length > 0) this.scan();
     this.trail = [];
     this.actedAt = performance.now();
   }
@@ -75,7 +75,7 @@ export class Reveals {
 
   /** The floating layers that came into view after `time` and still show. */
   layersSince(time: number): Element[] {
-    this.look();
+    this.scan();
     return [...this.reveals].filter(([root, { at }]) => at > time && floats(root)).map(([root]) => root);
   }
 
@@ -99,7 +99,7 @@ export class Reveals {
   /** The hovers that hold open the tooltip or menu at the resting pointer. */
   takeStandingHovers(): Element[] {
     if (this.trail.length === 0) return [];
-    this.look();
+    this.scan();
     const isHeld = ([root, { at, hovered }]: [Element, Reveal]): boolean =>
       at > this.actedAt && hovered?.matches(':hover') === true && floats(root);
     const [root] = [...this.reveals].findLast(isHeld) ?? [];
@@ -109,11 +109,11 @@ export class Reveals {
     return hovers;
   }
 
-  private lookSoon(): void {
-    this.timer ??= window.setTimeout(() => this.look(), Math.max(SHORTEST_PAUSE_MS, PAUSE_PER_LOOK * this.lookMs));
+  private scanSoon(): void {
+    this.timer ??= window.setTimeout(() => this.scan(), Math.max(SHORTEST_PAUSE_MS, PAUSE_PER_SCAN * this.scanMs));
   }
 
-  private look(isFirst = false): void {
+  private scan(isFirst = false): void {
     const at = performance.now();
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -133,7 +133,7 @@ export class Reveals {
     if (document.body) visit(document.body, isFirst);
     for (const root of this.reveals.keys()) if (!visible.has(root)) this.reveals.delete(root);
     this.visible = visible;
-    this.lookMs = performance.now() - at;
+    this.scanMs = performance.now() - at;
   }
 
   private causeOf(root: Element, now: number): Element | undefined {

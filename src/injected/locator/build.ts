@@ -43,12 +43,12 @@ function lastResort(query: Query, element: Element): Found {
 export function build(element: Element, options: LocateOptions, before?: Traits): Built {
   return withQuery((query) => {
     const traits = before ?? traitsOf(element);
-    const quest = { query, subjects: [element], options, fromMemory: before !== undefined };
+    const task = { query, subjects: [element], options, fromMemory: before !== undefined };
     const leaves = leavesOf(element, traits, options);
     const { links, leaf, within } =
       (options.positional ? byPosition(query, element, options) : undefined) ??
       searchDay(query, element, leaves, options) ??
-      new Search(quest).run(leaves) ??
+      new Search(task).run(leaves) ??
       lastResort(query, element);
     const label = options.label ?? labelOf(element, traits, options.volatile ?? false);
     const fingerprint = fingerprintOf(element, traits, options);

@@ -68,12 +68,12 @@ export function searchList(query: Query, items: Element[], options: LocateOption
           .slice(0, 4)
           .find((ancestor) => ancestor.matches('tr, li'))
       : undefined;
-  const quest = {
+  const task = {
     query,
     subjects: items,
     data: row ? [row] : items,
     options: { ...options, volatile: true },
     isList: true,
   };
-  return new Search(quest).run(leaves.sort(byScore));
+  return new Search(task).run(leaves.sort(byScore));
 }

@@ -23,7 +23,7 @@ interface Draft extends Found {
   anchored: boolean;
 }
 
-export interface Quest {
+export interface SearchTask {
   query: Query;
   /** The locator has to match these and nothing else. */
   subjects: Element[];
@@ -47,21 +47,21 @@ export class Search {
   private peers: number | undefined;
   private readonly containers: Element[];
   private readonly scopes = new Map<Element, Part[]>();
-  private readonly wanted: Set<Element>;
+  private readonly subjects: Set<Element>;
   private readonly needsAnchor: boolean;
 
-  constructor(private readonly quest: Quest) {
-    const nearest = commonAncestor(quest.data ?? quest.subjects);
+  constructor(private readonly task: SearchTask) {
+    const nearest = commonAncestor(task.data ?? task.subjects);
     this.containers = nearest ? [nearest, ...ancestorsOf(nearest)] : [];
-    this.wanted = new Set(quest.subjects);
-    const row = quest.options.anchors?.length ? this.containers.find(isRow) : undefined;
+    this.subjects = new Set(task.subjects);
+    const row = task.options.anchors?.length ? this.containers.find(isRow) : undefined;
     this.needsAnchor = row !== undefined && this.scopesOf(row).some((scope) => scope.anchored);
   }
 
   run(leaves: Part[]): Found | undefined {
     for (const leaf of leaves) if (this.canWin(leaf.score)) this.grow(leaf);
-    const [subject] = this.quest.subjects;
-    if (subject && !this.quest.isList) for (const found of this.ambiguous.sort(byScore)) this.count(subject, found);
+    const [subject] = this.task.subjects;
+    if (subject && !this.task.isList) for (const found of this.ambiguous.sort(byScore)) this.count(subject, found);
     return this.best;
   }
 
@@ -71,7 +71,7 @@ export class Search {
 
   private scopesOf(container: Element): Part[] {
     const scopes =
-      this.scopes.get(container) ?? scopesOf(container, this.quest.data ?? this.quest.subjects, this.quest.options);
+      this.scopes.get(container) ?? scopesOf(container, this.task.data ?? this.task.subjects, this.task.options);
     this.scopes.set(container, scopes);
     return scopes;
   }
@@ -95,9 +95,9 @@ export class Search {
   }
 
   private start(leaf: Part): Draft | undefined {
-    const { query, subjects, fromMemory } = this.quest;
+    const { query, subjects, fromMemory } = this.task;
     const matches = this.sampleOf(leaf) ?? query(leaf.links);
-    let rivals = matches.filter((element) => !this.wanted.has(element));
+    let rivals = matches.filter((element) => !this.subjects.has(element));
     if (!fromMemory && matches.length - rivals.length < subjects.length) return undefined;
     let { links, score } = leaf;
     const shown = rivals.filter(isElementVisible);
@@ -114,7 +114,7 @@ export class Search {
    */
   private sampleOf(leaf: Part): Element[] | undefined {
     const row = this.containers.find((container) => (container.parentElement?.childElementCount ?? 0) > LONG_LIST);
-    if (!row || this.quest.isList) return undefined;
+    if (!row || this.task.isList) return undefined;
     const rows = [row.previousElementSibling, row, row.nextElementSibling].filter((next) => next !== null);
     const matches = matchesIn(rows, leaf.links);
     return matches.some((match) => !isInside(match, row) && isElementVisible(match)) ? matches : undefined;
@@ -128,7 +128,7 @@ export class Search {
       if (!this.canWin(draft.score + scope.score)) return;
       // A column says nothing about an element whose twins are all in other rows.
       if (scope.isColumn && !draft.rivals.some((rival) => isInside(rival, parentOf(container) ?? container))) continue;
-      const matches = new Set(this.quest.query(scope.links));
+      const matches = new Set(this.task.query(scope.links));
       if (!matches.has(container)) continue;
       const rivals = draft.rivals.flatMap((rival) => nearestOf(matches, rival) ?? []);
       const helps =
@@ -158,14 +158,14 @@ export class Search {
 
   /** Keeps a draft with no rivals if it is the best so far and really matches. One with rivals is kept for counting. */
   private offer(draft: Draft): void {
-    const { query, subjects, fromMemory } = this.quest;
+    const { query, subjects, fromMemory } = this.task;
     const { links, leaf, within, rivals, vague, anchored } = draft;
     const score =
       draft.score + (vague ? penalty.unscoped : 0) + (this.needsAnchor && !anchored ? penalty.ignoresTester : 0);
     if (!this.canWin(score)) return;
     const matches = rivals.length === 0 ? query(links) : undefined;
     const isExact =
-      matches?.every((match) => this.wanted.has(match)) && (fromMemory || matches.length === subjects.length);
+      matches?.every((match) => this.subjects.has(match)) && (fromMemory || matches.length === subjects.length);
     if (isExact) this.best = { links, score, leaf, within };
     else this.ambiguous.push({ links, score, leaf, within });
   }
@@ -174,7 +174,7 @@ export class Search {
   private count(subject: Element, found: Found): void {
     const mayBeColumn = isCell(subject) && found.within.length > 0 && found.links.at(-1)?.name === undefined;
     if (!this.canWin(found.score + (mayBeColumn ? penalty.columnPosition : penalty.position))) return;
-    const matches = this.quest.query(found.links);
+    const matches = this.task.query(found.links);
     const index = matches.indexOf(subject);
     const isColumn = mayBeColumn && matches.every((match) => parentOf(match) === parentOf(subject));
     const score = found.score + (isColumn ? penalty.columnPosition : this.costOfCounting(subject, matches));

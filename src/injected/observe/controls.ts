@@ -1,9 +1,9 @@
 import { isShown } from '../dom/visibility';
-import type { Control } from './seen';
+import type { ControlKind } from './seen';
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
-const BY_ROLE: Record<string, Control> = {
+const BY_ROLE: Record<string, ControlKind> = {
   button: 'button',
   link: 'link',
   checkbox: 'checkbox',
@@ -18,7 +18,7 @@ const BY_ROLE: Record<string, Control> = {
   combobox: 'dropdown',
   slider: 'slider',
 };
-const BY_INPUT_TYPE: Record<string, Control> = {
+const BY_INPUT_TYPE: Record<string, ControlKind> = {
   button: 'button',
   submit: 'button',
   reset: 'button',
@@ -59,13 +59,13 @@ export function hiddenFieldOf(element: Element): Field | undefined {
   return before;
 }
 
-function inputControl(input: HTMLInputElement, style: CSSStyleDeclaration): Control {
+function inputControl(input: HTMLInputElement, style: CSSStyleDeclaration): ControlKind {
   const isChooser = input.role === 'combobox' || input.ariaHasPopup === 'listbox' || style.cursor === 'pointer';
   const takesNoText = input.readOnly || input.inputMode === 'none';
   return BY_INPUT_TYPE[input.type] ?? (takesNoText && isChooser ? 'dropdown' : 'field');
 }
 
-function declaredControl(element: Element, style: CSSStyleDeclaration): Control | undefined {
+function declaredControl(element: Element, style: CSSStyleDeclaration): ControlKind | undefined {
   if (element instanceof HTMLInputElement) return inputControl(element, style);
   if (element instanceof HTMLSelectElement) return 'select';
   if (element instanceof HTMLTextAreaElement) return 'field';
@@ -93,7 +93,7 @@ export function tuckedCombobox(box: Element): Element | undefined {
 }
 
 /** What a site means by a clickable box with no role, going by the name it gave the class. */
-function controlByClass(element: Element): Control | undefined {
+function controlByClass(element: Element): ControlKind | undefined {
   const classes = element.getAttribute('class') ?? '';
   if (tuckedCombobox(element)) return 'dropdown';
   if (/(select|selection|cascader|combobox)([-_]+(label|wrapper|trigger|view|control|selector))?( |$)/i.test(classes))
@@ -109,7 +109,7 @@ export function controlOf(
   element: Element,
   style: CSSStyleDeclaration,
   { field, inPointer }: { field: Field | undefined; inPointer: boolean },
-): Control | undefined {
+): ControlKind | undefined {
   if (field instanceof HTMLSelectElement) return 'dropdown';
   const control = field ? inputControl(field, style) : declaredControl(element, style);
   if (control === 'checkbox') {

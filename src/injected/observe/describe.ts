@@ -2,10 +2,10 @@ import { labelAfter, labelBefore } from '../dom/labels';
 import { tidy, visibleText } from '../dom/text';
 import { composedParent, referredTo } from '../dom/tree';
 import { tuckedCombobox } from './controls';
-import type { Control, Name, SeenNode } from './seen';
+import type { ControlKind, Name, SeenNode } from './seen';
 
-const TAKES_INPUT = new Set<Control | undefined>(['field', 'select', 'dropdown', 'file', 'slider']);
-const TICKS = new Set<Control | undefined>(['checkbox', 'switch', 'radio']);
+const TAKES_INPUT = new Set<ControlKind | undefined>(['field', 'select', 'dropdown', 'file', 'slider']);
+const TICKS = new Set<ControlKind | undefined>(['checkbox', 'switch', 'radio']);
 const LONGEST_STATE = 'Disabled'.length;
 const TOOLTIP_ATTRIBUTES = [
   'title',

@@ -1,4 +1,4 @@
-export type Control =
+export type ControlKind =
   | 'button'
   | 'link'
   | 'field'
@@ -61,7 +61,7 @@ export interface SeenNode {
   /** It has words of its own, and not only those of its children. */
   worded?: boolean;
   box: Box;
-  control?: Control;
+  control?: ControlKind;
   area?: Area;
   names?: Name[];
   /** Its id, name and classes, which often say what it is for. */

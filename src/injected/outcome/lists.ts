@@ -32,7 +32,7 @@ function rowsOf(list: Element): Element[] | undefined {
   return list.matches(LISTS) || (kinds.size <= 1 && !list.querySelector(`${TABLES}, ${LISTS}`)) ? children : undefined;
 }
 
-function nameOf(list: Element): string {
+function listName(list: Element): string {
   const columns = [...list.querySelectorAll('thead th, [role=columnheader]')].slice(0, 4).map(words).filter(Boolean);
   const own = list.getAttribute('aria-label') ?? (words(list.querySelector(':scope > caption')) || columns.join(', '));
   if (own) return own;
@@ -54,7 +54,7 @@ export function countLists(candidates: Element[]): Outcome['lists'] {
     if (!rows) continue;
     // Tables with a sticky heading keep their rows in a second table.
     const hasHeadings = !!list.querySelector('thead');
-    const name = list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : nameOf(list);
+    const name = list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : listName(list);
     headingsOnly = hasHeadings && rows.length === 0 ? name : undefined;
     counts.set(name, Math.max(counts.get(name) ?? 0, rows.length));
   }

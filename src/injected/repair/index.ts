@@ -47,48 +47,52 @@ const POINTS = { role: 10, tag: 5, allClasses: 15, context: 15, otherDestination
 const ENOUGH = 55;
 const MOST_WEIGHED = 30;
 
-function markupPoints(wanted: Wanted, attributes: Record<string, string>): number {
+function markupPoints(recorded: Wanted, attributes: Record<string, string>): number {
   const isPassword = ({ type }: Record<string, string>): boolean => type === 'password';
-  if (isPassword(wanted.attributes) !== isPassword(attributes)) return -Infinity;
-  const classes = wanted.attributes.class?.split(' ') ?? [];
+  if (isPassword(recorded.attributes) !== isPassword(attributes)) return -Infinity;
+  const classes = recorded.attributes.class?.split(' ') ?? [];
   const kept = classes.filter((name) => attributes.class?.split(' ').includes(name));
   const same = Object.entries(ATTRIBUTE_POINTS).filter(
-    ([name]) => attributes[name] && attributes[name] === wanted.attributes[name],
+    ([name]) => attributes[name] && attributes[name] === recorded.attributes[name],
   );
   const differs = ['name', 'href'].some(
-    (name) => attributes[name] && wanted.attributes[name] && attributes[name] !== wanted.attributes[name],
+    (name) => attributes[name] && recorded.attributes[name] && attributes[name] !== recorded.attributes[name],
   );
   const start =
     (POINTS.allClasses * kept.length) / Math.max(classes.length, 1) + (differs ? POINTS.otherDestination : 0);
   return same.reduce((sum, [, points]) => sum + points, start);
 }
 
-function namePoints(wanted: Wanted, name: string): number {
-  const found = likeness(wanted.name, name);
+function namePoints(recorded: Wanted, name: string): number {
+  const found = likeness(recorded.name, name);
   // "Save changes" is still Save, but a longer name of a person or a product is another one.
-  const isAnother = found === 'reworded' && wanted.use === 'pressing' && !namesAction(wanted.name);
+  const isAnother = found === 'reworded' && recorded.use === 'pressing' && !namesAction(recorded.name);
   return NAME_POINTS[isAnother ? 'unrelated' : found];
 }
 
-function weigh(element: Element, wanted: Wanted): Match {
+function weigh(element: Element, recorded: Wanted): Match {
   const traits = traitsOf(element);
-  const name = nameOf(element, traits, wanted.isData);
-  if (wanted.neighbours.includes(name)) return { element, score: -Infinity };
-  const kind = (traits.role === wanted.role ? POINTS.role : 0) + (element.localName === wanted.tag ? POINTS.tag : 0);
-  return { element, score: namePoints(wanted, name) + kind + markupPoints(wanted, lastingAttributes(element, traits)) };
+  const name = nameOf(element, traits, recorded.isData);
+  if (recorded.neighbours.includes(name)) return { element, score: -Infinity };
+  const kind =
+    (traits.role === recorded.role ? POINTS.role : 0) + (element.localName === recorded.tag ? POINTS.tag : 0);
+  return {
+    element,
+    score: namePoints(recorded, name) + kind + markupPoints(recorded, lastingAttributes(element, traits)),
+  };
 }
 
 /** The elements of this document that could be the recorded one, best first. */
-export function findMatches(wanted: Wanted): Match[] {
+export function findMatches(recorded: Wanted): Match[] {
   const byScore = (a: Match, b: Match): number => b.score - a.score;
   return withQuery((query) =>
-    candidatesFor(wanted.use, wanted.tag, wanted.places, query)
-      .map((element) => weigh(element, wanted))
+    candidatesFor(recorded.use, recorded.tag, recorded.places, query)
+      .map((element) => weigh(element, recorded))
       .filter(({ score }) => score + POINTS.context >= ENOUGH)
       .sort(byScore)
       .slice(0, MOST_WEIGHED)
       .map((match) => {
-        const isAtHome = surroundings(match.element, {}).context.some((text) => wanted.context.includes(text));
+        const isAtHome = surroundings(match.element, {}).context.some((text) => recorded.context.includes(text));
         return { ...match, score: match.score + (isAtHome ? POINTS.context : 0) };
       })
       .filter(({ score }) => score >= ENOUGH)

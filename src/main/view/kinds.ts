@@ -1,5 +1,5 @@
 // Which nodes are of the kind that a noun names.
-import type { Control } from '../../injected/observe/seen';
+import type { ControlKind } from '../../injected/observe/seen';
 import { pageWords } from '../../languages/page-words';
 import { isUnit, itemsOf, placeAmongItems, tablesOf } from './structure';
 import { closest, closestArea, fullText, isOneOf, once, sizeOf, subtree, type Node, type View } from './view';
@@ -9,7 +9,7 @@ type Test = (node: Node, view: View) => unknown;
 const PAGINATION = new RegExp(pageWords('pagination'), 'i');
 
 const control =
-  (...controls: Control[]): Test =>
+  (...controls: ControlKind[]): Test =>
   (node) =>
     isOneOf(node, controls);
 const hinted = (node: Node | undefined, words: RegExp): boolean =>

@@ -23,7 +23,7 @@ export interface Table {
 const cellsOf = (row: Node): Node[] =>
   visibleChildren(row).filter(({ area }) => area === 'cell' || area === 'columnHeading');
 
-function readTable(view: View, node: Node): Table {
+function tableAt(view: View, node: Node): Table {
   const rows = subtree(view, node).filter((row) => row.area === 'row' && closestArea(row, 'table') === node);
   const headingRows = rows.map(cellsOf).filter((cells) => cells.every(({ area }) => area === 'columnHeading'));
   // A row of filters may stand under the names.
@@ -37,7 +37,7 @@ const isFooter = (row: Node): boolean => row.parent?.tag === 'tfoot' || cellsOf(
 
 export const tablesOf = once((view: View): Table[] => {
   const tables: Table[] = [];
-  for (const table of view.nodes.filter(({ area }) => area === 'table').map((node) => readTable(view, node))) {
+  for (const table of view.nodes.filter(({ area }) => area === 'table').map((node) => tableAt(view, node))) {
     const before = tables.at(-1);
     const joint =
       before?.rows.length === 0 && table.headings.length === 0 ? commonAncestor(before.node, table.node) : undefined;

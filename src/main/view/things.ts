@@ -1,5 +1,5 @@
 // The things that a tester can speak of in a view, each once, with all that it can be called.
-import type { Control } from '../../injected/observe/seen';
+import type { ControlKind } from '../../injected/observe/seen';
 import { captionsOf } from './captions';
 import { isKind } from './kinds';
 import { labelsOf, type Label } from './labels';
@@ -20,7 +20,7 @@ import {
 
 type Passive = 'text' | 'cell' | 'columnHeading' | 'heading' | 'icon' | 'notice' | 'spinner';
 type Holder = 'row' | 'item' | 'table' | 'list' | 'dialog' | 'section';
-export type ThingType = Control | Passive | Holder;
+export type ThingType = ControlKind | Passive | Holder;
 
 export interface Thing {
   node: Node;

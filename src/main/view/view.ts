@@ -1,4 +1,4 @@
-import type { Area, Box, Control, Look, SeenNode } from '../../injected/observe/seen';
+import type { Area, Box, ControlKind, Look, SeenNode } from '../../injected/observe/seen';
 
 /** A node of the page as the finder walks it. */
 export interface Node extends Omit<SeenNode, 'parent'> {
@@ -43,9 +43,9 @@ export const closestArea = (node: Node | undefined, ...areas: Area[]): Node | un
 /** The control that a node is, or is a part of. */
 export const controlAround = (node: Node | undefined): Node | undefined => closest(node, ({ control }) => control);
 
-export const TICKS: Control[] = ['checkbox', 'switch', 'radio'];
-export const INPUTS: Control[] = ['field', 'select', 'dropdown', 'file', 'slider'];
-export const isOneOf = ({ control }: Pick<Node, 'control'>, controls: Control[]): boolean =>
+export const TICKS: ControlKind[] = ['checkbox', 'switch', 'radio'];
+export const INPUTS: ControlKind[] = ['field', 'select', 'dropdown', 'file', 'slider'];
+export const isOneOf = ({ control }: Pick<Node, 'control'>, controls: ControlKind[]): boolean =>
   control !== undefined && controls.includes(control);
 
 /** How many nodes it is made of, itself included. */
