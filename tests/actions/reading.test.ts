@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { textPattern } from '../../src/main/runtime';
 import { liveAndSaved, useBrowser } from './harness';
-import { css, extract } from './steps';
+import { check, css, extract } from './steps';
 
 const world = useBrowser();
 
@@ -17,6 +17,28 @@ const table = (html, data, more = {}) => read(html, { of: 'table', ...more }, da
 
 const STAFF = `<table>${head('Name', 'Age ▲')}${row('Anna', '31')}${row('Ann', '25')}<tr hidden><td>Zoe<td>1</tr><tfoot>${row('Mean', '28')}</tfoot></table>`;
 const ANN = { Name: 'Ann', Age: '25' };
+
+const FADES = `<style>@keyframes out { to { opacity: 0 } } @keyframes in { from { opacity: 0 } } @keyframes spin { to { rotate: 1turn } }</style>`;
+/** The second of two rows has this style. Every reader must count it, or none. */
+const secondRow = (name, style, isSeen) => {
+  const names = isSeen ? ['Ann', 'Bob'] : ['Ann'];
+  return {
+    html: `${FADES}<table>${head('Name')}${row('Ann')}<tbody style="${style}"><tr id="bob"><td>Bob<input size="1"></table>`,
+    steps: [
+      check({ is: 'visible', target: css('#bob'), not: !isSeen }),
+      check({ is: 'visible', target: css('#bob input'), not: !isSeen }),
+      check({ is: 'shown', text: 'Bob', not: !isSeen }),
+      extract({ of: 'count', target: css('tbody tr') }, `${name}Count`),
+      extract({ of: 'list', target: css('tbody tr') }, `${name}List`),
+      extract({ of: 'column', target: css('table'), column: 'Name' }),
+    ],
+    data: names,
+    then: ({ steps, result }) => {
+      expect(steps.slice(3, 5).map(({ outcome }) => outcome.data)).toEqual([names.length, names]);
+      expect([result[`${name}Count`], result[`${name}List`]]).toEqual([names.length, names]);
+    },
+  };
+};
 
 describe('reading data', () => {
   liveAndSaved(world, {
@@ -72,6 +94,20 @@ describe('reading data', () => {
       '<table><tr><td colspan="3">None</table>',
       { of: 'count', target: css('tr') },
       0,
+    ),
+    'a transparent row is hidden': secondRow('transparent', 'opacity: 0', false),
+    'a row that an animation faded out is hidden': secondRow('faded', 'animation: out 0s forwards', false),
+    'a transparent row that moves is hidden': secondRow('moving', 'opacity: 0; animation: spin 9s infinite', false),
+    'a row that is about to fade in is seen': secondRow('coming', 'animation: in 1s 600s backwards', true),
+    'a transparent input over its stand-in is seen': read(
+      '<label><input type="checkbox" style="opacity: 0">On</label>',
+      { of: 'count', target: css('input') },
+      1,
+    ),
+    'a count of rows that have no box of their own': read(
+      '<p style="display: contents"><b>Ann</b></p><p style="display: contents">Bob</p><p style="display: contents"></p>',
+      { of: 'count', target: css('p') },
+      2,
     ),
     'whether a box is ticked': read('<label><input type="checkbox" hidden checked>On</label>', { of: 'checked' }, true),
   });

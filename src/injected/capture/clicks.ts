@@ -1,3 +1,4 @@
+import { isRendered } from '../../shared/dom/visibility';
 import type { Target } from '../../shared/target';
 import {
   centreOf,
@@ -242,7 +243,7 @@ export class Clicks {
     journal.settle();
     const [layer] = journal.reveals.layersSince(journal.latest()?.at ?? Infinity);
     journal.reveals.acted();
-    const hasClosed = (): boolean => layer !== undefined && !layer.checkVisibility({ visibilityProperty: true });
+    const hasClosed = (): boolean => layer !== undefined && !isRendered(layer);
     journal.defer(() => hasClosed() && journal.add({ type: 'press', keys: 'Escape' }), CLOSES_WITHIN_MS);
   }
 }

@@ -1,7 +1,8 @@
+import { takesRoom } from '../../shared/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { visibleText } from '../dom/text';
 import { composedContains, composedParent, deepElementAt, lineage } from '../dom/tree';
-import { isShown } from '../dom/visibility';
+import { isFoundByRole } from '../locator/widgets';
 
 const roles = (names: string): string => names.replace(/(\w+)/g, '[role=$1]');
 const WHOLE = `a[href], button, input, select, textarea, label, summary, ${roles('button, link, checkbox, radio, switch')}`;
@@ -39,7 +40,7 @@ export function centreOf(element: Element): Element | null {
 }
 
 function isHittable(element: Element): boolean {
-  const hit = isShown(element) ? centreOf(element) : null;
+  const hit = takesRoom(element) ? centreOf(element) : null;
   return hit !== null && composedContains(element, hit);
 }
 
@@ -114,8 +115,7 @@ export const isChecked = (input: Element): boolean =>
 export function toggleAt(control: Element): Toggle | undefined {
   const found = (input: Element, standIn: Element): Toggle => ({
     input,
-    handle:
-      input.checkVisibility({ visibilityProperty: true }) && !input.closest('[aria-hidden=true]') ? input : standIn,
+    handle: isFoundByRole(input) ? input : standIn,
   });
   if (control.matches(TOGGLE)) return { input: control, handle: control };
   if (control instanceof HTMLLabelElement && control.control?.matches(TOGGLE)) return found(control.control, control);

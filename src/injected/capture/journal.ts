@@ -1,4 +1,5 @@
 import type { Action } from '../../shared/action';
+import { isRendered } from '../../shared/dom/visibility';
 import type { Target } from '../../shared/target';
 import { build } from '../locator/build';
 import { traitsOf, type Traits } from '../locator/traits';
@@ -84,8 +85,7 @@ export class Journal {
 
   addHovers(elements: Element[]): void {
     for (const element of elements) {
-      if (element.isConnected && element.checkVisibility())
-        this.add({ type: 'hover', target: this.describe(element) }, { element });
+      if (isRendered(element)) this.add({ type: 'hover', target: this.describe(element) }, { element });
     }
   }
 

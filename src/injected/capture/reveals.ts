@@ -1,3 +1,4 @@
+import { isRendered } from '../../shared/dom/visibility';
 import { composedChildren, composedContains, lineage } from '../dom/tree';
 import { noteIfMasked } from './passwords';
 
@@ -121,7 +122,7 @@ export class Reveals {
     const visit = (element: Element, isInsideNew: boolean): void => {
       noteIfMasked(element);
       const shows =
-        element.checkVisibility({ visibilityProperty: true }) &&
+        isRendered(element) &&
         (element.childElementCount === 0 || element.getBoundingClientRect().right + scrollX >= 0);
       if (!shows && getComputedStyle(element).display === 'none') return;
       const isNew = shows && !isInsideNew && !this.visible.has(element);

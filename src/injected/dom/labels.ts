@@ -1,6 +1,6 @@
+import { takesRoom } from '../../shared/dom/visibility';
 import { visibleText } from './text';
 import { composedParent } from './tree';
-import { isShown } from './visibility';
 
 export interface Label {
   text: string;
@@ -34,7 +34,7 @@ function leadsUpTo(label: DOMRect, field: DOMRect): boolean {
 
 function holdsField(node: Element | Text): boolean {
   if (node instanceof Text) return false;
-  return node.matches(FIELDS) ? isShown(node) : [...node.querySelectorAll(FIELDS)].slice(0, 8).some(isShown);
+  return node.matches(FIELDS) ? takesRoom(node) : [...node.querySelectorAll(FIELDS)].slice(0, 8).some(takesRoom);
 }
 
 function asLabel(node: Element | Text): Label | undefined {

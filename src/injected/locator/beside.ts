@@ -1,5 +1,5 @@
 import { pageWords } from '../../languages/page-words';
-import { isShown } from '../dom/visibility';
+import { takesRoom } from '../../shared/dom/visibility';
 import { looksLikeTitle } from './clues';
 import { isCell, isRow } from './items';
 import { tagOf } from './markup';
@@ -34,7 +34,7 @@ export function besideLabel(element: Element, { label, anchors = [], avoid = [] 
     isCell(reach) ||
     isRow(reach);
   if (
-    !isShown(neighbour) ||
+    !takesRoom(neighbour) ||
     neighbour.matches('button, a') ||
     !hasLetters(text) ||
     text.length > LONGEST_LABEL ||

@@ -1,4 +1,4 @@
-import { isShown } from '../dom/visibility';
+import { takesRoom } from '../../shared/dom/visibility';
 import { ancestorsOf, type Query } from './engine';
 import type { LocateOptions, Part } from './part';
 import { Search, type Found } from './search';
@@ -25,7 +25,7 @@ export function searchDay(query: Query, element: Element, leaves: Part[], option
   if (!month) return undefined;
   const depth = ancestorsOf(element).length;
   const isTwin = (other: Element): boolean =>
-    dayOf(other) === day && ancestorsOf(other).length === depth && isShown(other);
+    dayOf(other) === day && ancestorsOf(other).length === depth && takesRoom(other);
   const subjects = [...month.querySelectorAll(element.localName)].filter(isTwin);
   const byNumber = leaves.filter(({ links: [link] }) => Number(link?.name ?? link?.text) === day);
   const found = new Search({ query, subjects, data: [...month.children], options, isList: true }).run(byNumber);

@@ -1,5 +1,5 @@
+import { takesRoom } from '../../shared/dom/visibility';
 import type { Fingerprint } from '../../shared/target';
-import { isShown } from '../dom/visibility';
 import { cluesOf } from './clues';
 import { ancestorsOf, isInside } from './engine';
 import { isCell, isRow } from './items';
@@ -57,7 +57,7 @@ function neighboursOf(element: Element): string[] {
   for (const container of ancestorsOf(element).slice(0, MOST_LEVELS)) {
     for (const other of container.querySelectorAll(CONTROLS)) {
       if (found.size === MOST_NEIGHBOURS) break;
-      if (isOther(other) && isShown(other)) found.add(other);
+      if (isOther(other) && takesRoom(other)) found.add(other);
     }
     if (found.size === MOST_NEIGHBOURS || container.matches('tr')) break;
   }

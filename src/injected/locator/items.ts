@@ -1,4 +1,4 @@
-import { isShown } from '../dom/visibility';
+import { takesRoom } from '../../shared/dom/visibility';
 import { ancestorsOf, isInside, parentOf, roleOf } from './engine';
 import { stableClasses } from './markup';
 import { normalized } from './wording';
@@ -52,7 +52,7 @@ function counterparts(element: Element, item: Element): Element[] {
       return isCell(model) ? alike.filter((cell) => column(cell) === column(model)) : alike.slice(place, place + 1);
     });
   }
-  return found.filter((peer) => peer === element || isShown(peer));
+  return found.filter((peer) => peer === element || takesRoom(peer));
 }
 
 /** The elements among which a tester counted to call this one "the second": the same control in each row or card. */

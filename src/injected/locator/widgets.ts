@@ -1,4 +1,5 @@
 import { isElementVisible } from 'ivya/utils';
+import { isRendered } from '../../shared/dom/visibility';
 import { isToggle, traitsOf } from './traits';
 import { hasLetters } from './wording';
 
@@ -15,9 +16,11 @@ export function labelledPart(dropdown: Element): Element {
   return part && !second ? part : dropdown;
 }
 
+/** Whether `getByRole` finds it, which it does at any size. */
+export const isFoundByRole = (input: Element): boolean => isRendered(input) && !input.closest('[aria-hidden=true]');
+
 /** The input behind a drawn tick box, when its role and label can find it. */
 export function tickedPart(drawn: Element): Element {
   const input = drawn.closest('label')?.control;
-  const hasRole = input?.checkVisibility({ visibilityProperty: true }) && !input.closest('[aria-hidden=true]');
-  return input && hasRole && isToggle(input) && !isToggle(drawn) ? input : drawn;
+  return input && isFoundByRole(input) && isToggle(input) && !isToggle(drawn) ? input : drawn;
 }

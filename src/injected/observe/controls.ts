@@ -1,4 +1,4 @@
-import { isShown } from '../dom/visibility';
+import { isTransparent, takesRoom } from '../../shared/dom/visibility';
 import type { ControlKind } from './seen';
 
 type Field = HTMLInputElement | HTMLSelectElement;
@@ -42,7 +42,7 @@ export const isTuckedAway = (element: Element): boolean =>
 export const isShadowInput = (element: Element, style: CSSStyleDeclaration): boolean =>
   element instanceof HTMLInputElement &&
   element.type === 'text' &&
-  style.opacity === '0' &&
+  isTransparent(style) &&
   (element.ariaHidden === 'true' || element.tabIndex < 0) &&
   style.pointerEvents === 'none';
 
@@ -51,11 +51,11 @@ export function hiddenFieldOf(element: Element): Field | undefined {
   if (element instanceof HTMLLabelElement) {
     const { control } = element;
     const isStyled = isTickable(control) || (control instanceof HTMLInputElement && control.type === 'file');
-    return isStyled && (!isShown(control) || isTuckedAway(control)) ? control : undefined;
+    return isStyled && (!takesRoom(control) || isTuckedAway(control)) ? control : undefined;
   }
   const before = element.previousElementSibling;
-  if (before instanceof HTMLSelectElement) return isShown(before) ? undefined : before;
-  if (!isTickable(before) || isShown(before) || [...(before.labels ?? [])].some(isShown)) return undefined;
+  if (before instanceof HTMLSelectElement) return takesRoom(before) ? undefined : before;
+  if (!isTickable(before) || takesRoom(before) || [...(before.labels ?? [])].some(takesRoom)) return undefined;
   return before;
 }
 
@@ -83,13 +83,13 @@ function declaredControl(element: Element, style: CSSStyleDeclaration): ControlK
 function hasInputOverIt(element: Element): boolean {
   const wrapper = element.parentElement;
   const input = wrapper?.textContent.trim() === '' ? wrapper.querySelector('input[type=checkbox]') : null;
-  return input !== null && !element.contains(input) && isShown(input);
+  return input !== null && !element.contains(input) && takesRoom(input);
 }
 
 /** A dropdown may keep its role and name on an input of no size, which only takes the keys. */
 export function tuckedCombobox(box: Element): Element | undefined {
   const [inner, second] = box.querySelectorAll('[role=combobox]');
-  return inner && !second && !isShown(inner) && box.clientHeight < TALLEST_DROPDOWN_PX ? inner : undefined;
+  return inner && !second && !takesRoom(inner) && box.clientHeight < TALLEST_DROPDOWN_PX ? inner : undefined;
 }
 
 /** What a site means by a clickable box with no role, going by the name it gave the class. */

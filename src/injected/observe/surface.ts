@@ -1,5 +1,5 @@
+import { takesRoom } from '../../shared/dom/visibility';
 import { composedContains, composedParent, deepElementAt, lineage, referredTo } from '../dom/tree';
-import { isShown } from '../dom/visibility';
 
 const TALLEST_WIDGET_PX = 90;
 
@@ -24,15 +24,15 @@ export function surfaceOf(element: Element): Element {
 /** The element that may bring a hidden one out when the mouse is over it. */
 export function openerOf(hidden: Element): Element | undefined {
   for (const ancestor of lineage(hidden)) {
-    if (isShown(ancestor) && ancestor !== hidden) {
+    if (takesRoom(ancestor) && ancestor !== hidden) {
       const isPageWide =
         ancestor.getBoundingClientRect().height > 400 || composedParent(ancestor) === document.documentElement;
       if (isPageWide) return undefined;
       const trigger = ancestor.querySelector(':scope > a, :scope > button, :scope > label');
-      return trigger && isShown(trigger) ? trigger : ancestor;
+      return trigger && takesRoom(trigger) ? trigger : ancestor;
     }
     const controllers = ancestor.id ? document.querySelectorAll(`[aria-controls="${CSS.escape(ancestor.id)}"]`) : [];
-    const opener = [...controllers, ...referredTo(ancestor, 'aria-labelledby')].find(isShown);
+    const opener = [...controllers, ...referredTo(ancestor, 'aria-labelledby')].find(takesRoom);
     if (opener) return opener;
   }
   return undefined;

@@ -1,8 +1,8 @@
+import { isPutAway, isTiny } from '../../shared/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { boxOf } from '../dom/labels';
 import { isLigature, tidy, withoutGlyphs } from '../dom/text';
 import { composedChildren } from '../dom/tree';
-import { SMALLEST_VISIBLE_PX } from '../dom/visibility';
 import { areaOf } from './areas';
 import { colourOf } from './colour';
 import { controlOf, hiddenFieldOf, isShadowInput, isTuckedAway } from './controls';
@@ -67,14 +67,6 @@ function hiddenControls(root: Element, { layer }: Surroundings): Part {
   return { branches, text: '' };
 }
 
-function isOutOfSight(rect: DOMRect, style: CSSStyleDeclaration, inFixed: boolean): boolean {
-  if (Math.min(rect.width, rect.height) < SMALLEST_VISIBLE_PX) {
-    return style.display !== 'contents' && style.display !== 'inline' && style.overflow !== 'visible';
-  }
-  if (!inFixed && style.position !== 'absolute') return false;
-  return inFixed ? rect.right <= 0 || rect.left >= innerWidth : rect.right + scrollX <= 0 || rect.bottom + scrollY <= 0;
-}
-
 function readChildren(element: Element, around: Surroundings, showsText: boolean): Part & { worded: boolean } {
   const branches: Branch[] = [];
   const runs: { at: number; run: Text }[] = [];
@@ -114,10 +106,8 @@ function visit(element: Element, outer: Surroundings): Part {
   const inFixed = outer.inFixed || position === 'fixed';
   const floats = position === 'fixed' || (position === 'absolute' && style.zIndex !== 'auto') || tag === 'dialog';
   const isVisible = style.visibility === 'visible';
-  const isFadedOut =
-    (position === 'absolute' || position === 'fixed') && style.opacity === '0' && tag !== 'input' && tag !== 'select';
   if (isTuckedAway(element) || isShadowInput(element, style)) return NOTHING;
-  if (isFadedOut || isOutOfSight(rect, style, inFixed)) return hiddenControls(element, outer);
+  if (isPutAway(element, rect, style, inFixed)) return hiddenControls(element, outer);
 
   const layer = floats ? element : outer.layer;
   const around = { layer, inFixed, inPointer: style.cursor === 'pointer' || WHOLE_ROLES.has(element.role) };
@@ -125,7 +115,7 @@ function visit(element: Element, outer: Surroundings): Part {
     LEAVES.has(tag) || isLigature(element) ? { ...NOTHING, worded: false } : readChildren(element, around, isVisible);
   const text = /^(inline|contents)/.test(display) ? inside.text : `\n${inside.text}\n`;
   if (!isVisible && inside.branches.every(({ node }) => node.hidden)) return hiddenControls(element, outer);
-  const hasRoom = isVisible && Math.min(rect.width, rect.height) >= SMALLEST_VISIBLE_PX;
+  const hasRoom = isVisible && !isTiny(rect);
   const area = areaOf(element) ?? (floats && tag !== 'label' && inside.text.trim() ? 'popup' : undefined);
   if (!hasRoom && !inside.worded && (area !== 'dialog' || !inside.text.trim()))
     return { branches: inside.branches, text };

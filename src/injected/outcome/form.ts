@@ -1,3 +1,4 @@
+import { isRendered } from '../../shared/dom/visibility';
 import { lineage } from '../dom/tree';
 import { activity } from './activity';
 
@@ -22,7 +23,7 @@ export function hasDisabledButton(field: Element): boolean {
   // These are disabled at the end of their range, whatever is typed.
   const isStepping = (button: Element): boolean => !!button.closest('nav, table, [class*=pagi], [class*=number]');
   return buttons.some(
-    (button) => button.matches(':disabled, [aria-disabled=true]') && button.checkVisibility() && !isStepping(button),
+    (button) => button.matches(':disabled, [aria-disabled=true]') && isRendered(button) && !isStepping(button),
   );
 }
 
@@ -49,8 +50,7 @@ export function formState(field: Element): FormState {
     isGated: hasDisabledButton(field),
     wasGatedAtFocus: activity()?.gatedAtFocus.has(field) ?? false,
     hasGaps: others.some(
-      (one) =>
-        one.checkVisibility() && (isTextField(one) ? one.value === '' : one.matches('[type=checkbox]:not(:checked)')),
+      (one) => isRendered(one) && (isTextField(one) ? one.value === '' : one.matches('[type=checkbox]:not(:checked)')),
     ),
     hasFocus: field.matches(':focus'),
   };

@@ -1,3 +1,4 @@
+import { isRendered } from '../../shared/dom/visibility';
 import { tidy } from '../dom/text';
 
 /** Longer lines are prose. They are left out whole, since half of a secret could not be masked. */
@@ -6,7 +7,7 @@ const MOST_LINES = 2000;
 
 /** `innerText` is several times as fast as a walk of our own, but stops at each shadow root. */
 function linesOf(element: Element): string[] {
-  if (!(element instanceof HTMLElement) || !element.checkVisibility()) return [];
+  if (!(element instanceof HTMLElement) || !isRendered(element)) return [];
   return element.innerText.split('\n').map((line) => line.split('\t').map(tidy).filter(Boolean).join(' | '));
 }
 

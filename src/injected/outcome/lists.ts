@@ -1,7 +1,7 @@
+import { isRendered, takesRoom } from '../../shared/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
 import { tidy, visibleText } from '../dom/text';
 import { lineage } from '../dom/tree';
-import { isShown } from '../dom/visibility';
 
 const TABLES = 'table, [role=grid], [role=table], [role=treegrid]';
 const LISTS = 'ul, ol, [role=list], [role=feed]';
@@ -45,12 +45,12 @@ function listName(list: Element): string {
 /** The tables and lists of results among `candidates`, with their numbers of rows. */
 export function countLists(candidates: Element[]): Outcome['lists'] {
   const lists = candidates.filter(
-    (list) => list.checkVisibility() && !list.closest(NAVIGATION) && !list.parentElement?.closest('li, td'),
+    (list) => isRendered(list) && !list.closest(NAVIGATION) && !list.parentElement?.closest('li, td'),
   );
   const counts = new Map<string, number>();
   let headingsOnly: string | undefined;
   for (const list of lists) {
-    const rows = rowsOf(list)?.filter((row) => isShown(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? ''));
+    const rows = rowsOf(list)?.filter((row) => takesRoom(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? ''));
     if (!rows) continue;
     // Tables with a sticky heading keep their rows in a second table.
     const hasHeadings = !!list.querySelector('thead');

@@ -1,8 +1,8 @@
+import { hidesAll, takesRoom } from '../../shared/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
 import { labelBefore } from '../dom/labels';
 import { tidy, visibleText } from '../dom/text';
 import { referredTo } from '../dom/tree';
-import { isShown } from '../dom/visibility';
 import { isTextField } from './form';
 import { visibleLines } from './lines';
 import { countLists, LIST_CANDIDATES } from './lists';
@@ -27,7 +27,6 @@ const ASIDES =
 
 const words = (element: Element): string => tidy(visibleText(element, 120)).slice(0, 120);
 const distinct = (texts: string[]): string[] => [...new Set(texts.filter(Boolean))];
-const isSeen = (element: Element): boolean => element.checkVisibility({ opacityProperty: true }) && isShown(element);
 
 function nameByAria(element: Element): string {
   return (
@@ -57,7 +56,8 @@ export function summarizePage(roots: (Document | ShadowRoot)[]): PageSummary {
   const all = (selector: string): Element[] => roots.flatMap((root) => [...root.querySelectorAll(selector)]);
   const firstSeen = (elements: Element[]): Element[] => {
     const seen: Element[] = [];
-    for (const element of elements) if (seen.length < MOST && isSeen(element)) seen.push(element);
+    for (const element of elements)
+      if (seen.length < MOST && takesRoom(element) && !hidesAll(element)) seen.push(element);
     return seen;
   };
   const inContent = (element: Element): boolean => !element.closest(ASIDES);

@@ -1,3 +1,4 @@
+import { takesRoom } from '../../shared/dom/visibility';
 import { tidy, visibleText } from '../dom/text';
 import { composedContains, deepElementAt, lineage } from '../dom/tree';
 import { formState, type FormState } from './form';
@@ -56,12 +57,11 @@ function textAround(element: Element): string {
 }
 
 export function targetState(element: Element): TargetState {
-  const { width, height } = element.getBoundingClientRect();
   const chooser = 'input, [role=combobox], [aria-haspopup=listbox]';
   return {
     ...formState(element),
     isConnected: element.isConnected,
-    isVisible: width > 0 && height > 0 && element.checkVisibility({ visibilityProperty: true }),
+    isVisible: takesRoom(element),
     isDisabled: element.matches(':disabled') || !!element.closest('[aria-disabled=true]'),
     isReadOnly: element.matches('[readonly], [aria-readonly=true]'),
     coveredBy: coverOf(element),

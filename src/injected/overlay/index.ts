@@ -1,5 +1,5 @@
+import { takesRoom } from '../../shared/dom/visibility';
 import { lineage } from '../dom/tree';
-import { isShown } from '../dom/visibility';
 import { STYLE } from './style';
 
 export type MarkKind = 'flash' | 'number' | 'outline' | 'pointer';
@@ -81,7 +81,7 @@ export function erase(kind: MarkKind): void {
 
 /** Marks an element, or what stands in for it when it is a hidden input. */
 export function draw(kind: MarkKind, subject: Element, number?: number): void {
-  const element = [...lineage(subject)].slice(0, 3).find(isShown);
+  const element = [...lineage(subject)].slice(0, 3).find(takesRoom);
   if (!element) return;
   const box = Object.assign(document.createElement('div'), { className: `mark ${kind}` });
   if (number !== undefined) box.dataset.number = String(number);

@@ -1,4 +1,4 @@
-import { isShown } from '../dom/visibility';
+import { takesRoom } from '../../shared/dom/visibility';
 import { ancestorsOf, isInside, roleOf, type Query } from '../locator/engine';
 import { CONTROLS } from '../locator/fingerprint';
 import { isRepeated, isRow } from '../locator/items';
@@ -31,7 +31,7 @@ function suits(element: Element, use: Use, tag: string): boolean {
         (element instanceof HTMLLabelElement &&
           element.control !== null &&
           isToggle(element.control) &&
-          !isShown(element.control))
+          !takesRoom(element.control))
       );
     case 'pressing':
       return (
@@ -75,7 +75,7 @@ function holdersOf({ text, isPart }: Place, query: Query): Element[] {
 
 /** The elements that the step could be done to, in the row or section that it was done in. */
 export function candidatesFor(use: Use, tag: string, places: Place[], query: Query): Element[] {
-  const suited = query([css('body *')]).filter((element) => suits(element, use, tag) && isShown(element));
+  const suited = query([css('body *')]).filter((element) => suits(element, use, tag) && takesRoom(element));
   return places.reduce((elements, place) => {
     const holders = holdersOf(place, query);
     return elements.filter((element) => holders.some((holder) => !areApart(element, holder)));

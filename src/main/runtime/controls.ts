@@ -17,7 +17,7 @@ export async function pick(dropdown: Locator, option: Locator, search?: string):
     await dropdown.click({ force: isOverlaid });
     if (search === undefined) return;
     const box = dropdown.page().locator('input:focus:not([readonly])');
-    if (await until(() => box.isVisible(), 500)) await box.clear();
+    if (await until(() => isShown(box), 500)) await box.clear();
     await dropdown.page().keyboard.type(search);
   };
 
@@ -29,7 +29,7 @@ export async function pick(dropdown: Locator, option: Locator, search?: string):
       dropdown.evaluateAll(
         (all) => !all.some((one) => one.matches('[aria-expanded=true], :has([aria-expanded=true])')),
       );
-    if (!(await until(() => isShown(option), 2000)) && (await isClosed()) && (await dropdown.isVisible())) await open();
+    if (!(await until(() => isShown(option), 2000)) && (await isClosed()) && (await isShown(dropdown))) await open();
   }
   await option.click();
 }

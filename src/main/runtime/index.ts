@@ -1,5 +1,6 @@
 // The helpers that a step's code may call. The app runs them as they are, and each saved script carries a copy of those
-// it needs. A function that is handed to `evaluate` runs in the page, so it must not refer to anything outside itself.
+// it needs. A function that is handed to `evaluate` runs in the page, so it must not refer to anything outside itself:
+// `withTools` hands it the functions that it needs.
 export * from './address';
 export * from './controls';
 export * from './expect';

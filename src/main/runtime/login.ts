@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Cookie, Page } from 'playwright-core';
+import { countItems } from './read';
 
 interface Login {
   cookies: Cookie[];
@@ -48,6 +49,6 @@ export async function restoreLogin(page: Page, { cookies, origins }: Login): Pro
 
 /** A site that asks for a password in spite of a saved login has ended that login. */
 export async function expectSignedIn(page: Page, name: string): Promise<void> {
-  if ((await page.locator('input[type=password]:visible').count()) !== 1) return;
+  if ((await countItems(page.locator('input[type=password]'))) !== 1) return;
   throw new Error(`The saved login "${name}" has expired: the site asks to sign in. Save it again in Auto E2E.`);
 }

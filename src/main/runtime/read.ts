@@ -1,14 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from 'playwright-core';
+import { visibility } from '../../shared/dom/visibility';
+import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
 import { visibleText } from './visible-text';
 
 /** All the text that can be seen in the page and its frames. */
 export async function readPage(page: Page): Promise<string> {
+  const isSeen = withTools([visibility], ([rules], frame: Element) => rules().isSeen(frame));
   const readFrame = async (frame: Frame): Promise<string> => {
     const root = frame.locator(':root > body');
     const inner = frame.childFrames().map(async (child) => {
-      if (child.url() === '' || !(await (await child.frameElement()).isVisible())) return '';
+      if (child.url() === '' || !(await (await child.frameElement()).evaluate(isSeen))) return '';
       // An advert that hangs or goes away must not hold up the check.
       return Promise.race([readFrame(child), sleep(2000, '', { ref: false })]);
     });
@@ -56,19 +59,19 @@ export async function readValue(field: Locator): Promise<string> {
 
 /** How many of the items can be seen. A row that only says that its table is empty is not an item. */
 export function countItems(items: Locator): Promise<number> {
-  return items
-    .filter({ visible: true })
-    .evaluateAll(
-      (elements) =>
-        elements.filter((element) => !element.matches('tr:has(> td[colspan]:only-child:not([colspan="1"]))')).length,
-    );
+  return items.evaluateAll(
+    withTools(
+      [visibility],
+      ([rules], all: Element[]) =>
+        all.filter(rules().isSeen).filter((one) => !one.matches('tr:has(> td[colspan]:only-child:not([colspan="1"]))'))
+          .length,
+    ),
+  );
 }
 
 /** Unlike Playwright's `isVisible`, this takes an element that has faded out for hidden. */
 export function isShown(element: Locator): Promise<boolean> {
-  return element
-    .filter({ visible: true })
-    .evaluateAll((all) => all.some((one) => one.checkVisibility({ opacityProperty: !one.matches('input') })));
+  return element.evaluateAll(withTools([visibility], ([rules], all: Element[]) => all.some(rules().isSeen)));
 }
 
 /** Unlike Playwright's `isEnabled`, this also knows controls that are only styled as disabled. */

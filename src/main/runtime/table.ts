@@ -1,4 +1,6 @@
 import type { Locator } from 'playwright-core';
+import { visibility } from '../../shared/dom/visibility';
+import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
 import { visibleText } from './visible-text';
 
@@ -7,7 +9,7 @@ type Row = Record<string, string>;
 /** The rows of a table, as objects keyed by heading. With `columns`, only those. */
 export async function readTable(table: Locator, columns?: string[]): Promise<Row[]> {
   await table.waitFor({ state: 'attached' });
-  const cells = await table.evaluateHandle(tableCells);
+  const cells = await table.evaluateHandle(withTools([visibility], tableCells));
   const texts = await cells.evaluate(visibleText<Element[][]>, true);
   const [titles = [], ...rows] = texts.map((row) => row.map((text) => text.replaceAll('\n', ' ')));
 
@@ -52,12 +54,10 @@ export async function readColumn(table: Locator, column: string): Promise<string
 }
 
 /** Runs in the page. The cells of a table or grid as a rectangle, with the headings first. */
-function tableCells(root: Element): Element[][] {
+function tableCells([rules]: [typeof visibility], root: Element): Element[][] {
   const rowSelector = 'tr, [role=row]';
   const cellSelector = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
-  const isSeen = (element: Element): boolean =>
-    getComputedStyle(element).display === 'contents' ||
-    (element.checkVisibility() && element.getBoundingClientRect().height > 1);
+  const { isSeen } = rules();
   const outermost = (scope: Element, selector: string): Element[] =>
     [...(scope.shadowRoot?.children ?? []), ...scope.children].flatMap((child) =>
       child.matches(selector) ? [child] : outermost(child, selector),

@@ -1,4 +1,6 @@
 import type { Locator } from 'playwright-core';
+import { visibility } from '../../shared/dom/visibility';
+import { withTools } from './in-page';
 import { until } from './timing';
 
 interface Toggle {
@@ -10,14 +12,14 @@ interface Toggle {
 
 /** Whether a tick box, radio button or switch is on, however the site has drawn it. */
 export async function isChecked(control: Locator): Promise<boolean> {
-  const toggle = await control.evaluateHandle(findToggle);
+  const toggle = await control.evaluateHandle(withTools([visibility], findToggle));
   return toggle.evaluate(({ isOn }) => isOn());
 }
 
 /** Clicks a tick box, radio button or switch once, unless it is already as wanted, and confirms the new state. */
 export async function setChecked(control: Locator, checked: boolean): Promise<void> {
   await control.waitFor({ state: 'attached' });
-  const toggle = await control.evaluateHandle(findToggle);
+  const toggle = await control.evaluateHandle(withTools([visibility], findToggle));
   if ((await toggle.evaluate(({ isOn }) => isOn())) === checked) return;
   await (await toggle.evaluateHandle(({ handle }) => handle)).click();
 
@@ -29,17 +31,16 @@ export async function setChecked(control: Locator, checked: boolean): Promise<vo
 }
 
 /** Runs in the page. Finds where a control keeps its state: in an input near it, in ARIA, or only in a class. */
-function findToggle(element: Element): Toggle {
+function findToggle([rules]: [typeof visibility], element: Element): Toggle {
+  const { takesRoom, hidesAll } = rules();
   const stateful = 'input[type=checkbox], input[type=radio], [aria-checked], [aria-pressed]';
-  const isSeen = (one: Element): boolean =>
-    one.checkVisibility({ visibilityProperty: true }) && one.getBoundingClientRect().width > 1;
   const onlyIn = (root?: ParentNode | null): Element | undefined => {
     const inputs = root?.querySelectorAll('input[type=checkbox], input[type=radio]');
     const found = inputs?.length ? inputs : root?.querySelectorAll(stateful);
     return found?.length === 1 ? found[0] : undefined;
   };
   const ifHidden = (one?: Element | null): Element | undefined =>
-    one && (!isSeen(one) || getComputedStyle(one).opacity === '0') ? one : undefined;
+    one && (!takesRoom(one) || hidesAll(one)) ? one : undefined;
   const holder = [
     element.closest(stateful),
     element.closest('label')?.control,
@@ -62,19 +63,19 @@ function findToggle(element: Element): Toggle {
   };
 
   const canHit = (one: Element): boolean => {
-    if (!isSeen(one)) return false;
+    if (!takesRoom(one)) return false;
     one.scrollIntoView({ block: 'nearest', behavior: 'instant' });
     const { x, y, width, height } = one.getBoundingClientRect();
     return one.contains((one.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2));
   };
   // The middle of a label may be a link, and the middle of a stretched wrapper may be empty: aim at the drawn box.
-  const label = holder instanceof HTMLInputElement ? [...(holder.labels ?? [])].find(isSeen) : undefined;
+  const label = holder instanceof HTMLInputElement ? [...(holder.labels ?? [])].find(takesRoom) : undefined;
   const drawn = [...(label?.children ?? [])].find(
     (one) => one !== holder && !one.textContent.trim() && !one.matches('slot, a') && canHit(one),
   );
   const standIn = [drawn, label, element === holder ? element.nextElementSibling : element, element.parentElement];
   const isInput = holder instanceof HTMLInputElement;
   const isPlain = element === holder && !isInput;
-  const handle = isPlain ? element : isInput && canHit(holder) ? holder : standIn.find((one) => one && isSeen(one));
+  const handle = isPlain ? element : isInput && canHit(holder) ? holder : standIn.find((one) => one && takesRoom(one));
   return { isOn, isGone: () => !(holder ?? element).isConnected, handle: handle ?? element };
 }

@@ -1,21 +1,21 @@
+import { visibility } from '../../shared/dom/visibility';
+import { withTools } from './in-page';
+
 type Nested<T> = T | Nested<T>[];
 type TextOf<Subject> = Subject extends (infer Item)[] ? TextOf<Item>[] : string;
 
 /**
- * Runs in the page. The text that a person can see in an element, or in each of an array of them, through shadow roots
+ * For `evaluate`. The text that a person can see in an element, or in each of an array of them, through shadow roots
  * and slots, with a line for each block. With `fields`, what is typed in fields counts, and so does a lone tick box.
  */
-export function visibleText<Subject extends Nested<Element>>(subject: Subject, fields = false): TextOf<Subject> {
-  let ticked: boolean | undefined;
+export const visibleText = withTools([visibility], textIn) as <Subject extends Nested<Element>>(
+  subject: Subject,
+  fields?: boolean,
+) => TextOf<Subject>;
 
-  const isOutOfSight = (element: Element, style: CSSStyleDeclaration): boolean => {
-    if (style.display === 'contents') return false;
-    if (!element.checkVisibility() || (style.opacity === '0' && element.getAnimations().length === 0)) return true;
-    const box = element.getBoundingClientRect();
-    if (style.overflow !== 'visible' && style.display !== 'inline' && Math.min(box.width, box.height) <= 1) return true;
-    if (style.position === 'absolute') return box.right + scrollX < -500 || box.bottom + scrollY < -5000;
-    return style.position === 'fixed' && (box.right < 0 || box.left >= innerWidth || box.bottom < 0);
-  };
+function textIn([rules]: [typeof visibility], subject: Nested<Element>, fields = false): Nested<string> {
+  const { hidesAll } = rules();
+  let ticked: boolean | undefined;
 
   const fieldText = (element: Element): string | undefined => {
     if (element instanceof HTMLSelectElement)
@@ -31,7 +31,7 @@ export function visibleText<Subject extends Nested<Element>>(subject: Subject, f
     }
     const style = getComputedStyle(element);
     const isPicture = element.matches('iframe, canvas, video, noscript, .material-icons, [class*=material-symbols]');
-    if (isPicture || isOutOfSight(element, style)) return '';
+    if (isPicture || hidesAll(element)) return '';
 
     const shown = style.visibility === 'visible' && style.fontSize !== '0px' && !element.matches('details:not([open])');
     const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
@@ -52,13 +52,10 @@ export function visibleText<Subject extends Nested<Element>>(subject: Subject, f
   const read = (item: Nested<Element>): Nested<string> => {
     if (Array.isArray(item)) return item.map(read);
     ticked = undefined;
-    if (item.parentElement?.checkVisibility() && !item.parentElement.checkVisibility({ opacityProperty: true })) {
-      if (!document.getAnimations().some(({ effect }) => (effect as KeyframeEffect).target?.contains(item))) return '';
-    }
     // Icon fonts draw their glyphs from the private-use area.
     const text = walk(item).replace(/[\p{Co}\u200b\ufeff]/gu, '');
     const lines = text.split('\n').map((line) => line.replace(/\s+/g, ' ').trim());
     return lines.filter(Boolean).join('\n') || (fields ? String((ticked as boolean | undefined) ?? '') : '');
   };
-  return read(subject) as TextOf<Subject>;
+  return read(subject);
 }
