@@ -1,3 +1,4 @@
+import { isCell as isTableCell } from '../../shared/dom/tables';
 import { takesRoom } from '../../shared/dom/visibility';
 import { ancestorsOf, isInside, parentOf, roleOf } from './engine';
 import { stableClasses } from './markup';
@@ -6,8 +7,9 @@ import { normalized } from './wording';
 const ROW_ROLES = ['row', 'listitem', 'option', 'treeitem', 'article'];
 const NEIGHBOURS_COMPARED = 3;
 
+/** A component that is named like a cell counts too. */
 export const isCell = (element: Element): boolean =>
-  /cell$|^(column|row)header$/.test(roleOf(element) ?? element.localName) || element.matches('td, th');
+  isTableCell(element) || (element.localName.endsWith('cell') && !roleOf(element));
 
 export const isRow = (element: Element): boolean =>
   element.matches('tr, li') || ROW_ROLES.includes(roleOf(element) ?? '');

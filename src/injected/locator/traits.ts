@@ -1,6 +1,8 @@
 import { getElementAccessibleName } from 'ivya/utils';
 import { pageWords } from '../../languages/page-words';
 import { identifierWords } from '../../languages/vocabulary/identifiers';
+import { cellsOf, gridOf } from '../../shared/dom/tables';
+import { isRendered } from '../../shared/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { labelAfter, labelBefore } from '../dom/labels';
 import { visibleText } from '../dom/text';
@@ -107,8 +109,10 @@ function columnOf(element: Element): string {
     .slice(0, MOST_TABLE_WRAPPERS)
     .map((wrapper) => wrapper.querySelector('thead'))
     .find(Boolean);
-  const headings = head?.rows[0]?.cells;
-  const heading = headings?.length === cell?.parentElement?.childElementCount && headings?.[cell?.cellIndex ?? -1];
+  if (!head || !cell?.parentElement) return '';
+  const { headings } = gridOf(head, isRendered);
+  const cells = cellsOf(cell.parentElement);
+  const heading = headings.length === cells.length && headings[cells.indexOf(cell)];
   return heading ? plain(visibleText(heading)) : '';
 }
 

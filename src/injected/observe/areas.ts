@@ -1,3 +1,4 @@
+import { isHeadingRow } from '../../shared/dom/tables';
 import type { Area } from './seen';
 
 const BY_ROLE: Record<string, Area> = {
@@ -54,17 +55,10 @@ const BY_CLASS: [RegExp, Area][] = [
   [/(spinner|loader|loading|spinning|spin|skeleton|preloader)(-(border|grow|mask|wrapper))?( |$)/i, 'spinner'],
 ];
 
-function headingCell(cell: Element): Area {
-  const row = cell.parentElement;
-  if (row?.parentElement?.localName === 'tfoot') return 'cell';
-  return row?.parentElement?.localName === 'thead' || !row?.querySelector(':scope > td') ? 'columnHeading' : 'cell';
-}
-
 export function areaOf(element: Element): Area | undefined {
   const tag = element.localName;
-  if (tag === 'th' || (tag === 'td' && element.parentElement?.parentElement?.localName === 'thead')) {
-    return headingCell(element);
-  }
+  const row = element.parentElement;
+  if (row && element.matches('th, thead > * > td')) return isHeadingRow(row) ? 'columnHeading' : 'cell';
   if (/^h[1-6]$/.test(tag)) return 'heading';
   if (element.matches('progress:indeterminate, [role=progressbar]:not([aria-valuenow])')) return 'spinner';
   const classes = element.getAttribute('class');

@@ -1,3 +1,4 @@
+import { gridOf } from '../../shared/dom/tables';
 import { isRendered, takesRoom } from '../../shared/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
 import { tidy, visibleText } from '../dom/text';
@@ -16,24 +17,19 @@ const EMPTY_STATE = /empty|no-?(data|results?)|placeholder/i;
 
 const words = (element: Element | null | undefined): string => (element ? tidy(visibleText(element, 80)) : '');
 
-function rowsOf(list: Element): Element[] | undefined {
-  if (list.matches(TABLES)) {
-    const rows = [...list.querySelectorAll('tr, [role=row]')].filter(
-      (row) => row.parentElement?.closest(TABLES) === list,
-    );
-    const isData = (row: Element): boolean =>
-      !row.closest('thead, tfoot') &&
-      !!row.querySelector('td, [role=cell], [role=gridcell]') &&
-      !row.matches(':has(> [colspan]:only-child:not([colspan="1"]))');
-    return rows.filter(isData);
-  }
+const counts = (row: Element): boolean => takesRoom(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? '');
+
+/** Nothing when it is only named like a list. */
+function contentsOf(list: Element): { headings: Element[]; rows: unknown[] } | undefined {
+  if (list.matches(TABLES)) return gridOf(list, counts);
   const children = [...list.children].filter((child) => !child.matches('script, template, style'));
   const kinds = new Set(children.map((child) => `${child.tagName}.${child.classList[0] ?? ''}`));
-  return list.matches(LISTS) || (kinds.size <= 1 && !list.querySelector(`${TABLES}, ${LISTS}`)) ? children : undefined;
+  const isList = list.matches(LISTS) || (kinds.size <= 1 && !list.querySelector(`${TABLES}, ${LISTS}`));
+  return isList ? { headings: [], rows: children.filter(counts) } : undefined;
 }
 
-function listName(list: Element): string {
-  const columns = [...list.querySelectorAll('thead th, [role=columnheader]')].slice(0, 4).map(words).filter(Boolean);
+function listName(list: Element, headings: Element[]): string {
+  const columns = [...new Set(headings)].slice(0, 4).map(words).filter(Boolean);
   const own = list.getAttribute('aria-label') ?? (words(list.querySelector(':scope > caption')) || columns.join(', '));
   if (own) return own;
   const before = [...lineage(list)].slice(0, 3).map((element) => element.previousElementSibling);
@@ -47,16 +43,18 @@ export function countLists(candidates: Element[]): Outcome['lists'] {
   const lists = candidates.filter(
     (list) => isRendered(list) && !list.closest(NAVIGATION) && !list.parentElement?.closest('li, td'),
   );
-  const counts = new Map<string, number>();
+  const sizes = new Map<string, number>();
   let headingsOnly: string | undefined;
   for (const list of lists) {
-    const rows = rowsOf(list)?.filter((row) => takesRoom(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? ''));
-    if (!rows) continue;
+    const contents = contentsOf(list);
+    if (!contents) continue;
+    const { headings, rows } = contents;
     // Tables with a sticky heading keep their rows in a second table.
-    const hasHeadings = !!list.querySelector('thead');
-    const name = list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : listName(list);
+    const hasHeadings = headings.length > 0;
+    const name =
+      list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : listName(list, headings);
     headingsOnly = hasHeadings && rows.length === 0 ? name : undefined;
-    counts.set(name, Math.max(counts.get(name) ?? 0, rows.length));
+    sizes.set(name, Math.max(sizes.get(name) ?? 0, rows.length));
   }
-  return Array.from(counts, ([name, rows]) => ({ name, rows }));
+  return Array.from(sizes, ([name, rows]) => ({ name, rows }));
 }

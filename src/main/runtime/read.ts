@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from 'playwright-core';
+import { spansTable } from '../../shared/dom/tables';
 import { visibility } from '../../shared/dom/visibility';
 import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
@@ -60,12 +61,10 @@ export async function readValue(field: Locator): Promise<string> {
 /** How many of the items can be seen. A row that only says that its table is empty is not an item. */
 export function countItems(items: Locator): Promise<number> {
   return items.evaluateAll(
-    withTools(
-      [visibility],
-      ([rules], all: Element[]) =>
-        all.filter(rules().isSeen).filter((one) => !one.matches('tr:has(> td[colspan]:only-child:not([colspan="1"]))'))
-          .length,
-    ),
+    withTools([visibility, spansTable], ([rules, saysNoData], all: Element[]) => {
+      const { isSeen } = rules();
+      return all.filter((one) => isSeen(one) && !saysNoData(one)).length;
+    }),
   );
 }
 

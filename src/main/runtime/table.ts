@@ -1,4 +1,5 @@
 import type { Locator } from 'playwright-core';
+import { tables } from '../../shared/dom/tables';
 import { visibility } from '../../shared/dom/visibility';
 import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
@@ -9,7 +10,7 @@ type Row = Record<string, string>;
 /** The rows of a table, as objects keyed by heading. With `columns`, only those. */
 export async function readTable(table: Locator, columns?: string[]): Promise<Row[]> {
   await table.waitFor({ state: 'attached' });
-  const cells = await table.evaluateHandle(withTools([visibility], tableCells));
+  const cells = await table.evaluateHandle(withTools([tables, visibility], tableCells));
   const texts = await cells.evaluate(visibleText<Element[][]>, true);
   const [titles = [], ...rows] = texts.map((row) => row.map((text) => text.replaceAll('\n', ' ')));
 
@@ -54,52 +55,7 @@ export async function readColumn(table: Locator, column: string): Promise<string
 }
 
 /** Runs in the page. The cells of a table or grid as a rectangle, with the headings first. */
-function tableCells([rules]: [typeof visibility], root: Element): Element[][] {
-  const rowSelector = 'tr, [role=row]';
-  const cellSelector = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
-  const { isSeen } = rules();
-  const outermost = (scope: Element, selector: string): Element[] =>
-    [...(scope.shadowRoot?.children ?? []), ...scope.children].flatMap((child) =>
-      child.matches(selector) ? [child] : outermost(child, selector),
-    );
-
-  // A cell that spans rows or columns stands in each of them.
-  const layOut = (rows: Element[]): Element[][] => {
-    const grid = rows.map((): Element[] => []);
-    for (const [top, row] of rows.entries()) {
-      for (const cell of outermost(row, cellSelector).filter((one) => getComputedStyle(one).display !== 'none')) {
-        const { rowSpan = 1, colSpan = 1 } = cell as Partial<HTMLTableCellElement>;
-        let left = 0;
-        while (grid[top]?.[left]) left++;
-        for (const line of grid.slice(top, top + Math.max(rowSpan, 1)))
-          for (let x = 0; x < colSpan; x++) line[left + x] = cell;
-      }
-    }
-    return grid;
-  };
-
-  const rows = outermost(root, rowSelector).filter((row) => isSeen(row) && !row.closest('tfoot'));
-  const isHeading = (row: Element): boolean =>
-    !!row.closest('thead') ||
-    outermost(row, cellSelector).every(
-      (cell) =>
-        cell.matches('th, [role=columnheader]') ||
-        (!cell.textContent.trim() && !!row.querySelector('th') && row === rows[0]),
-    );
-  // Fixed columns are drawn as narrower copies of the table, and a sticky heading as a table of its own.
-  const widestPart = (some: Element[]): Element[][] => {
-    const tableOf = (row: Element): Element | null => row.closest('table');
-    const parts = [...new Set(some.map(tableOf))].map((table) => layOut(some.filter((row) => tableOf(row) === table)));
-    const width = (grid: Element[][]): number => Math.max(...grid.map((line) => new Set(line).size));
-    return parts.sort((a, b) => width(b) - width(a))[0] ?? [];
-  };
-  const head = widestPart(rows.filter(isHeading));
-  const body = widestPart(rows.filter((row) => !isHeading(row)));
-
-  // The last row of headings that has words names the columns; a row of filter fields may follow it.
-  const isTitled = (line: Element[]): boolean =>
-    line.some((cell) => cell.textContent.trim() !== '' && !cell.querySelector('select, input:not([type=checkbox])'));
-  const headings = head.findLast(isTitled) ?? head[0] ?? body.shift() ?? [];
-  // One cell across the table says "No data", or heads a group.
-  return [headings, ...body.filter((line) => new Set(line).size > 1 || (headings.length === 1 && line.length === 1))];
+function tableCells([parts, rules]: [typeof tables, typeof visibility], root: Element): Element[][] {
+  const { headings, rows } = parts().gridOf(root, rules().isSeen, true);
+  return [headings, ...rows];
 }
