@@ -1,4 +1,5 @@
 import { pageWords } from '../../languages/page-words';
+import { declaredLabels } from '../dom/labels';
 
 const WORD = new RegExp(`${pageWords('password')}$`, 'i');
 
@@ -15,6 +16,7 @@ export function holdsPassword(field: Element): boolean {
   if (!(field instanceof HTMLInputElement)) return false;
   if (/password/.test(field.autocomplete)) return true;
   if (/disc|circle|square/.test(getComputedStyle(field).getPropertyValue('-webkit-text-security'))) return true;
-  const names = [field.name, field.id, field.placeholder, field.ariaLabel ?? '', field.labels?.[0]?.textContent ?? ''];
+  const labels = declaredLabels(field).map(({ element, text }) => element?.textContent ?? text);
+  const names = [field.name, field.id, field.placeholder, ...labels];
   return names.some((name) => WORD.test(name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[\s*:：\]]+$/, '')));
 }

@@ -1,11 +1,18 @@
 import { takesRoom } from '../../shared/dom/visibility';
-import { visibleText } from './text';
-import { composedParent } from './tree';
+import { tidy, visibleText } from './text';
+import { composedParent, referredTo } from './tree';
 
 export interface Label {
   text: string;
   /** The element or the bare text that shows it. */
   node: Element | Text;
+}
+
+/** A label that the markup gives. An `aria-label` has no element. */
+export interface DeclaredLabel {
+  by: 'aria-labelledby' | 'label' | 'aria-label';
+  text: string;
+  element?: Element;
 }
 
 const FIELDS = 'input:not([type=hidden]), select, textarea, [contenteditable], [role=combobox], [role=textbox]';
@@ -16,6 +23,30 @@ const MOST_WRAPPERS = 8;
 const MOST_SIBLINGS = 12;
 const FARTHEST_ABOVE_PX = 70;
 const SLACK_PX = 6;
+
+/** All the labels that the markup gives an element. A label that is not drawn has no text. */
+export function declaredLabels(subject: Element): DeclaredLabel[] {
+  const drawn = (by: DeclaredLabel['by'], elements: Iterable<Element>): DeclaredLabel[] =>
+    Array.from(elements, (element) => ({ by, text: visibleText(element), element }));
+  const spoken = subject.getAttribute('aria-label')?.replace(/\s+/g, ' ').trim();
+  return [
+    ...drawn('aria-labelledby', referredTo(subject, 'aria-labelledby')),
+    ...drawn('label', (subject as Partial<HTMLInputElement>).labels ?? []),
+    ...(spoken ? [{ by: 'aria-label' as const, text: spoken }] : []),
+  ];
+}
+
+/** Those that name the element, by ARIA's order of precedence. */
+export function namingLabels(labels: DeclaredLabel[]): DeclaredLabel[] {
+  const first = ['aria-labelledby', 'aria-label', 'label'].find((way) => labels.some(({ by }) => by === way));
+  return labels.filter(({ by }) => by === first);
+}
+
+/** What the markup calls an element, in one line. */
+export function declaredName(subject: Element): string {
+  const labels = namingLabels(declaredLabels(subject).filter(({ text }) => text !== ''));
+  return tidy(labels.map(({ text }) => text).join(' '));
+}
 
 export function boxOf(node: Element | Text): DOMRect {
   if (node instanceof Element) return node.getBoundingClientRect();

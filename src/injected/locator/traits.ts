@@ -4,9 +4,8 @@ import { identifierWords } from '../../languages/vocabulary/identifiers';
 import { cellsOf, gridOf } from '../../shared/dom/tables';
 import { isRendered } from '../../shared/dom/visibility';
 import { iconWords } from '../dom/icons';
-import { labelAfter, labelBefore } from '../dom/labels';
+import { declaredLabels, labelAfter, labelBefore, namingLabels, type DeclaredLabel } from '../dom/labels';
 import { visibleText } from '../dom/text';
-import { referredTo } from '../dom/tree';
 import { ancestorsOf, isInside, roleOf } from './engine';
 import { stableClasses, stableId } from './markup';
 import { hasLetters, isPrompt, isStateWord, normalized, plain } from './wording';
@@ -58,24 +57,19 @@ function noiseIn(element: Element): string[] {
 }
 
 export function traitsOf(element: Element): Traits {
-  const labelledBy = referredTo(element, 'aria-labelledby');
-  const ariaLabel = normalized(element.getAttribute('aria-label'));
-  const native = [...((element as HTMLInputElement).labels ?? [])];
+  const naming = namingLabels(declaredLabels(element));
   const shown = normalized(visibleText(element));
   const isValue = holdsValue(element);
   const fullName = normalized(getElementAccessibleName(element, false));
   // A floating label is drawn twice, and both copies name the field.
   const name = isValue ? fullName.replace(/^(.+) \1$/, '$1') : fullName;
   // A dropdown may be labelled by its label and by its own value, or by the option that has that value.
-  const showsContent = (label: Element): boolean =>
-    isInside(label, element) || (isValue && label.closest('[role=option]') !== null);
-  const namedFromInside = labelledBy.some(showsContent);
-  const hasOwnName =
-    labelledBy.length > 0 || ariaLabel !== '' || native.length > 0 || element.matches('table, fieldset');
+  const showsContent = ({ by, element: label = element }: DeclaredLabel): boolean =>
+    by === 'aria-labelledby' && (isInside(label, element) || (isValue && label.closest('[role=option]') !== null));
+  const namedFromInside = naming.some(showsContent);
+  const hasOwnName = naming.length > 0 || element.matches('table, fieldset');
   const showsState = isStateWord(shown) && (isToggle(element) || SWITCH_CLASS.test(element.classList.value));
-  const labelling = labelledBy.length > 0 ? labelledBy.filter((label) => !showsContent(label)) : native;
-  const labels =
-    ariaLabel && labelledBy.length === 0 ? [ariaLabel] : labelling.map((label) => normalized(visibleText(label)));
+  const labels = naming.filter((label) => !showsContent(label)).map(({ text }) => normalized(text));
   return {
     role: roleOf(element),
     name: isValue && namedFromInside ? labels.join(' ') : showsState && !hasOwnName ? '' : name,

@@ -1,6 +1,6 @@
-import { labelAfter, labelBefore } from '../dom/labels';
+import { declaredLabels, labelAfter, labelBefore } from '../dom/labels';
 import { tidy, visibleText } from '../dom/text';
-import { composedParent, referredTo } from '../dom/tree';
+import { composedParent } from '../dom/tree';
 import { tuckedCombobox } from './controls';
 import type { ControlKind, Name, SeenNode } from './seen';
 
@@ -16,16 +16,14 @@ const TOOLTIP_ATTRIBUTES = [
   'data-tooltip',
 ];
 
-const labelText = (label: Element): string => tidy(visibleText(label).split('\n')[0] || label.textContent);
+/** Further lines are hints. A label that is not drawn still names its field. */
+const labelText = (shown: string, label?: Element): string => tidy(shown.split('\n')[0] || (label?.textContent ?? ''));
 
 /** The names that the markup gives an element, apart from its text. */
 export function declaredNames(element: Element): Name[] {
-  const labels = 'labels' in element ? [...((element as HTMLInputElement).labels ?? [])] : [];
   const isButton = element instanceof HTMLInputElement && /^(submit|button|reset)$/.test(element.type);
   const own = [
-    ...(element.hasAttribute('aria-labelledby') ? referredTo(element, 'aria-labelledby').map(labelText) : []),
-    ...labels.map(labelText),
-    element.getAttribute('aria-label'),
+    ...declaredLabels(element).map((label) => labelText(label.text, label.element)),
     element.getAttribute('alt'),
     element.localName === 'svg' ? element.querySelector('title')?.textContent : null,
     isButton ? element.value || (element.type === 'button' ? '' : element.type) : null,
@@ -53,7 +51,7 @@ function besideNames(element: Element, node: SeenNode): Name[] {
   const texts: (string | undefined)[] = [];
   // A floating label is drawn inside the box that it names.
   const floating = node.control === 'dropdown' ? element.querySelector('label') : null;
-  if (floating) texts.push(labelText(floating));
+  if (floating) texts.push(labelText(visibleText(floating), floating));
   else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelOver(element), rowLabel(element));
   // The text on a switch is often its state, "On", and its label stands outside it.
   const own = node.names?.find(({ from }) => from === 'own')?.text ?? node.text;

@@ -1,8 +1,7 @@
 import { hidesAll, takesRoom } from '../../shared/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
-import { labelBefore } from '../dom/labels';
+import { declaredName, labelBefore } from '../dom/labels';
 import { tidy, visibleText } from '../dom/text';
-import { referredTo } from '../dom/tree';
 import { isTextField } from './form';
 import { visibleLines } from './lines';
 import { countLists, LIST_CANDIDATES } from './lists';
@@ -28,24 +27,14 @@ const ASIDES =
 const words = (element: Element): string => tidy(visibleText(element, 120)).slice(0, 120);
 const distinct = (texts: string[]): string[] => [...new Set(texts.filter(Boolean))];
 
-function nameByAria(element: Element): string {
-  return (
-    referredTo(element, 'aria-labelledby').map(words).join(' ').trim() || tidy(element.getAttribute('aria-label') ?? '')
-  );
-}
-
 function dialogTitle(dialog: Element): string {
   const heading = dialog.querySelector(`${HEADINGS}, h4, h5, [class*=title]`);
-  return nameByAria(dialog) || (heading ? words(heading) : '') || words(dialog).slice(0, 60);
+  return declaredName(dialog).slice(0, 120) || (heading ? words(heading) : '') || words(dialog).slice(0, 60);
 }
 
 function fieldLabel(field: Element): string {
-  const [label] = (field as Partial<HTMLInputElement>).labels ?? [];
-  const ownWords =
-    label && (label.contains(field) && field.matches('select') ? label.firstChild?.textContent : words(label));
   const name =
-    nameByAria(field) ||
-    ownWords ||
+    declaredName(field).slice(0, 120) ||
     labelBefore(field)?.text ||
     field.getAttribute('placeholder') ||
     field.getAttribute('name');
