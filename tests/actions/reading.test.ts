@@ -100,9 +100,9 @@ describe('reading data', () => {
     'a transparent row that moves is hidden': secondRow('moving', 'opacity: 0; animation: spin 9s infinite', false),
     'a row that is about to fade in is seen': secondRow('coming', 'animation: in 1s 600s backwards', true),
     'a transparent input over its stand-in is seen': read(
-      '<label><input type="checkbox" style="opacity: 0">On</label>',
+      '<label><input type="checkbox" style="opacity: 0">On</label><p><span style="opacity: 0"><input></span>Small',
       { of: 'count', target: css('input') },
-      1,
+      2,
     ),
     'a count of rows that have no box of their own': read(
       '<p style="display: contents"><b>Ann</b></p><p style="display: contents">Bob</p><p style="display: contents"></p>',

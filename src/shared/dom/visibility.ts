@@ -55,8 +55,10 @@ export function visibility(): Visibility {
     }
     if (!isRendered(element)) return false;
     const { width, height } = element.getBoundingClientRect();
-    // An input may be transparent or tiny, with something else drawn in its place.
-    if (element.matches('input')) return width * height > 0 && !hasFaded(parentOf(element));
+    // An input and its wrappers may be transparent or tiny over a stand-in, so it goes by the words around it.
+    if (element.matches('input')) {
+      return width * height > 0 && !hasFaded(lineage(element).find((one) => one.textContent.trim() !== ''));
+    }
     return Math.min(width, height) > 1 && !hidesAll(element);
   };
   return { isRendered, takesRoom, isSeen, hidesAll, isTiny };
