@@ -6,7 +6,7 @@ import type { PlannedStep } from '../reader/step';
 import { spokenName } from '../view/labels';
 import { tableOf } from '../view/structure';
 import { firstLine, fullText, type View } from '../view/view';
-import { acting, mapOutcome, withNext, type FollowUp, type Resolution, type Scene } from './resolution';
+import { acting, mapConclusion, withNext, type FollowUp, type Resolution, type Scene } from './resolution';
 import { checking } from './steps/checking';
 import { clicking, sorting, ticking, wordedPart } from './steps/clicking';
 import { clearing, editing, entering, searching, setting, uploading } from './steps/entering';
@@ -106,7 +106,7 @@ export async function carryOutStep(
   if (earlier) return earlier;
   const values = step.verb === 'variable' && variable?.sample !== undefined ? [variable.sample] : step.values;
   const resolution = await resolutionOf(scene, { ...step, values }, picked);
-  const marked = optional ? mapOutcome(resolution, (outcome) => ({ ...outcome, optional })) : resolution;
+  const marked = optional ? mapConclusion(resolution, (conclusion) => ({ ...conclusion, optional })) : resolution;
   return variable ? withVariable(marked, variable, scene.context.values) : marked;
 }
 
@@ -128,5 +128,5 @@ export async function carryOut(scene: Scene, { steps, text, remarks, rest }: Pla
   };
   const next = await Promise.all(areColumns ? [] : others.map(async (step) => followUp(step)));
   const resolution = await (areColumns ? returning(scene, [first, ...others], picked) : carryOutStep(scene, first));
-  return mapOutcome(withNext(resolution, ...next, ...(rest ? [rest] : [])), (outcome) => ({ ...outcome, remarks }));
+  return mapConclusion(withNext(resolution, ...next, ...(rest ? [rest] : [])), (conclusion) => ({ ...conclusion, remarks }));
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Page } from 'playwright-core';
-import type { Action } from '../../shared/action';
-import { targetOf } from '../../shared/step-texts';
+import { onlyObserves } from '../../shared/action';
+import { targetOf } from '../../shared/step-parts';
 import { toLocator } from '../page/driver/locator';
 import { decide, type Instruction } from '../reader/decide';
 import type { Node } from '../view/view';
@@ -16,9 +16,6 @@ import { SeenTexts } from './seen-texts';
 const LATE_CONTENT_MS = 600;
 const LOOK_AGAIN_MS = 200;
 const SUGGESTION_VIEW_MS = 2000;
-
-const onlyObserves = ({ type }: Action): boolean =>
-  type === 'check' || type === 'wait' || type === 'extract' || type === 'pause';
 
 /** Looks at the page, has the reader decide, and works the decision out as an action with a proved locator. */
 export class Finder {

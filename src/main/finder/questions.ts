@@ -1,5 +1,6 @@
 // What the tester is told when the gate turns a reading down: whole steps to choose from, or what is missing.
-import type { Action, Condition } from '../../shared/action';
+import type { Action } from '../../shared/action';
+import type { Condition } from '../../shared/condition';
 import { describeAction } from '../../languages/describe';
 import type { Target } from '../../shared/target';
 import { showText } from '../../shared/text';
@@ -14,7 +15,7 @@ import { contextOf, spokenName } from '../view/labels';
 import { thingsOf } from '../view/things';
 import { firstLine, fullText, isOneOf, type Node, type View } from '../view/view';
 import { carryOut, coveredBy } from './carry-out';
-import { mapOutcome, type ChoiceOption, type Resolution, type Scene } from './resolution';
+import { mapConclusion, type ChoiceOption, type Resolution, type Scene } from './resolution';
 
 const MOST_DESCRIBED = 3;
 const LONGEST_TAUGHT_NAME = 60;
@@ -134,7 +135,7 @@ function lessonOf(view: View, { name, steps: [step, ...others] }: Plan): TaughtN
 /** Carries out a plan that the tester has chosen or pointed out, and learns what its name meant. */
 export async function carryOutAsShown(scene: Scene, plan: Plan): Promise<Resolution> {
   const taught = lessonOf(scene.view, plan);
-  return mapOutcome(await carryOut(scene, plan), (outcome) => ({ ...outcome, taught }));
+  return mapConclusion(await carryOut(scene, plan), (conclusion) => ({ ...conclusion, taught }));
 }
 
 async function optionOf(

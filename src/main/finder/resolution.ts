@@ -116,28 +116,29 @@ export interface PageOutline {
 
 export const acting = (action: Action, ...next: Task[]): Resolution => ({ kind: 'action', action, next });
 
-type Outcome = Extract<Resolution, { kind: 'action' | 'variable' | 'done' }>;
+/** A resolution that needs no answer, and is no miss. */
+export type Conclusion = Extract<Resolution, { kind: 'action' | 'variable' | 'done' }>;
+
+export const isConclusion = (resolution: Resolution): resolution is Conclusion =>
+  resolution.kind === 'action' || resolution.kind === 'variable' || resolution.kind === 'done';
 
 /** Changes what a resolution ends in, also when a question comes first. */
-export function mapOutcome(resolution: Resolution, change: (outcome: Outcome) => Resolution): Resolution {
+export function mapConclusion(resolution: Resolution, change: (conclusion: Conclusion) => Resolution): Resolution {
+  if (isConclusion(resolution)) return change(resolution);
   switch (resolution.kind) {
-    case 'action':
-    case 'variable':
-    case 'done':
-      return change(resolution);
     case 'choice': {
       const changed = (option: ChoiceOption): ChoiceOption => ({
         ...option,
-        choose: async () => mapOutcome(await option.choose(), change),
+        choose: async () => mapConclusion(await option.choose(), change),
       });
       return { ...resolution, options: resolution.options.map(changed) };
     }
     case 'needsValue':
-      return { ...resolution, withValue: async (value) => mapOutcome(await resolution.withValue(value), change) };
+      return { ...resolution, withValue: async (value) => mapConclusion(await resolution.withValue(value), change) };
     default:
       return resolution;
   }
 }
 
 export const withNext = (resolution: Resolution, ...next: Task[]): Resolution =>
-  mapOutcome(resolution, (outcome) => ({ ...outcome, next: [...(outcome.next ?? []), ...next] }));
+  mapConclusion(resolution, (conclusion) => ({ ...conclusion, next: [...(conclusion.next ?? []), ...next] }));

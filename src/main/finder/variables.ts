@@ -2,7 +2,7 @@ import type { Action } from '../../shared/action';
 import { resolveText, type Values } from '../../shared/text';
 import type { VariableRequest } from '../reader/step';
 import type { Node } from '../view/view';
-import { mapOutcome, type Resolution, type Scene } from './resolution';
+import { mapConclusion, type Resolution, type Scene } from './resolution';
 
 function valueOf(action: Action | undefined, values: Values): string | undefined {
   const text =
@@ -34,7 +34,7 @@ export function variableOfEarlierStep(
 
 /** Ties a request to the action that enters its sample, as the page spells it. */
 export const withVariable = (resolution: Resolution, variable: VariableRequest, values: Values): Resolution =>
-  mapOutcome(resolution, (found) => {
+  mapConclusion(resolution, (found) => {
     if (found.kind !== 'action') return found;
     const label = 'target' in found.action ? found.action.target?.label : undefined;
     const field = variable.field ?? (typeof label === 'string' ? label : undefined);

@@ -1,5 +1,5 @@
 // Checks and waits, as conditions that a script can test.
-import type { Condition } from '../../../shared/action';
+import type { Condition } from '../../../shared/condition';
 import type { Link, Target } from '../../../shared/target';
 import type { Language } from '../../../shared/language';
 import { TEXTS } from '../../../languages/texts';

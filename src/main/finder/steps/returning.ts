@@ -1,5 +1,5 @@
 // Steps that return data.
-import type { Source } from '../../../shared/action';
+import type { Source } from '../../../shared/source';
 import type { Target } from '../../../shared/target';
 import { TEXTS } from '../../../languages/texts';
 import { variableName } from '../../parsing/names';
