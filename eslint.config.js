@@ -6,21 +6,21 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The folders of the main process, each with those that it may import. Everything may import `shared` and `languages`. */
+/** The folders of the main process, each with those that it may import. All may import `runtime`, `shared` and `languages`. */
 const LAYERS = {
   parsing: [],
-  runtime: [],
   demo: [],
-  script: ['runtime'],
-  page: ['script', 'runtime'],
+  script: [],
+  page: [],
   view: [],
   reader: ['view', 'parsing'],
   finder: ['page', 'reader', 'view', 'parsing'],
   library: ['script', 'reader', 'parsing'],
   runner: ['library', 'script'],
-  claude: ['finder', 'parsing'],
-  replay: ['page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude'],
-  session: ['page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude', 'replay'],
+  claude: ['finder', 'reader', 'parsing'],
+  live: ['page', 'finder', 'reader', 'parsing'],
+  replay: ['live', 'page', 'finder', 'reader', 'library', 'parsing', 'claude'],
+  session: ['live', 'page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude', 'replay'],
 };
 const PROCESSES = ['main', 'preload', 'renderer', 'injected'];
 
@@ -40,11 +40,12 @@ const restrict = (files, ...patterns) => ({
 });
 
 const importDirection = [
+  restrict('src/runtime/**', noElectron, folders([...PROCESSES, 'languages', 'shared'], 'Scripts carry this code.')),
   restrict(
     'src/shared/**',
     noElectron,
     noNode,
-    folders([...PROCESSES, 'languages'], 'Shared code depends on nothing.'),
+    folders([...PROCESSES, 'languages'], 'Shared code depends only on the runtime.'),
   ),
   restrict('src/languages/**', noElectron, noNode, folders(PROCESSES, 'A language depends on no process.')),
   restrict('src/renderer/**', noElectron, noNode, otherProcesses('renderer')),

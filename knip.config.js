@@ -4,7 +4,7 @@ export default {
     'src/renderer/main.ts',
     // Their exports are called by name: inside a page, or by the code of a step.
     'src/injected/{*/index,outcome/watch}.ts',
-    'src/main/runtime/index.ts',
+    'src/runtime/index.ts',
     // Loaded by their paths.
     'scripts/setup/fallback-app/main.js',
     'tests/corpus/tools/main.ts',

@@ -8,8 +8,8 @@ const SUFFIX = '?helpers';
 const BLANK_LINE = '// (blank line)';
 
 /**
- * `import helpers from './runtime/index?helpers'` gives each top-level declaration of the files in that folder, and in
- * `shared/dom`, as formatted JavaScript with the names it refers to, so that a script can carry just what it needs.
+ * `import helpers from './runtime/index?helpers'` gives each top-level declaration of the files in that folder as
+ * formatted JavaScript with the names it refers to, so that a script can carry just what it needs.
  */
 export function runtimeHelpers(): Plugin {
   return {
@@ -17,8 +17,9 @@ export function runtimeHelpers(): Plugin {
     enforce: 'pre',
     async load(id) {
       if (!id.endsWith(SUFFIX)) return undefined;
-      const folders = [path.dirname(id), path.join(id, '../../../shared/dom')];
-      const files = (await Promise.all(folders.map(filesIn))).flat();
+      const folder = path.dirname(id);
+      const names = (await fs.readdir(folder, { recursive: true })).filter((name) => name.endsWith('.ts'));
+      const files = names.sort().map((name) => path.join(folder, name));
       for (const file of files) this.addWatchFile(file);
       const modules = await Promise.all(files.map(async (file) => parse(await toJavaScript(file))));
       const statements = modules.flatMap((module) => [...module.statements]);
@@ -35,9 +36,6 @@ export function runtimeHelpers(): Plugin {
     },
   };
 }
-
-const filesIn = async (folder: string): Promise<string[]> =>
-  (await fs.readdir(folder)).sort().map((name) => path.join(folder, name));
 
 async function toJavaScript(file: string): Promise<string> {
   // The compiler keeps comments but drops blank lines.

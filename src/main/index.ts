@@ -1,10 +1,10 @@
 import { app, Menu } from 'electron';
+import { TEXTS } from '../languages/texts';
 import { startLogging } from './shell/faults';
 import { guardEverything } from './shell/guards';
+import { answerSecondCopy, claimUserData } from './shell/single-copy';
 import { Settings } from './shell/storage/settings';
 import { SystemVault } from './shell/storage/vault';
-import { answerSecondCopy, claimUserData } from './shell/single-copy';
-import { TEXTS } from '../languages/texts';
 import { registerWindowScheme } from './shell/window/assets';
 import { serveRequests } from './shell/window/ipc';
 import { openWindow } from './shell/window/window';

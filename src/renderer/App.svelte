@@ -15,7 +15,7 @@
   window.autoE2E.onMenu((command) => void handleMenu(command));
 
   $effect(() => {
-    document.documentElement.lang = app.locale;
+    document.documentElement.lang = app.t.locale;
   });
 
   // The page must be in sight whenever a session starts or works on it.

@@ -1,6 +1,6 @@
 // What can be true of a page or not. A check fails when its condition does not hold, and a wait lasts until it does.
 import { z } from 'zod';
-import { decodeAddress } from '../main/runtime/address';
+import { decodeAddress } from '../runtime/address';
 import { callback, Code, helper, page, testCall, text } from './code/code';
 import { find } from './code/locator-code';
 import { targetSchema as target } from './target';

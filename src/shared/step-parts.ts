@@ -7,7 +7,9 @@ import { targetSchema, type Target } from './target';
 import { mapTextsIn, partsOf, type Text, type TextMapper } from './text';
 
 export const mapTargets = (action: Action, map: (target: Target) => Target): Action =>
-  mapParts(actionSchema, action, (part, schema) => (schema === targetSchema ? map(part as Target) : undefined));
+  mapParts(actionSchema, action, (part, schema) =>
+    schema === targetSchema ? map(part as Target) : undefined,
+  ) as Action;
 
 /** The element that an action is about. For a drag or a dropdown, the one it starts from. */
 export function targetOf(action: Action): Target | undefined {

@@ -13,7 +13,7 @@ export type Text = string | TextPart[];
 export type TextKind = 'value' | 'locator' | 'label' | 'url';
 export type TextMapper = (text: Text, kind: TextKind) => Text;
 
-const textKinds = new Map<z.core.$ZodType, TextKind>();
+const textKinds = new Map<z.ZodType, TextKind>();
 
 function textSchema(kind: TextKind): z.ZodType<Text> {
   const schema = z.union([z.string(), z.array(partSchema)]);
@@ -31,7 +31,7 @@ export function mapTextsIn<Data>(schema: z.ZodType<Data>, data: Data, map: TextM
   return mapParts(schema, data, (part, partsSchema) => {
     const kind = textKinds.get(partsSchema);
     return kind && map(part as Text, kind);
-  });
+  }) as Data;
 }
 
 /** The value of each variable, by name. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { textPattern } from '../../src/main/runtime';
+import { textPattern } from '../../src/runtime';
 import { liveAndSaved, useBrowser } from './harness';
 import { check, css, extract } from './steps';
 

@@ -83,6 +83,16 @@ test('a password that was typed before is not sent again, and still gets into it
   expect(JSON.stringify(tester.service.requests)).not.toContain('open-sesame');
 });
 
+test('in a replay, the password of a step that has not run is not sent either', async () => {
+  const tester = await start(step('fill', 'User', 'demo'));
+  await tester.say('type open-sesame in Password', 'done');
+  await tester.say('finish as account', 'saved');
+  await tester.say('/aee replay account', 'info');
+  await tester.say(GOAL);
+  expect(JSON.stringify(tester.service.requests)).toContain('gatekeeper as demo with password ••••••');
+  expect(JSON.stringify(tester.service.requests)).not.toContain('open-sesame');
+});
+
 test('a variable whose label has no known translation is named by Claude', async () => {
   const tester = await start(answer({ name: 'kilnTemperature' }));
   await tester.page().setContent('<label>窑温 <input></label>');

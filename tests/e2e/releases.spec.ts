@@ -3,7 +3,7 @@ import { serveAnthropic, step } from '../support/anthropic';
 import { expect, test } from './support/fixtures';
 
 // The rest of what a release wrote needs no Electron, and is opened in tests/releases.
-for (const release of RELEASES) {
+for (const release of RELEASES.filter(({ expected }) => expected.settings)) {
   test(`the settings and the key that ${release.version} stored are used`, async ({ launch, site, workspace }) => {
     const expected = release.copyTo(workspace, site.origin);
     const app = await launch({ env: { AUTO_E2E_WORKSPACE: '' } });

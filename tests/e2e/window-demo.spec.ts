@@ -1,9 +1,9 @@
-import { TEXTS } from '../../src/languages/texts';
+import { WINDOW_TEXTS } from '../../src/languages/window-texts';
 import { expect, test } from './support/fixtures';
 
 const cases = [
-  { lang: 'en-US', t: TEXTS.en.window, sentences: TEXTS.en.demo, otherProduct: 'Camera' },
-  { lang: 'zh-CN', t: TEXTS.zh.window, sentences: TEXTS.zh.demo },
+  { lang: 'en-US', t: WINDOW_TEXTS.en, sentences: WINDOW_TEXTS.en.demo, otherProduct: 'Camera' },
+  { lang: 'zh-CN', t: WINDOW_TEXTS.zh, sentences: WINDOW_TEXTS.zh.demo },
 ];
 
 for (const { lang, t, sentences, otherProduct } of cases) {

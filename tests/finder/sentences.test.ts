@@ -70,7 +70,7 @@ describe('in English', () => {
   cases('what is unsure, absent or talk does nothing', LOANS, {
     'click Extend': 'question',
     'the second one': 'extend L-42',
-    'click Extend for Zed Quill': 'failed',
+    'click Extend for Zed Quill': 'question',
     'turn on dark mode': 'failed',
     'choose Huge for Size': 'failed',
     'give it 4 stars': 'failed',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { meanings } from '../../src/languages/en/words/meanings';
-import { COMMON_TABLE, tableOf } from '../../src/languages/vocabulary/tables';
+import { COMMON_TABLE, meaningTable } from '../../src/languages/vocabulary/tables';
 import { WORDS } from '../../src/languages/words';
 import { readDate, writeDate } from '../../src/main/parsing/dates';
 import { readKeys } from '../../src/main/parsing/keys';
@@ -79,7 +79,7 @@ test.each([
 ])('%s is no date', (text) => expect(readDate(text)).toEqual([]));
 
 test.each(Object.entries(WORDS))('%s files its meanings under English names', (_, { glossary }) => {
-  const namesIn = (list) => tableOf([list]).map(([name]) => name);
+  const namesIn = (list) => meaningTable([list]).map(([name]) => name);
   const english = new Set(namesIn(WORDS.en.glossary));
   expect(namesIn(glossary).filter((name) => !english.has(name))).toEqual([]);
   expect(COMMON_TABLE.length).toBe(namesIn(meanings.actions + meanings.icons + meanings.things).length);

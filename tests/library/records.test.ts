@@ -4,6 +4,7 @@ import { basicSteps } from '../../src/main/library/basic-steps';
 import { explainLibraryError, LibraryError } from '../../src/main/library/errors';
 import { parseRecord, RECORD_LIMITS } from '../../src/main/library/parse-record';
 import { printRecord } from '../../src/main/library/print-record';
+import { NEWEST_FORMAT } from '../../src/shared/step-parts';
 import { basicRecord, byRole, recordingOf } from './support';
 
 const record = basicRecord('https://shop.test/', '点击登录');
@@ -49,7 +50,7 @@ test.each(
     [around('636166e97320'), 'not UTF-8, UTF-16 or GBK'],
     [JSON.stringify({ ...record, messages: undefined }), '“messages” is missing'],
     [JSON.stringify({ ...record, messages: [{ role: 'user', content: 7 }] }), '“messages[0].content” has a value'],
-    [JSON.stringify({ ...record, formatVersion: 2 }), 'newer Auto E2E'],
+    [JSON.stringify({ ...record, formatVersion: NEWEST_FORMAT + 1 }), 'newer Auto E2E'],
     [JSON.stringify({ ...record, targetUrl: 'file:///notes.txt' }), 'not an http or https address'],
     [withSteps({ type: 'goto', url: 'javascript:alert(1)' }), 'not an http or https address'],
     [withSteps({ type: 'evaluate', code: '1' }), '“steps[0].action.type”'],

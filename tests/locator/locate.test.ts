@@ -313,6 +313,18 @@ describe('values are found by their label or place', () => {
       volatile,
     ],
     [
+      'by the label that the tester said, and not by a heading that holds the value',
+      '<main><h1>Order A17 placed</h1><p x>Order number: <b>A17</b></p></main>',
+      "getByText('Order number:')",
+      { ...volatile, label: 'Order number' },
+    ],
+    [
+      'by that label where it is an element of its own',
+      '<main><h1>Order A17 placed</h1><p x><b>Order number:</b> A17</p></main>',
+      "getByRole('paragraph').filter({ hasText: 'Order number:' })",
+      { ...volatile, label: 'Order number' },
+    ],
+    [
       'after a label that is bare text',
       '<h3>下单成功</h3><div><p>运单号：<b x>YT1</b></p></div>',
       "getByText('运单号：').locator('b')",

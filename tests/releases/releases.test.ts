@@ -83,9 +83,9 @@ describe.each(RELEASES.map((release) => [release.version, release]))('what %s wr
     }
   });
 
-  test('a new recording from the saved login is signed in', async () => {
+  const withLogin = release.records.filter(({ written }) => written.access?.login);
+  test.each(withLogin)('a new recording from the saved login of $name is signed in', async ({ name, written }) => {
     const { tester, expected } = openOnSite();
-    const { name, written } = release.records.find(({ written }) => written.access?.login);
     const { targetUrl } = tester.record(name);
     const signedIn = written.steps.find(({ action }) => action.type === 'extract').action.name;
     const pageText = () => tester.page().locator('body').innerText();

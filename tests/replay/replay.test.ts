@@ -91,6 +91,57 @@ test('a step that the tester adds stays in, and the expected one is still to com
   expect(tester.read('login.mjs').match(/await step\([1-9]/g)).toHaveLength(3);
 });
 
+test('a step that has run can become a variable, and undo takes a step out of the script', async () => {
+  const tester = await openDesk();
+  await tester.recordFlow('search');
+  await tester.say('/aee replay search', 'info');
+  await tester.say('next', 'done');
+  expect((await tester.say('make that a variable called keyword')).text).toContain('keyword is now a variable');
+  for (const message of ['next', 'undo']) await tester.say(message);
+  expect((await tester.say('how many steps so far?')).text).toContain('1 step so far, using keyword');
+  await tester.say('run all', 'saved');
+  const script = tester.read('search.mjs');
+  expect(script).toContain('.fill(params.keyword)');
+  expect(script.match(/'Click Find'/g)).toHaveLength(1);
+});
+
+test('a step that is tried again is saved with what the second try set off', async () => {
+  const tester = await openDesk();
+  await tester.recordFlow('login');
+  const busy = "document.title = 'Busy'; say('Server error', 'alert')";
+  tester.change([GO_HOME, `if (document.title !== 'Busy') { ${busy} } else if (confirm('Sure?')) ${GO_HOME}`]);
+  await tester.say('/aee replay login', 'info');
+  await tester.say('run all', 'question');
+  await tester.say('try again', 'question');
+  await tester.say('ok', 'saved');
+  expect(tester.read('login.mjs').match(/step\(\d, 'Click[^']*/g)).toEqual([
+    "step(2, 'Click Sign in",
+    "step(3, 'Click Sign in, then answer OK",
+  ]);
+});
+
+test('a variable that later rows read keeps its name', async () => {
+  const tester = await openDesk();
+  const declared = 'the keyword is a variable called keyword, for now use lamp';
+  await tester.recordFlow('search', [declared, 'click Find', 'make sure the page shows "{keyword}"']);
+  await tester.say('/aee replay search', 'info');
+  await tester.say('next', 'done');
+  expect((await tester.say('make that a variable called term')).text).toContain('already the variable keyword');
+  expect((await tester.say('run all', 'saved')).text).toContain('matched cleanly');
+});
+
+test('Stop in the middle of a basic record’s line leaves none of its steps behind', async () => {
+  const tester = await openDesk();
+  const line = 'type lamp in Keyword, then wait 2 seconds';
+  await tester.drop(basicRecord(`${tester.site.origin}/search`, line));
+  const running = tester.session.send('run all');
+  await expect.poll(() => tester.shown.session.busy, { timeout: 20_000 }).toBe('Wait 2 seconds');
+  tester.session.stop();
+  await running;
+  const { script } = await tester.say('run all', 'saved');
+  expect(tester.read(script.path).match(/\.fill\('lamp'\)/g)).toHaveLength(1);
+});
+
 test('finishing early saves the part beside the whole', async () => {
   const tester = await openDesk();
   await tester.recordFlow('login');

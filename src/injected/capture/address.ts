@@ -1,8 +1,8 @@
 /** The way from a document to an element, by child index. It carries an element from one script world to another. */
-export type Address = (number | 'shadow')[];
+export type ElementPath = (number | 'shadow')[];
 
-export function addressOf(element: Element): Address {
-  const address: Address = [];
+export function elementPathOf(element: Element): ElementPath {
+  const address: ElementPath = [];
   for (let node: Node = element; node.parentNode;) {
     const parent = node.parentNode;
     address.unshift([...parent.children].indexOf(node as Element));

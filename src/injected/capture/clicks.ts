@@ -1,4 +1,4 @@
-import { isRendered } from '../../shared/dom/visibility';
+import { isRendered } from '../../runtime/dom/visibility';
 import type { Target } from '../../shared/target';
 import {
   centreOf,

@@ -1,4 +1,4 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { visibleText } from '../dom/text';
 import { composedContains, composedParent, deepElementAt, lineage } from '../dom/tree';

@@ -1,5 +1,5 @@
+import { isRendered } from '../../runtime/dom/visibility';
 import type { Action } from '../../shared/action';
-import { isRendered } from '../../shared/dom/visibility';
 import type { Target } from '../../shared/target';
 import { build } from '../locator/build';
 import { traitsOf, type Traits } from '../locator/traits';

@@ -8,7 +8,7 @@ const NOT_KEYS = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|NumLock|Dead|Proces
 const EDITING = /^([acvxyz]|Backspace|Delete|Insert|Home|End|Arrow\w+)$/i;
 const IS_MAC = navigator.userAgent.includes('Mac');
 
-type Verdict = 'always' | 'ifHandled' | 'never';
+type KeyMeaning = 'always' | 'ifHandled' | 'never';
 
 function spell({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const isCharacter = [...key].length === 1;
@@ -20,7 +20,7 @@ function spell({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent)
     .join('+');
 }
 
-function judge(event: KeyboardEvent, source: Element, field: HTMLElement | undefined): Verdict {
+function judge(event: KeyboardEvent, source: Element, field: HTMLElement | undefined): KeyMeaning {
   const { key } = event;
   const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
   if (field) {
@@ -41,7 +41,7 @@ function judge(event: KeyboardEvent, source: Element, field: HTMLElement | undef
 }
 
 /** Records the keys that matter: those that submit, dismiss, choose, or set off a shortcut. */
-export class Keys {
+export class KeyPresses {
   private awaitsClick = false;
 
   constructor(

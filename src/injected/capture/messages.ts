@@ -1,5 +1,5 @@
 import type { Action } from '../../shared/action';
-import type { Address } from './address';
+import type { ElementPath } from './address';
 
 export type Mode = 'off' | 'record' | 'point';
 
@@ -23,7 +23,7 @@ export type Message =
   /** The page's own script is going back or forward. */
   | { kind: 'traversing' }
   /** With no address, the tester gave up pointing. */
-  | { kind: 'pointed'; address?: Address };
+  | { kind: 'pointed'; address?: ElementPath };
 
 /** `birth` is the document's `performance.timeOrigin`, which tells it from the other frames. */
 export type Envelope = Message & { birth: number };

@@ -1,5 +1,5 @@
 import { draw, erase } from '../overlay';
-import { addressOf } from './address';
+import { elementPathOf } from './address';
 import { controlAt, isInteractive, sourceOf } from './controls';
 import type { Message } from './messages';
 
@@ -33,5 +33,5 @@ export function handlePointing(event: Event, send: (message: Message) => void): 
   if (!element) return;
   erase('pointer');
   if (event.type === 'pointerover') draw('pointer', element);
-  else send({ kind: 'pointed', address: addressOf(element) });
+  else send({ kind: 'pointed', address: elementPathOf(element) });
 }

@@ -1,11 +1,11 @@
-import { erase } from '../overlay';
 import { withQuery } from '../locator/engine';
 import type { PlainLink } from '../locator/part';
-import { addressOf, type Address } from './address';
+import { erase } from '../overlay';
+import { elementPathOf, type ElementPath } from './address';
 import { Clicks } from './clicks';
 import { controlAt, sourceOf } from './controls';
 import { Journal } from './journal';
-import { Keys } from './keys';
+import { KeyPresses } from './keys';
 import type { Envelope, Message, Mode } from './messages';
 import { noteIfMasked } from './passwords';
 import { handlePointing, SWALLOWED } from './pointing';
@@ -24,7 +24,7 @@ export class Recorder {
   constructor(private readonly post: (json: string) => void) {
     const journal = (this.journal = new Journal(this.send));
     const typing = new Typing(journal);
-    const keys = new Keys(journal, typing);
+    const keys = new KeyPresses(journal, typing);
     const clicks = (this.clicks = new Clicks(journal, typing));
     this.handlers = {
       pointerover: (event) => this.pointerover(event),
@@ -89,11 +89,11 @@ export class Recorder {
   }
 
   /** Where a gesture's element is, if the page has not changed since in a way that its chain would notice. */
-  addressIfUnchanged(serial: number): Address | undefined {
+  addressIfUnchanged(serial: number): ElementPath | undefined {
     const { action, element } = this.journal.find(serial) ?? {};
     const chain = action && 'target' in action ? (action.target?.chain as PlainLink[] | undefined) : undefined;
     const [match, second] = chain ? withQuery((query) => query(chain)) : [];
-    return element && match === element && !second ? addressOf(element) : undefined;
+    return element && match === element && !second ? elementPathOf(element) : undefined;
   }
 
   private readonly send = (message: Message): void => {

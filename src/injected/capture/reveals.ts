@@ -1,4 +1,4 @@
-import { isRendered } from '../../shared/dom/visibility';
+import { isRendered } from '../../runtime/dom/visibility';
 import { composedChildren, composedContains, lineage } from '../dom/tree';
 import { noteIfMasked } from './passwords';
 

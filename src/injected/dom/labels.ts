@@ -1,4 +1,4 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { tidy, visibleText } from './text';
 import { composedParent, referredTo } from './tree';
 

@@ -1,5 +1,5 @@
 import { pageWords } from '../../languages/page-words';
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { looksLikeTitle } from './clues';
 import { isCell, isRow } from './items';
 import { tagOf } from './markup';

@@ -6,7 +6,7 @@ import { peersOf } from './items';
 import { leavesOf } from './leaves';
 import { searchList } from './lists';
 import { css, type LocateOptions } from './part';
-import { Search, type Found } from './search';
+import { Search, type FoundLocator } from './search';
 import { holdsValue, labelOf, traitsOf, type Traits } from './traits';
 import { includes, plain } from './wording';
 
@@ -16,7 +16,7 @@ export interface Built {
   leaf: string;
 }
 
-function byPosition(query: Query, element: Element, options: LocateOptions): Found | undefined {
+function byPosition(query: Query, element: Element, options: LocateOptions): FoundLocator | undefined {
   const peers = peersOf(element);
   if (peers.length === 1 && holdsValue(element)) return undefined;
   const list = searchList(query, peers, options);
@@ -29,7 +29,7 @@ function byPosition(query: Query, element: Element, options: LocateOptions): Fou
 }
 
 /** Counts among all elements. It is never good, and always right. */
-function lastResort(query: Query, element: Element): Found {
+function lastResort(query: Query, element: Element): FoundLocator {
   const every = css(ancestorsOf(element).length === 0 ? ':root' : '*');
   return {
     links: [every, { by: 'nth', index: query([every]).indexOf(element) }],

@@ -1,7 +1,7 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { ancestorsOf, type Query } from './engine';
 import type { LocateOptions, Part } from './part';
-import { Search, type Found } from './search';
+import { Search, type FoundLocator } from './search';
 import { normalized } from './wording';
 
 const MOST_LEVELS = 5;
@@ -19,7 +19,12 @@ function isMonth(box: Element): boolean {
 }
 
 /** A day in a calendar. Its week and column differ in another month, and so may the days of other months around it. */
-export function searchDay(query: Query, element: Element, leaves: Part[], options: LocateOptions): Found | undefined {
+export function searchDay(
+  query: Query,
+  element: Element,
+  leaves: Part[],
+  options: LocateOptions,
+): FoundLocator | undefined {
   const day = dayOf(element);
   const month = day >= 1 && day <= 31 ? ancestorsOf(element).slice(0, MOST_LEVELS).find(isMonth) : undefined;
   if (!month) return undefined;

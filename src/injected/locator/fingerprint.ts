@@ -1,4 +1,4 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import type { Fingerprint } from '../../shared/target';
 import { cluesOf } from './clues';
 import { ancestorsOf, isInside } from './engine';

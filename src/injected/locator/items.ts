@@ -1,5 +1,5 @@
-import { isCell as isTableCell } from '../../shared/dom/tables';
-import { takesRoom } from '../../shared/dom/visibility';
+import { isCell as isTableCell } from '../../runtime/dom/tables';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { ancestorsOf, isInside, parentOf, roleOf } from './engine';
 import { stableClasses } from './markup';
 import { normalized } from './wording';

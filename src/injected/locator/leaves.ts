@@ -71,9 +71,16 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
     options.volatile && !element.matches('table, ul, ol, pre, code')
       ? /^[\p{L} ]{2,30}[:：]/u.exec(traits.text)?.[0]
       : undefined;
-  if (ownLabel && !sampleIn(ownLabel, options.avoid ?? []))
-    parts.push({ links: [{ by: 'text', text: ownLabel }], score: leaf.ownLabel });
-  return parts;
+  if (!ownLabel || sampleIn(ownLabel, options.avoid ?? [])) return parts;
+  const byLabel: PlainLink[] = [{ by: 'text', text: ownLabel }];
+  if (!options.label || !includes(ownLabel, options.label)) return [...parts, { links: byLabel, score: leaf.ownLabel }];
+  // The tester called it so, which is surer than a heading nearby that may hold the value too.
+  const holder: PlainLink = role ? { by: 'role', role } : css(tagOf(element));
+  return [
+    ...parts,
+    { links: byLabel, score: leaf.text },
+    { links: [holder, { by: 'containing', text: ownLabel }], score: role ? leaf.roleContaining : leaf.cssContaining },
+  ];
 }
 
 const isSmallField = (element: Element): boolean =>

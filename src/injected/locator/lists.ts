@@ -5,7 +5,7 @@ import { attributeSelectors, childSelector, stableClasses, tagOf } from './marku
 import { byScore, css, keyOf, type LocateOptions, type Part } from './part';
 import { testIdOf } from './scopes';
 import { SCORE } from './scores';
-import { Search, type Found } from './search';
+import { Search, type FoundLocator } from './search';
 import { traitsOf } from './traits';
 
 /** Selectors that tell items from their look-alikes by where they stand: below which parent, after which heading row. */
@@ -51,7 +51,7 @@ function sharedLeaves(first: Element, container: Element): Part[] {
 }
 
 /** A locator for exactly these items that will also match the items of other data. */
-export function searchList(query: Query, items: Element[], options: LocateOptions): Found | undefined {
+export function searchList(query: Query, items: Element[], options: LocateOptions): FoundLocator | undefined {
   const [first] = items;
   const container = commonAncestor(items);
   if (!first || !container) return undefined;

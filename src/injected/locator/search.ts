@@ -5,7 +5,7 @@ import { byScore, keyOf, type LocateOptions, type Part, type PlainLink } from '.
 import { scopesOf } from './scopes';
 import { SCORE } from './scores';
 
-export interface Found {
+export interface FoundLocator {
   links: PlainLink[];
   score: number;
   /** The leaf it was built on, by `keyOf`. */
@@ -15,7 +15,7 @@ export interface Found {
 }
 
 /** A leaf with some scopes in front. */
-interface Draft extends Found {
+interface Candidate extends FoundLocator {
   /** For each other element that it still matches, where the chain starts on the way to that one. */
   rivals: Element[];
   scopes: number;
@@ -42,8 +42,8 @@ const { penalty } = SCORE;
 
 /** Finds the cheapest locator: each leaf in turn, with scopes added from the inside out while they remove rivals. */
 export class Search {
-  private best: Found | undefined;
-  private readonly ambiguous: Found[] = [];
+  private best: FoundLocator | undefined;
+  private readonly ambiguous: FoundLocator[] = [];
   private peers: number | undefined;
   private readonly containers: Element[];
   private readonly scopes = new Map<Element, Part[]>();
@@ -58,7 +58,7 @@ export class Search {
     this.needsAnchor = row !== undefined && this.scopesOf(row).some((scope) => scope.anchored);
   }
 
-  run(leaves: Part[]): Found | undefined {
+  run(leaves: Part[]): FoundLocator | undefined {
     for (const leaf of leaves) if (this.canWin(leaf.score)) this.grow(leaf);
     const [subject] = this.task.subjects;
     if (subject && !this.task.isList) for (const found of this.ambiguous.sort(byScore)) this.count(subject, found);
@@ -94,7 +94,7 @@ export class Search {
     }
   }
 
-  private start(leaf: Part): Draft | undefined {
+  private start(leaf: Part): Candidate | undefined {
     const { query, subjects, fromMemory } = this.task;
     const matches = this.sampleOf(leaf) ?? query(leaf.links);
     let rivals = matches.filter((element) => !this.subjects.has(element));
@@ -120,7 +120,7 @@ export class Search {
     return matches.some((match) => !isInside(match, row) && isElementVisible(match)) ? matches : undefined;
   }
 
-  private *narrowed(draft: Draft, container: Element): Generator<Draft> {
+  private *narrowed(draft: Candidate, container: Element): Generator<Candidate> {
     const lacksAnchor = this.needsAnchor && !draft.anchored;
     if (draft.scopes === MOST_SCOPES || !this.canWin(draft.score + SCORE.scope.dialog)) return;
     if (!draft.vague && !lacksAnchor && draft.rivals.every((rival) => isInside(rival, container))) return;
@@ -157,7 +157,7 @@ export class Search {
   }
 
   /** Keeps a draft with no rivals if it is the best so far and really matches. One with rivals is kept for counting. */
-  private offer(draft: Draft): void {
+  private offer(draft: Candidate): void {
     const { query, subjects, fromMemory } = this.task;
     const { links, leaf, within, rivals, vague, anchored } = draft;
     const score =
@@ -171,7 +171,7 @@ export class Search {
   }
 
   /** Finishes an ambiguous locator with the subject's position among its matches. */
-  private count(subject: Element, found: Found): void {
+  private count(subject: Element, found: FoundLocator): void {
     const mayBeColumn = isCell(subject) && found.within.length > 0 && found.links.at(-1)?.name === undefined;
     if (!this.canWin(found.score + (mayBeColumn ? penalty.columnPosition : penalty.position))) return;
     const matches = this.task.query(found.links);

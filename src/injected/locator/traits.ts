@@ -1,8 +1,8 @@
 import { getElementAccessibleName } from 'ivya/utils';
 import { pageWords } from '../../languages/page-words';
 import { identifierWords } from '../../languages/vocabulary/identifiers';
-import { cellsOf, gridOf } from '../../shared/dom/tables';
-import { isRendered } from '../../shared/dom/visibility';
+import { cellsOf, gridOf } from '../../runtime/dom/tables';
+import { isRendered } from '../../runtime/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { declaredLabels, labelAfter, labelBefore, namingLabels, type DeclaredLabel } from '../dom/labels';
 import { visibleText } from '../dom/text';

@@ -1,5 +1,5 @@
 import { isElementVisible } from 'ivya/utils';
-import { isRendered } from '../../shared/dom/visibility';
+import { isRendered } from '../../runtime/dom/visibility';
 import { isToggle, traitsOf } from './traits';
 import { hasLetters } from './wording';
 

@@ -1,4 +1,4 @@
-import { isHeadingRow } from '../../shared/dom/tables';
+import { isHeadingRow } from '../../runtime/dom/tables';
 import type { Area } from './seen';
 
 const BY_ROLE: Record<string, Area> = {

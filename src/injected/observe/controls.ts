@@ -1,4 +1,4 @@
-import { isTransparent, takesRoom } from '../../shared/dom/visibility';
+import { isTransparent, takesRoom } from '../../runtime/dom/visibility';
 import type { ControlKind } from './seen';
 
 type Field = HTMLInputElement | HTMLSelectElement;

@@ -28,10 +28,10 @@ export function declaredNames(element: Element): Name[] {
     element.localName === 'svg' ? element.querySelector('title')?.textContent : null,
     isButton ? element.value || (element.type === 'button' ? '' : element.type) : null,
   ];
-  const asides = TOOLTIP_ATTRIBUTES.map((attribute) => element.getAttribute(attribute));
+  const tips = TOOLTIP_ATTRIBUTES.map((attribute) => element.getAttribute(attribute));
   const named = (texts: (string | null | undefined)[], from: Name['from']): Name[] =>
     texts.flatMap((text) => (text && tidy(text) ? [{ text: tidy(text), from }] : []));
-  return [...named(own, 'own'), ...named(asides, 'aside')];
+  return [...named(own, 'own'), ...named(tips, 'tip')];
 }
 
 /** In a table of fields, the first cell of the row names them. */

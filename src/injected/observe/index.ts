@@ -1,15 +1,15 @@
 // Runs in the page: lists what a person sees there. The elements stay here, and are asked for by their index.
 import { composedContains, deepActiveElement } from '../dom/tree';
 import { markLayers } from './layers';
-import type { Look } from './seen';
+import type { SeenFrame } from './seen';
 import { walkPage, type Branch } from './walk';
 
 export { openerOf, surfaceOf } from './surface';
 
 const LONGEST_ANIMATION_MS = 600;
-const LOOKS_KEPT = 6;
+const OBSERVATIONS_KEPT = 6;
 
-const looks = new Map<number, Element[]>();
+const observations = new Map<number, Element[]>();
 let lastSeen: Element[] = [];
 let seenBeforeStep: WeakSet<Element> | undefined;
 let previous: Element | undefined;
@@ -35,8 +35,8 @@ function flatten(branches: Branch[], parent: number, list: Branch[]): Branch[] {
   return list;
 }
 
-/** Returns a `Look` as JSON, which crosses to the app far faster than objects do. */
-export async function look(id: number): Promise<string> {
+/** Returns a `SeenFrame` as JSON, which crosses to the app far faster than objects do. */
+export async function observeFrame(id: number): Promise<string> {
   await animationsEnded();
   const branches = flatten(walkPage(), -1, []);
   markLayers(branches);
@@ -55,23 +55,28 @@ export async function look(id: number): Promise<string> {
   if (holder) holder.node.previous = true;
 
   lastSeen = branches.filter(({ node }) => !node.hidden).map(({ element }) => element);
-  looks.set(
+  observations.set(
     id,
     branches.map(({ element }) => element),
   );
-  for (const old of [...looks.keys()].slice(0, -LOOKS_KEPT)) looks.delete(old);
+  for (const old of [...observations.keys()].slice(0, -OBSERVATIONS_KEPT)) observations.delete(old);
   const viewport = { width: innerWidth, height: innerHeight };
-  const seen: Look = { nodes: branches.map(({ node }) => node), title: document.title, url: location.href, viewport };
+  const seen: SeenFrame = {
+    nodes: branches.map(({ node }) => node),
+    title: document.title,
+    url: location.href,
+    viewport,
+  };
   return JSON.stringify(seen);
 }
 
-export const elementAt = (id: number, index: number): Element | undefined => looks.get(id)?.[index];
+export const elementAt = (id: number, index: number): Element | undefined => observations.get(id)?.[index];
 
 /** The index of the element, or of the nearest listed one around it. */
 export const indexAround = (id: number, element: Element): number =>
-  looks.get(id)?.findLastIndex((listed) => composedContains(listed, element)) ?? -1;
+  observations.get(id)?.findLastIndex((listed) => composedContains(listed, element)) ?? -1;
 
-/** From now on, whatever the last look did not see is fresh. */
+/** From now on, whatever the last observation did not see is fresh. */
 export function beginStep(element: Element | undefined): void {
   seenBeforeStep = new WeakSet(lastSeen);
   previous = element;

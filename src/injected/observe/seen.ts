@@ -37,8 +37,8 @@ export type Colour = 'red' | 'orange' | 'yellow' | 'green' | 'blue' | 'purple' |
 
 export interface Name {
   text: string;
-  /** `own` is given by the markup, `beside` by standing next to it, and `aside` is a placeholder or a tooltip. */
-  from: 'own' | 'beside' | 'aside';
+  /** `own` is given by the markup, `beside` by standing next to it, and `tip` is a placeholder or a tooltip. */
+  from: 'own' | 'beside' | 'tip';
 }
 
 export interface Box {
@@ -97,7 +97,7 @@ export interface SeenNode {
   hidden?: boolean;
 }
 
-export interface Look {
+export interface SeenFrame {
   nodes: SeenNode[];
   title: string;
   url: string;

@@ -1,4 +1,4 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { composedContains, composedParent, deepElementAt, lineage, referredTo } from '../dom/tree';
 
 const TALLEST_WIDGET_PX = 90;

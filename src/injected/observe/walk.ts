@@ -1,4 +1,4 @@
-import { isPutAway, isTiny } from '../../shared/dom/visibility';
+import { isPutAway, isTiny } from '../../runtime/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { boxOf } from '../dom/labels';
 import { isLigature, tidy, withoutGlyphs } from '../dom/text';

@@ -1,4 +1,4 @@
-import { isRendered } from '../../shared/dom/visibility';
+import { isRendered } from '../../runtime/dom/visibility';
 import { lineage } from '../dom/tree';
 import { activity } from './activity';
 

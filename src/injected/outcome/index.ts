@@ -11,7 +11,7 @@ function openRoots(root: Document | ShadowRoot = document): (Document | ShadowRo
 }
 
 /** What the frame shows, after waiting for it to come to rest if `isAfterInput`. */
-export async function lookAround(isAfterInput: boolean): Promise<PageSummary & Pick<Activity, 'expects'>> {
+export async function summarize(isAfterInput: boolean): Promise<PageSummary & Pick<Activity, 'expects'>> {
   if (isAfterInput) await calm(openRoots());
   const { expects } = activity() ?? {};
   delete activity()?.expects;

@@ -1,4 +1,4 @@
-import { isRendered } from '../../shared/dom/visibility';
+import { isRendered } from '../../runtime/dom/visibility';
 import { tidy } from '../dom/text';
 
 /** Longer lines are prose. They are left out whole, since half of a secret could not be masked. */

@@ -1,5 +1,5 @@
-import { gridOf } from '../../shared/dom/tables';
-import { isRendered, takesRoom } from '../../shared/dom/visibility';
+import { gridOf } from '../../runtime/dom/tables';
+import { isRendered, takesRoom } from '../../runtime/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
 import { tidy, visibleText } from '../dom/text';
 import { lineage } from '../dom/tree';

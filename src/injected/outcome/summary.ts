@@ -1,4 +1,4 @@
-import { hidesAll, takesRoom } from '../../shared/dom/visibility';
+import { hidesAll, takesRoom } from '../../runtime/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
 import { declaredName, labelBefore } from '../dom/labels';
 import { tidy, visibleText } from '../dom/text';

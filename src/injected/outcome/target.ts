@@ -1,4 +1,4 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { tidy, visibleText } from '../dom/text';
 import { composedContains, deepElementAt, lineage } from '../dom/tree';
 import { formState, type FormState } from './form';

@@ -1,4 +1,4 @@
-import { takesRoom } from '../../shared/dom/visibility';
+import { takesRoom } from '../../runtime/dom/visibility';
 import { ancestorsOf, isInside, roleOf, type Query } from '../locator/engine';
 import { CONTROLS } from '../locator/fingerprint';
 import { isRepeated, isRow } from '../locator/items';

@@ -2,10 +2,10 @@ import { withQuery } from '../locator/engine';
 import { lastingAttributes, surroundings } from '../locator/fingerprint';
 import { nameOf, traitsOf } from '../locator/traits';
 import { candidatesFor, type Place, type Use } from './candidates';
-import { likeness, namesAction, type Likeness } from './likeness';
+import { nameChange, namesAction, type NameChange } from './name-change';
 
 /** A fingerprint with its variables filled in, and what the step wants of the element. */
-export interface Wanted {
+export interface RecordedElement {
   use: Use;
   tag: string;
   role?: string;
@@ -22,7 +22,7 @@ export interface Match {
   score: number;
 }
 
-const NAME_POINTS: Record<Likeness, number> = {
+const NAME_POINTS: Record<NameChange, number> = {
   same: 70,
   reworded: 45,
   related: 25,
@@ -47,7 +47,7 @@ const POINTS = { role: 10, tag: 5, allClasses: 15, context: 15, otherDestination
 const ENOUGH = 55;
 const MOST_WEIGHED = 30;
 
-function markupPoints(recorded: Wanted, attributes: Record<string, string>): number {
+function markupPoints(recorded: RecordedElement, attributes: Record<string, string>): number {
   const isPassword = ({ type }: Record<string, string>): boolean => type === 'password';
   if (isPassword(recorded.attributes) !== isPassword(attributes)) return -Infinity;
   const classes = recorded.attributes.class?.split(' ') ?? [];
@@ -63,14 +63,14 @@ function markupPoints(recorded: Wanted, attributes: Record<string, string>): num
   return same.reduce((sum, [, points]) => sum + points, start);
 }
 
-function namePoints(recorded: Wanted, name: string): number {
-  const found = likeness(recorded.name, name);
+function namePoints(recorded: RecordedElement, name: string): number {
+  const found = nameChange(recorded.name, name);
   // "Save changes" is still Save, but a longer name of a person or a product is another one.
   const isAnother = found === 'reworded' && recorded.use === 'pressing' && !namesAction(recorded.name);
   return NAME_POINTS[isAnother ? 'unrelated' : found];
 }
 
-function weigh(element: Element, recorded: Wanted): Match {
+function weigh(element: Element, recorded: RecordedElement): Match {
   const traits = traitsOf(element);
   const name = nameOf(element, traits, recorded.isData);
   if (recorded.neighbours.includes(name)) return { element, score: -Infinity };
@@ -83,7 +83,7 @@ function weigh(element: Element, recorded: Wanted): Match {
 }
 
 /** The elements of this document that could be the recorded one, best first. */
-export function findMatches(recorded: Wanted): Match[] {
+export function findMatches(recorded: RecordedElement): Match[] {
   const byScore = (a: Match, b: Match): number => b.score - a.score;
   return withQuery((query) =>
     candidatesFor(recorded.use, recorded.tag, recorded.places, query)

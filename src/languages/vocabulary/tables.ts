@@ -7,7 +7,7 @@ const MEANINGS: Record<Language, typeof en> = { en, zh };
 const ALL = Object.values(MEANINGS);
 
 /** One row for each meaning, in the order of the first list: its name, then its other wordings in all the lists. */
-export function tableOf(lists: string[]): string[][] {
+export function meaningTable(lists: string[]): string[][] {
   const rows = new Map<string, string[]>();
   for (const line of lists.join('\n').split('\n')) {
     if (/^$|^# /.test(line)) continue;
@@ -17,7 +17,7 @@ export function tableOf(lists: string[]): string[][] {
   return [...rows.values()];
 }
 
-export const ACTION_TABLE = tableOf(ALL.map(({ actions }) => actions));
-export const ICON_TABLE = tableOf(ALL.map(({ icons }) => icons));
-export const COMMON_TABLE = [...ACTION_TABLE, ...ICON_TABLE, ...tableOf(ALL.map(({ things }) => things))];
+export const ACTION_TABLE = meaningTable(ALL.map(({ actions }) => actions));
+export const ICON_TABLE = meaningTable(ALL.map(({ icons }) => icons));
+export const COMMON_TABLE = [...ACTION_TABLE, ...ICON_TABLE, ...meaningTable(ALL.map(({ things }) => things))];
 export const FILLER_WORDS = ALL.flatMap(({ fillers }) => fillers);

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import { asData, ask } from './ask';
 import { Goal, type GoalContext } from './goal';
 import type { ClaudeSettings } from './settings';
-import { TEXTS } from '../../languages/texts';
 
 /** A name is a nicety, so nobody waits long for one. */
 const NAMING_TIMEOUT_MS = 6000;

@@ -1,21 +1,21 @@
 import type { ElementHandle } from 'playwright-core';
+import { TEXTS, type Texts } from '../../languages/texts';
 import type { Action } from '../../shared/action';
 import type { Language } from '../../shared/language';
 import { MASK } from '../../shared/mask';
-import type { DirectOrder, PageOutline } from '../finder/resolution';
+import type { DirectOrder, DirectVerb, PageOutline } from '../finder/resolution';
 import { asData, ask } from './ask';
 import { Guards } from './guards';
 import { cappedOutline, type OutlineItem } from './outline';
 import type { ClaudeSettings } from './settings';
-import { STEP_INSTRUCTIONS, stepAnswerSchema, type ElementVerb, type StepAnswer } from './step-answer';
-import { TEXTS, type Texts } from '../../languages/texts';
+import { STEP_INSTRUCTIONS, stepAnswerSchema, type StepAnswer } from './step-answer';
 
 const MOST_STEPS = 8;
 const MOST_RECENT = 5;
 /** "Next page" may well be wanted twice. A third time in a row is a loop. */
 const MOST_REPEATS = 2;
 const LONGEST_REASON = 200;
-const NEEDS_VALUE = new Set<ElementVerb>(['fill', 'select', 'checkText']);
+const NEEDS_VALUE = new Set<DirectVerb>(['fill', 'select', 'checkText']);
 const KEYS =
   /^((Control|ControlOrMeta|Meta|Alt|Shift)\+)*([A-Za-z0-9]|F\d\d?|Enter|Tab|Escape|Space|Backspace|Delete|Home|End|Page(Up|Down)|Arrow(Up|Down|Left|Right))$/;
 
@@ -93,7 +93,7 @@ export class Goal {
 
   /** Nothing for an answer that is well formed but makes no sense. */
   async #propose(
-    { verb, value, last }: StepAnswer & { verb: ElementVerb | 'goto' | 'back' | 'press' },
+    { verb, value, last }: StepAnswer & { verb: DirectVerb | 'goto' | 'back' | 'press' },
     item: OutlineItem | undefined,
     outline: PageOutline,
   ): Promise<Proposal | undefined> {

@@ -1,9 +1,9 @@
-import { escapeRegExp } from '../../shared/mask';
-import { areNear, termsOf } from '../../languages/vocabulary/terms';
-import type { OutlineItem } from './outline';
-import type { ElementVerb } from './step-answer';
 import type { Texts } from '../../languages/texts';
+import { areNear, termsOf } from '../../languages/vocabulary/terms';
 import { LANGUAGES } from '../../languages/words';
+import { escapeRegExp } from '../../shared/mask';
+import type { DirectVerb } from '../finder/resolution';
+import type { OutlineItem } from './outline';
 
 /** Meanings that are hard to take back. The message must have that very meaning. */
 const WEIGHTY = new Set(
@@ -13,12 +13,12 @@ const WEIGHTY = new Set(
 );
 /** Buttons that only carry on with what was just entered. */
 const CARRYING_ON = new Set(['next', 'continue', 'submit', 'search', 'apply', 'go']);
-const LOOKING_VERBS = new Set<ElementVerb>(['hover', 'checkVisible', 'wait', 'extract']);
+const LOOKING_VERBS = new Set<DirectVerb>(['hover', 'checkVisible', 'wait', 'extract']);
 const MOVING_KEYS = /^(Escape|(Shift\+)?Tab|Page(Up|Down)|Home|End)$/;
 const EMPTY_WORDS = new Set('to in on of and or for with as at by it is me i then'.split(' '));
 
 export interface ElementStep {
-  verb: ElementVerb;
+  verb: DirectVerb;
   item: OutlineItem;
   value?: string;
   /** Where a click on it leads: its link, or its form's address. */

@@ -1,6 +1,6 @@
-import { maskSecrets } from '../../shared/mask';
 import { termsOf } from '../../languages/vocabulary/terms';
 import { patternsOf } from '../../languages/words';
+import { maskSecrets } from '../../shared/mask';
 import type { PageOutline } from '../finder/resolution';
 
 export const MOST_OUTLINE_CHARACTERS = 16_000;

@@ -1,25 +1,10 @@
 import { z } from 'zod';
-
-const elementVerbSchema = z.enum([
-  'click',
-  'doubleClick',
-  'rightClick',
-  'hover',
-  'fill',
-  'clear',
-  'select',
-  'tick',
-  'untick',
-  'checkText',
-  'checkVisible',
-  'wait',
-  'extract',
-]);
-export type ElementVerb = z.infer<typeof elementVerbSchema>;
+import { DIRECT_VERBS } from '../finder/resolution';
+import { ELEMENT_VERBS } from '../reader/verbs';
 
 /** All that Claude can say about a step. There is no place in it for code or for a selector. */
 export const stepAnswerSchema = z.object({
-  verb: z.enum([...elementVerbSchema.options, 'goto', 'back', 'press', 'done', 'cannot']),
+  verb: z.enum([...DIRECT_VERBS, 'goto', 'back', 'press', 'done', 'cannot']),
   ref: z.number().nullable(),
   value: z.string().nullable(),
   last: z.boolean(),
@@ -31,7 +16,7 @@ steps recorded before it ("recent"), the steps already taken for it ("taken"), a
 Answer with the one next step.
 
 Verbs that need "ref", the number of an outline item:
-- click, doubleClick, rightClick, hover, clear, tick, untick
+- ${ELEMENT_VERBS.join(', ')}
 - fill: "value" is the text to type, copied exactly from the message
 - select: "value" is the option to choose in a dropdown
 - checkText: "value" is the text that the item should show

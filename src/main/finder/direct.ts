@@ -1,10 +1,10 @@
 // Steps whose element is known already: the tester pointed at it, or Claude named it.
 import type { ElementHandle } from 'playwright-core';
 import type { Plan } from '../reader/decide';
+import { hasValue } from '../reader/facts';
 import type { PlannedStep } from '../reader/step';
 import { tableOf } from '../view/structure';
 import { thingsOf } from '../view/things';
-import { holdsValue } from '../reader/effect';
 import { controlAround, fullText, INPUTS, isOneOf, subtree, TICKS, type Node, type View } from '../view/view';
 import { carryOutStep } from './carry-out';
 import { carryOutAsShown } from './questions';
@@ -36,12 +36,12 @@ function directStep(view: View, { verb, value }: DirectOrder, pointed: Node): Pl
       return at({ verb: 'set', manner: verb === 'fill' ? 'type' : 'choose' }, ...(value === undefined ? [] : [value]));
     case 'checkText':
       return at(
-        { verb: 'check', claim: 'says', partly: !holdsValue(pointed) },
-        value ?? (holdsValue(pointed) ? (pointed.value ?? '') : fullText(pointed).replaceAll('\n', ' ')),
+        { verb: 'check', condition: 'says', partly: !hasValue(pointed) },
+        value ?? (hasValue(pointed) ? (pointed.value ?? '') : fullText(pointed).replaceAll('\n', ' ')),
       );
     case 'checkVisible':
     case 'wait':
-      return at({ verb: verb === 'wait' ? 'wait' : 'check', claim: 'visible' });
+      return at({ verb: verb === 'wait' ? 'wait' : 'check', condition: 'visible' });
     case 'extract': {
       const isTable = (pointed.area === 'table' || pointed.area === 'columnHeading') && tableOf(view, pointed);
       return at({ verb: 'read', source: isTable ? 'table' : 'text', name: value });
@@ -53,19 +53,19 @@ function directStep(view: View, { verb, value }: DirectOrder, pointed: Node): Pl
 
 export const directTask = (order: DirectOrder, text: string): FollowUp => ({
   text,
-  async resume(scene) {
-    const node = await scene.view.nodeOf(order.element);
-    const step = node && directStep(scene.view, order, node);
-    return step ? carryOutStep(scene, step) : { kind: 'unclear' };
+  async resume(observed) {
+    const node = await observed.view.nodeOf(order.element);
+    const step = node && directStep(observed.view, order, node);
+    return step ? carryOutStep(observed, step) : { kind: 'unclear' };
   },
 });
 
 /** A plan whose thing was not found, carried out on the element that the tester has pointed at. */
 export const pointedPlan = (plan: Plan, element: ElementHandle<Element>): FollowUp => ({
   text: plan.text,
-  async resume(scene) {
-    const node = await scene.view.nodeOf(element);
-    const step = node && plan.steps[0] && aimedAt(scene.view, plan.steps[0], node);
-    return step ? carryOutAsShown(scene, { ...plan, steps: [step] }) : { kind: 'unclear' };
+  async resume(observed) {
+    const node = await observed.view.nodeOf(element);
+    const step = node && plan.steps[0] && aimedAt(observed.view, plan.steps[0], node);
+    return step ? carryOutAsShown(observed, { ...plan, steps: [step] }) : { kind: 'unclear' };
   },
 });

@@ -9,12 +9,12 @@ import { carryOut } from './carry-out';
 import { observe, type Observation } from './observe';
 import { completions, outlineItems } from './overview';
 import { turnedDown } from './questions';
-import type { FinderContext, PageOutline, Resolution, Scene, Task } from './resolution';
+import type { FinderContext, ObservedPage, PageOutline, Resolution, Task } from './resolution';
 import { SeenTexts } from './seen-texts';
 
 /** A page that is still drawing gets this long to show what was asked for. */
 const LATE_CONTENT_MS = 600;
-const LOOK_AGAIN_MS = 200;
+const OBSERVE_AGAIN_MS = 200;
 const SUGGESTION_VIEW_MS = 2000;
 
 /** Looks at the page, has the reader decide, and works the decision out as an action with a proved locator. */
@@ -29,22 +29,22 @@ export class Finder {
     const deadline = Date.now() + LATE_CONTENT_MS;
     for (let failures = 0; ;) {
       try {
-        const scene = await this.scene(context);
+        const observed = await this.observed(context);
         const resolution = await ('resume' in task
-          ? this.realise(scene, async () => task.resume(scene))
-          : this.read(scene, task));
+          ? this.realise(observed, async () => task.resume(observed))
+          : this.read(observed, task));
         const mayYetCome =
           /^(?:missing|covered)$/.test(resolution.kind) || (resolution.kind === 'choice' && resolution.isUnsure);
-        if (!mayYetCome || Date.now() + LOOK_AGAIN_MS > deadline) return resolution;
+        if (!mayYetCome || Date.now() + OBSERVE_AGAIN_MS > deadline) return resolution;
       } catch (error) {
-        // The page may redraw or navigate between the look and the locator.
+        // The page may redraw or navigate between the observation and the locator.
         if (++failures > 2 || context.signal.aborted || this.currentPage().isClosed()) throw error;
       }
-      await sleep(LOOK_AGAIN_MS, undefined, { signal: context.signal });
+      await sleep(OBSERVE_AGAIN_MS, undefined, { signal: context.signal });
     }
   }
 
-  /** The page keeps only its last few looks, so while a question needs its own, that one serves here too. */
+  /** The page keeps only its last few observations, so while a question needs its own, that one serves here too. */
   async suggest(typed: string, isAsking: boolean): Promise<string[]> {
     if (!this.recent || (!isAsking && Date.now() - this.recent.at > SUGGESTION_VIEW_MS))
       this.recent = { view: observe(this.currentPage()), at: Date.now() };
@@ -60,27 +60,27 @@ export class Finder {
     return { url: view.url, title: view.title, items: outlineItems(view), element };
   }
 
-  private read(scene: Scene, instruction: Instruction): Promise<Resolution> {
-    const seen = this.seenTexts.goneAndSaid(scene.view, instruction.line);
-    const decision = decide(scene.view, instruction, { taught: scene.context.taught, seen });
+  private read(observed: ObservedPage, instruction: Instruction): Promise<Resolution> {
+    const seen = this.seenTexts.goneAndSaid(observed.view, instruction.line);
+    const decision = decide(observed.view, instruction, { taught: observed.context.taught, seen });
     if (decision.kind !== 'act')
-      return turnedDown(scene, decision, (resolve, node) => this.realise(scene, resolve, node));
+      return turnedDown(observed, decision, (resolve, node) => this.realise(observed, resolve, node));
     const { plan } = decision;
-    return this.realise(scene, () => carryOut(scene, plan), scene.view.nodes[plan.steps[0]?.on?.node ?? -1]);
+    return this.realise(observed, () => carryOut(observed, plan), observed.view.nodes[plan.steps[0]?.on?.node ?? -1]);
   }
 
-  /** Tells the page which node the step is on. Without one, the next look finds it by the step's locator. */
-  private async realise(scene: Scene, resolve: () => Promise<Resolution>, node?: Node): Promise<Resolution> {
+  /** Tells the page which node the step is on. Without one, the next observation finds it by the step's locator. */
+  private async realise(observed: ObservedPage, resolve: () => Promise<Resolution>, node?: Node): Promise<Resolution> {
     const resolution = await resolve();
     if (resolution.kind !== 'action' || onlyObserves(resolution.action)) return resolution;
     this.recent = undefined;
     this.lastChain = node && JSON.stringify(targetOf(resolution.action)?.chain);
     // A list that was opened to see its options has begun its step already.
-    if (resolution.action.type !== 'pick') await scene.view.beginStep(node);
+    if (resolution.action.type !== 'pick') await observed.view.beginStep(node);
     return resolution;
   }
 
-  private async scene(context: FinderContext): Promise<Scene> {
+  private async observed(context: FinderContext): Promise<ObservedPage> {
     const page = this.currentPage();
     const view = await observe(page);
     this.recent = { view: Promise.resolve(view), at: Date.now() };

@@ -1,7 +1,7 @@
 import type { ElementHandle, Frame, JSHandle, Page } from 'playwright-core';
 import type * as Observer from '../../injected/observe';
 import source from '../../injected/observe/index.ts?injected';
-import type { Look, SeenNode } from '../../injected/observe/seen';
+import type { SeenFrame, SeenNode } from '../../injected/observe/seen';
 import { injector } from '../page/inject';
 import { viewOf, type Node, type View } from '../view/view';
 
@@ -19,52 +19,54 @@ export interface Observation extends View {
   beginStep: (node: Node | undefined) => Promise<void>;
 }
 
-interface FrameLook {
+interface ObservedFrame {
   frame: Frame;
   observer: ObserverHandle;
-  look: Look;
-  /** The looks of its frames, by the index of their `iframe`. */
-  inner: Map<number, FrameLook>;
+  listed: SeenFrame;
+  /** The observations of its frames, by the index of their `iframe`. */
+  inner: Map<number, ObservedFrame>;
 }
 
 /** A frame that hangs, as adverts do, must not hold up the rest. */
 const FRAME_PATIENCE_MS = 1500;
 
 const observerIn = injector<typeof Observer>(source);
-let lastLookId = 0;
+let lastObservationId = 0;
 
-async function lookAt(frame: Frame, id: number): Promise<FrameLook> {
+async function observeFrame(frame: Frame, id: number): Promise<ObservedFrame> {
   const observer = await observerIn(frame);
-  const look = JSON.parse(await observer.evaluate((page, lookId) => page.look(lookId), id)) as Look;
-  const inner = new Map<number, FrameLook>();
-  const lookInside = async (child: Frame): Promise<void> => {
+  const listed = JSON.parse(
+    await observer.evaluate((page, observationId) => page.observeFrame(observationId), id),
+  ) as SeenFrame;
+  const inner = new Map<number, ObservedFrame>();
+  const observeInside = async (child: Frame): Promise<void> => {
     const holder = (await child.frameElement()) as ElementHandle<Element>;
-    const index = await observer.evaluate((page, [lookId, element]) => page.indexAround(lookId, element), [
-      id,
-      holder,
-    ] as const);
-    if (look.nodes[index]?.area === 'frame') inner.set(index, await lookAt(child, id));
+    const index = await observer.evaluate(
+      (page, [observationId, element]) => page.indexAround(observationId, element),
+      [id, holder] as const,
+    );
+    if (listed.nodes[index]?.area === 'frame') inner.set(index, await observeFrame(child, id));
   };
   if (frame.childFrames().length > 0) {
     const patience = new Promise((resolve) => setTimeout(resolve, FRAME_PATIENCE_MS).unref());
-    await Promise.race([Promise.allSettled(frame.childFrames().map(lookInside)), patience]);
+    await Promise.race([Promise.allSettled(frame.childFrames().map(observeInside)), patience]);
   }
-  return { frame, observer, look, inner };
+  return { frame, observer, listed, inner };
 }
 
 export async function observe(page: Page): Promise<Observation> {
-  const id = ++lastLookId;
-  const top = await lookAt(page.mainFrame(), id);
+  const id = ++lastObservationId;
+  const top = await observeFrame(page.mainFrame(), id);
   const seen: SeenNode[] = [];
-  const origins: { from: FrameLook; index: number }[] = [];
+  const origins: { from: ObservedFrame; index: number }[] = [];
   /** For each frame, where its nodes stand in the whole view. */
-  const frames = new Map<FrameLook, number[]>();
+  const frames = new Map<ObservedFrame, number[]>();
 
-  const add = (from: FrameLook, holderIndex: number): void => {
+  const add = (from: ObservedFrame, holderIndex: number): void => {
     const holder = seen[holderIndex];
     const own: number[] = [];
     frames.set(from, own);
-    for (const [index, node] of from.look.nodes.entries()) {
+    for (const [index, node] of from.listed.nodes.entries()) {
       node.parent = own[node.parent] ?? holderIndex;
       if (holder) {
         node.box = { ...node.box, x: node.box.x + holder.box.x, y: node.box.y + holder.box.y };
@@ -78,7 +80,7 @@ export async function observe(page: Page): Promise<Observation> {
     }
   };
   add(top, -1);
-  const view = viewOf({ ...top.look, nodes: seen });
+  const view = viewOf({ ...top.listed, nodes: seen });
 
   const ask = async (
     node: Node,
@@ -86,8 +88,8 @@ export async function observe(page: Page): Promise<Observation> {
   ): Promise<ElementHandle<Element> | undefined> => {
     const { from, index } = origins[node.index] ?? { from: top, index: -1 };
     const handle = await from.observer.evaluateHandle(
-      (inPage, [lookId, at, wanted]) => {
-        const element = inPage.elementAt(lookId, at);
+      (inPage, [observationId, at, wanted]) => {
+        const element = inPage.elementAt(observationId, at);
         if (!element?.isConnected) return undefined;
         return wanted === 'itself'
           ? element
@@ -113,18 +115,18 @@ export async function observe(page: Page): Promise<Observation> {
     async nodeOf(element) {
       const owner = await element.ownerFrame();
       const [from, own] = [...frames].find(([{ frame }]) => frame === owner) ?? [];
-      const index = await from?.observer.evaluate((inPage, [lookId, wanted]) => inPage.indexAround(lookId, wanted), [
-        id,
-        element,
-      ] as const);
+      const index = await from?.observer.evaluate(
+        (inPage, [observationId, wanted]) => inPage.indexAround(observationId, wanted),
+        [id, element] as const,
+      );
       return view.nodes[own?.[index ?? -1] ?? -1];
     },
     async beginStep(node) {
       const used = node && origins[node.index];
-      const begin = (from: FrameLook): Promise<void> =>
+      const begin = (from: ObservedFrame): Promise<void> =>
         from.observer.evaluate(
-          (inPage, [lookId, at]) => {
-            inPage.beginStep(inPage.elementAt(lookId, at));
+          (inPage, [observationId, at]) => {
+            inPage.beginStep(inPage.elementAt(observationId, at));
           },
           [id, used?.from === from ? used.index : -1] as const,
         );

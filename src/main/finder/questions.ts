@@ -1,12 +1,12 @@
 // What the tester is told when the gate turns a reading down: whole steps to choose from, or what is missing.
+import { describeAction } from '../../languages/describe';
+import { TEXTS } from '../../languages/texts';
 import type { Action } from '../../shared/action';
 import type { Condition } from '../../shared/condition';
-import { describeAction } from '../../languages/describe';
 import type { Target } from '../../shared/target';
 import { showText } from '../../shared/text';
-import { TEXTS } from '../../languages/texts';
-import { readNumber } from '../parsing/numbers';
 import { chatter, endsAsQuestion } from '../parsing/commands/chatter';
+import { readNumber } from '../parsing/numbers';
 import type { Decision, Plan } from '../reader/decide';
 import { clearestOf } from '../reader/marks';
 import type { Pick, PlannedStep } from '../reader/step';
@@ -15,7 +15,7 @@ import { contextOf, spokenName } from '../view/labels';
 import { thingsOf } from '../view/things';
 import { firstLine, fullText, isOneOf, type Node, type View } from '../view/view';
 import { carryOut, coveredBy } from './carry-out';
-import { mapConclusion, type ChoiceOption, type Resolution, type Scene } from './resolution';
+import { mapConclusion, type ChoiceOption, type ObservedPage, type Resolution } from './resolution';
 
 const MOST_DESCRIBED = 3;
 const LONGEST_TAUGHT_NAME = 60;
@@ -31,21 +31,21 @@ function sketchOf(view: View, pick: Pick | undefined): Target {
 }
 
 function conditionSketch(
-  { claim = 'shown', values: [text = ''], not, on, kind }: PlannedStep,
+  { condition = 'shown', values: [text = ''], not, on, kind }: PlannedStep,
   target: Target,
 ): Condition {
-  if (claim === 'exactly' || claim === 'atLeast' || claim === 'atMost')
-    return { is: 'count', target, count: readNumber(text), compare: claim };
-  if (claim === 'url' || claim === 'title' || claim === 'page')
-    return { is: claim === 'url' ? 'url' : 'title', text, match: 'contains', not };
-  if (claim === 'says' || claim === 'empty') return { is: 'text', target, text, match: 'equals', not };
-  return claim === 'shown'
+  if (condition === 'exactly' || condition === 'atLeast' || condition === 'atMost')
+    return { is: 'count', target, count: readNumber(text), compare: condition };
+  if (condition === 'url' || condition === 'title' || condition === 'page')
+    return { is: condition === 'url' ? 'url' : 'title', text, match: 'contains', not };
+  if (condition === 'says' || condition === 'empty') return { is: 'text', target, text, match: 'equals', not };
+  return condition === 'shown'
     ? { is: 'shown', text, not, target: on && target }
-    : { is: claim, target: on ? target : { ...target, label: kind ?? '' }, not };
+    : { is: condition, target: on ? target : { ...target, label: kind ?? '' }, not };
 }
 
 /** The step as an action with no locator, so that a question can word it as the step list would. */
-function sketch({ view, context: { language } }: Scene, step: PlannedStep): Action {
+function sketch({ view, context: { language } }: ObservedPage, step: PlannedStep): Action {
   const { verb, values, direction, source = 'text', keys = '', seconds = 0 } = step;
   const [value = ''] = values;
   const target = sketchOf(view, step.on);
@@ -133,45 +133,45 @@ function lessonOf(view: View, { name, steps: [step, ...others] }: Plan): TaughtN
 }
 
 /** Carries out a plan that the tester has chosen or pointed out, and learns what its name meant. */
-export async function carryOutAsShown(scene: Scene, plan: Plan): Promise<Resolution> {
-  const taught = lessonOf(scene.view, plan);
-  return mapConclusion(await carryOut(scene, plan), (conclusion) => ({ ...conclusion, taught }));
+export async function carryOutAsShown(observed: ObservedPage, plan: Plan): Promise<Resolution> {
+  const taught = lessonOf(observed.view, plan);
+  return mapConclusion(await carryOut(observed, plan), (conclusion) => ({ ...conclusion, taught }));
 }
 
 async function optionOf(
-  scene: Scene,
+  observed: ObservedPage,
   plan: Plan,
   realise: (resolve: () => Promise<Resolution>, node?: Node) => Promise<Resolution>,
 ): Promise<ChoiceOption> {
-  const { view, context } = scene;
+  const { view, context } = observed;
   const node = view.nodes[plan.steps[0]?.on?.node ?? -1];
   const drawn = node?.hidden ? node.parent : node;
   const described = plan.steps
     .slice(0, MOST_DESCRIBED)
-    .map((step) => describeAction(sketch(scene, step), context.language));
+    .map((step) => describeAction(sketch(observed, step), context.language));
   return {
     label: [...described, ...(plan.steps.length > MOST_DESCRIBED ? ['…'] : [])].join(' · '),
     words: [...(node ? [nameOf(view, node), contextOf(view, node)] : []), ...(plan.steps[0]?.values ?? [])],
     element: drawn && (await view.element(drawn)),
-    choose: () => realise(() => carryOutAsShown(scene, plan), node),
+    choose: () => realise(() => carryOutAsShown(observed, plan), node),
   };
 }
 
 /** The plans that differ from the first only in which of several namesakes they act on, as the page lists them. */
 function namesakesOf(view: View, plans: Plan[]): Plan[] {
   const gist = ({ steps }: Plan): string =>
-    JSON.stringify(steps.map(({ verb, claim, values, on }) => [verb, claim, values, sketchOf(view, on).label]));
+    JSON.stringify(steps.map(({ verb, condition, values, on }) => [verb, condition, values, sketchOf(view, on).label]));
   return plans
     .filter((plan) => plans[0] && gist(plan) === gist(plans[0]))
     .sort((a, b) => (a.steps[0]?.on?.node ?? 0) - (b.steps[0]?.on?.node ?? 0));
 }
 
 export async function turnedDown(
-  scene: Scene,
+  observed: ObservedPage,
   decision: Exclude<Decision, { kind: 'act' }>,
   realise: Parameters<typeof optionOf>[2],
 ): Promise<Resolution> {
-  const { view } = scene;
+  const { view } = observed;
   const { text, lookedFor } = decision;
   if (decision.kind === 'talk')
     return { kind: 'talk', topic: chatter(text) ?? (endsAsQuestion(text) ? 'question' : 'other') };
@@ -185,7 +185,7 @@ export async function turnedDown(
   const namesakes = namesakesOf(view, plans);
   const isTie = namesakes.length > 1 && decision.leftover.length === 0;
   const offered = isTie ? namesakes : [...new Set([...namesakes, ...plans])];
-  const options = await Promise.all(offered.map((plan) => optionOf(scene, plan, realise)));
+  const options = await Promise.all(offered.map((plan) => optionOf(observed, plan, realise)));
   const distinct = options.filter(
     ({ label, element }, at) => element !== undefined || options.findIndex((other) => other.label === label) === at,
   );

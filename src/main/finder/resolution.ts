@@ -5,6 +5,7 @@ import type { Values } from '../../shared/text';
 import type { Instruction, Plan } from '../reader/decide';
 import type { VariableRequest } from '../reader/step';
 import type { TaughtName } from '../reader/taught';
+import { ELEMENT_VERBS } from '../reader/verbs';
 import type { Observation } from './observe';
 
 export interface FinderContext {
@@ -17,7 +18,7 @@ export interface FinderContext {
 }
 
 /** The page at the moment that a step is worked out. */
-export interface Scene {
+export interface ObservedPage {
   page: Page;
   view: Observation;
   context: FinderContext;
@@ -26,7 +27,7 @@ export interface Scene {
 /** The rest of a step that takes several actions, or a further step of the same instruction. */
 export interface FollowUp {
   text: string;
-  resume: (scene: Scene) => Resolution | Promise<Resolution>;
+  resume: (observed: ObservedPage) => Resolution | Promise<Resolution>;
 }
 
 export type Task = Instruction | FollowUp;
@@ -42,7 +43,7 @@ export interface ChoiceOption {
 }
 
 /** What comes with an action or a variable. */
-interface Sequel {
+interface Extras {
   /** To be done before the rest of the message. */
   next?: Task[];
   /** Words that were passed over as a reason or a comment. */
@@ -53,11 +54,11 @@ interface Sequel {
 
 /** What an instruction means on the page as it is now. */
 export type Resolution =
-  | ({ kind: 'action'; action: Action; variable?: VariableRequest; optional?: boolean } & Sequel)
+  | ({ kind: 'action'; action: Action; variable?: VariableRequest; optional?: boolean } & Extras)
   /** Nothing to perform: a value of a step already recorded becomes a variable. */
-  | ({ kind: 'variable'; variable: VariableRequest } & Sequel)
+  | ({ kind: 'variable'; variable: VariableRequest } & Extras)
   /** A follow-up found its work done. */
-  | ({ kind: 'done' } & Sequel)
+  | ({ kind: 'done' } & Extras)
   /**
    * It `isUnsure` unless the options are alike but for their thing. `wanted` is the step as far as it was understood,
    * for a thing that the tester may point at.
@@ -84,20 +85,16 @@ export type Resolution =
   | { kind: 'unclear' | 'beyond' };
 
 /** Verbs for an element that is already known, because the tester pointed at it or Claude named it. */
-export type DirectVerb =
-  | 'click'
-  | 'doubleClick'
-  | 'rightClick'
-  | 'hover'
-  | 'fill'
-  | 'clear'
-  | 'select'
-  | 'tick'
-  | 'untick'
-  | 'checkText'
-  | 'checkVisible'
-  | 'wait'
-  | 'extract';
+export const DIRECT_VERBS = [
+  ...ELEMENT_VERBS,
+  'fill',
+  'select',
+  'checkText',
+  'checkVisible',
+  'wait',
+  'extract',
+] as const;
+export type DirectVerb = (typeof DIRECT_VERBS)[number];
 
 export interface DirectOrder {
   verb: DirectVerb;

@@ -7,7 +7,7 @@ import { contextOf, spokenName } from '../view/labels';
 import { unitOf } from '../view/structure';
 import { thingsOf } from '../view/things';
 import { fullText, subtree, type Node, type View } from '../view/view';
-import type { FollowUp, Resolution, Scene } from './resolution';
+import type { FollowUp, ObservedPage, Resolution } from './resolution';
 
 /** A node, and how the tester told it from the others. */
 export type Picked = Omit<Pick, 'node'> & { node: Node };
@@ -17,7 +17,7 @@ export function pickedIn(view: View, pick: Pick | undefined): Picked | undefined
   return node && { ...pick, node };
 }
 
-export const locateOptions = ({ context }: Scene, { anchors, ordinal }: Picked): LocateOptions => ({
+export const locateOptions = ({ context }: ObservedPage, { anchors, ordinal }: Picked): LocateOptions => ({
   anchors,
   positional: ordinal !== undefined,
   last: ordinal === -1,
@@ -25,19 +25,19 @@ export const locateOptions = ({ context }: Scene, { anchors, ordinal }: Picked):
 });
 
 /** The locator of a node. One that is to be read must not be known by what it says now. */
-export async function targetOf(
-  scene: Scene,
+export async function locateNode(
+  observed: ObservedPage,
   picked: Picked,
   use: 'click' | 'type' | 'read',
   label?: string,
 ): Promise<Target> {
-  const { view } = scene;
+  const { view } = observed;
   const { node, ordinal } = picked;
   // The part of a dropdown that has the role makes the better locator.
   const part =
     node.control === 'dropdown' ? subtree(view, node).findLast(({ control }) => control === 'dropdown') : undefined;
   const target = await locate(await (use === 'click' ? view.surface(part ?? node) : view.element(node)), {
-    ...locateOptions(scene, picked),
+    ...locateOptions(observed, picked),
     label: label ?? ((use === 'read' && !node.control ? '' : spokenName(view, node)) || undefined),
     volatile: use === 'read' || node.control === 'dropdown',
   });
@@ -54,15 +54,15 @@ function identityOf(view: View, node: Node): string {
  * give its old elements to other rows.
  */
 export async function later(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
-  go: (scene: Scene, picked: Picked) => Resolution | Promise<Resolution>,
+  go: (observed: ObservedPage, picked: Picked) => Resolution | Promise<Resolution>,
 ): Promise<FollowUp> {
   const { node, anchors = [] } = picked;
   const [element, identity, name] = [
-    await scene.view.element(node),
-    identityOf(scene.view, node),
-    spokenName(scene.view, node),
+    await observed.view.element(node),
+    identityOf(observed.view, node),
+    spokenName(observed.view, node),
   ];
   return {
     text: [name, ...anchors].join(' · '),

@@ -2,7 +2,7 @@ import type { Action } from '../../shared/action';
 import { resolveText, type Values } from '../../shared/text';
 import type { VariableRequest } from '../reader/step';
 import type { Node } from '../view/view';
-import { mapConclusion, type Resolution, type Scene } from './resolution';
+import { mapConclusion, type ObservedPage, type Resolution } from './resolution';
 
 function valueOf(action: Action | undefined, values: Values): string | undefined {
   const text =
@@ -18,7 +18,7 @@ function valueOf(action: Action | undefined, values: Values): string | undefined
 
 /** A request that is about a value already entered needs no new step. */
 export function variableOfEarlierStep(
-  { context }: Scene,
+  { context }: ObservedPage,
   variable: VariableRequest,
   field?: Node,
 ): Resolution | undefined {

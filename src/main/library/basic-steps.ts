@@ -1,6 +1,6 @@
+import { patternsOf } from '../../languages/words';
 import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
-import { patternsOf } from '../../languages/words';
 import { readYesNo } from '../parsing/commands/answers';
 import { chatter } from '../parsing/commands/chatter';
 import { splitOffFinish } from '../parsing/commands/control';

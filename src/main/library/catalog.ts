@@ -9,9 +9,9 @@ const READERS = 4;
 /** While a large folder is being read, the list is refreshed this often. */
 const PROGRESS_MS = 500;
 const KINDS = ['script', 'record', 'note'] as const;
-type Kind = (typeof KINDS)[number];
+type FileKind = (typeof KINDS)[number];
 
-export interface Hit {
+export interface SearchHit {
   summary: Summary;
   score: number;
   coverage: number;
@@ -54,7 +54,7 @@ export class Catalog {
   }
 
   /** Best first, and newest first among equals. */
-  rank(query: string): { hits: Hit[]; terms: string[] } {
+  rank(query: string): { hits: SearchHit[]; terms: string[] } {
     const ranking = this.#index.rank(query);
     const hits = ranking.hits.flatMap(({ id, score, coverage }) => {
       const summary = this.#summaries.get(id);
@@ -97,7 +97,7 @@ export class Catalog {
 
   async #scanOnce(): Promise<void> {
     const { folder, records, notes } = this.workspace;
-    const present: Record<Kind, Set<string>> = {
+    const present: Record<FileKind, Set<string>> = {
       script: new Set(await namesIn(folder, '.mjs')),
       record: new Set(await namesIn(records, '.json')),
       note: new Set(await namesIn(notes, '.json')),
@@ -121,7 +121,7 @@ export class Catalog {
     this.logins = logins;
   }
 
-  async #load(name: string, kinds: readonly Kind[]): Promise<void> {
+  async #load(name: string, kinds: readonly FileKind[]): Promise<void> {
     const times: FileTimes = {};
     let signature = '';
     for (const kind of kinds) {

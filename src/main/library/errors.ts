@@ -1,5 +1,5 @@
-import type { Language } from '../../shared/language';
 import { TEXTS } from '../../languages/texts';
+import type { Language } from '../../shared/language';
 
 /** Why a file is not a usable record. */
 export type Defect =

@@ -13,7 +13,7 @@ import { renameTest, trashTest } from './manage';
 import { fileNameFrom, timeStamp } from './names';
 import { hashOf, readNote, writeNote, type TestResult } from './notes';
 import { parseRecord, type ParsedRecord } from './parse-record';
-import { listTests, pickRecord, type Match } from './picker';
+import { listTests, pickRecord, type RecordMatch } from './picker';
 import { printRecord, type Utterance } from './print-record';
 import { saveNew, saveOver, writeRecordOver, type SavedFiles, type TestContent } from './saving';
 import { readScriptFacts, type ScriptFacts } from './script-facts';
@@ -67,7 +67,7 @@ export class Library {
     return this.#catalog.current();
   }
 
-  async match(query: string): Promise<Match> {
+  async match(query: string): Promise<RecordMatch> {
     await this.ready();
     return pickRecord(this.#catalog, query, this.#language);
   }

@@ -10,7 +10,7 @@ const MOST_TIED = 8;
 /** A runner-up with this share of the best score is too close to pass over without asking. */
 const CLOSE_SECOND = 0.75;
 
-export type Match =
+export type RecordMatch =
   | { kind: 'winner'; entry: LibraryEntry }
   /** Also a single record that fits only half of the query: the tester confirms it. */
   | { kind: 'tie'; entries: LibraryEntry[] }
@@ -29,7 +29,7 @@ export function listTests(catalog: Catalog, query: string, language: Language): 
 }
 
 /** The record that a query means. An exact name always wins, even that of a script with no record. */
-export function pickRecord(catalog: Catalog, query: string, language: Language): Match {
+export function pickRecord(catalog: Catalog, query: string, language: Language): RecordMatch {
   const named = namedExactly(catalog, query);
   if (named) return { kind: 'winner', entry: entryOf(named, [], language) };
   const { hits, terms } = catalog.rank(query);

@@ -30,7 +30,7 @@ export type Applied =
   | { is: 'noted' | 'refused'; notes: string[] }
   | { is: 'failed'; step: Step; error: unknown };
 
-interface Helpers {
+interface InstructorHelp {
   /** What the tester has shown names to mean on this site. */
   taughtNames?: () => Promise<TaughtName[]>;
   suggestName?: SuggestName;
@@ -46,7 +46,7 @@ function withFreeFieldName(action: Action, steps: Step[]): Action {
 export class Instructor {
   constructor(
     private readonly live: LiveTest,
-    private readonly helpers: Helpers = {},
+    private readonly helpers: InstructorHelp = {},
   ) {}
 
   taskOf(item: AgendaItem, agenda: Agenda): Task {

@@ -21,6 +21,7 @@ export class StepList {
   #steps: Step[];
   #variables: Variable[];
   #removals: Removal[] = [];
+  #reserved = new Set<string>();
   /** The page is no longer as the last step left it. */
   #hasPageMoved = false;
 
@@ -134,13 +135,24 @@ export class StepList {
     this.#variables = index < 0 ? [...this.#variables, variable] : this.#variables.with(index, variable);
   }
 
+  /** Steps that are yet to join the list read these variables, so they are neither dropped nor renamed. */
+  reserve(names: string[]): void {
+    this.#reserved = new Set(names);
+  }
+
+  isReserved(name: string): boolean {
+    return this.#reserved.has(name);
+  }
+
   isRead(name: string): boolean {
     return this.#steps.findLast((step) => variablesIn(step).has(name)) !== undefined;
   }
 
   private dropVariablesOf(step: Step): Variable[] {
     const names = variablesIn(step);
-    const unread = this.#variables.filter(({ name }) => names.has(name) && !this.isRead(name));
+    const unread = this.#variables.filter(
+      ({ name }) => names.has(name) && !this.isReserved(name) && !this.isRead(name),
+    );
     if (unread.length > 0) this.#variables = this.#variables.filter((variable) => !unread.includes(variable));
     return unread;
   }

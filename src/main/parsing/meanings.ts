@@ -1,6 +1,6 @@
 // What the words of a name can mean, so that "basket", "Cart" and their translations find one another.
 import { CATEGORIES } from '../../languages/vocabulary/relations';
-import { COMMON_TABLE, tableOf } from '../../languages/vocabulary/tables';
+import { COMMON_TABLE, meaningTable } from '../../languages/vocabulary/tables';
 import { isHan, wordsOf } from '../../languages/vocabulary/terms';
 import { LANGUAGES } from '../../languages/words';
 import type { Range } from './tokens';
@@ -16,7 +16,7 @@ let byPhrase: Map<string, string[]> | undefined;
 
 function readGlossary(): Map<string, string[]> {
   const names = new Map<string, string[]>();
-  for (const phrases of [...COMMON_TABLE, ...tableOf(LANGUAGES.map(({ glossary }) => glossary))]) {
+  for (const phrases of [...COMMON_TABLE, ...meaningTable(LANGUAGES.map(({ glossary }) => glossary))]) {
     for (const phrase of phrases) {
       const key = wordsOf(phrase).join(' ');
       names.set(key, [...new Set([...(names.get(key) ?? []), phrases[0] ?? phrase])]);

@@ -1,5 +1,5 @@
 // Finds the known words and phrases of a message. The lists are in each language's classes.txt.
-import { distance } from 'fastest-levenshtein';
+import { isSureSlip } from '../../languages/vocabulary/likeness';
 import { captured, LANGUAGES, patternsOf } from '../../languages/words';
 import { readNumber, readOrdinal } from './numbers';
 import { indexesOf, tokensOf, type Range, type Token } from './tokens';
@@ -70,16 +70,6 @@ const OFTEN_MISTYPED = [...CLASSES]
   )
   .map(([word]) => word);
 
-const sorted = (word: string): string => [...word].sort().join('');
-
-/** Swapped or dropped letters. A changed or added one too often gives another real word, unless the word is long. */
-function isMistyped(typed: string, word: string): boolean {
-  if (typed[0] !== word[0] || Math.abs(typed.length - word.length) > 1) return false;
-  const edits = distance(typed, word);
-  if (edits === 2) return sorted(typed) === sorted(word);
-  return edits === 1 && (word.length >= 7 || (typed.length < word.length && word.length >= 5));
-}
-
 /** The listed word that a token is a form of: "clicks", "ticked", "clcik". */
 export function baseOf({ key, kind }: Token): string {
   if (kind !== 'word' || WORDS.has(key) || key.length > 20) return key;
@@ -87,7 +77,7 @@ export function baseOf({ key, kind }: Token): string {
   const forms = [key.replace(/s$/, ''), `${stem}e`, stem, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')];
   const inflected =
     stem === key || stem.length < 2 ? undefined : forms.find((form) => form.length > 2 && WORDS.has(form));
-  return inflected ?? (key.length < 4 ? key : (OFTEN_MISTYPED.find((word) => isMistyped(key, word)) ?? key));
+  return inflected ?? (key.length < 4 ? key : (OFTEN_MISTYPED.find((word) => isSureSlip(key, word)) ?? key));
 }
 
 function numberedPhrases(message: string, tokens: Token[], listed: Phrase[]): Phrase[] {

@@ -62,7 +62,7 @@ const INDIRECT: Partial<Record<Label['via'], number>> = {
   hint: 0.7,
   purpose: 0.3,
   value: 0.1,
-  aside: 0.06,
+  tip: 0.06,
   caption: 0.06,
 };
 const TICK = /^(?:checkbox|switch)$/;
@@ -197,9 +197,9 @@ export function candidatesOf({ view, marks, named, around }: Setting, clause: Cl
       best && (best.match.mask || (best.match.cover === 1 && !isMany))
         ? `${best.match.mask} ${best.match.cover === 1}`
         : '';
-    const look = `${type} ${isMany && TICK.test(type) ? '' : said} ${ownMask | mask} ${fits} ${isPlaced} ${isOnTop?.index} ${node.hidden} ${node.behind}`;
-    const twins = groups.get(look) ?? [];
-    groups.set(look, twins);
+    const key = `${type} ${isMany && TICK.test(type) ? '' : said} ${ownMask | mask} ${fits} ${isPlaced} ${isOnTop?.index} ${node.hidden} ${node.behind}`;
+    const twins = groups.get(key) ?? [];
+    groups.set(key, twins);
     const candidate = {
       thing,
       own,

@@ -1,8 +1,6 @@
 // A labelling, and the other ways of taking the same spans: a value may name a control, and a name may be a value.
-import { meaningsIn, type Meaning } from '../parsing/meanings';
 import { indexesOf, type Range } from '../parsing/tokens';
 import type { Phrase } from '../parsing/word-classes';
-import { once } from '../view/view';
 import type { Intent } from './intent';
 import type { Model } from './model';
 import { isWithin, said, type Sentence } from './sentence';
@@ -39,9 +37,6 @@ const DESCRIBING: WordRole[] = ['frame', 'thing', 'place'];
 /** The listed phrases that are no part of a value or a remark. */
 export const phrasesIn = (clause: Clause): Phrase[] =>
   clause.sentence.phrases.filter((phrase) => indexesOf(phrase).every((at) => DESCRIBING.includes(roleAt(clause, at))));
-
-/** What the words of a sentence mean, by the glossary. */
-export const meaningsOf = once(({ words }: Sentence): Meaning[] => meaningsIn(words.map(({ text }) => text)));
 
 /** The word for a token in the model's `frameWords`. A Chinese character has one with each of its neighbours. */
 export function frameKeysOf({ tokens, bases }: Sentence, at: number): string[] {

@@ -14,6 +14,7 @@ import type { Reading } from './readings';
 import { said, sentenceOf, type Sentence } from './sentence';
 import type { PlannedStep } from './step';
 import { taughtTexts, type TaughtName } from './taught';
+import { ELEMENT_VERBS } from './verbs';
 
 /** A line of a message, from the offset at which its next instruction begins. */
 export interface Instruction {
@@ -85,24 +86,24 @@ export function restOf({ sentence, labelling }: Clause): Instruction | undefined
 }
 
 /** The tester's words for an instruction, without what joins it to the others. */
-export function textOf({ sentence: { line, tokens, classes }, labelling: { from, to } }: Clause): string {
+export function wordingOf({ sentence: { line, tokens, classes }, labelling: { from, to } }: Clause): string {
   const start = indexesOf({ from, to }).find(
     (at) => from === 0 || !classes[at]?.some((name) => name === 'and' || name === 'then'),
   );
   return line.slice(tokens[start ?? from]?.start, tokens[to - 1]?.end).replace(/[,，;；]$/, '');
 }
 
-const conditionOf = ({ sentence, labelling }: Clause): string[] =>
+const ifClauseOf = ({ sentence, labelling }: Clause): string[] =>
   labelling.spans.slice(0, -1).flatMap((span) => (span.role === 'remark' ? [] : said(sentence, span)));
 
 function planOf(clause: Clause, steps: PlannedStep[]): Plan {
   const [name, ...others] = textsWith(clause, 'thing');
   // An optional click on what is not there goes by that name alone, so the reply owns up to the rest of the condition.
-  const condition = steps[0]?.optional && !steps[0].on ? conditionOf(clause) : [];
+  const condition = steps[0]?.optional && !steps[0].on ? ifClauseOf(clause) : [];
   const otherWays = clause.list?.joiner === 'or' ? clause.elsewhere.map((range) => said(clause.sentence, range)) : [];
   return {
     steps,
-    text: textOf(clause),
+    text: wordingOf(clause),
     remarks: [...textsWith(clause, 'remark'), ...condition, ...otherWays],
     name: others.length > 0 ? undefined : name,
     rest: restOf(clause),
@@ -159,9 +160,7 @@ function wantedBy(clause: Clause): Plan | undefined {
   const { verb } = clause.intent;
   const values = textsWith(clause, 'value');
   const verbs =
-    values.length > 0
-      ? (['set', 'search', 'append', 'upload'] as const)
-      : (['click', 'doubleClick', 'rightClick', 'hover', 'tick', 'untick', 'clear', 'read'] as const);
+    values.length > 0 ? (['set', 'search', 'append', 'upload'] as const) : ([...ELEMENT_VERBS, 'read'] as const);
   const likeliest = verbs.find((one) => verb[one] > 0.5);
   const [name] = textsWith(clause, 'name');
   const variable = name !== undefined || clause.intent.variable.no < 0.5 ? { name, sample: values[0] } : undefined;
@@ -196,8 +195,8 @@ export function decide(
   const { spans } = clause.labelling;
   const named = ['thing', 'place', 'value'].flatMap((role) => spans.filter((span) => span.role === role));
   const about = {
-    text: textOf(clause),
-    lookedFor: named[0] ? said(sentence, named[0]) : textOf(clause),
+    text: wordingOf(clause),
+    lookedFor: named[0] ? said(sentence, named[0]) : wordingOf(clause),
     probability: best.probability,
   };
 

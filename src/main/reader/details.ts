@@ -5,14 +5,14 @@ import { NUMBER, readNumber } from '../parsing/numbers';
 import { indexesOf, type Range } from '../parsing/tokens';
 import type { Phrase } from '../parsing/word-classes';
 import { partsLike } from '../view/structure';
-import { closestArea, contains, gap, isOneOf, type Node, type View } from '../view/view';
 import { thingsOf } from '../view/things';
 import { purposesOf } from '../view/traits';
+import { closestArea, contains, gap, isOneOf, type Node, type View } from '../view/view';
 import { kindIn } from './candidates';
-import { meaningsOf, roleAt, spansWith, textsWith, type Clause } from './clause';
+import { roleAt, spansWith, textsWith, type Clause } from './clause';
 import type { Mention } from './mention';
 import type { Offer } from './offers';
-import { isArrow, said } from './sentence';
+import { isArrow, meaningsOf, said } from './sentence';
 import type { PlannedStep, VariableRequest } from './step';
 
 /** The steps of a reading, and the tokens that went into their details. */
@@ -208,16 +208,17 @@ export function detailed(view: View, clause: Clause, offer: Offer, mention: Ment
     }
     case 'check':
     case 'wait': {
-      const wanted = step.claim === 'visible' ? ABSENT_KINDS : step.claim === 'shown' ? ROLE_KINDS : [];
+      const wanted = step.condition === 'visible' ? ABSENT_KINDS : step.condition === 'shown' ? ROLE_KINDS : [];
       const kind = node
         ? undefined
         : kinds.toSorted((a, b) => wanted.indexOf(a) - wanted.indexOf(b)).find((other) => wanted.includes(other));
-      if (step.claim === 'visible' && !node && !kind) return undefined;
-      if (/^(?:exactly|at)/.test(step.claim ?? '') && (step.not === true || !IS_NUMBER.test(value))) return undefined;
+      if (step.condition === 'visible' && !node && !kind) return undefined;
+      if (/^(?:exactly|at)/.test(step.condition ?? '') && (step.not === true || !IS_NUMBER.test(value)))
+        return undefined;
       const subject = textsWith(clause, 'thing').at(-1);
       // A badge that is not drawn has no node. What can be checked is that its holder says nothing.
-      if (step.claim === 'visible' && step.not && node?.text === '' && kinds.includes('chip'))
-        return one({ claim: 'says', not: false, values: [''], subject });
+      if (step.condition === 'visible' && step.not && node?.text === '' && kinds.includes('chip'))
+        return one({ condition: 'says', not: false, values: [''], subject });
       const limit = step.verb === 'wait' ? duration : undefined;
       return one({ kind, subject, seconds: limit?.number, partly: phrase('partly') !== undefined }, limit);
     }

@@ -1,120 +1,29 @@
 // What a planned step would come to, as far as the view alone can tell.
-import { readNumber } from '../parsing/numbers';
 import { isKind, isOpenList } from '../view/kinds';
-import { itemsOf, partsLike, tableOf } from '../view/structure';
+import { partsLike } from '../view/structure';
 import { thingsOf } from '../view/things';
 import { addressOf, purposesOf } from '../view/traits';
-import {
-  closest,
-  closestArea,
-  fullText,
-  isOneOf,
-  once,
-  squashed,
-  subtree,
-  TICKS,
-  visibleChildren,
-  type Node,
-  type View,
-} from '../view/view';
+import { closest, closestArea, fullText, isOneOf, once, squashed, TICKS, type Node, type View } from '../view/view';
 import { clearestOf } from './marks';
 import type { PlannedStep } from './step';
 
+import { CONDITION_RULES } from './conditions';
+import { sayingOf } from './facts';
+import { isActionOnThing } from './verbs';
+
 export const nodeOf = (view: View, { on }: PlannedStep): Node | undefined => on && view.nodes[on.node];
 
-const pageText = once((view: View): string =>
-  squashed(
-    view.nodes
-      .filter(({ parent, hidden }) => !parent && !hidden)
-      .map(fullText)
-      .join(''),
-  ),
-);
-
-const shows = (view: View, text: string, within?: Node): boolean =>
-  (within ? squashed(fullText(within)) : pageText(view)).includes(squashed(text));
-
-export const holdsValue = (node: Node): boolean =>
-  isOneOf(node, ['field', 'select', 'slider']) || (node.control === 'dropdown' && node.inputType !== undefined);
-
-/** What a thing says: a field's value, or its text without the label before it. */
-export function sayingOf(view: View, node: Node, after?: string): string {
-  const whole = holdsValue(node)
-    ? (node.value ?? '')
-    : fullText(node) || (subtree(view, node).find(({ value }) => value)?.value ?? '');
-  return after
-    ? (whole
-        .slice(whole.indexOf(after) + after.length)
-        .trim()
-        .split('\n')[0] ?? '')
-    : whole;
-}
-
-export const numberIn = (text: string): number =>
-  Number(/^\D{0,3}?(-?\d[\d,]*(?:\.\d+)?)\D{0,3}$/.exec(text.trim())?.[1]?.replaceAll(',', ''));
-
-/** The rows of a table, or the items of a list. */
-export function membersOf(view: View, node: Node): Node[] {
-  if (isKind(view, node, 'table')) return tableOf(view, node)?.rows ?? [];
-  const [only, second] = visibleChildren(node).filter((child) => fullText(child) !== '');
-  return only && !second && only.children.length > 1 && node.area !== 'list' ? membersOf(view, only) : itemsOf(node);
-}
-
-/** What shows that this is the page of that name: its heading, the end of its breadcrumb, or the button that sends its form. A menu's link does not. */
-export function proofOfPage(view: View, name: string): Node | undefined {
-  const headings = view.nodes.filter(
-    (node) => node.area === 'heading' && !node.hidden && !closestArea(node, 'nav', 'sidebar'),
-  );
-  const senders = view.nodes.filter(({ submits, hidden }) => submits && !hidden);
-  const crumbs = view.nodes
-    .filter((node) => node.children.length > 1 && !node.hidden && isKind(view, node, 'breadcrumb') && node.text !== '')
-    .flatMap((trail) => subtree(view, trail).findLast(({ text }) => /\p{L}/u.test(text)) ?? []);
-  const named = (node: Node): boolean =>
-    clearestOf(name, [fullText(node) || (node.names?.[0]?.text ?? '')], String) !== undefined;
-  return clearestOf(name, headings, fullText) ?? [...headings, ...crumbs, ...senders].find(named);
-}
-
-function isSo(view: View, step: PlannedStep): boolean {
-  const node = nodeOf(view, step);
-  const [text = ''] = step.values;
-  switch (step.claim) {
-    case 'says': {
-      const actual = node ? sayingOf(view, node, step.on?.after) : '';
-      return squashed(actual).includes(squashed(text)) || numberIn(actual) === numberIn(text);
-    }
-    case 'visible': {
-      const { kind } = step;
-      return node
-        ? !node.hidden
-        : kind !== undefined && view.nodes.some((other) => !other.hidden && other.area && isKind(view, other, kind));
-    }
-    case 'checked':
-      return node?.checked === true;
-    case 'enabled':
-      return !node?.disabled;
-    case 'empty':
-      return node !== undefined && (node.control ? !node.filled : membersOf(view, node).length === 0);
-    case 'exactly':
-    case 'atLeast':
-    case 'atMost': {
-      const more = (node ? membersOf(view, node).length : 0) - readNumber(text);
-      return more === 0 || (step.claim === 'atLeast' ? more > 0 : step.claim === 'atMost' && more < 0);
-    }
-    case 'url':
-    case 'title':
-      return squashed(view[step.claim]).includes(squashed(text));
-    case 'page':
-      return (
-        proofOfPage(view, text) !== undefined ||
-        squashed(view.title + view.url.replaceAll('-', '')).includes(squashed(text))
-      );
-    default:
-      return shows(view, text, node);
-  }
-}
-
 /** Whether a check is true of the view. */
-export const holds = (view: View, step: PlannedStep): boolean => isSo(view, step) !== (step.not ?? false);
+export function holds(view: View, step: PlannedStep): boolean {
+  const {
+    condition = 'shown',
+    values: [text = ''],
+    kind,
+    on,
+    not = false,
+  } = step;
+  return CONDITION_RULES[condition].holds({ view, node: nodeOf(view, step), text, kind, after: on?.after }) !== not;
+}
 
 const openOptions = once((view: View): Node[] =>
   thingsOf(view)
@@ -152,10 +61,10 @@ function clickEffect(view: View, node: Node): string {
  * `quotedNotice` is the text of a notice that was called by all of it, which is that text being shown.
  */
 export function effectOf(view: View, step: PlannedStep, quotedNotice?: string): string {
-  if (quotedNotice !== undefined && step.claim === 'visible' && !step.not)
-    return effectOf(view, { ...step, claim: 'shown', values: [quotedNotice] });
+  if (quotedNotice !== undefined && step.condition === 'visible' && !step.not)
+    return effectOf(view, { ...step, condition: 'shown', values: [quotedNotice] });
   const node = nodeOf(view, step);
-  const { verb, claim, source, direction, values, not, kind, keys, seconds, optional, variable, destination, tab } =
+  const { verb, condition, source, direction, values, not, kind, keys, seconds, optional, variable, destination, tab } =
     step;
   const option =
     verb === 'set' &&
@@ -169,7 +78,7 @@ export function effectOf(view: View, step: PlannedStep, quotedNotice?: string): 
       : undefined;
   if (open) return clickEffect(view, open);
   if (node && verb === 'click') return clickEffect(view, node) + (optional ? '?' : '');
-  if (node && /^(?:hover|doubleClick|rightClick|scrollTo)$/.test(verb)) return `${verb} ${wrapperOf(node).index}`;
+  if (node && isActionOnThing(verb)) return `${verb} ${wrapperOf(node).index}`;
   if (keys && node?.focused) return effectOf(view, { ...step, on: undefined });
   if (keys === 'F5') return effectOf(view, { verb: 'reload', values: [] });
   if (node && (verb === 'tick' || verb === 'untick')) return `${verb} ${node.index}`;
@@ -177,10 +86,10 @@ export function effectOf(view: View, step: PlannedStep, quotedNotice?: string): 
   const texts = node?.options ? values.map((value) => clearestOf(value, node.options ?? [], String) ?? value) : values;
   // A text that is expected is found wherever it is said to be.
   const noticed =
-    claim === 'visible' &&
+    condition === 'visible' &&
     (node ? (['error', 'notice', 'spinner', 'dialog'] as const).find((one) => isKind(view, node, one)) : kind);
   if (noticed && (!step.on?.anchors?.length || not)) return JSON.stringify([verb, not, noticed]);
-  const isText = claim === 'shown' || claim === 'says' || (claim === 'visible' && node?.worded === true);
+  const isText = condition === 'shown' || condition === 'says' || (condition === 'visible' && node?.worded === true);
   if (isText) return JSON.stringify([verb, not, squashed(values[0] ?? node?.text ?? ''), holds(view, step)]);
   if (node && source === 'text')
     return JSON.stringify([
@@ -191,7 +100,7 @@ export function effectOf(view: View, step: PlannedStep, quotedNotice?: string): 
     ]);
   return JSON.stringify([
     verb,
-    claim,
+    condition,
     source,
     direction,
     not,

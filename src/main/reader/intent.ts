@@ -1,27 +1,29 @@
 // What kind of step a labelled instruction asks for, going by its wording with the names and values taken out.
 import { meaningsIn } from '../parsing/meanings';
 import { indexesOf } from '../parsing/tokens';
+import { CONDITION_KINDS } from './conditions';
 import { softmax, sumInto, type Model } from './model';
 import { isWithin, said, shapeOf, type Sentence } from './sentence';
-import { CLAIMS, DIRECTIONS, SOURCES, VERBS } from './step';
+import { DIRECTIONS, SOURCES } from './step';
 import type { Labelling } from './tagger';
 import type { TokenMark } from './token-features';
+import { VERBS } from './verbs';
 
 /** The questions that are asked of every instruction, each with its answers. */
 export const QUESTIONS = {
   // `beyond` is a request that no step can carry out, such as a comparison.
   verb: [...VERBS, 'talk', 'beyond'],
-  claim: CLAIMS,
+  condition: CONDITION_KINDS,
   source: SOURCES,
   direction: DIRECTIONS,
   not: ['no', 'yes'],
   optional: ['no', 'yes'],
   variable: ['no', 'yes', 'default'],
 } as const;
-export type Question = keyof typeof QUESTIONS;
+export type IntentQuestion = keyof typeof QUESTIONS;
 
 /** The probability of each answer to each question. */
-export type Intent = { [Asked in Question]: Record<(typeof QUESTIONS)[Asked][number], number> };
+export type Intent = { [Asked in IntentQuestion]: Record<(typeof QUESTIONS)[Asked][number], number> };
 
 export const ANSWERS = Object.entries(QUESTIONS).flatMap(([question, answers]) =>
   answers.map((answer) => ({ question, answer })),

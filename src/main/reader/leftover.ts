@@ -5,9 +5,10 @@ import type { Thing } from '../view/things';
 import { purposesOf } from '../view/traits';
 import { isOneOf } from '../view/view';
 import type { Candidates, Setting } from './candidates';
-import { isFrameWord, meaningsOf, type Clause } from './clause';
+import { isFrameWord, type Clause } from './clause';
 import type { Features } from './features';
 import type { Naming } from './naming';
+import { meaningsOf } from './sentence';
 
 /** Words of these classes may stand in a name without being a part of it. */
 const DESCRIBES =

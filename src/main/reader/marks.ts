@@ -1,5 +1,5 @@
 // The page first: which words of a sentence resemble which texts of the view.
-import { isSlip } from '../../languages/vocabulary/slips';
+import { isSlip } from '../../languages/vocabulary/likeness';
 import { FILLERS, isHan, nearMeanings, wordsOf } from '../../languages/vocabulary/terms';
 import { patternsOf } from '../../languages/words';
 import { meaningsIn } from '../parsing/meanings';

@@ -7,12 +7,12 @@ import { unitOf } from '../view/structure';
 import { addressOf, isForSearching, passedOverFor, purposesOf, statesOf } from '../view/traits';
 import { sizeOf, type Node, type View } from '../view/view';
 import type { Candidate, Candidates, Setting } from './candidates';
-import { meaningsOf, type Clause } from './clause';
+import { type Clause } from './clause';
 import { describe, directionsIn } from './describing';
 import { Features } from './features';
 import { leftoverOf } from './leftover';
 import { namingOf } from './naming';
-import { wordsWithin, type Sentence } from './sentence';
+import { meaningsOf, wordsWithin, type Sentence } from './sentence';
 import type { Pick } from './step';
 
 export interface Mention {

@@ -10,6 +10,7 @@ import { phrasesIn, spansWith, type Clause } from './clause';
 import { holds } from './effect';
 import type { Mention } from './mention';
 import type { PlannedStep } from './step';
+import { belongsToOther } from './verbs';
 
 const TAKES_AWAY = /^(?:delete|trash|cross|close|clear|cancel|reset|minus|reject|archive|main button|yes|confirm)$/;
 const GOAL = new RegExp(`^${patternsOf('instructions').goal}$`);
@@ -32,7 +33,7 @@ function negates(
 
 /** "The dialog says Saved" is not met by a Saved somewhere else. */
 function isShownElsewhere(view: View, step: PlannedStep, kind: Kind): boolean {
-  if (step.claim !== 'shown' || step.on !== undefined || step.not === true || !holds(view, step)) return false;
+  if (step.condition !== 'shown' || step.on !== undefined || step.not === true || !holds(view, step)) return false;
   const places = view.nodes.filter((node) => !node.hidden && node.area && isKind(view, node, kind));
   return places.length > 0 && !places.some(({ index }) => holds(view, { ...step, on: { node: index } }));
 }
@@ -54,7 +55,7 @@ function misreadings({ sentence, spans }: Clause, [step]: PlannedStep[]): Phrase
 export function objectionsTo(view: View, clause: Clause, mention: Mention, steps: PlannedStep[]): Range[] {
   const { free, candidate } = mention;
   const { tokens } = clause.sentence;
-  const { verb = 'click', claim, variable, optional } = steps[0] ?? {};
+  const { verb = 'click', condition, variable, optional } = steps[0] ?? {};
   const thing = candidate?.thing;
   const isInside = (phrase: Phrase): boolean =>
     free.some(
@@ -78,9 +79,9 @@ export function objectionsTo(view: View, clause: Clause, mention: Mention, steps
           mention.pick?.anchors?.length === 0
         );
       case 'duration':
-        return claim === undefined;
+        return condition === undefined;
       case 'compare':
-        return verb === 'check' && !/^at/.test(claim ?? '');
+        return verb === 'check' && !/^at/.test(condition ?? '');
       case 'otherwise':
         return !variable;
       case 'not':
@@ -123,7 +124,7 @@ export function objectionsTo(view: View, clause: Clause, mention: Mention, steps
           !purposesOf(thing).some((purpose) => TAKES_AWAY.test(purpose))
         );
       default:
-        return false;
+        return belongsToOther(phrase.class, verb);
     }
   };
   // "Sign in as ann" is more than typing ann, even into a field under a heading that says "Sign in".

@@ -1,7 +1,7 @@
 // Things that are told by where they are: the third row, the last Delete, the arrow on the right.
 import { patternsOf } from '../../languages/words';
-import { columnHeadingOf, isUnit, itemsOf, placeAmongItems, tableOf } from '../view/structure';
 import { isOpenList } from '../view/kinds';
+import { columnHeadingOf, isUnit, itemsOf, placeAmongItems, tableOf } from '../view/structure';
 import { centre, closest, fullText, once, sizeOf, subtree, type Node, type View } from '../view/view';
 
 export const isAt = (ordinal: number, place: number, count: number): boolean =>

@@ -10,16 +10,18 @@ import { destinationClause, spansWith, textsWith, type Clause } from './clause';
 import { clauseFeatures } from './clause-features';
 import { directionsIn } from './describing';
 import { detailed, type Detailed } from './details';
-import { holds, sayingOf } from './effect';
+import { holds } from './effect';
+import { sayingOf } from './facts';
 import { Features } from './features';
 import { groupsAround } from './groups';
 import type { Intent } from './intent';
-import { optionNamed } from './options';
-import { objectionsTo } from './objections';
 import { mentionOf, type Mention } from './mention';
+import { objectionsTo } from './objections';
 import { offersFor, type Offer } from './offers';
+import { optionNamed } from './options';
 import { said, shapeOf } from './sentence';
 import type { PlannedStep } from './step';
+import { rulesOf } from './verbs';
 
 export interface Reading {
   clause: Clause;
@@ -45,17 +47,8 @@ const MOST_PAIRED = 3;
 const BINDING =
   /^(?:all|both|except|not|compare|madeup|or|if|repeat|leading|duration|ascending|descending|variable|instead|start|end)$/;
 
-const familyOf = ({ verb, claim, source }: Offer['step']): string =>
-  claim ??
-  (source
-    ? `read ${source}`
-    : /^(?:un)?tick$/.test(verb)
-      ? 'tick'
-      : /^(?:doubleClick|rightClick|hover|drag|scrollTo)$/.test(verb)
-        ? 'mouse'
-        : /^(?:append|prepend|remove|clear|raise|lower|enter)$/.test(verb)
-          ? 'edit'
-          : verb);
+const familyOf = ({ verb, condition, source }: Offer['step']): string =>
+  condition ?? (source ? `read ${source}` : (rulesOf(verb).family ?? verb));
 
 const likelyVerbs = once(({ verb }: Intent): [string, number][] =>
   Object.entries(verb).filter(([, chance]) => chance > 0.05),
@@ -71,7 +64,7 @@ function offerFeatures(clause: Clause, { step, chance, fits }: Offer): Features 
   ]);
   features
     .addChance(`verb ${taken}`, intent.verb[step.verb])
-    .addChance(`detail ${step.claim ? 'claim' : 'other'} ${taken}`, chance);
+    .addChance(`detail ${step.condition ? 'condition' : 'other'} ${taken}`, chance);
   features.addChance('sure of optional', Math.max(intent.optional.no, intent.optional.yes));
   if (/^(?:set|search|enter)$/.test(step.verb))
     features.addChance('sure of variable', Math.max(intent.variable.no, 1 - intent.variable.no));
@@ -91,7 +84,7 @@ function valueFeatures(view: View, { node, type, labels }: Thing, step: PlannedS
   const meanings = isNamed
     ? []
     : labels
-        .filter(({ via }) => /^(?:own|beside|aside)$/.test(via))
+        .filter(({ via }) => /^(?:own|beside|tip)$/.test(via))
         .flatMap(({ text }) => termsOf(text).meanings.slice(0, 3));
   return [
     `${shape} in ${field}`,
@@ -126,17 +119,17 @@ function readingOf(
       ),
   );
   for (const name of cues) {
-    features.add(`${name} as ${step.verb} ${step.claim ?? step.source ?? step.direction ?? ''} ${step.not ?? ''}`);
+    features.add(`${name} as ${step.verb} ${step.condition ?? step.source ?? step.direction ?? ''} ${step.not ?? ''}`);
     if (thing && !isNamed && name.startsWith('do.')) features.add(`${name} as ${step.verb} ${thing.type}`);
   }
   if (thing && family === 'edit') features.add(`${step.verb} empty ${sayingOf(view, thing.node) === ''}`);
   if (thing?.node.checked !== undefined) features.add(`${step.verb} ${thing.node.checked}`);
-  if (step.claim)
+  if (step.condition)
     features
-      .add(`${step.verb} ${step.claim} ${step.not} holds ${holds(view, step)}`)
+      .add(`${step.verb} ${step.condition} ${step.not} holds ${holds(view, step)}`)
       .add(`${step.verb} holds ${holds(view, step)}`);
   if (step.optional) features.add(`optional ${step.verb} ${thing !== undefined}`);
-  if (step.kind) features.add(`${step.claim} ${step.kind} ${step.not}`);
+  if (step.kind) features.add(`${step.condition} ${step.kind} ${step.not}`);
 
   const isOfList = ({ class: name }: Phrase): boolean =>
     clause.list !== undefined && /^(?:all|both|except)$/.test(name);
@@ -219,7 +212,7 @@ export function readingsOf(setting: Setting, clause: Clause): Reading[] {
     const { fits } = offer;
     const things = fits ? fitting(candidates, fits, triedFor(offer)) : [undefined];
     const singles = things.flatMap((candidate) => {
-      if (offer.step.claim === 'shown' && candidate?.isSpokenOf === false) return [];
+      if (offer.step.condition === 'shown' && candidate?.isSpokenOf === false) return [];
       // With a search box there, "search for tea" goes into no other field.
       if (offer.step.verb === 'search' && hasSearchBox && !candidate?.isSpokenOf && !isSearchBox(candidate)) return [];
       const found = detailed(setting.view, clause, offer, mention(candidate));

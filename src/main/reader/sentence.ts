@@ -1,7 +1,9 @@
 import { FILLERS, wordsOf } from '../../languages/vocabulary/terms';
 import { patternsOf } from '../../languages/words';
+import { meaningsIn, type Meaning } from '../parsing/meanings';
 import { textOf, tokensOf, type Range, type Token } from '../parsing/tokens';
 import { baseOf, phrasesOf, type Phrase } from '../parsing/word-classes';
+import { once } from '../view/view';
 
 /** The unit in which names are compared. A quotation is one token, and several words. */
 export interface Word {
@@ -96,3 +98,6 @@ export function shapeOf(text: string): string {
   if (/^\p{Lu}{2,}$/u.test(text)) return 'WORD';
   return /^\p{Lu}/u.test(text) ? 'Word' : /^\p{L}/u.test(text) ? 'word' : 'sign';
 }
+
+/** What the words of a sentence mean, by the glossary. */
+export const meaningsOf = once(({ words }: Sentence): Meaning[] => meaningsIn(words.map(({ text }) => text)));

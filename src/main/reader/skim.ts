@@ -1,7 +1,7 @@
 // What a line says with no page to go by. It is for sorting messages, and never for acting.
 import { viewOf } from '../view/view';
 import { phrasesIn, roleAt, textsWith } from './clause';
-import { restOf, textOf, type Instruction } from './decide';
+import { restOf, wordingOf, type Instruction } from './decide';
 import { QUESTIONS } from './intent';
 import { shippedModel } from './model';
 import { clausesIn, settingOf } from './rank';
@@ -37,7 +37,7 @@ export function skim({ line, offset }: Instruction, most = MOST_INSTRUCTIONS): S
   const rest = restOf(clause);
   const isSplit = most === 1 || line.length - offset <= LONGEST_SPLIT;
   const skimmed: Skimmed = {
-    text: isSplit ? textOf(clause) : line.slice(offset),
+    text: isSplit ? wordingOf(clause) : line.slice(offset),
     verb,
     hasVerb: phrasesIn(clause).some(
       (phrase) => /^(?:do\.|should)/.test(phrase.class) && roleAt(clause, phrase.from) === 'frame',

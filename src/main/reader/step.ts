@@ -1,31 +1,6 @@
 import type { Kind } from '../view/kinds';
-
-export const VERBS = [
-  ...['click', 'doubleClick', 'rightClick', 'hover', 'scrollTo', 'drag', 'tick', 'untick', 'sort'],
-  // `enter` is `set` and then Enter. `signIn` is two values and a button.
-  ...['set', 'search', 'enter', 'signIn', 'append', 'prepend', 'remove', 'clear', 'raise', 'lower', 'upload'],
-  ...['press', 'back', 'forward', 'reload', 'goto', 'pause', 'closeTab', 'switchTab', 'scroll'],
-  // `variable` makes a variable of a value that has been entered already.
-  ...['check', 'wait', 'read', 'variable'],
-] as const;
-export type Verb = (typeof VERBS)[number];
-
-/** What a check or a wait says. `shown` is a text anywhere in a place, and `says` is the value of one thing. */
-export const CLAIMS = [
-  'shown',
-  'says',
-  'visible',
-  'checked',
-  'enabled',
-  'empty',
-  'exactly',
-  'atLeast',
-  'atMost',
-  'url',
-  'title',
-  'page',
-] as const;
-export type Claim = (typeof CLAIMS)[number];
+import type { ConditionKind } from './conditions';
+import type { Verb } from './verbs';
 
 export const SOURCES = ['text', 'table', 'row', 'column', 'list', 'count', 'title', 'url'] as const;
 export const DIRECTIONS = ['any', 'ascending', 'descending', 'up', 'down', 'top', 'bottom'] as const;
@@ -56,7 +31,7 @@ export interface Pick {
 /** What the reader makes of an instruction: plain data, with no locator yet and nothing done in the page. */
 export interface PlannedStep {
   verb: Verb;
-  claim?: Claim;
+  condition?: ConditionKind;
   source?: (typeof SOURCES)[number];
   direction?: (typeof DIRECTIONS)[number];
   on?: Pick;

@@ -13,7 +13,7 @@ export interface TaughtName {
 
 /** A thing's labels, without what changes as the site is used: values, counts and the classes for its state. */
 export function signatureOf({ node, type, labels }: Thing): string {
-  const steady = labels.filter(({ via }) => /^(?:text|own|beside|aside|column|caption|icon)$/.test(via));
+  const steady = labels.filter(({ via }) => /^(?:text|own|beside|tip|column|caption|icon)$/.test(via));
   const words = steady.map(({ text }) => text.replace(/\d+/g, '').trim()).filter(Boolean);
   return [
     type,

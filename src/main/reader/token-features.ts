@@ -1,9 +1,8 @@
 // What the tagger knows of each token: its neighbours, their classes, and what they resemble in the page.
-import { INPUTS, isOneOf, once, TICKS } from '../view/view';
 import { isActionMeaning } from '../../languages/vocabulary/terms';
-import { meaningsOf } from './clause';
+import { INPUTS, isOneOf, once, TICKS } from '../view/view';
 import { matchOf, type Hit, type Marks, type PageText } from './marks';
-import { shapeOf, type Sentence } from './sentence';
+import { meaningsOf, shapeOf, type Sentence } from './sentence';
 
 const BREAK = /^[,;.。!?()、:]$/;
 const TELLING = /^(?:do\.|should|be$|shows|variable|sample|default|because|if|not|except|called)/;

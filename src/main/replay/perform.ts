@@ -1,4 +1,5 @@
 // Takes what the record has for a row, with nobody being asked.
+import { randomUUID } from 'node:crypto';
 import { TEXTS } from '../../languages/texts';
 import type { Action } from '../../shared/action';
 import { conditionDefinitionOf } from '../../shared/condition';
@@ -31,7 +32,9 @@ function failure(error: unknown, step: Step): Cause {
 
 /** Only when the step's element has been waited for in vain is another looked for, so a slow page is never "repaired". */
 export async function takeStep(live: LiveTest, recorded: Step, signal: AbortSignal): Promise<Taken> {
-  const { outcome, untried, afterUndo, ...step } = recorded;
+  const { outcome, untried, afterUndo, ...planned } = recorded;
+  // An earlier try that moved the page on has stayed in the test.
+  const step = live.list.step(planned.id) ? { ...planned, id: randomUUID() } : planned;
   const url = step.action.type === 'goto' ? resolveText(step.action.url, live.list.values) : undefined;
   if (url !== undefined && !isWebAddress(url)) return { steps: [], repairs: [], cause: { is: 'notWebAddress', url } };
   const perform = async (action: Action, repairs: Repair[]): Promise<Taken> => ({
@@ -83,6 +86,12 @@ export async function takeLine(
     return applied.is === 'refused' ? { is: 'notCarriedOut', text: applied.notes.join('\n') } : undefined;
   };
 
-  await agenda.work(async (item) => !(taken.cause = await causeAgainst(item)));
-  return taken;
+  try {
+    await agenda.work(async (item) => !(taken.cause = await causeAgainst(item)));
+    return taken;
+  } catch (error) {
+    // The row is still to come, and will take these steps again.
+    live.list.rewrite((steps) => steps.filter(({ id }) => taken.steps.every((step) => step.id !== id)));
+    throw error;
+  }
 }

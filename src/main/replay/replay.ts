@@ -59,6 +59,7 @@ export class Replay {
     private readonly options: ReplayOptions = {},
   ) {
     this.#variables = variablesOf(record);
+    live.list.reserve(record.recording?.variables.map(({ name }) => name) ?? []);
     this.#judge = new Judge(live, record.messages, () => this.#swaps);
     this.#progress = new Progress(rowsOf(record));
   }

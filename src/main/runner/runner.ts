@@ -1,3 +1,4 @@
+import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import { maskSecrets } from '../../shared/mask';
 import type { FormView, RunView } from '../../shared/state';
@@ -6,7 +7,6 @@ import type { Library } from '../library/library';
 import type { ScriptFacts } from '../library/script-facts';
 import { secretKey, type Vault } from '../library/vault';
 import { launchScript, type Fork } from './launcher';
-import { TEXTS } from '../../languages/texts';
 
 const PROGRESS_LINE = /^step (\d+)\/(\d+): (.*)$/;
 const MOST_KEPT_LINES = 5;

@@ -1,5 +1,5 @@
 import { tokenizer, tokTypes } from 'acorn';
-import runtime from '../runtime/index?helpers';
+import runtime from '../../runtime/index?helpers';
 
 const helpers = new Map(Object.entries(runtime.helpers));
 const imports = new Map(Object.entries(runtime.imports));

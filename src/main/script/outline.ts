@@ -1,10 +1,10 @@
 import { describeStep } from '../../languages/describe';
 import { onlyObserves } from '../../shared/action';
+import { helper, page } from '../../shared/code/code';
 import { conditionDefinitionOf } from '../../shared/condition';
 import type { Recording, Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
-import { helper, page } from '../../shared/code/code';
 import { printExpression } from './print-code';
 import { member, propertyKey, quote } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';

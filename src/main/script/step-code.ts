@@ -1,8 +1,8 @@
 import { definitionOf, onlyObserves } from '../../shared/action';
-import type { Step } from '../../shared/step';
-import { targetOf } from '../../shared/step-parts';
 import { callback, helper, page, text, type Code } from '../../shared/code/code';
 import { find } from '../../shared/code/locator-code';
+import type { Step } from '../../shared/step';
+import { targetOf } from '../../shared/step-parts';
 import { indent, printWrapped } from './print-code';
 import { member } from './quote';
 

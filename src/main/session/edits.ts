@@ -2,13 +2,13 @@ import type { Edit } from '../../shared/edit';
 import type { Step } from '../../shared/step';
 import { valueOf, valueVariable, variablesIn, withValue } from '../../shared/step-parts';
 import { resolveText, type Text } from '../../shared/text';
-import { readAddress } from '../parsing/commands/address';
-import { variableName } from '../parsing/names';
-import { LIMITS } from './limits';
 import type { StepList } from '../live/step-list';
 import { declare, prepareVariable } from '../live/variables/declare';
 import { replaceVariable } from '../live/variables/follow';
+import { readAddress } from '../parsing/commands/address';
+import { variableName } from '../parsing/names';
 import type { Chat } from './chat/chat';
+import { LIMITS } from './limits';
 import type { OpenState } from './state';
 import type { OpenTest } from './test/open-test';
 

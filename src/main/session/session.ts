@@ -3,6 +3,7 @@ import type { ElementHandle, Page } from 'playwright-core';
 import type { Edit } from '../../shared/edit';
 import type { RequestOf } from '../../shared/ipc';
 import { targetOf } from '../../shared/step-parts';
+import { withheld } from '../live/variables/withheld';
 import { toLocator } from '../page/driver/locator';
 import { readAddress } from '../parsing/commands/address';
 import { readCommand } from '../parsing/commands/read';
@@ -168,9 +169,10 @@ export class Session {
 
   #createTest(beginning: Beginning): OpenTest {
     const state = this.#state;
-    const test = new OpenTest(beginning, this.#chat, this.options, {
+    const test: OpenTest = new OpenTest(beginning, this.#chat, this.options, {
       commit: this.#commit,
       changed: this.#publish,
+      withheld: () => (state.now.mode === 'replaying' ? state.now.replay.secrets : withheld(test.live.list)),
       onPointed: (element) => this.#usePointed(element),
       onHandStep: () => {
         if (state.now.mode === 'replaying' && !this.#chat.turns.isPageBlocked)

@@ -1,7 +1,7 @@
-import { TEXTS } from '../../languages/texts';
+import { dialog, type BrowserWindow } from 'electron';
 import fs from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
-import { dialog, type BrowserWindow } from 'electron';
+import { TEXTS } from '../../languages/texts';
 import { CHANNELS } from '../../shared/channels';
 import { openWithSystem } from './desktop';
 import { log } from './log';

@@ -1,12 +1,12 @@
-import fs from 'node:fs';
 import { clipboard, dialog, nativeImage, shell, type BrowserWindow } from 'electron';
-import { Problem } from './problem';
+import fs from 'node:fs';
+import { RequestProblem } from './problem';
 import { appFile } from './window/assets';
 
 const DRAG_ICON_WIDTH = 48;
 
 function existing(file: string): string {
-  if (!fs.existsSync(file)) throw new Problem('fileGone');
+  if (!fs.existsSync(file)) throw new RequestProblem('fileGone');
   return file;
 }
 
@@ -25,7 +25,7 @@ export async function copyContent(file: string): Promise<void> {
 
 /** Opens a file or folder in the program that the system has for it. Only for what the app wrote itself. */
 export async function openWithSystem(file: string): Promise<void> {
-  if (await shell.openPath(existing(file))) throw new Problem('cannotOpen');
+  if (await shell.openPath(existing(file))) throw new RequestProblem('cannotOpen');
 }
 
 export async function chooseFolder(window: BrowserWindow, title: string, start: string): Promise<string | undefined> {

@@ -1,10 +1,10 @@
 import { clipboard } from 'electron';
-import { explainLibraryError } from '../library/errors';
-import { chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
-import type { Services } from './services';
 import { TEXTS, type Texts } from '../../languages/texts';
 import type { Language } from '../../shared/language';
-import { Problem } from './problem';
+import { explainLibraryError } from '../library/errors';
+import { chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
+import { RequestProblem } from './problem';
+import type { Services } from './services';
 import type { Handlers } from './window/ipc';
 
 /** What each request of the window does. */
@@ -43,7 +43,7 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     copyScript: ({ name }) => copyContent(library.scriptPath(name)),
     copyText: ({ text }) => clipboard.writeText(text),
     async openReport({ path }) {
-      if (!library.isReport(path)) throw new Problem('fileGone');
+      if (!library.isReport(path)) throw new RequestProblem('fileGone');
       await openWithSystem(path);
     },
 
@@ -70,5 +70,7 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
 }
 
 export function explainRequestError(error: unknown, language: Language): string {
-  return error instanceof Problem ? TEXTS[language].shell.problems[error.reason] : explainLibraryError(error, language);
+  return error instanceof RequestProblem
+    ? TEXTS[language].shell.problems[error.reason]
+    : explainLibraryError(error, language);
 }

@@ -4,12 +4,12 @@ import { pageWords } from '../../languages/page-words';
 import { isUnit, itemsOf, placeAmongItems, tablesOf } from './structure';
 import { closest, closestArea, fullText, isOneOf, once, sizeOf, subtree, type Node, type View } from './view';
 
-type Test = (node: Node, view: View) => unknown;
+type NodeRule = (node: Node, view: View) => unknown;
 
 const PAGINATION = new RegExp(pageWords('pagination'), 'i');
 
 const control =
-  (...controls: ControlKind[]): Test =>
+  (...controls: ControlKind[]): NodeRule =>
   (node) =>
     isOneOf(node, controls);
 const hinted = (node: Node | undefined, words: RegExp): boolean =>
@@ -33,11 +33,11 @@ const isContentList = once((node: Node): boolean => {
   );
 });
 
-const isNotice: Test = (node) =>
+const isNotice: NodeRule = (node) =>
   (node.area === 'notice' || (node.area === 'popup' && /tip/i.test(node.hints ?? ''))) && fullText(node) !== '';
 
-const isTable: Test = (node, view) => tablesOf(view).some((table) => table.node === node);
-const isItem: Test = (node, view) =>
+const isTable: NodeRule = (node, view) => tablesOf(view).some((table) => table.node === node);
+const isItem: NodeRule = (node, view) =>
   dataRows(view).has(node) ||
   node.control === 'option' ||
   (node.control === 'link' && closest(node, isOpenList)) ||
@@ -103,7 +103,7 @@ const KINDS = {
   breadcrumb: (node) => hinted(node, /breadcrumb/i),
   page: ({ parent }) => !parent,
   text: ({ worded, value }) => worded ?? value,
-} satisfies Record<string, Test>;
+} satisfies Record<string, NodeRule>;
 
 export type Kind = keyof typeof KINDS;
 

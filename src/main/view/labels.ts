@@ -19,10 +19,10 @@ import {
 } from './view';
 
 /**
- * Where a name comes from. `own`, `beside` and `aside` are the observer's. A `purpose` is what people call a control by
+ * Where a name comes from. `own`, `beside` and `tip` are the observer's. A `purpose` is what people call a control by
  * what it does, and a `hint` is a word of its markup.
  */
-export type Via = 'text' | 'own' | 'beside' | 'aside' | 'value' | 'column' | 'caption' | 'icon' | 'hint' | 'purpose';
+export type Via = 'text' | 'own' | 'beside' | 'tip' | 'value' | 'column' | 'caption' | 'icon' | 'hint' | 'purpose';
 
 export interface Label {
   text: string;
@@ -124,7 +124,7 @@ export function labelsOf(view: View, node: Node): Label[] {
   ].filter(({ text }) => text !== '');
 }
 
-const SPOKEN_FIRST: Via[] = ['own', 'beside', 'aside', 'column', 'purpose'];
+const SPOKEN_FIRST: Via[] = ['own', 'beside', 'tip', 'column', 'purpose'];
 
 /** What to call a node when speaking to the tester. */
 export function spokenName(view: View, node: Node): string {

@@ -65,7 +65,7 @@ function labelledBy(view: View, label: Node): Node | undefined {
   const named = near.filter(
     (node) =>
       isOneOf(node, [...TICKS, ...INPUTS]) &&
-      node.names?.some(({ text, from }) => from !== 'aside' && text === label.text),
+      node.names?.some(({ text, from }) => from !== 'tip' && text === label.text),
   );
   return named.length === 1 ? named[0] : undefined;
 }

@@ -9,7 +9,7 @@ const MOST_MEANINGS = 4;
 
 /** What a control is for, as far as its name and place say. */
 export const purposesOf = once(({ node, labels, type }: Thing): string[] => {
-  const said = labels.filter(({ via }) => /^(?:text|own|aside|icon|purpose)$/.test(via));
+  const said = labels.filter(({ via }) => /^(?:text|own|tip|icon|purpose)$/.test(via));
   const meanings = said.flatMap(({ text }) => termsOf(text).meanings.slice(0, MOST_MEANINGS));
   const known =
     node.control && !isOneOf(node, INPUTS)

@@ -1,4 +1,4 @@
-import type { Area, Box, ControlKind, Look, SeenNode } from '../../injected/observe/seen';
+import type { Area, Box, ControlKind, SeenFrame, SeenNode } from '../../injected/observe/seen';
 
 /** A node of the page as the finder walks it. */
 export interface Node extends Omit<SeenNode, 'parent'> {
@@ -10,20 +10,20 @@ export interface Node extends Omit<SeenNode, 'parent'> {
 }
 
 /** What is in the page at one moment, all its frames included. */
-export interface View extends Omit<Look, 'nodes'> {
+export interface View extends Omit<SeenFrame, 'nodes'> {
   nodes: Node[];
 }
 
-/** Links the nodes of a look into a tree. */
-export function viewOf(look: Look): View {
+/** Links the nodes of an observation into a tree. */
+export function viewOf(frame: SeenFrame): View {
   const nodes: Node[] = [];
-  for (const [index, seen] of look.nodes.entries()) {
+  for (const [index, seen] of frame.nodes.entries()) {
     const node: Node = { ...seen, index, end: index + 1, parent: nodes[seen.parent], children: [] };
     node.parent?.children.push(node);
     nodes.push(node);
   }
   for (const node of nodes.toReversed()) node.end = node.children.at(-1)?.end ?? node.end;
-  return { ...look, nodes };
+  return { ...frame, nodes };
 }
 
 export const contains = (outer: Node, inner: Node): boolean => outer.index <= inner.index && inner.index < outer.end;

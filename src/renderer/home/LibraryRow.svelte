@@ -20,7 +20,7 @@
   const t = $derived(app.t.library);
   const { name, site, steps, savedAt, hasScript, hasRecord, lastResult, problem, match } = $derived(entry);
   const canReplay = $derived(hasRecord && !problem);
-  const date = $derived(new Date(savedAt).toLocaleString(app.locale, { dateStyle: 'medium', timeStyle: 'short' }));
+  const date = $derived(new Date(savedAt).toLocaleString(app.t.locale, { dateStyle: 'medium', timeStyle: 'short' }));
   const facts = $derived([site, steps > 0 && app.t.common.stepCount(steps), date].filter(Boolean).join(' · '));
   let renaming = $state(false);
 

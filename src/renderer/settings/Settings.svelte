@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { TEXTS } from '../../languages/texts';
+  import { WINDOW_TEXTS } from '../../languages/window-texts';
   import type { Language } from '../../shared/language';
   import Sheet from '../controls/Sheet.svelte';
   import { app, screen } from '../services';
@@ -7,7 +7,10 @@
   import ClaudeSettings from './ClaudeSettings.svelte';
   import Shortcuts from './Shortcuts.svelte';
 
-  const languages = Object.entries(TEXTS).map(([code, { name }]): [Language, string] => [code as Language, name]);
+  const languages = Object.entries(WINDOW_TEXTS).map(([code, { name }]): [Language, string] => [
+    code as Language,
+    name,
+  ]);
   const t = $derived(app.t.settings);
   const { language, theme, workspace, workspaceIsFixed } = $derived(app.settings);
 </script>

@@ -1,6 +1,6 @@
+import { WINDOW_TEXTS, type WindowTexts } from '../../languages/window-texts';
 import type { AnswerOf, Bridge, RequestName, RequestOf, Result } from '../../shared/ipc';
 import type { AppState } from '../../shared/state';
-import { TEXTS, type Texts } from '../../languages/texts';
 import { keepUnchanged } from './keep-unchanged';
 import type { Notice } from './notice.svelte';
 
@@ -21,8 +21,7 @@ export class App {
   readonly tabs = $derived.by(() => this.#state.tabs);
   readonly library = $derived.by(() => this.#state.library);
   readonly run = $derived.by(() => this.#state.run);
-  readonly t: Texts['window'] = $derived(TEXTS[this.language].window);
-  readonly locale: string = $derived(TEXTS[this.language].locale);
+  readonly t: WindowTexts = $derived(WINDOW_TEXTS[this.language]);
 
   private constructor(bridge: Bridge, notice: Notice, state: AppState) {
     this.#bridge = bridge;

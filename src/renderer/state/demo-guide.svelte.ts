@@ -1,4 +1,4 @@
-import { TEXTS } from '../../languages/texts';
+import { WINDOW_TEXTS } from '../../languages/window-texts';
 import type { App } from './app.svelte';
 import type { Chat } from './chat.svelte';
 
@@ -33,7 +33,7 @@ export class DemoGuide {
     if (!served.ok) return;
     const { language } = this.#app;
     this.#url = language === 'en' ? served.value : `${served.value}?lang=${language}`;
-    this.#sentences = TEXTS[language].demo;
+    this.#sentences = WINDOW_TEXTS[language].demo;
     this.#skipped = 0;
     this.#chat.say(`/aee ${this.#url}${keepRecord ? ' record' : ''}`);
   }

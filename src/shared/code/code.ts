@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
+import type * as shared from '../../runtime';
+import type * as standalone from '../../runtime/standalone';
 import type { Text } from '../text';
-import type * as shared from '../../main/runtime';
-import type * as standalone from '../../main/runtime/standalone';
 
 type Helpers = typeof shared & typeof standalone;
 

@@ -30,21 +30,21 @@ function serve(request, response) {
 }
 
 /** Runs in the page. An id is the element's place in the document, so labels outlast changes to the observer. */
-async function lookWithIds(page) {
+async function observeWithIds(page) {
   const places = new Map();
   const count = (element) => {
     places.set(element, places.size);
     if (element.localName !== 'svg') [...(element.shadowRoot?.children ?? []), ...element.children].forEach(count);
   };
   count(document.body);
-  const look = JSON.parse(await page.look(0));
+  const seen = JSON.parse(await page.observeFrame(0));
   const runs = new Map();
-  for (const [index, node] of look.nodes.entries()) {
+  for (const [index, node] of seen.nodes.entries()) {
     const place = places.get(page.elementAt(0, index)) ?? 0;
     if (node.tag === '#text') runs.set(place, (runs.get(place) ?? 0) + 1);
     node.id = node.tag === '#text' ? `${place}.${runs.get(place)}` : String(place);
   }
-  return JSON.stringify(look).replaceAll(location.origin, 'https://example.com');
+  return JSON.stringify(seen).replaceAll(location.origin, 'https://example.com');
 }
 
 async function reach(page, url, actions) {
@@ -60,7 +60,7 @@ async function reach(page, url, actions) {
     const target = page.locator(selector).filter({ visible: true }).first();
     await inPage.evaluate(
       async (own, element) => {
-        await own.look(0);
+        await own.observeFrame(0);
         own.beginStep(element);
       },
       await target.elementHandle(),
@@ -68,7 +68,7 @@ async function reach(page, url, actions) {
     await target[verb](text);
   }
   await page.waitForTimeout(ANIMATION_MS);
-  return JSON.parse(await inPage.evaluate(lookWithIds));
+  return JSON.parse(await inPage.evaluate(observeWithIds));
 }
 
 async function captureApp(browser, origin, app) {
@@ -77,7 +77,7 @@ async function captureApp(browser, origin, app) {
   const folder = path.join(SHEETS, app);
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
-  const looks = {};
+  const frames = {};
   for (const [name, actions] of Object.entries(views)) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, timezoneId: 'UTC' });
     const report = (problem) => console.log(`${app} ${name}: ${problem}`);
@@ -86,8 +86,8 @@ async function captureApp(browser, origin, app) {
     page.on('response', (response) => response.status() === 404 && report(`${response.url()} is missing`));
     await page.clock.setSystemTime(TODAY);
     try {
-      looks[name] = await reach(page, `${origin}/${app}.html`, actions);
-      fs.writeFileSync(path.join(folder, `${name}.txt`), sheetOf(viewOf(looks[name])));
+      frames[name] = await reach(page, `${origin}/${app}.html`, actions);
+      fs.writeFileSync(path.join(folder, `${name}.txt`), sheetOf(viewOf(frames[name])));
     } catch (error) {
       report(error.message.slice(0, 400));
       process.exitCode = 1;
@@ -95,8 +95,8 @@ async function captureApp(browser, origin, app) {
     await page.screenshot({ path: path.join(folder, `${name}.png`), fullPage: true });
     await page.close();
   }
-  storeViews(app, looks);
-  console.log(`${app}: ${Object.keys(looks).length} views stored, sheets in ${folder}`);
+  storeViews(app, frames);
+  console.log(`${app}: ${Object.keys(frames).length} views stored, sheets in ${folder}`);
 }
 
 export async function capture(names) {

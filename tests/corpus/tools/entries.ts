@@ -6,15 +6,15 @@ import { CORPUS, loadViews } from './stored-views';
 const ROLES = { t: 'thing', p: 'place', v: 'value', o: 'old', x: 'except', d: 'destination', n: 'name', r: 'remark' };
 const MARK = /\{\|\}|\{([tpvoxdnr]):([^{}]+)\}/g;
 const ID = String.raw`(?:\d+(?:\.\d+)?|\?)`;
-const CLAIM = String.raw`(?:not )?(?:shown(?: ${ID})?|(?:says|visible|checked|enabled|empty|count|atleast|atmost) ${ID}|visible (?:dialog|error|notice|spinner|table)|url|title|page)`;
+const CONDITION = String.raw`(?:not )?(?:shown(?: ${ID})?|(?:says|visible|checked|enabled|empty|count|atleast|atmost) ${ID}|visible (?:dialog|error|notice|spinner|table)|url|title|page)`;
 const STEP = new RegExp(
   `^(?:${[
     `(?:maybe )?(?:click|double|right|hover|scrollto|append|prepend|remove|clear|raise|lower|tick|untick|upload) ${ID}`,
     `variable ${ID}(?: default)?`,
     `(?:set|search|enter) ${ID}(?: as variable(?: default)?)?`,
     `drag ${ID} ${ID}|signin ${ID} ${ID} ${ID}|sort ${ID} (?:asc|desc|any)|press \\S+(?: ${ID})?`,
-    'back|forward|reload|goto|pause|closetab|switchtab|scroll (?:up|down|top|bottom)',
-    `(?:check|false check|wait) ${CLAIM}`,
+    'back|forward|reload|goto|pause|closetab|switchtab|screenshot|scroll (?:up|down|top|bottom)',
+    `(?:check|false check|wait) ${CONDITION}`,
     `read (?:(?:table|row|column|list|count) )?${ID}|read (?:title|url)`,
     'nothing (?:talk|missing|ambiguous|novalue|beyond)',
   ].join('|')})$`,

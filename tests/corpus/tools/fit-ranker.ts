@@ -33,7 +33,7 @@ function isRight(entry, index, { clause: { labelling, sentence, list }, steps: p
   const [{ verb, how }] = clause.steps;
   // The gate stops a step that has a double, and the question then offers both.
   if (how === 'ambiguous' && mention?.hasDouble && leftover.length === 0)
-    return steps.length === 1 && !steps[0].claim && steps[0].verb !== 'read';
+    return steps.length === 1 && !steps[0].condition && steps[0].verb !== 'read';
   if (verb === 'nothing')
     return how === 'novalue' || how === 'missing'
       ? steps.every(

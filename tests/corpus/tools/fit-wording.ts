@@ -96,10 +96,10 @@ function answersOf(clause) {
   const variable = isDefault ? 'default' : yesNo(isVariable || verb === 'variable');
   return {
     verb: said,
-    claim: step.claim,
+    condition: step.condition,
     source: step.source,
     direction: step.direction,
-    not: step.claim && yesNo(step.not),
+    not: step.condition && yesNo(step.not),
     optional: yesNo(optional),
     variable,
   };

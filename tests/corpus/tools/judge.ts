@@ -1,7 +1,8 @@
 // Compares what the reader decides with an entry's labels.
 import { readKeys } from '../../../src/main/parsing/keys';
 import { readNumber } from '../../../src/main/parsing/numbers';
-import { effectOf, holds, nodeOf, sayingOf } from '../../../src/main/reader/effect';
+import { effectOf, holds, nodeOf } from '../../../src/main/reader/effect';
+import { sayingOf } from '../../../src/main/reader/facts';
 import { clearestOf } from '../../../src/main/reader/marks';
 import { optionNamed } from '../../../src/main/reader/options';
 import { isKind } from '../../../src/main/view/kinds';
@@ -69,7 +70,7 @@ export function expectedSteps({ view, steps, values }) {
       verb === 'read'
         ? { source: how ?? 'text' }
         : /^(check|wait)$/.test(verb)
-          ? { claim: DETAIL_NAMES[how] ?? how, not, kind }
+          ? { condition: DETAIL_NAMES[how] ?? how, not, kind }
           : verb === 'press'
             ? { keys: readKeys(how)?.keys }
             : { direction: DETAIL_NAMES[how] ?? how };
@@ -105,15 +106,15 @@ function isSameNode(view, a, b) {
 
 const sameTexts = (a, b) => a.length === b.length && a.every((text, at) => text.trim() === b[at].trim());
 
-function isSameClaim(view, expected, step) {
+function isSameCondition(view, expected, step) {
   const [wanted, node] = [nodeOf(view, expected), nodeOf(view, step)];
   const [said, text] = [expected.values[0] ?? '', step.values[0] ?? ''].map(squashed);
-  const isText = ({ claim }) => claim === 'shown' || claim === 'says';
+  const isText = ({ condition }) => condition === 'shown' || condition === 'says';
   const isWithin = wanted && node && (areNested(wanted, node) || isSameNode(view, wanted, node));
   // A check is patient too, so after another step it serves for a wait.
   if (
-    !expected.claim ||
-    !step.claim ||
+    !expected.condition ||
+    !step.condition ||
     (expected.verb === 'wait' && step.verb === 'check' && expected.clause?.start === 0)
   )
     return false;
@@ -127,7 +128,7 @@ function isSameClaim(view, expected, step) {
               .filter(({ parent }) => !parent)
               .map(fullText)
               .join(''),
-          ).split(said).length <= 2 || expected.claim === 'shown'
+          ).split(said).length <= 2 || expected.condition === 'shown'
         : isWithin;
     return (
       isLoose &&
@@ -137,7 +138,7 @@ function isSameClaim(view, expected, step) {
           (text.includes(said) || said.replace(/[^\p{L}\p{N}]/gu, '') === text.replace(/[^\p{L}\p{N}]/gu, ''))))
     );
   }
-  if (expected.claim === 'visible' && step.claim === 'visible') {
+  if (expected.condition === 'visible' && step.condition === 'visible') {
     if (expected.isLater) return true;
     const [kind, other] = expected.kind ? [expected.kind, node] : [step.kind, wanted];
     const isAlike = (one) => closest(other, (outer) => isKind(view, outer, one));
@@ -147,20 +148,20 @@ function isSameClaim(view, expected, step) {
       (kind && other && (isAlike(kind) || (kind === 'error' && isAlike('notice'))))
     );
   }
-  const [named, thing] = isText(expected) || expected.claim === 'page' ? [said, node] : [text, wanted];
+  const [named, thing] = isText(expected) || expected.condition === 'page' ? [said, node] : [text, wanted];
   if (
-    [expected, step].some(({ claim }) => claim === 'visible') &&
-    [expected, step].some((one) => isText(one) || one.claim === 'page')
+    [expected, step].some(({ condition }) => condition === 'visible') &&
+    [expected, step].some((one) => isText(one) || one.condition === 'page')
   )
     return (
       expected.isLater ||
       (thing !== undefined && squashed(`${fullText(thing)}${thing.names?.map((name) => name.text)}`).includes(named))
     );
-  if (expected.claim !== step.claim) return false;
-  if (/^(exactly|at)/.test(step.claim)) return isWithin && readNumber(said) === readNumber(text);
-  return said === text || /^(checked|enabled|empty)$/.test(step.claim)
+  if (expected.condition !== step.condition) return false;
+  if (/^(exactly|at)/.test(step.condition)) return isWithin && readNumber(said) === readNumber(text);
+  return said === text || /^(checked|enabled|empty)$/.test(step.condition)
     ? isWithin || wanted === node
-    : step.claim === 'page' && holds(view, step) && text.includes(said);
+    : step.condition === 'page' && holds(view, step) && text.includes(said);
 }
 
 function isSameRead(view, expected, step) {
@@ -187,7 +188,7 @@ function isSameRead(view, expected, step) {
 }
 
 function isSameStep(view, expected, step) {
-  if (expected.claim || step.claim) return isSameClaim(view, expected, step);
+  if (expected.condition || step.condition) return isSameCondition(view, expected, step);
   if (expected.verb === 'read' && step.verb === 'read') return isSameRead(view, expected, step);
   const [wanted, node] = [nodeOf(view, expected), nodeOf(view, step)];
   if (Boolean(expected.variable) !== Boolean(step.variable) && step.verb !== 'variable') return false;
@@ -296,7 +297,7 @@ export function takesEffect(step, lacksOption) {
   const { view, verb, values } = step;
   const node = nodeOf(view, step);
   if (verb === 'check') return holds(view, step);
-  if (step.claim || verb === 'read') return true;
+  if (step.condition || verb === 'read') return true;
   if (node?.behind || (node?.disabled && verb !== 'hover')) return false;
   if (verb !== 'set') return true;
   if (node.options) return values.length > 0 && values.every((value) => optionNamed(value, node.options, String));
@@ -333,7 +334,7 @@ export function verdictOf(entry, decide) {
     decisions.push(decision);
     // After a first step the page is no longer the stored one, so a later check is taken at its label's word.
     const works = (step) =>
-      (steps.length > 0 && index !== stop && (step.claim || nodeOf(view, step)?.disabled)) ||
+      (steps.length > 0 && index !== stop && (step.condition || nodeOf(view, step)?.disabled)) ||
       takesEffect(step, lacksOption && index === stop);
     if (!plan || !stepsOf(plan).every(works)) break;
     hasAsked ||= !decision.plan;

@@ -2,7 +2,7 @@ import { decide } from '../../../src/main/reader/decide';
 import { spokenName } from '../../../src/main/view/labels';
 import { isComplete, verdictOf } from './judge';
 
-function stepText(view, { verb, claim, source, direction, not, kind, keys, on, values, variable }) {
+function stepText(view, { verb, condition, source, direction, not, kind, keys, on, values, variable }) {
   const node = on && view.nodes[on.node];
   const thing =
     node &&
@@ -10,7 +10,7 @@ function stepText(view, { verb, claim, source, direction, not, kind, keys, on, v
   return [
     verb,
     not && 'not',
-    claim,
+    condition,
     source,
     direction,
     kind,

@@ -7,13 +7,13 @@ export const CORPUS = path.resolve('tests/corpus');
 
 const fileOf = (app) => path.join(CORPUS, 'views', `${app}.json.gz`);
 
-/** `looks` maps the name of each view to what the observer saw, with an `id` on every node. */
-export function storeViews(app, looks) {
+/** `frames` maps the name of each view to what the observer saw, with an `id` on every node. */
+export function storeViews(app, frames) {
   fs.mkdirSync(path.dirname(fileOf(app)), { recursive: true });
-  fs.writeFileSync(fileOf(app), zlib.gzipSync(JSON.stringify(looks), { level: 9 }));
+  fs.writeFileSync(fileOf(app), zlib.gzipSync(JSON.stringify(frames), { level: 9 }));
 }
 
 export function loadViews(app) {
-  const looks = JSON.parse(zlib.gunzipSync(fs.readFileSync(fileOf(app))).toString());
-  return new Map(Object.entries(looks).map(([name, look]) => [name, viewOf(look)]));
+  const frames = JSON.parse(zlib.gunzipSync(fs.readFileSync(fileOf(app))).toString());
+  return new Map(Object.entries(frames).map(([name, frame]) => [name, viewOf(frame)]));
 }

@@ -1,5 +1,5 @@
-import { brief } from '../../description-parts';
 import type { Found, LoadProblem, Reason, Subject } from '../../../shared/failure';
+import { brief } from '../../description-parts';
 import { FOUND_STATES } from './steps';
 
 const LOAD_PROBLEMS: Record<LoadProblem, string> = {

@@ -1,7 +1,6 @@
 import { buttons } from './buttons';
 import { chat } from './chat';
 import { claude } from './claude';
-import { demo } from './demo';
 import { failures } from './failures';
 import { finder } from './finder';
 import { help } from './help';
@@ -13,12 +12,9 @@ import { steps } from './steps';
 import { windowTexts } from './window';
 
 export const texts = {
-  /** What the language calls itself. */
-  name: 'English',
-  locale: 'en',
+  locale: windowTexts.locale,
   chat: { ...chat, buttons, help },
   claude,
-  demo,
   failures,
   finder,
   library,
@@ -26,5 +22,4 @@ export const texts = {
   runner,
   shell,
   steps,
-  window: windowTexts,
 };

@@ -1,6 +1,12 @@
+import { demo } from './demo';
+
 const plural = (count: number, noun: string): string => `${String(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const windowTexts = {
+  /** What the language calls itself. */
+  name: 'English',
+  locale: 'en',
+  demo,
   common: {
     close: 'Close',
     cancel: 'Cancel',

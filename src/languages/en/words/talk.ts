@@ -34,7 +34,7 @@ export const smallTalk = {
     "that'?s (?:exactly |just )?what i (?:wanted|meant)|i (?:love|like) (?:it|this|that)(?: tool| app)?|thanks(?: a lot)?|thank you",
   ],
   /** Saying what comes next, or what is over, is among these. */
-  aside: [
+  musing: [
     'ugh|hm+|um+|uh+|oh|ah|well|interesting|weird|strange|sorry|(?:good)?bye|see you(?: later| tomorrow)?|be right back|how are you(?: doing| today)?',
     '(?:let me|i need to) think|ignore (?:that|me)|just (?:checking|testing|kidding|thinking)\\b.*|can you hear me|tell me a (?:joke|story)',
     `(?:this|the|that|my) (?:\\w+ )?(?:page|site|app|website|network|internet|computer) (?:is|looks|seems|feels) ${VERY}(?:slow|fast|ugly|nice|weird|laggy|confusing)(?: today)?`,

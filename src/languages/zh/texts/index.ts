@@ -2,7 +2,6 @@ import type * as en from '../../en/texts';
 import { buttons } from './buttons';
 import { chat } from './chat';
 import { claude } from './claude';
-import { demo } from './demo';
 import { failures } from './failures';
 import { finder } from './finder';
 import { help } from './help';
@@ -14,11 +13,9 @@ import { steps } from './steps';
 import { windowTexts } from './window';
 
 export const texts: typeof en.texts = {
-  name: '中文',
-  locale: 'zh-CN',
+  locale: windowTexts.locale,
   chat: { ...chat, buttons, help },
   claude,
-  demo,
   failures,
   finder,
   library,
@@ -26,5 +23,4 @@ export const texts: typeof en.texts = {
   runner,
   shell,
   steps,
-  window: windowTexts,
 };

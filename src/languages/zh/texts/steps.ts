@@ -4,9 +4,9 @@ import type { Source } from '../../../shared/source';
 import type { DialogAnswer } from '../../../shared/step';
 import type { Target } from '../../../shared/target';
 import type { Text } from '../../../shared/text';
+import { brief, fileName, isInRow, keyNames } from '../../description-parts';
 import type * as en from '../../en/texts/steps';
 import { iconInChinese } from '../../vocabulary/terms';
-import { brief, fileName, isInRow, keyNames } from '../../description-parts';
 
 const quoted = (text: Text): string => `“${brief(text)}”`;
 

@@ -1,6 +1,10 @@
 import type * as en from '../../en/texts/window';
+import { demo } from './demo';
 
 export const windowTexts: typeof en.windowTexts = {
+  name: '中文',
+  locale: 'zh-CN',
+  demo,
   common: {
     close: '关闭',
     cancel: '取消',

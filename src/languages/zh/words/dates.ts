@@ -1,5 +1,5 @@
-import type * as en from '../../en/words/dates';
 import { strict } from 'chrono-node/zh/hans';
+import type * as en from '../../en/words/dates';
 
 export const dateReaders: typeof en.dateReaders = [strict];
 

@@ -1,16 +1,16 @@
 // Checks and waits, as conditions that a script can test.
-import type { Condition } from '../../../shared/condition';
-import type { Link, Target } from '../../../shared/target';
-import type { Language } from '../../../shared/language';
 import { TEXTS } from '../../../languages/texts';
 import { patternsOf } from '../../../languages/words';
+import type { Condition } from '../../../shared/condition';
+import type { Language } from '../../../shared/language';
+import type { Link, Target } from '../../../shared/target';
 import { readNumber } from '../../parsing/numbers';
-import { holdsValue, numberIn, proofOfPage, sayingOf } from '../../reader/effect';
+import { hasValue, numberIn, proofOfPage, sayingOf } from '../../reader/facts';
 import type { PlannedStep } from '../../reader/step';
 import { isKind, type Kind } from '../../view/kinds';
 import { squashed } from '../../view/view';
-import { acting, type Resolution, type Scene } from '../resolution';
-import { targetOf, type Picked } from '../targets';
+import { acting, type ObservedPage, type Resolution } from '../resolution';
+import { locateNode, type Picked } from '../targets';
 import { itemsTarget, valueLabel } from './returning';
 
 const WAIT_SECONDS = 30;
@@ -59,17 +59,17 @@ function standsApart(text: string, whole: string): boolean {
 }
 
 async function saying(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   { values: [said = ''], not, partly, subject }: PlannedStep,
 ): Promise<Condition> {
   const { node, after } = picked;
-  const actual = sayingOf(scene.view, node, after);
+  const actual = sayingOf(observed.view, node, after);
   // 42 is what a page that shows $42.00 says.
   const text = /^\d[\d,.]*$/.test(said) && numberIn(said) === numberIn(actual) ? actual : said;
   const isEqual = squashed(actual) === squashed(text);
-  const target = await targetOf(scene, picked, 'read', valueLabel(scene, picked, subject));
-  if (holdsValue(node)) return { is: 'value', target, text, match: partly && !isEqual ? 'contains' : 'equals', not };
+  const target = await locateNode(observed, picked, 'read', valueLabel(observed, picked, subject));
+  if (hasValue(node)) return { is: 'value', target, text, match: partly && !isEqual ? 'contains' : 'equals', not };
   if (after) return { is: 'shown', target, text: isEqual || !partly ? `${after} ${text}` : text, not };
   const isPart =
     (partly === true && !isEqual) ||
@@ -77,18 +77,18 @@ async function saying(
   return isPart ? { is: 'shown', target, text, not } : { is: 'text', target, text, match: 'equals', not };
 }
 
-async function arrival(scene: Scene, { values: [name = ''], not }: PlannedStep): Promise<Condition> {
-  const proof = proofOfPage(scene.view, name);
-  if (proof && !not) return { is: 'visible', target: await targetOf(scene, { node: proof }, 'type') };
+async function arrival(observed: ObservedPage, { values: [name = ''], not }: PlannedStep): Promise<Condition> {
+  const proof = proofOfPage(observed.view, name);
+  if (proof && !not) return { is: 'visible', target: await locateNode(observed, { node: proof }, 'type') };
   const slug = name.toLowerCase().replaceAll(' ', '-');
-  const isInAddress = /^(?:https?:|\/)/.test(name) || scene.view.url.toLowerCase().includes(slug);
-  if (proof) return { is: 'visible', target: await targetOf(scene, { node: proof }, 'type'), not };
+  const isInAddress = /^(?:https?:|\/)/.test(name) || observed.view.url.toLowerCase().includes(slug);
+  if (proof) return { is: 'visible', target: await locateNode(observed, { node: proof }, 'type'), not };
   return isInAddress
     ? { is: 'url', text: slug, match: 'contains', not }
     : { is: 'title', text: name, match: 'contains', not };
 }
 
-function absent({ context }: Scene, { kind, subject, values: [name] }: PlannedStep): Target | undefined {
+function absent({ context }: ObservedPage, { kind, subject, values: [name] }: PlannedStep): Target | undefined {
   const [role, any] = kind ? [ROLES[kind], ANY_OF_KIND[kind]] : [];
   if (role && name)
     return {
@@ -107,64 +107,68 @@ function absent({ context }: Scene, { kind, subject, values: [name] }: PlannedSt
   );
 }
 
-async function conditionOf(scene: Scene, step: PlannedStep, picked?: Picked): Promise<Condition> {
+async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: Picked): Promise<Condition> {
   const {
-    claim = 'shown',
+    condition = 'shown',
     values: [text = ''],
     subject,
     partly,
   } = step;
   const not = step.not === true || undefined;
-  if (claim === 'page') return arrival(scene, { ...step, not });
-  if (claim === 'url' || claim === 'title') {
+  if (condition === 'page') return arrival(observed, { ...step, not });
+  if (condition === 'url' || condition === 'title') {
     const isWhole =
-      !partly && (claim === 'title' ? squashed(scene.view.title) === squashed(text) : /^https?:/.test(text));
-    return { is: claim, text, match: isWhole ? 'equals' : 'contains', not };
+      !partly && (condition === 'title' ? squashed(observed.view.title) === squashed(text) : /^https?:/.test(text));
+    return { is: condition, text, match: isWhole ? 'equals' : 'contains', not };
   }
   if (!picked) {
-    const target = claim === 'visible' || not ? absent(scene, step) : undefined;
+    const target = condition === 'visible' || not ? absent(observed, step) : undefined;
     return target ? { is: 'visible', target, not } : { is: 'shown', text, not };
   }
-  switch (claim) {
+  switch (condition) {
     case 'shown':
-      return { is: 'shown', text, not, target: await targetOf(scene, picked, 'read') };
+      return { is: 'shown', text, not, target: await locateNode(observed, picked, 'read') };
     case 'says':
-      return saying(scene, picked, { ...step, not });
+      return saying(observed, picked, { ...step, not });
     case 'visible': {
       // A message is known by its kind, so that the check holds whatever it says next time.
       const isByKind = picked.node.area === 'notice' || picked.node.area === 'spinner';
       return {
         is: 'visible',
-        target: await targetOf(scene, picked, isByKind ? 'read' : 'type', isByKind ? subject : undefined),
+        target: await locateNode(observed, picked, isByKind ? 'read' : 'type', isByKind ? subject : undefined),
         not,
       };
     }
     case 'checked':
     case 'enabled':
-      return { is: claim, target: await targetOf(scene, picked, claim === 'checked' ? 'click' : 'type'), not };
+      return {
+        is: condition,
+        target: await locateNode(observed, picked, condition === 'checked' ? 'click' : 'type'),
+        not,
+      };
     case 'empty':
       if (picked.node.control)
-        return { is: 'value', target: await targetOf(scene, picked, 'type'), text: '', match: 'equals', not };
+        return { is: 'value', target: await locateNode(observed, picked, 'type'), text: '', match: 'equals', not };
       return {
         is: 'count',
-        target: await itemsTarget(scene, picked, subject),
+        target: await itemsTarget(observed, picked, subject),
         count: not ? 1 : 0,
         compare: not ? 'atLeast' : 'exactly',
       };
     default:
       return {
         is: 'count',
-        target: await itemsTarget(scene, picked, subject),
+        target: await itemsTarget(observed, picked, subject),
         count: readNumber(text),
-        compare: claim,
+        compare: condition,
       };
   }
 }
 
-export async function checking(scene: Scene, step: PlannedStep, picked?: Picked): Promise<Resolution> {
+export async function checking(observed: ObservedPage, step: PlannedStep, picked?: Picked): Promise<Resolution> {
   // A spinner may be gone or drawn anew in a later run, and the box of an error is often there while it is empty.
   const isOfKind = (kind: Kind): boolean =>
-    step.claim === 'visible' && picked?.anchors?.length === 0 && isKind(scene.view, picked.node, kind);
+    step.condition === 'visible' && picked?.anchors?.length === 0 && isKind(observed.view, picked.node, kind);
   const kind =
     picked?.node.area === 'spinner' || picked?.node.area === 'notice'
       ? (['spinner', 'error'] as const).find(isOfKind)
@@ -174,9 +178,9 @@ export async function checking(scene: Scene, step: PlannedStep, picked?: Picked)
     any?.by === 'css' &&
     picked &&
     (await (
-      await scene.view.element(picked.node)
+      await observed.view.element(picked.node)
     ).evaluate((element, selector) => element.closest(selector) !== null, any.selector));
-  const condition = await (isFound ? conditionOf(scene, { ...step, kind }) : conditionOf(scene, step, picked));
+  const condition = await (isFound ? conditionOf(observed, { ...step, kind }) : conditionOf(observed, step, picked));
   return acting(
     step.verb === 'wait'
       ? { type: 'wait', condition, seconds: step.seconds ?? WAIT_SECONDS }

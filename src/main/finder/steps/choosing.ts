@@ -6,8 +6,8 @@ import { optionNamed } from '../../reader/options';
 import { spokenName } from '../../view/labels';
 import { closest, closestArea, contains, firstLine, fullText, gap, subtree, type Node } from '../../view/view';
 import { observe, type Observation } from '../observe';
-import { acting, withNext, type Resolution, type Scene, type Task } from '../resolution';
-import { later, locateOptions, targetOf, type Picked } from '../targets';
+import { acting, withNext, type ObservedPage, type Resolution, type Task } from '../resolution';
+import { later, locateNode, locateOptions, type Picked } from '../targets';
 
 const OPENING_MS = 1500;
 const LOOK_AGAIN_MS = 60;
@@ -53,23 +53,23 @@ function offered(view: Observation, dropdown: Node, opened: boolean): Node[] {
 const textOf = (node: Node): string => firstLine(node.text);
 
 async function lookFor(
-  scene: Scene,
+  observed: ObservedPage,
   dropdown: Node,
   named: (options: Node[]) => Node | undefined,
   patience: number,
 ): Promise<{ view: Observation; options: Node[]; option?: Node }> {
   const started = Date.now();
   for (;;) {
-    const view = await observe(scene.page);
+    const view = await observe(observed.page);
     const options = offered(view, dropdown, true);
     const option = named(options);
     if (option || Date.now() - started > (options.length > 1 ? patience : OPENING_MS)) return { view, options, option };
-    await sleep(LOOK_AGAIN_MS, undefined, { signal: scene.context.signal });
+    await sleep(LOOK_AGAIN_MS, undefined, { signal: observed.context.signal });
   }
 }
 
 async function pick(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   words: string,
   otherwise: (() => Promise<Resolution>) | undefined,
@@ -81,30 +81,32 @@ async function pick(
     literally && otherwise
       ? options.find((option) => textOf(option).toLowerCase() === words.toLowerCase())
       : optionNamed(words, options, textOf);
-  const field = spokenName(scene.view, node);
+  const field = spokenName(observed.view, node);
   // Opening the list redraws the field, so this cannot wait until it is needed.
   const fallback = await otherwise?.();
   // In a box of chips, the middle may be a chip's own button.
-  const typing = node.multiple ? subtree(scene.view, node).findLast(({ control }) => control === 'field') : undefined;
+  const typing = node.multiple
+    ? subtree(observed.view, node).findLast(({ control }) => control === 'field')
+    : undefined;
   const opener = { ...picked, node: typing ?? node };
-  const target = await locateDropdown(await scene.view.surface(opener.node), {
-    ...locateOptions(scene, picked),
+  const target = await locateDropdown(await observed.view.surface(opener.node), {
+    ...locateOptions(observed, picked),
     label: field || undefined,
   });
-  const shown = node.expanded === false ? undefined : named(offered(scene.view, node, false));
-  let found: Awaited<ReturnType<typeof lookFor>> = { view: scene.view, options: [], option: shown };
+  const shown = node.expanded === false ? undefined : named(offered(observed.view, node, false));
+  let found: Awaited<ReturnType<typeof lookFor>> = { view: observed.view, options: [], option: shown };
   let search: string | undefined;
   if (!shown) {
-    await scene.view.beginStep(node);
+    await observed.view.beginStep(node);
     try {
-      if (!subtree(scene.view, node).some(({ expanded }) => expanded))
-        await (await scene.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
+      if (!subtree(observed.view, node).some(({ expanded }) => expanded))
+        await (await observed.view.surface(opener.node)).click({ timeout: OPENING_MS * 2 });
     } catch (error) {
-      const cover = scene.view.nodes.findLast((other) => other.area === 'popup' && gap(other, node) === 0);
+      const cover = observed.view.nodes.findLast((other) => other.area === 'popup' && gap(other, node) === 0);
       if (cover) return { kind: 'covered', lookedFor: field, by: firstLine(fullText(cover)) };
       throw error;
     }
-    found = await lookFor(scene, node, named, 0);
+    found = await lookFor(observed, node, named, 0);
   }
   const levels = levelsOf(words);
   const [first, ...others] = found.option ? [] : levels.length > 1 ? levels : [];
@@ -115,17 +117,17 @@ async function pick(
     search = words;
     const input = await found.view.element(box);
     await input.fill(words);
-    found = await lookFor(scene, node, named, literally ? OPENING_MS / 4 : OPENING_MS);
+    found = await lookFor(observed, node, named, literally ? OPENING_MS / 4 : OPENING_MS);
     if (!found.option) await input.fill('', { timeout: OPENING_MS }).catch(() => undefined);
   }
   const option = found.option ?? firstOption;
   if (!option) {
     if (fallback) return fallback;
-    await scene.page.keyboard.press('Tab');
+    await observed.page.keyboard.press('Tab');
     return { kind: 'noOption', field, lookedFor: words, options: options.map(textOf).slice(0, MOST_OPTIONS_NAMED) };
   }
   const whole = closest(option, (outer) => outer.control === 'option' && contains(outer, option)) ?? option;
-  const chosen = await targetOf({ ...scene, view: found.view }, { node: whole }, 'click');
+  const chosen = await locateNode({ ...observed, view: found.view }, { node: whole }, 'click');
   const next = (firstOption ? others : []).map((level): Task => ({ line: `click “${level}”`, offset: 0 }));
   const leadsOn =
     next.length > 0 || subtree(found.view, whole).some(({ icon }) => icon?.includes('right')) || undefined;
@@ -134,7 +136,7 @@ async function pick(
 
 /** `otherwise` is what to do when a list that is only a help to typing has no such option. */
 export async function choosing(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   values: string[],
   otherwise?: () => Promise<Resolution>,
@@ -143,12 +145,12 @@ export async function choosing(
   const { node } = picked;
   const [value = '', ...more] = values;
   if (node.control !== 'select') {
-    const next = more.length > 0 ? [await later(scene, picked, (now, same) => choosing(now, same, more))] : [];
-    return withNext(await pick(scene, picked, value, otherwise, literally), ...next);
+    const next = more.length > 0 ? [await later(observed, picked, (now, same) => choosing(now, same, more))] : [];
+    return withNext(await pick(observed, picked, value, otherwise, literally), ...next);
   }
   const options = optionsNamed(values, node.options ?? []);
   if (options.length === 1 || (options.length > 1 && node.multiple))
-    return acting({ type: 'select', target: await targetOf(scene, picked, 'type'), options });
+    return acting({ type: 'select', target: await locateNode(observed, picked, 'type'), options });
   const listed = (node.options ?? []).filter(Boolean).slice(0, MOST_OPTIONS_NAMED);
-  return { kind: 'noOption', field: spokenName(scene.view, node), lookedFor: values.join(', '), options: listed };
+  return { kind: 'noOption', field: spokenName(observed.view, node), lookedFor: values.join(', '), options: listed };
 }

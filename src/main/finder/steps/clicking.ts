@@ -1,30 +1,33 @@
 // The mouse: clicking, with the hover that brings a hidden control out, ticking, and sorting by a heading.
+import { isElementSeen } from '../../../runtime';
 import { locate, locateToggle } from '../../page/locate/locate';
-import { numberIn } from '../../reader/effect';
+import { numberIn } from '../../reader/facts';
 import { spokenName } from '../../view/labels';
 import { columnHeadingOf, tableOf } from '../../view/structure';
 import { thingsOf } from '../../view/things';
 import { fullText, isOneOf, subtree, TICKS } from '../../view/view';
-import { acting, type Resolution, type Scene } from '../resolution';
-import { later, locateOptions, targetOf, type Picked } from '../targets';
+import { acting, type ObservedPage, type Resolution } from '../resolution';
+import { later, locateNode, locateOptions, type Picked } from '../targets';
 
 const REVEAL_MS = 900;
 /** A heading goes through unsorted, ascending and descending at most. */
 const MOST_SORT_CLICKS = 3;
 
 /** Hovers over what may bring a hidden control out. If that works, the hover is a step of its own. */
-async function reveal(scene: Scene, picked: Picked): Promise<Resolution> {
-  const { view } = scene;
+async function reveal(observed: ObservedPage, picked: Picked): Promise<Resolution> {
+  const { view } = observed;
   const missing: Resolution = { kind: 'missing', lookedFor: spokenName(view, picked.node), nearest: [] };
   const opener = await view.opener(picked.node);
   if (!opener) return missing;
-  const target = await locate(opener, { anchors: picked.anchors, avoid: Object.values(scene.context.values) });
+  const target = await locate(opener, { anchors: picked.anchors, avoid: Object.values(observed.context.values) });
   const hidden = await view.element(picked.node);
   const then = {
     text: missing.lookedFor,
-    async resume(now: Scene): Promise<Resolution> {
+    async resume(now: ObservedPage): Promise<Resolution> {
       const node = await now.view.nodeOf(hidden);
-      return node && !node.hidden && (await hidden.isVisible()) ? clicking(now, { ...picked, node }) : missing;
+      return node && !node.hidden && (await hidden.evaluate(isElementSeen))
+        ? clicking(now, { ...picked, node })
+        : missing;
     },
   };
   try {
@@ -38,14 +41,14 @@ async function reveal(scene: Scene, picked: Picked): Promise<Resolution> {
 }
 
 /** A column is sorted by the control that holds its name, and a row or a result is opened by its link. */
-function clickedPart(scene: Scene, picked: Picked): Picked {
+function clickedPart(observed: ObservedPage, picked: Picked): Picked {
   const { node } = picked;
-  const type = thingsOf(scene.view).of(node)?.type;
+  const type = thingsOf(observed.view).of(node)?.type;
   const part =
     type === 'columnHeading'
       ? node.children.find(({ control, text }) => control && text)
       : type === 'item' || type === 'cell'
-        ? subtree(scene.view, node).find(
+        ? subtree(observed.view, node).find(
             ({ control, text }) => control === 'link' && text && (type === 'item' || text === node.text),
           )
         : undefined;
@@ -53,27 +56,30 @@ function clickedPart(scene: Scene, picked: Picked): Picked {
 }
 
 /** A double click on a task is meant for its words, and not for the checkbox that they label. */
-export function wordedPart({ view }: Scene, picked: Picked): Picked {
+export function wordedPart({ view }: ObservedPage, picked: Picked): Picked {
   const { node } = picked;
   const { of } = thingsOf(view);
   const beside = isOneOf(node, TICKS) ? (node.parent?.children ?? []) : [];
   return { ...picked, node: beside.find((other) => other.worded && of(other) === of(node)) ?? node };
 }
 
-export async function ticking(scene: Scene, picked: Picked, checked: boolean): Promise<Resolution> {
-  const label = spokenName(scene.view, picked.node) || undefined;
-  const target = await locateToggle(await scene.view.surface(picked.node), { ...locateOptions(scene, picked), label });
+export async function ticking(observed: ObservedPage, picked: Picked, checked: boolean): Promise<Resolution> {
+  const label = spokenName(observed.view, picked.node) || undefined;
+  const target = await locateToggle(await observed.view.surface(picked.node), {
+    ...locateOptions(observed, picked),
+    label,
+  });
   return acting({ type: 'setChecked', target: { ...target, ordinal: picked.ordinal }, checked });
 }
 
-export async function clicking(scene: Scene, picked: Picked): Promise<Resolution> {
-  if (picked.node.hidden) return reveal(scene, picked);
-  if (picked.node.control === 'radio') return ticking(scene, picked, true);
-  return acting({ type: 'click', target: await targetOf(scene, clickedPart(scene, picked), 'click') });
+export async function clicking(observed: ObservedPage, picked: Picked): Promise<Resolution> {
+  if (picked.node.hidden) return reveal(observed, picked);
+  if (picked.node.control === 'radio') return ticking(observed, picked, true);
+  return acting({ type: 'click', target: await locateNode(observed, clickedPart(observed, picked), 'click') });
 }
 
 /** The order that the heading declares, or else the one that its cells are in. */
-async function orderOf({ view }: Scene, { node }: Picked): Promise<string | undefined> {
+async function orderOf({ view }: ObservedPage, { node }: Picked): Promise<string | undefined> {
   const declared = await (await view.element(node)).evaluate((element) => element.closest('[aria-sort]')?.ariaSort);
   if (declared) return declared;
   const cells = (tableOf(view, node)?.rows ?? []).flatMap((row) =>
@@ -93,16 +99,16 @@ async function orderOf({ view }: Scene, { node }: Picked): Promise<string | unde
 
 /** Clicks the heading until its column is in that order. */
 export async function sorting(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   order: 'ascending' | 'descending',
   clicks = 0,
 ): Promise<Resolution> {
-  if (clicks > 0 && (await orderOf(scene, picked)) === order) return { kind: 'done' };
-  if (clicks === MOST_SORT_CLICKS) return { kind: 'unreached', field: spokenName(scene.view, picked.node) };
-  const target = await targetOf(scene, clickedPart(scene, picked), 'click');
+  if (clicks > 0 && (await orderOf(observed, picked)) === order) return { kind: 'done' };
+  if (clicks === MOST_SORT_CLICKS) return { kind: 'unreached', field: spokenName(observed.view, picked.node) };
+  const target = await locateNode(observed, clickedPart(observed, picked), 'click');
   return acting(
     { type: 'click', target, sorts: order },
-    await later(scene, picked, (now, same) => sorting(now, same, order, clicks + 1)),
+    await later(observed, picked, (now, same) => sorting(now, same, order, clicks + 1)),
   );
 }

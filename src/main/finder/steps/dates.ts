@@ -1,12 +1,12 @@
 // Dates: in a native field, in a text field with a calendar, or in a calendar alone.
-import type { Action } from '../../../shared/action';
 import { patternsOf } from '../../../languages/words';
+import type { Action } from '../../../shared/action';
 import { monthIn, readDate, readDayOfMonth, writeDate, type CalendarDay } from '../../parsing/dates';
 import { daysIn, isKind } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { subtree, type Node, type View } from '../../view/view';
-import { acting, type Resolution, type Scene } from '../resolution';
-import { later, targetOf, type Picked } from '../targets';
+import { acting, type ObservedPage, type Resolution } from '../resolution';
+import { later, locateNode, type Picked } from '../targets';
 
 const calendarWords = patternsOf('calendar');
 const DATE_FIELD = new RegExp(calendarWords.field, 'i');
@@ -48,18 +48,18 @@ function monthShown(view: View, calendar: Node): number | undefined {
 
 /** The next step towards a day in a calendar that cannot be typed into: open it, turn a month, or click the day. */
 async function throughCalendar(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   day: CalendarDay | number,
   isOpened = false,
 ): Promise<Resolution> {
-  const { view } = scene;
+  const { view } = observed;
   const calendar = view.nodes.find((node) => !node.behind && isKind(view, node, 'calendar'));
   const lookedFor = typeof day === 'number' ? String(day) : writeDate(day);
   const missing: Resolution = { kind: 'noOption', field: spokenName(view, picked.node), lookedFor, options: [] };
   const clickOn = async (node: Node, isLast = false): Promise<Resolution> => {
-    const next = isLast ? [] : [await later(scene, picked, (now, same) => throughCalendar(now, same, day, true))];
-    return acting({ type: 'click', target: await targetOf(scene, { node }, 'click') }, ...next);
+    const next = isLast ? [] : [await later(observed, picked, (now, same) => throughCalendar(now, same, day, true))];
+    return acting({ type: 'click', target: await locateNode(observed, { node }, 'click') }, ...next);
   };
   if (!calendar) return isOpened ? missing : clickOn(picked.node);
   const months = typeof day === 'number' ? 0 : day.year * 12 + day.month - (monthShown(view, calendar) ?? Number.NaN);
@@ -74,19 +74,19 @@ async function throughCalendar(
   return arrow && Number.isFinite(months) ? clickOn(arrow) : missing;
 }
 
-export async function enterDate(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
+export async function enterDate(observed: ObservedPage, picked: Picked, value: string): Promise<Resolution> {
   const { node } = picked;
   const dayOfMonth = readDayOfMonth(value);
-  if (dayOfMonth !== undefined) return throughCalendar(scene, picked, dayOfMonth);
+  if (dayOfMonth !== undefined) return throughCalendar(observed, picked, dayOfMonth);
   const isNative = node.inputType === 'date';
   const format = formatOf(node);
   const days = readDate(value);
   const enter = async (day: CalendarDay): Promise<Resolution> => {
-    if (node.readOnly) return throughCalendar(scene, picked, day);
+    if (node.readOnly) return throughCalendar(observed, picked, day);
     const asTyped = !isNative && format === undefined && /^[\d/.-]+$/.test(value);
     const action: Action = {
       type: 'fill',
-      target: await targetOf(scene, picked, 'type'),
+      target: await locateNode(observed, picked, 'type'),
       value: asTyped ? value : writeDate(day, format),
     };
     return acting(isNative ? action : { ...action, opensCalendar: true });

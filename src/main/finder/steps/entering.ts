@@ -19,8 +19,8 @@ import {
   type View,
 } from '../../view/view';
 import { localPath } from '../local-path';
-import { acting, withNext, type Resolution, type Scene } from '../resolution';
-import { later, targetOf, type Picked } from '../targets';
+import { acting, withNext, type ObservedPage, type Resolution } from '../resolution';
+import { later, locateNode, type Picked } from '../targets';
 import { choosing } from './choosing';
 import { clicking } from './clicking';
 import { enterDate, isDayOfMonth, takesDates } from './dates';
@@ -38,49 +38,50 @@ function boxIn(view: View, node: Node): Node | undefined {
   );
 }
 
-async function filling(scene: Scene, picked: Picked, value: string, by?: number): Promise<Resolution> {
-  const node = boxIn(scene.view, picked.node) ?? picked.node;
-  return acting({ type: 'fill', target: await targetOf(scene, { ...picked, node }, 'type'), value, by });
+async function filling(observed: ObservedPage, picked: Picked, value: string, by?: number): Promise<Resolution> {
+  const node = boxIn(observed.view, picked.node) ?? picked.node;
+  return acting({ type: 'fill', target: await locateNode(observed, { ...picked, node }, 'type'), value, by });
 }
 
-export async function clearing(scene: Scene, picked: Picked): Promise<Resolution> {
-  const node = boxIn(scene.view, picked.node) ?? picked.node;
-  return acting({ type: 'clear', target: await targetOf(scene, { ...picked, node }, 'type') });
+export async function clearing(observed: ObservedPage, picked: Picked): Promise<Resolution> {
+  const node = boxIn(observed.view, picked.node) ?? picked.node;
+  return acting({ type: 'clear', target: await locateNode(observed, { ...picked, node }, 'type') });
 }
 
-export async function uploading(scene: Scene, picked: Picked, files: string[]): Promise<Resolution> {
-  return acting({ type: 'upload', target: await targetOf(scene, picked, 'type'), files: files.map(localPath) });
+export async function uploading(observed: ObservedPage, picked: Picked, files: string[]): Promise<Resolution> {
+  return acting({ type: 'upload', target: await locateNode(observed, picked, 'type'), files: files.map(localPath) });
 }
 
 export async function setting(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   { values, manner }: Pick<PlannedStep, 'values' | 'manner'>,
 ): Promise<Resolution> {
   const { node } = picked;
-  const field = spokenName(scene.view, node);
+  const field = spokenName(observed.view, node);
   const [value] = values;
   if (value === undefined)
-    return { kind: 'needsValue', field, withValue: (given) => setting(scene, picked, { values: [given] }) };
-  if (values.length > 1 && node.control !== 'file') return choosing(scene, picked, values);
-  if (node.control === 'file') return uploading(scene, picked, values);
+    return { kind: 'needsValue', field, withValue: (given) => setting(observed, picked, { values: [given] }) };
+  if (values.length > 1 && node.control !== 'file') return choosing(observed, picked, values);
+  if (node.control === 'file') return uploading(observed, picked, values);
   if (node.control === 'slider')
-    return node.inputType ? filling(scene, picked, value) : sliding(scene, picked, readNumber(value));
-  if (takesDates(node) && (readDate(value).length > 0 || isDayOfMonth(value))) return enterDate(scene, picked, value);
+    return node.inputType ? filling(observed, picked, value) : sliding(observed, picked, readNumber(value));
+  if (takesDates(node) && (readDate(value).length > 0 || isDayOfMonth(value)))
+    return enterDate(observed, picked, value);
   // A button that does not say that it opens a list is pressed as a step of its own.
   if (!isOneOf(node, INPUTS) && node.expanded === undefined)
-    return withNext(await clicking(scene, picked), { line: `click “${value}”`, offset: 0 });
+    return withNext(await clicking(observed, picked), { line: `click “${value}”`, offset: 0 });
 
-  const fill = boxIn(scene.view, node) && ((): Promise<Resolution> => filling(scene, picked, value));
+  const fill = boxIn(observed.view, node) && ((): Promise<Resolution> => filling(observed, picked, value));
   const isListed = node.options?.some((option) => squashed(option) === squashed(value));
-  if (node.options) return fill && manner === 'type' && !isListed ? fill() : choosing(scene, picked, values);
+  if (node.options) return fill && manner === 'type' && !isListed ? fill() : choosing(observed, picked, values);
   if (node.control !== 'field')
-    return choosing(scene, picked, values, manner === 'type' ? fill : undefined, manner === 'type');
+    return choosing(observed, picked, values, manner === 'type' ? fill : undefined, manner === 'type');
   if (node.suggests ? manner !== 'type' : node.readOnly)
-    return choosing(scene, picked, values, manner === 'choose' ? undefined : fill);
+    return choosing(observed, picked, values, manner === 'choose' ? undefined : fill);
   return manner === 'choose' && node.inputType === 'text'
-    ? choosing(scene, picked, values, fill)
-    : filling(scene, picked, value);
+    ? choosing(observed, picked, values, fill)
+    : filling(observed, picked, value);
 }
 
 function searchButton(view: View, box: Node): Node | undefined {
@@ -98,17 +99,17 @@ function searchButton(view: View, box: Node): Node | undefined {
 
 const pressingEnter = { text: 'Enter', resume: (): Resolution => acting({ type: 'press', keys: 'Enter' }) };
 
-export async function entering(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
-  return withNext(await filling(scene, picked, value), pressingEnter);
+export async function entering(observed: ObservedPage, picked: Picked, value: string): Promise<Resolution> {
+  return withNext(await filling(observed, picked, value), pressingEnter);
 }
 
-export async function searching(scene: Scene, picked: Picked, value: string): Promise<Resolution> {
+export async function searching(observed: ObservedPage, picked: Picked, value: string): Promise<Resolution> {
   const { node } = picked;
-  if (node.control === 'dropdown') return setting(scene, picked, { values: [value], manner: 'type' });
-  const button = searchButton(scene.view, node);
+  if (node.control === 'dropdown') return setting(observed, picked, { values: [value], manner: 'type' });
+  const button = searchButton(observed.view, node);
   const filtersAsTyped = node.suggests || (node.inputType === 'search' && !closestArea(node, 'form'));
-  const next = button ? [await later(scene, { node: button }, clicking)] : filtersAsTyped ? [] : [pressingEnter];
-  return withNext(await filling(scene, picked, value), ...next);
+  const next = button ? [await later(observed, { node: button }, clicking)] : filtersAsTyped ? [] : [pressingEnter];
+  return withNext(await filling(observed, picked, value), ...next);
 }
 
 const LIST_SEPARATOR = /\s*[,;，；、]\s*/;
@@ -131,13 +132,13 @@ function separatorOf(text: string, { values: [value = ''], isQuoted }: PlannedSt
 }
 
 /** Steps that start from what the field holds now. They are recorded with the value that comes of it. */
-export async function editing(scene: Scene, picked: Picked, step: PlannedStep): Promise<Resolution> {
+export async function editing(observed: ObservedPage, picked: Picked, step: PlannedStep): Promise<Resolution> {
   const { node } = picked;
   const [value] = step.values;
   // A password is never read back.
   if (node.value === undefined) return { kind: 'beyond' };
   const { text, stride } = await (
-    await scene.view.element(node)
+    await observed.view.element(node)
   ).evaluate((element) => ({
     text: 'value' in element ? String(element.value) : (element.ariaValueNow ?? element.textContent),
     stride: Number(element.getAttribute('step')) || 1,
@@ -145,16 +146,16 @@ export async function editing(scene: Scene, picked: Picked, step: PlannedStep): 
   if (step.verb === 'raise' || step.verb === 'lower') {
     const by = (value === undefined ? stride : readNumber(value)) * (step.verb === 'raise' ? 1 : -1);
     const total = Number((Number(text.replaceAll(',', '')) + by).toPrecision(12));
-    return node.inputType ? filling(scene, picked, String(total), by) : sliding(scene, picked, total);
+    return node.inputType ? filling(observed, picked, String(total), by) : sliding(observed, picked, total);
   }
   if (step.verb !== 'remove')
     return filling(
-      scene,
+      observed,
       picked,
       (step.verb === 'append' ? [text, value] : [value, text]).join(separatorOf(text, step)),
     );
   const rest = without(text, value ?? '');
   return rest === undefined
     ? { kind: 'missing', lookedFor: value ?? '', nearest: text ? [text] : [] }
-    : filling(scene, picked, rest);
+    : filling(observed, picked, rest);
 }

@@ -1,20 +1,20 @@
 // Keys, addresses and tabs.
 import { clearestOf } from '../../reader/marks';
 import type { PlannedStep } from '../../reader/step';
-import { acting, type Resolution, type Scene } from '../resolution';
-import { targetOf, type Picked } from '../targets';
+import { acting, type ObservedPage, type Resolution } from '../resolution';
+import { locateNode, type Picked } from '../targets';
 
-export async function pressing(scene: Scene, keys: string, picked?: Picked): Promise<Resolution> {
+export async function pressing(observed: ObservedPage, keys: string, picked?: Picked): Promise<Resolution> {
   // A key that is sent to the page does not reach the browser's own shortcuts.
   if (keys === 'F5') return acting({ type: 'reload' });
   if (picked && !picked.node.focused)
-    return acting({ type: 'press', keys, target: await targetOf(scene, picked, 'type') });
+    return acting({ type: 'press', keys, target: await locateNode(observed, picked, 'type') });
   // A field that was left, so that the form would take its value, is still where Enter belongs.
-  const { previous } = scene.context;
+  const { previous } = observed.context;
   const wasLeft =
     previous?.type === 'fill' &&
     keys === 'Enter' &&
-    scene.view.nodes.some((node) => node.previous && node.control === 'field' && !node.focused);
+    observed.view.nodes.some((node) => node.previous && node.control === 'field' && !node.focused);
   return acting({ type: 'press', keys, ...(wasLeft && { target: previous.target }) });
 }
 
@@ -26,12 +26,12 @@ function addressOf(said: string, base: string): string | undefined {
   return /^(?:[\w-]+\.)+[a-z\d]+(?::\d+)?(?:[/?#]\S*)?$/i.test(said) ? `https://${said}` : undefined;
 }
 
-export function visiting({ page }: Scene, said: string): Resolution {
+export function visiting({ page }: ObservedPage, said: string): Resolution {
   const url = addressOf(said, page.url());
   return url && URL.canParse(url) ? acting({ type: 'goto', url }) : { kind: 'missing', lookedFor: said, nearest: [] };
 }
 
-export async function switchingTab({ page }: Scene, { tab, values: [title] }: PlannedStep): Promise<Resolution> {
+export async function switchingTab({ page }: ObservedPage, { tab, values: [title] }: PlannedStep): Promise<Resolution> {
   const tabs = page.context().pages();
   const titles = await Promise.all(tabs.map((one) => one.title()));
   const index =

@@ -1,13 +1,13 @@
 // A slider that the site draws itself: a click on its track, and then arrow keys until the value is exact.
 import { locate } from '../../page/locate/locate';
 import { spokenName } from '../../view/labels';
-import { acting, type Resolution, type Scene } from '../resolution';
-import { later, locateOptions, targetOf, type Picked } from '../targets';
+import { acting, type ObservedPage, type Resolution } from '../resolution';
+import { later, locateNode, locateOptions, type Picked } from '../targets';
 
 const MOST_NUDGES = 10;
 
 async function nudging(
-  scene: Scene,
+  observed: ObservedPage,
   picked: Picked,
   wanted: number,
   nudges: number,
@@ -18,16 +18,16 @@ async function nudging(
   const isBelow = value < wanted;
   // Having passed the value means that the slider has no such stop.
   if (nudges === MOST_NUDGES || wasBelow === !isBelow)
-    return { kind: 'unreached', field: spokenName(scene.view, picked.node) };
+    return { kind: 'unreached', field: spokenName(observed.view, picked.node) };
   return acting(
-    { type: 'press', keys: isBelow ? 'ArrowRight' : 'ArrowLeft', target: await targetOf(scene, picked, 'type') },
-    await later(scene, picked, (now, same) => nudging(now, same, wanted, nudges + 1, isBelow)),
+    { type: 'press', keys: isBelow ? 'ArrowRight' : 'ArrowLeft', target: await locateNode(observed, picked, 'type') },
+    await later(observed, picked, (now, same) => nudging(now, same, wanted, nudges + 1, isBelow)),
   );
 }
 
-export async function sliding(scene: Scene, picked: Picked, wanted: number): Promise<Resolution> {
-  const label = spokenName(scene.view, picked.node);
-  const thumb = await scene.view.element(picked.node);
+export async function sliding(observed: ObservedPage, picked: Picked, wanted: number): Promise<Resolution> {
+  const label = spokenName(observed.view, picked.node);
+  const thumb = await observed.view.element(picked.node);
   const [least = 0, most = 100] = await thumb.evaluate(({ ariaValueMin, ariaValueMax }) => [
     Number(ariaValueMin ?? 0),
     Number(ariaValueMax ?? 100),
@@ -40,9 +40,9 @@ export async function sliding(scene: Scene, picked: Picked, wanted: number): Pro
   if (!(wanted >= least && wanted <= most)) return { kind: 'unreached', field: label };
   const [width = 0, height = 0] = await track.evaluate(({ clientWidth, clientHeight }) => [clientWidth, clientHeight]);
   const x = Math.min(width - 1, Math.max(1, Math.round((width * (wanted - least)) / (most - least))));
-  const target = await locate(track, { ...locateOptions(scene, picked), label: label || undefined, volatile: true });
+  const target = await locate(track, { ...locateOptions(observed, picked), label: label || undefined, volatile: true });
   return acting(
     { type: 'click', target, position: { x, y: Math.round(height / 2) } },
-    await later(scene, picked, (now, same) => nudging(now, same, wanted, 0)),
+    await later(observed, picked, (now, same) => nudging(now, same, wanted, 0)),
   );
 }

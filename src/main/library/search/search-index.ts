@@ -1,5 +1,5 @@
 import { Index } from 'flexsearch';
-import { isChinese, queryWords, termsOf, type QueryWord } from './terms';
+import { isChinese, queryWords, searchTermsOf, type QueryWord } from './terms';
 import { Vocabulary } from './vocabulary';
 
 /** What a word is worth in each part of a test. Replies count least: they repeat whatever the page showed. */
@@ -32,7 +32,7 @@ export class SearchIndex {
   add(id: number, test: Searchable): void {
     this.#alive.add(id);
     for (const [field, index] of this.#indexes) {
-      const terms = termsOf(test[field]);
+      const terms = searchTermsOf(test[field]);
       this.#vocabulary.add(terms);
       index.add(id, terms.join(' '));
     }
@@ -65,7 +65,7 @@ export class SearchIndex {
   /** The best weight of a word in each test that holds it. Only a word that no test holds is taken for a typo. */
   #weigh({ spellings }: QueryWord, found: string[]): Weights {
     const weights: Weights = new Map();
-    const look = (terms: string[], factor: number): void => {
+    const collect = (terms: string[], factor: number): void => {
       for (const [field, index] of this.#indexes) {
         const weight = FIELD_WEIGHTS[field] * factor;
         const ids = index.search(terms.join(' '), { limit: Number.MAX_SAFE_INTEGER }) as number[];
@@ -73,10 +73,10 @@ export class SearchIndex {
       }
       found.push(...terms);
     };
-    for (const terms of spellings) look(terms, 1);
+    for (const terms of spellings) collect(terms, 1);
     const [typed = ''] = spellings[0] ?? [];
     if (weights.size === 0 && !isChinese(typed)) {
-      for (const correction of this.#vocabulary.corrections(typed)) look([correction], TYPO_WEIGHT);
+      for (const correction of this.#vocabulary.corrections(typed)) collect([correction], TYPO_WEIGHT);
     }
     return weights;
   }

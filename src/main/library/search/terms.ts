@@ -22,7 +22,7 @@ export const isChinese = (term: string): boolean => HAN.test(term);
 const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The distinct terms of a text: words, and for Chinese, which has no spaces, every pair of neighbouring characters. */
-export function termsOf(text: string): string[] {
+export function searchTermsOf(text: string): string[] {
   const terms = new Set<string>();
   for (const run of fold(text).match(RUNS) ?? []) {
     // The last character is in no pair's first place, where a one-character query would find it.

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { slipsBetween } from '../../../languages/vocabulary/likeness';
 
 const SHORTEST_CORRECTED = 4;
 const TWO_TYPOS_FROM = 8;
@@ -16,15 +16,14 @@ export class Vocabulary {
     }
   }
 
-  /** The nearest other words: one slip away, or two in a long word. Two swapped letters are one slip. */
+  /** The nearest other words: one slip away, or two in a long word. */
   corrections(typed: string): string[] {
     if (typed.length < SHORTEST_CORRECTED || !/^[a-z]+$/.test(typed)) return [];
     const allowed = typed.length < TWO_TYPOS_FROM ? 1 : 2;
-    const swaps = new Set(swapsOf(typed));
     const near: { word: string; slips: number }[] = [];
     for (let length = typed.length - allowed; length <= typed.length + allowed; length++) {
       for (const word of this.#byLength.get(length) ?? []) {
-        const slips = swaps.has(word) ? 1 : distance(typed, word);
+        const slips = slipsBetween(typed, word);
         if (word !== typed && slips <= allowed) near.push({ word, slips });
       }
     }
@@ -33,11 +32,4 @@ export class Vocabulary {
       .slice(0, MOST_CORRECTIONS)
       .map(({ word }) => word);
   }
-}
-
-function swapsOf(word: string): string[] {
-  return Array.from(
-    { length: word.length - 1 },
-    (_, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2),
-  );
 }

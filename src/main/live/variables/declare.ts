@@ -3,8 +3,8 @@ import type { Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
 import { targetOf, valueOf, valueVariable, variablesIn } from '../../../shared/step-parts';
 import { showText } from '../../../shared/text';
-import type { VariableRequest } from '../../reader/step';
 import { variableName } from '../../parsing/names';
+import type { VariableRequest } from '../../reader/step';
 import type { StepList } from '../step-list';
 import { followSamples, isCommon, replaceVariable, type Sample } from './follow';
 import { freeName } from './free-name';
@@ -147,7 +147,8 @@ export async function declareAfterwards(
   const existing = list.variable(origin && valueVariable(origin));
   if (existing) {
     const { is, notes }: Declared = sampleIsDefault ? makeDefault(list, existing, texts) : { is: 'noted', notes: [] };
-    if (name && variableName(name) !== existing.name) notes.push(rename(list, existing.name, name, texts));
+    if (name && variableName(name) !== existing.name && !list.isReserved(existing.name))
+      notes.push(rename(list, existing.name, name, texts));
     return { is, notes: notes.length > 0 ? notes : [texts.already(existing.name)] };
   }
   if (!origin && sample === undefined) return { is: 'refused', notes: [texts.noValue] };

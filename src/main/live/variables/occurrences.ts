@@ -1,13 +1,11 @@
+import { WORDS_AFTER, WORDS_BEFORE } from '../../parsing/cues';
+
 const HAN = /\p{Script=Han}/u;
 const WORD_END = /(?!\p{Script=Han})[\p{L}\p{N}][.@_-]?$/u;
 const WORD_START = /^[.@_-]?(?!\p{Script=Han})[\p{L}\p{N}]/u;
 const NUMBER_END = /\d[,:/]$/;
 const NUMBER_START = /^[,:/]\d/;
 
-// Chinese has no spaces, and 张三 is not in 张三丰. Beside other Han characters, only these words mark an edge.
-const WORDS_BEFORE =
-  /(?:欢迎(?:回来)?|[你您]好|搜索|查询|查找|找到|包含|关于|用户|客户|收[货件]人|姓名|删除|编辑|添加|新增|创建|选择|查看|[将把给为是与和])$/;
-const WORDS_AFTER = /^(?:[的已吗]|先生|女士|同学|老师|[你您]好|相关|成功|失败|加入|(?:添加|创建|删除|保存|修改)成功)/;
 /** A longer run of Han characters does not turn up inside another word by chance. */
 const DISTINCTIVE_HAN_LENGTH = 5;
 

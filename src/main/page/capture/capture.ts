@@ -1,11 +1,11 @@
 import type { ElementHandle, Page } from 'playwright-core';
 import type { Envelope, Mode } from '../../../injected/capture/messages';
 import type { Action } from '../../../shared/action';
+import { patiently } from '../patience';
 import type { Stage } from '../stage';
 import { complete } from './complete';
-import { elementAt, frameOf, scoutWay } from './frames';
+import { elementAt, frameOfWorld, scoutWay } from './frames';
 import { Navigations } from './navigations';
-import { patiently } from '../patience';
 import { TabWorlds, type World } from './worlds';
 
 export interface CapturedStep {
@@ -178,7 +178,7 @@ export class Capture {
 
   private async resolvePointing(world: World, { address, birth }: Envelope & { kind: 'pointed' }): Promise<void> {
     const finish = this.onPointed;
-    const element = address && frameOf(world, birth).then((frame) => elementAt(frame, address));
+    const element = address && frameOfWorld(world, birth).then((frame) => elementAt(frame, address));
     finish?.(element && (await patiently(element, SLOWEST_STEP_MS)));
   }
 }

@@ -1,5 +1,5 @@
 import type { ElementHandle, Frame } from 'playwright-core';
-import type { Address } from '../../../injected/capture/address';
+import type { ElementPath } from '../../../injected/capture/address';
 import type { Link } from '../../../shared/target';
 import { chainInto } from '../locate/locate';
 import type { World } from './worlds';
@@ -7,7 +7,7 @@ import type { World } from './worlds';
 const ways = new WeakMap<World, Promise<Link[] | undefined>>();
 
 /** Playwright's frame for a world. It shows no frame ids, so the two are matched by the birth of their document. */
-export async function frameOf({ page, isMainFrame }: World, birth: number): Promise<Frame> {
+export async function frameOfWorld({ page, isMainFrame }: World, birth: number): Promise<Frame> {
   if (isMainFrame) return page.mainFrame();
   return Promise.any(
     page
@@ -23,7 +23,7 @@ export async function frameOf({ page, isMainFrame }: World, birth: number): Prom
 /** Works out the way into a frame ahead of a gesture, which may well remove the frame. */
 export function scoutWay(world: World, birth: number): Promise<Link[] | undefined> {
   const known = ways.get(world);
-  const way = frameOf(world, birth)
+  const way = frameOfWorld(world, birth)
     .then(chainInto)
     .catch(() => known);
   ways.set(world, way);
@@ -34,7 +34,7 @@ export function wayInto(world: World, birth: number): Promise<Link[] | undefined
   return ways.get(world) ?? scoutWay(world, birth);
 }
 
-export async function elementAt(frame: Frame, address: Address): Promise<ElementHandle<Element> | undefined> {
+export async function elementAt(frame: Frame, address: ElementPath): Promise<ElementHandle<Element> | undefined> {
   const handle = await frame.evaluateHandle(
     (steps) =>
       steps.reduce<ParentNode | null | undefined>(

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { ElementHandle } from 'playwright-core';
+import { isChecked, isEnabled, isShown, textPattern, until } from '../../../runtime';
 import { definitionOf, type Action, type ActionOf } from '../../../shared/action';
 import { resolveText } from '../../../shared/text';
-import { isChecked, isEnabled, isShown, textPattern, until } from '../../runtime';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { diagnose } from './diagnose';
 import { StepFailure } from './failure';

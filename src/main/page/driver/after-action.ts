@@ -6,9 +6,9 @@ import { ownerOf } from '../inject';
 import { stateOf } from './attempt';
 import { StepFailure } from './failure';
 import { loadFailure, mayReplaceTab } from './navigate';
-import type { StageWatcher } from './stage-watcher';
-import { settleLive } from './settling';
 import type { OutcomeReader } from './outcome-reader';
+import { settleLive } from './settling';
+import type { StageWatcher } from './stage-watcher';
 
 export interface ActionResult {
   signals: Signals;
@@ -39,7 +39,7 @@ export async function afterAction(
     const frame = (element && (await ownerOf(element).catch(() => null))) ?? undefined;
     return settleLive(watcher, { page, frame, recorded });
   };
-  const looks = await watcher.unlessStuck(settling(), signal, SETTLING_MS).catch((error: unknown) => {
+  const summaries = await watcher.unlessStuck(settling(), signal, SETTLING_MS).catch((error: unknown) => {
     // The action is done, so Stop ends only the waiting, unless the next page is still on its way.
     if (signal?.aborted && !watcher.loading) return [];
     throw error;
@@ -58,8 +58,8 @@ export async function afterAction(
   };
   if (recorded?.downloads && !download) throw new StepFailure({ is: 'noDownload' });
 
-  const field = looks.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, action, element)) : undefined;
-  const outcome = await outcomes.outcome(looks, { onlyNew: true, freshPicture: true });
+  const field = summaries.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, action, element)) : undefined;
+  const outcome = await outcomes.outcome(summaries, { onlyNew: true, freshPicture: true });
   const { errorStatus } = watcher;
   const more = {
     ...(field && { field }),

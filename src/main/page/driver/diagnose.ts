@@ -1,12 +1,12 @@
 import type { ElementHandle } from 'playwright-core';
+import { readList, until } from '../../../runtime';
 import type { Action } from '../../../shared/action';
+import type { Reason } from '../../../shared/failure';
 import { targetOf } from '../../../shared/step-parts';
 import type { Target } from '../../../shared/target';
 import { resolveText } from '../../../shared/text';
-import { until } from '../../runtime';
 import { locatorOf, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
-import type { Reason } from '../../../shared/failure';
 
 const matches = (attempt: Attempt, target: Target): Promise<ElementHandle[]> =>
   locatorOf(attempt, target)
@@ -29,7 +29,7 @@ export async function awaitTarget(attempt: Attempt, target: Target): Promise<Ele
   throw new StepFailure(element ? { is: 'ambiguous', count: found.length } : { is: 'missing' });
 }
 
-/** The true cause of an action's error, from Playwright's words and a fresh look at the elements. */
+/** The true cause of an action's error, from Playwright's words and the present state of the elements. */
 export async function diagnose(attempt: Attempt, action: Action, error: Error): Promise<Reason> {
   const {
     lacking,
@@ -81,8 +81,5 @@ async function obstacle(attempt: Attempt, action: Action, target: Target): Promi
 }
 
 function shownOptions({ watcher }: Attempt): Promise<string[]> {
-  return watcher.page
-    .locator('[role=option]:visible')
-    .allInnerTexts()
-    .catch(() => []);
+  return readList(watcher.page.locator('[role=option]')).catch(() => []);
 }

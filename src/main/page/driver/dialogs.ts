@@ -11,7 +11,7 @@ export interface DialogQuestion {
 export type AskDialog = (question: DialogQuestion) => Promise<DialogAnswer>;
 
 /** How the dialogs of the step in hand are answered. */
-interface Plan {
+interface Answering {
   recorded: DialogAnswer[];
   values: Values;
   ask?: AskDialog;
@@ -19,7 +19,7 @@ interface Plan {
 
 /** Answers `alert`, `confirm` and `prompt`, and keeps each answer for the step that caused it. */
 export class Dialogs {
-  plan: Plan | undefined;
+  plan: Answering | undefined;
   answered: { message: string; answer: DialogAnswer }[] = [];
   private open = 0;
 

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Page } from 'playwright-core';
+import { appears, forgetNotices, isShown, switchTab } from '../../../runtime';
 import { definitionOf, onlyObserves, type Action } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import type { Signals, Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-parts';
 import { resolveText, type Values } from '../../../shared/text';
-import { appears, isShown, forgetNotices, switchTab } from '../../runtime';
 import type { Stage } from '../stage';
 import { act } from './act';
 import { afterAction, type ActionResult } from './after-action';
@@ -14,12 +14,12 @@ import { awaitTarget, diagnose } from './diagnose';
 import type { AskDialog } from './dialogs';
 import { StepFailure } from './failure';
 import { navigate, stopLoading } from './navigate';
+import { OutcomeReader } from './outcome-reader';
 import { readData } from './read-data';
+import { summaryOf } from './settling';
 import { StageWatcher } from './stage-watcher';
-import { lookAt } from './settling';
 import { asTypedByHand } from './typing';
 import { verify } from './verify';
-import { OutcomeReader } from './outcome-reader';
 
 export interface PerformOptions {
   values: Values;
@@ -108,8 +108,8 @@ export class Driver {
   }
 
   private async readOutcome(options: { onlyNew: boolean; freshPicture?: boolean }): Promise<Outcome> {
-    const look = await this.watcher.unlessStuck(lookAt(this.page.mainFrame(), false));
-    return this.outcomes.outcome(look ? [look] : [], options);
+    const summary = await this.watcher.unlessStuck(summaryOf(this.page.mainFrame(), false));
+    return this.outcomes.outcome(summary ? [summary] : [], options);
   }
 
   private async elementOf(action: Action, values: Values): Promise<ElementHandle | undefined> {

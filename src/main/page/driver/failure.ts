@@ -1,9 +1,9 @@
 import { describeAction, describeTarget } from '../../../languages/describe';
+import { TEXTS } from '../../../languages/texts';
+import type { Reason } from '../../../shared/failure';
 import type { Language } from '../../../shared/language';
 import type { Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-parts';
-import type { Reason } from '../../../shared/failure';
-import { TEXTS } from '../../../languages/texts';
 
 /** A step that did not work, for a reason that a tester can be told. */
 export class StepFailure extends Error {

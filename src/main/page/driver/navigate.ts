@@ -1,9 +1,9 @@
+import { until } from '../../../runtime';
 import type { Action } from '../../../shared/action';
+import type { LoadProblem } from '../../../shared/failure';
 import { resolveAddress } from '../../../shared/text';
-import { until } from '../../runtime';
 import { runAction, type Attempt } from './attempt';
 import { StepFailure } from './failure';
-import type { LoadProblem } from '../../../shared/failure';
 import type { StageWatcher } from './stage-watcher';
 import { isWebPage } from './tabs';
 

@@ -1,6 +1,6 @@
 import type { PageSummary } from '../../../injected/outcome/summary';
+import type { Notice } from '../../../runtime';
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
-import type { Notice } from '../../runtime';
 import { patiently } from '../patience';
 import type { StageWatcher } from './stage-watcher';
 
@@ -12,9 +12,9 @@ const PICTURE_MS = 4000;
 export class OutcomeReader {
   private readonly passwords = new Set<string>();
   private readonly reported = new WeakSet<Notice>();
-  /** The page's lines of text before the latest step, and at the latest look. */
+  /** The page's lines of text before the latest step, and at the latest summary. */
   private lines: { before?: string[]; latest?: string[] } = {};
-  private latestPicture: { sight: string; picture: string } | undefined;
+  private latestPicture: { state: string; picture: string } | undefined;
 
   constructor(private readonly watcher: StageWatcher) {}
 
@@ -26,38 +26,38 @@ export class OutcomeReader {
     if (value !== '') this.passwords.add(value);
   }
 
-  /** `looks` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
-  async outcome(looks: PageSummary[], { onlyNew = false, freshPicture = false } = {}): Promise<Outcome> {
+  /** `summaries` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
+  async outcome(summaries: PageSummary[], { onlyNew = false, freshPicture = false } = {}): Promise<Outcome> {
     const { page, dialogs } = this.watcher;
-    for (const password of looks.flatMap((look) => look.passwords)) this.notePassword(password);
-    const picture = await this.picture(looks, freshPicture);
+    for (const password of summaries.flatMap((summary) => summary.passwords)) this.notePassword(password);
+    const picture = await this.picture(summaries, freshPicture);
 
     const seen = [...(await this.watcher.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
     for (const notice of seen) this.reported.add(notice);
     const boxes = dialogs.answered.map(({ message }) => ({ text: message.slice(0, 500), isError: false }));
-    const text = looks[0] && this.changedText(looks[0].lines, onlyNew);
+    const text = summaries[0] && this.changedText(summaries[0].lines, onlyNew);
     return {
       url: this.withoutPasswords(page.url()),
-      title: looks[0]?.title ?? '',
-      headings: looks.flatMap((look) => look.headings),
-      dialogs: looks.flatMap((look) => look.dialogs),
+      title: summaries[0]?.title ?? '',
+      headings: summaries.flatMap((summary) => summary.headings),
+      dialogs: summaries.flatMap((summary) => summary.dialogs),
       notices: distinct([...boxes, ...seen]).slice(0, MOST_NOTICES),
-      fields: looks.flatMap((look) => look.fields),
-      lists: looks.flatMap((look) => look.lists),
+      fields: summaries.flatMap((summary) => summary.fields),
+      lists: summaries.flatMap((summary) => summary.lists),
       ...(text && { text }),
       ...(picture !== undefined && { picture }),
     };
   }
 
   /** A check or an extraction that finds the page as it was shares the picture of the step before. */
-  private async picture(looks: PageSummary[], freshPicture: boolean): Promise<string | undefined> {
+  private async picture(summaries: PageSummary[], freshPicture: boolean): Promise<string | undefined> {
     const { page, stage } = this.watcher;
-    if (looks.length === 0 || looks.some(({ typed }) => typed.some((value) => this.isPassword(value))))
+    if (summaries.length === 0 || summaries.some(({ typed }) => typed.some((value) => this.isPassword(value))))
       return undefined;
-    const sight = page.url() + JSON.stringify(looks);
-    if (!freshPicture && this.latestPicture?.sight === sight) return this.latestPicture.picture;
+    const state = page.url() + JSON.stringify(summaries);
+    if (!freshPicture && this.latestPicture?.state === state) return this.latestPicture.picture;
     const picture = await patiently(stage.picture(page), PICTURE_MS);
-    this.latestPicture = picture === undefined ? undefined : { sight, picture };
+    this.latestPicture = picture === undefined ? undefined : { state, picture };
     return picture;
   }
 

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
-import { resolveAddress, resolveText, type Values } from '../../../shared/text';
-import * as runtime from '../../runtime';
+import * as runtime from '../../../runtime';
 import type { Code, Expression } from '../../../shared/code/code';
+import { resolveAddress, resolveText, type Values } from '../../../shared/text';
 
 type Callable = (...args: unknown[]) => unknown;
 

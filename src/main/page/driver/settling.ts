@@ -1,7 +1,7 @@
 import type { Frame } from 'playwright-core';
 import type { PageSummary } from '../../../injected/outcome/summary';
+import { networkQuiet, until } from '../../../runtime';
 import type { Signals } from '../../../shared/step';
-import { networkQuiet, until } from '../../runtime';
 import { outcomeTools } from './attempt';
 import type { StageWatcher } from './stage-watcher';
 
@@ -12,12 +12,12 @@ const MOST_ROUNDS = 4;
 /** How long a tab, a download or a dialog that is known to be coming is waited for. */
 const SIGNAL_MS = 8000;
 
-type Sight = PageSummary & { expects?: 'tab' | 'download' };
+type FrameSummary = PageSummary & { expects?: 'tab' | 'download' };
 
 /** Nothing when the frame is being replaced or has gone. */
-export async function lookAt(frame: Frame, isAfterInput: boolean): Promise<Sight | undefined> {
+export async function summaryOf(frame: Frame, isAfterInput: boolean): Promise<FrameSummary | undefined> {
   try {
-    return await (await outcomeTools(frame)).evaluate((tools, isAfter) => tools.lookAround(isAfter), isAfterInput);
+    return await (await outcomeTools(frame)).evaluate((tools, isAfter) => tools.summarize(isAfter), isAfterInput);
   } catch {
     return undefined;
   }
@@ -30,7 +30,7 @@ export async function lookAt(frame: Frame, isAfterInput: boolean): Promise<Sight
 export async function settleLive(
   watcher: StageWatcher,
   start: { page: StageWatcher['page']; frame?: Frame; recorded?: Signals },
-): Promise<Sight[]> {
+): Promise<FrameSummary[]> {
   const { traffic, dialogs, stage } = watcher;
   const hasSignal = (): boolean => watcher.page !== start.page || watcher.downloads.length > 0;
   const { opensTab, closesTab, downloads, dialogs: answers = [] } = start.recorded ?? {};
@@ -45,8 +45,8 @@ export async function settleLive(
       page.mainFrame(),
       ...(start.frame?.parentFrame() && start.frame.page() === page ? [start.frame] : []),
     ];
-    const sights = await Promise.all(frames.map((frame) => lookAt(frame, true)));
-    if (watcher.expectsDownload || sights.some((sight) => sight?.expects)) await until(hasSignal, SIGNAL_MS, 10);
+    const summaries = await Promise.all(frames.map((frame) => summaryOf(frame, true)));
+    if (watcher.expectsDownload || summaries.some((summary) => summary?.expects)) await until(hasSignal, SIGNAL_MS, 10);
     watcher.expectsDownload = false;
 
     const wasBusy = traffic.pending.size > 0 || dialogs.isOpen;
@@ -56,12 +56,12 @@ export async function settleLive(
     if (budget > 0) await networkQuiet(stage.context, Math.max(budget, 1000));
     budget -= Date.now() - startedAt;
 
-    // A request that came and went during the look may not have been drawn yet, but one more look is enough for that.
+    // A request that came and went while the page was read may not have been drawn yet, but one more reading is enough for that.
     const isFresh = !wasBusy && (round > 1 || watcher.requestCount === requestsBefore);
-    const isDone = sights[0] && watcher.page === page && (isFresh || round >= MOST_ROUNDS);
+    const isDone = summaries[0] && watcher.page === page && (isFresh || round >= MOST_ROUNDS);
     if (isDone || round >= MOST_ROUNDS * 2 || watcher.page.isClosed()) {
       traffic.repeats.clear();
-      return sights.filter((sight) => sight !== undefined);
+      return summaries.filter((summary) => summary !== undefined);
     }
   }
 }

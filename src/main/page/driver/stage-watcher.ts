@@ -1,6 +1,6 @@
 import type { Page, Request } from 'playwright-core';
 import watchSource from '../../../injected/outcome/watch?injected';
-import { frameOf, watchNotices, watchRequests, type Notice, type Traffic } from '../../runtime';
+import { frameOf, watchNotices, watchRequests, type Notice, type Traffic } from '../../../runtime';
 import type { Stage, StageDownload } from '../stage';
 import { Dialogs, type AskDialog } from './dialogs';
 import { StepFailure } from './failure';

@@ -1,8 +1,8 @@
 import type { ElementHandle } from 'playwright-core';
 import type { TargetState } from '../../../injected/outcome/target';
+import { until } from '../../../runtime';
 import type { ActionOf } from '../../../shared/action';
 import { resolveText } from '../../../shared/text';
-import { until } from '../../runtime';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
 

@@ -1,11 +1,11 @@
-import { distance } from 'fastest-levenshtein';
+import { nearestLine } from '../../../languages/vocabulary/likeness';
+import { readList, textPattern } from '../../../runtime';
 import type { ActionOf } from '../../../shared/action';
 import { conditionDefinitionOf, type Condition, type ElementState } from '../../../shared/condition';
+import type { Found } from '../../../shared/failure';
 import { resolveText } from '../../../shared/text';
-import { readList, textPattern } from '../../runtime';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
-import type { Found } from '../../../shared/failure';
 
 type Verification = ActionOf<'check' | 'wait'>;
 
@@ -85,14 +85,4 @@ function foundInstead({ values }: Attempt, condition: Condition, actual: string)
     case 'text':
       return { kind: 'text', text: actual };
   }
-}
-
-/** The line that has the most of `wanted` in it, when that is at least half. */
-function nearestLine(lines: string[], wanted: string): string | undefined {
-  const likeness = (line: string): number => {
-    const surplus = Math.max(line.length - wanted.length, 0);
-    return 1 - (distance(line.toLowerCase(), wanted.toLowerCase()) - surplus * 0.9) / wanted.length;
-  };
-  const scored = lines.filter((line) => line.length <= 200).map((line) => ({ line, score: likeness(line) }));
-  return scored.filter(({ score }) => score >= 0.45).sort((a, b) => b.score - a.score)[0]?.line;
 }

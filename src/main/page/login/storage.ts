@@ -1,5 +1,5 @@
 import type { Frame } from 'playwright-core';
-import { restoreLogin } from '../../runtime/login';
+import { restoreLogin } from '../../../runtime/login';
 import type { BrowserStorage, Stage } from '../stage';
 
 type OriginStorage = BrowserStorage['origins'][number];

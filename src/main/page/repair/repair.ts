@@ -32,7 +32,7 @@ function placesOf(
 
 async function bestIn(
   frame: Frame,
-  wanted: Matcher.Wanted,
+  wanted: Matcher.RecordedElement,
 ): Promise<{ score: number; element: () => Promise<ElementHandle<Element>> }[]> {
   const matcher = await matcherIn(frame);
   const matches = await matcher.evaluateHandle((exports, asked) => exports.findMatches(asked), wanted);
@@ -53,7 +53,7 @@ export async function repair(
   const { fingerprint } = target;
   if (!fingerprint) return undefined;
   const read = (text: Text): string => resolveText(text, values);
-  const wanted: Matcher.Wanted = {
+  const wanted: Matcher.RecordedElement = {
     use: definitionOf({ type }).use ?? 'pressing',
     tag: fingerprint.tag,
     role: fingerprint.role,

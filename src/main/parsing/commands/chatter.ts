@@ -5,9 +5,9 @@ const LONGEST_CHATTER = 120;
 
 const EMOJI = '[\\u2600-\\u27bf\\ud83c-\\ud83e\\udc00-\\udfff\\ufe0f ]+';
 
-const { praise, aside } = patternsOf('smallTalk');
+const { praise, musing } = patternsOf('smallTalk');
 const PRAISE = anyOf(praise, EMOJI);
-const ASIDE = anyOf(aside);
+const MUSING = anyOf(musing);
 const { yesNoEnding, otherEnding } = patternsOf('questions');
 const QUESTION = new RegExp(String.raw`(?:[?？]|${yesNoEnding}|${otherEnding})\s*$`);
 
@@ -18,5 +18,5 @@ export function chatter(clause: string): 'thanks' | 'other' | undefined {
   if (clause.length > LONGEST_CHATTER) return undefined;
   const forms = plainForms(clause);
   if (forms.some((form) => PRAISE.test(form))) return 'thanks';
-  return forms.some((form) => ASIDE.test(form) || form === '') ? 'other' : undefined;
+  return forms.some((form) => MUSING.test(form) || form === '') ? 'other' : undefined;
 }

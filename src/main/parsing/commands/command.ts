@@ -13,7 +13,7 @@ export interface StartCommand {
 
 export type AddressProblem = 'missing' | 'invalid' | 'scheme' | 'credentials';
 
-export type Control =
+export type ControlMessage =
   | 'undo'
   | 'redo'
   | 'abort'
@@ -45,7 +45,7 @@ export type Control =
 /** A message that is addressed to the app rather than to the page. */
 export type Command =
   | StartCommand
-  | { type: Exclude<Control, 'undo'> }
+  | { type: Exclude<ControlMessage, 'undo'> }
   /** `rest` is what to do instead, as in "undo that and click Cancel". */
   | { type: 'undo'; count?: number; rest?: string }
   /** Steps count from 1. */

@@ -1,10 +1,10 @@
 import { captured, patternsOf } from '../../../languages/words';
 import { readNumber } from '../numbers';
 import { chatter } from './chatter';
-import type { Command, Control } from './command';
+import type { Command, ControlMessage } from './command';
 import { plainForms } from './courtesy';
 import {
-  CONTROLS,
+  CONTROL_MESSAGES,
   DELETE_STEP,
   FINISH,
   FINISH_AS,
@@ -29,7 +29,7 @@ const questions = patternsOf('questions');
 const QUESTION = new RegExp(String.raw`(?:[?？]|${questions.yesNoEnding})\s*$`);
 const REQUEST = new RegExp(questions.request, 'i');
 
-const ASKED: Control[] = ['help', 'status', 'greeting', 'code', 'names'];
+const ASKED: ControlMessage[] = ['help', 'status', 'greeting', 'code', 'names'];
 
 /** "Done?" asks, while "can you undo that?" requests. */
 const isQuestion = (message: string): boolean => QUESTION.test(message) && !REQUEST.test(message);
@@ -60,7 +60,7 @@ function readWithArgument(form: string): Command | undefined {
 function readClause(clause: string): Command | undefined {
   const forms = plainForms(clause);
   const asks = isQuestion(clause);
-  const controls = asks ? CONTROLS.filter(([control]) => ASKED.includes(control)) : CONTROLS;
+  const controls = asks ? CONTROL_MESSAGES.filter(([control]) => ASKED.includes(control)) : CONTROL_MESSAGES;
   const type = controls.find(([, phrase]) => forms.some((form) => phrase.test(form)))?.[0];
   if (type) return { type } as Command;
   return asks ? undefined : forms.map(readWithArgument).find(Boolean);

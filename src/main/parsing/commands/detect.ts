@@ -1,5 +1,5 @@
-import type { Language } from '../../../shared/language';
 import { WORDS } from '../../../languages/words';
+import type { Language } from '../../../shared/language';
 
 const QUOTED = /"[^"]*"|“[^”]*”|「[^」]*」|\S+:\/\/[\x21-\x7e]*/g;
 const NAMES = Object.keys(WORDS) as Language[];

@@ -1,15 +1,17 @@
 // The ways of saying each command, as patterns for a whole message in its plain form.
 import { patternsOf } from '../../../languages/words';
 import { NUMBER } from '../numbers';
-import type { Control } from './command';
+import type { ControlMessage } from './command';
 import { anyOf } from './courtesy';
 
 const commands = patternsOf('commands');
-const controls: Record<Control, string> = patternsOf('controls');
+const controls: Record<ControlMessage, string> = patternsOf('controls');
 
 const withNumber = (pattern: string): RegExp => anyOf(pattern.replaceAll('{number}', NUMBER));
 
-export const CONTROLS = Object.entries(controls).map(([control, ways]) => [control as Control, anyOf(ways)] as const);
+export const CONTROL_MESSAGES = Object.entries(controls).map(
+  ([control, ways]) => [control as ControlMessage, anyOf(ways)] as const,
+);
 export const REMARK = anyOf(controls.complaint, commands.remark);
 export const PLAINLY_FINISH = anyOf(commands.plainlyFinish);
 export const FINISH = anyOf(commands.plainlyFinish, commands.finish);

@@ -1,6 +1,6 @@
+import { natureOf } from '../../../shared/action';
 import type { Difference } from '../../../shared/difference';
 import { escapeRegExp } from '../../../shared/mask';
-import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import type { Step } from '../../../shared/step';
 import type { Change, Comparison, Rule } from './comparison';
@@ -50,7 +50,7 @@ export function compareOutcomes(baseline: Baseline, { step, change: actual, swap
 
   const pageRules = afterUndo ? PLACE_RULES : PAGE_RULES;
   let page = apply(pageRules, comparison);
-  // The recorded look may have caught the page on its way to where the next step found it.
+  // The recorded outcome may have caught the page on its way to where the next step found it.
   if (page.length > 0 && later && followsQuietly) {
     if (apply(pageRules, { ...comparison, recorded: { before, after: later } }).length === 0) page = [];
   }

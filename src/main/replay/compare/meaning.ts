@@ -1,3 +1,4 @@
+import { compareMeanings } from '../../../languages/vocabulary/likeness';
 import { areNear, isActionMeaning, termsOf } from '../../../languages/vocabulary/terms';
 import { patternsOf } from '../../../languages/words';
 
@@ -26,23 +27,21 @@ export function gist(text: string): Set<string> {
   return new Set(termsOf(lasting).meanings.filter((word) => /\p{L}/u.test(word) && !SMALL_WORD.test(word)));
 }
 
-function overlap(a: string, b: string): { shared: number; smaller: number; total: number } {
-  const [first, second] = [gist(a), gist(b)];
-  const shared = [...first].filter((word) => second.has(word)).length;
-  return { shared, smaller: Math.min(first.size, second.size), total: first.size + second.size };
-}
+const overlap = (a: string, b: string): ReturnType<typeof compareMeanings> =>
+  compareMeanings([...gist(a)], [...gist(b)]);
 
 /** The same words, or their synonyms, apart from numbers and times. */
 function saysTheSame(a: string, b: string): boolean {
-  const { shared, total } = overlap(a, b);
-  return 2 * shared === total;
+  const { lost, gained } = overlap(a, b);
+  return lost.length + gained.length === 0;
 }
 
 /** One could be a rewording of the other: it holds all of the other's words, or most words are shared. */
 export function resembles(a: string, b: string): boolean {
   if (soundsLikeTrouble(a) !== soundsLikeTrouble(b)) return false;
-  const { shared, smaller, total } = overlap(a, b);
-  return total === 0 || (smaller > 0 && shared === smaller) || 4 * shared > total;
+  const { kept, lost, gained } = overlap(a, b);
+  const changed = lost.length + gained.length;
+  return changed === 0 || (kept.length > 0 && Math.min(lost.length, gained.length) === 0) || 2 * kept.length > changed;
 }
 
 /** Each names an action, and they have none in common, as "Remove this member?" and "Edit member" do. */

@@ -1,7 +1,7 @@
-import type { Difference } from '../../../shared/difference';
-import { natureOf, type Action } from '../../../shared/action';
 import { isHan } from '../../../languages/vocabulary/terms';
 import { captured, patternsOf } from '../../../languages/words';
+import { natureOf, type Action } from '../../../shared/action';
+import type { Difference } from '../../../shared/difference';
 import { sameRoute, showAddress } from './address';
 import { pageChanged, type Change } from './comparison';
 import { gist, resembles, soundsEmpty, soundsLikeSuccess, soundsLikeTrouble } from './meaning';

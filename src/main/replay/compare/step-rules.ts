@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { patternsOf } from '../../../languages/words';
 import { natureOf } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
-import { patternsOf } from '../../../languages/words';
 import type { Change, Rule } from './comparison';
 import {
   gist,

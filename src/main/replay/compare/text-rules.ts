@@ -1,6 +1,6 @@
+import { patternsOf } from '../../../languages/words';
 import { definitionOf } from '../../../shared/action';
 import { MOST_CHANGED_LINES, type Outcome } from '../../../shared/outcome';
-import { patternsOf } from '../../../languages/words';
 import { sameRoute } from './address';
 import { pageChanged, type Change, type Rule } from './comparison';
 import { soundsEmpty, soundsLikeTrouble, without } from './meaning';

@@ -1,3 +1,4 @@
+import { TEXTS, type Texts } from '../../../languages/texts';
 import { definitionOf } from '../../../shared/action';
 import type { Language } from '../../../shared/language';
 import { maskSecrets } from '../../../shared/mask';
@@ -5,7 +6,6 @@ import type { Evidence, Verdict } from '../../../shared/state';
 import { evidenceOf, recordedEvidence } from '../evidence';
 import { stepOf, type ReplayResult, type Row } from '../row';
 import { describeOpinion, describeRepair, describeRow, explainMismatch, summaryOf, type Ending } from '../summary';
-import { TEXTS, type Texts } from '../../../languages/texts';
 import { html, Markup } from './html';
 import styles from './report.css?inline';
 

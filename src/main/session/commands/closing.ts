@@ -1,9 +1,9 @@
 import path from 'node:path';
+import type { Texts } from '../../../languages/texts';
 import type { Recording } from '../../../shared/recording';
 import type { SavedScript } from '../../../shared/state';
 import type { SavedFiles } from '../../library/library';
 import { secretVariableName } from '../../script/outline';
-import type { Texts } from '../../../languages/texts';
 
 function quoteForShell(argument: string): string {
   if (/^[\w/.:-]+$/.test(argument)) return argument;

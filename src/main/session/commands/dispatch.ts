@@ -1,9 +1,9 @@
 import type { Agenda } from '../../live/agenda';
-import type { Command, Control } from '../../parsing/commands/command';
+import type { Command, ControlMessage } from '../../parsing/commands/command';
 import { printStep } from '../../script/step-code';
 import type { Chat } from '../chat/chat';
 import type { SessionOptions } from '../options';
-import { pickRecord } from '../replaying/pick';
+import { askForRecord } from '../replaying/pick';
 import type { Replays } from '../replaying/replays';
 import type { OpenState, SessionState, StateOf } from '../state';
 import { enterSecretsAgain } from '../test/ask-secrets';
@@ -22,7 +22,7 @@ interface Parts extends Pick<SessionOptions, 'library' | 'vault'> {
   commit: () => Promise<void>;
 }
 
-type Handlers = Partial<Record<Control, () => unknown>>;
+type Handlers = Partial<Record<ControlMessage, () => unknown>>;
 
 /** Hands each command to the part that carries it out in the present state. */
 export class Commands {
@@ -45,7 +45,7 @@ export class Commands {
         await starter.start(command, agenda.items.length > 0);
         break;
       case 'replay': {
-        const record = await pickRecord(chat, library, command.query);
+        const record = await askForRecord(chat, library, command.query);
         if (record) await replays.start(record);
         break;
       }
@@ -94,7 +94,7 @@ export class Commands {
     return true;
   }
 
-  async #control(control: Control, agenda: Agenda): Promise<boolean> {
+  async #control(control: ControlMessage, agenda: Agenda): Promise<boolean> {
     const { now } = this.state;
     const { texts, reply } = this.chat;
     const handle = { ...this.#always(), ...(now.mode === 'idle' ? this.#whenIdle(now) : this.#whenOpen(now)) }[control];

@@ -1,9 +1,9 @@
 import { describeStep } from '../../../languages/describe';
 import type { Step } from '../../../shared/step';
 import { fillsPassword, valueVariable, variablesIn } from '../../../shared/step-parts';
+import type { StepList } from '../../live/step-list';
 import { replaceVariable } from '../../live/variables/follow';
 import type { Chat } from '../chat/chat';
-import type { StepList } from '../../live/step-list';
 import type { OpenTest } from '../test/open-test';
 
 function removeStep({ texts, reply, language }: Chat, list: StepList, step: Step): void {

@@ -1,6 +1,6 @@
 import type { LibraryEntry } from '../../../shared/state';
-import type { Chat } from '../chat/chat';
 import type { Library } from '../../library/library';
+import type { Chat } from '../chat/chat';
 
 const MOST_LISTED = 20;
 const MOST_BUTTONS = 5;

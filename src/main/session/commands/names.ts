@@ -1,9 +1,9 @@
 // Names that the tester has shown: keeping, listing and forgetting them.
-import type { SiteName } from '../../library/site-names';
-import type { Chat } from '../chat/chat';
 import type { Library } from '../../library/library';
+import type { SiteName } from '../../library/site-names';
 import type { LiveTest } from '../../live/live-test';
 import type { Secrets } from '../../live/variables/secrets';
+import type { Chat } from '../chat/chat';
 
 const MOST_LISTED = 50;
 const MOST_BUTTONS = 6;

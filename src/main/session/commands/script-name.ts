@@ -5,7 +5,7 @@ import { partsOf } from '../../../shared/text';
 import { englishWords } from '../../parsing/names';
 
 const MOST_WORDS = 4;
-/** Words that any flow has, and so name none. */
+/** Words that any flow has, and so name none. A script's name is English whatever the tester's language. */
 const PLAIN = new Set(
   (
     'ok okay yes no to of in on for and or my your as at by with is be it this that what needs done go click button link ' +

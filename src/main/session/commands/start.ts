@@ -1,5 +1,6 @@
 import type { Library, SavedRecord } from '../../library/library';
 import type { StartCommand } from '../../parsing/commands/command';
+import { PASSWORD_LABEL } from '../../parsing/cues';
 import { accessOf, filesNeedingConsent } from '../../replay/consent';
 import type { Chat } from '../chat/chat';
 import { Backup } from '../drafts/backup';
@@ -46,7 +47,8 @@ export class Starter {
     const { texts, reply } = this.chat;
     const invitation = capture ? [texts.start.byHand] : hasSteps ? [] : [texts.start.byChat];
     reply.say(texts.join([texts.start.opened(placeOf(seen)), ...invitation]));
-    if (login !== undefined) reply.say(texts.login[seen.fields.some(namesPassword) ? 'seemsExpired' : 'used'](login));
+    const asksForPassword = seen.fields.some((field) => PASSWORD_LABEL.test(field));
+    if (login !== undefined) reply.say(asksForPassword ? texts.login.seemsExpired(login) : texts.login.used(login));
   }
 
   /** Begins again as this test began, at `url` if that is given. Its steps stay behind as a draft. */
@@ -131,4 +133,3 @@ export class Starter {
     chat.reply.offer(chat.texts.buttons.runAgain, chat.texts.buttons.finish);
   }
 }
-const namesPassword = (field: string): boolean => /password|密码/i.test(field);

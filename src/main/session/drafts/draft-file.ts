@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { formatFor } from '../../../shared/step-parts';
 import { writeAtomically } from '../../library/atomic';
-import { type Draft, printChange, printDraft } from './format';
+import { printChange, printDraft, type Draft } from './format';
 
 export const UNFINISHED = '.jsonl';
 export const ABORTED = '.aborted';

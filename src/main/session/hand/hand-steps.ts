@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { definitionOf, type Action } from '../../../shared/action';
 import { describeStep } from '../../../languages/describe';
+import { definitionOf, type Action } from '../../../shared/action';
 import type { Signals, Step } from '../../../shared/step';
 import { showText } from '../../../shared/text';
-import type { CapturedStep } from '../../page/capture/capture';
-import type { TranscriptLine } from '../drafts/format';
-import { followSamples } from '../../live/variables/follow';
-import { withSecretValue } from '../../live/variables/make-secret';
-import type { Chat } from '../chat/chat';
 import { MOST_STEPS } from '../../live/instructor';
 import type { LiveTest } from '../../live/live-test';
+import { followSamples } from '../../live/variables/follow';
+import { withSecretValue } from '../../live/variables/make-secret';
+import type { CapturedStep } from '../../page/capture/capture';
+import type { Chat } from '../chat/chat';
+import type { TranscriptLine } from '../drafts/format';
 import type { Transcript } from '../test/transcript';
 
-interface Recorded {
+interface Listed {
   id: string;
   messageId: string;
   line: TranscriptLine;
@@ -38,7 +38,7 @@ export interface HandHost {
  */
 export class HandSteps {
   private readonly waiting: CapturedStep[] = [];
-  private readonly recorded = new WeakMap<Action, Recorded>();
+  private readonly recorded = new WeakMap<Action, Listed>();
   private latestId: string | undefined;
   private observing: Promise<void> = Promise.resolve();
   private carried: Signals | undefined;

@@ -5,13 +5,13 @@ import { withTarget } from '../../../shared/step-parts';
 import type { Target } from '../../../shared/target';
 import { showText } from '../../../shared/text';
 import { directTask, pointedPlan } from '../../finder/direct';
-import { readPointedVerb } from '../../parsing/commands/answers';
-import { locate, locateAll } from '../../page/locate/locate';
-import { unlessHung } from '../../live/deadline';
-import { followSamples } from '../../live/variables/follow';
-import type { Chat } from '../chat/chat';
 import type { Task } from '../../finder/resolution';
+import { unlessHung } from '../../live/deadline';
 import type { StepList } from '../../live/step-list';
+import { followSamples } from '../../live/variables/follow';
+import { locate, locateAll } from '../../page/locate/locate';
+import { readPointedVerb } from '../../parsing/commands/answers';
+import type { Chat } from '../chat/chat';
 import type { OpenTest } from '../test/open-test';
 import type { Pointer } from './pointer';
 

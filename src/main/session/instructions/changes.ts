@@ -1,6 +1,6 @@
+import type { Texts } from '../../../languages/texts';
 import type { Outcome } from '../../../shared/outcome';
 import type { Step } from '../../../shared/step';
-import type { Texts } from '../../../languages/texts';
 
 const MOST_NOTICES = 2;
 

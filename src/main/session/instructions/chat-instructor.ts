@@ -20,6 +20,7 @@ interface Needs {
   ask: Ask;
   commit: () => Promise<void>;
   isReplay: boolean;
+  withheld: () => string[];
   library: Library;
   claude: SessionOptions['claude'];
 }
@@ -65,7 +66,14 @@ export class ChatInstructor {
     }
     const claude = 'line' in task && isForClaude(resolution) ? await this.needs.claude() : undefined;
     const act = (found: Resolution): Promise<boolean> => this.#actInFull(found, agenda);
-    const isDone = claude && (await pursueWithClaude(chat, claude, text, { live: this.live, instructor, act }));
+    const isDone =
+      claude &&
+      (await pursueWithClaude(chat, claude, text, {
+        live: this.live,
+        instructor,
+        secrets: this.needs.withheld(),
+        act,
+      }));
     return isDone ?? this.#act(resolution, agenda);
   }
 

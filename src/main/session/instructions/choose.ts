@@ -1,11 +1,11 @@
 import type { ElementHandle } from 'playwright-core';
 import { chosenOption } from '../../finder/answer';
 import type { ChoiceOption, Resolution } from '../../finder/resolution';
+import type { Overlay } from '../../page/overlay/overlay';
 import { readTypedText, readYesNo } from '../../parsing/commands/answers';
 import { readCommand } from '../../parsing/commands/read';
-import type { Question } from '../chat/question';
 import type { Chat } from '../chat/chat';
-import type { Overlay } from '../../page/overlay/overlay';
+import type { Question } from '../chat/question';
 import { isNewInstruction } from './readings';
 
 /** Puts a question to the tester. With `mayPoint`, a click in the page can answer it. */

@@ -1,7 +1,7 @@
+import type { AgendaItem } from '../../live/agenda';
 import { chatter } from '../../parsing/commands/chatter';
 import { splitLines } from '../../parsing/lines';
 import { skim, skimLine } from '../../reader/skim';
-import type { AgendaItem } from '../../live/agenda';
 
 /** True when every part of the message is small talk. */
 export const isTalk = (message: string): boolean =>
@@ -14,5 +14,5 @@ export function isNewInstruction(message: string): boolean {
 }
 
 /** The tester's words for each instruction that is in an item of the agenda. */
-export const wordsOf = (item: AgendaItem): string[] =>
+export const instructionsIn = (item: AgendaItem): string[] =>
   typeof item === 'string' ? [item] : 'text' in item ? [item.text] : skim(item).map(({ text }) => text);

@@ -1,7 +1,7 @@
 import type { Agenda, AgendaItem } from '../../live/agenda';
 import { skim } from '../../reader/skim';
 import type { Chat } from '../chat/chat';
-import { wordsOf } from './readings';
+import { instructionsIn } from './readings';
 
 /** For how many more steps the rest of a failed list is offered. After that, "continue" means a button again. */
 const REMINDERS = 3;
@@ -26,8 +26,8 @@ export class RestOfMessage {
     this.#kept = { fromFailure, remaining, reminders: REMINDERS };
     // A question that a new instruction dropped has nothing to report.
     if (reply.text === '') return;
-    const undone = remaining.flatMap(wordsOf);
-    reply.say(texts.rest.stoppedAt(wordsOf(failed)[0] ?? '', undone));
+    const undone = remaining.flatMap(instructionsIn);
+    reply.say(texts.rest.stoppedAt(instructionsIn(failed)[0] ?? '', undone));
     reply.offer(texts.buttons.retry, texts.buttons.runRest(undone.length));
   }
 
@@ -44,7 +44,7 @@ export class RestOfMessage {
     const { texts, reply } = this.chat;
     if (!this.#kept || reply.status !== 'done') return;
     if (this.#kept.reminders-- === 0) this.forget();
-    else reply.offer(texts.buttons.runRest(this.#kept.remaining.flatMap(wordsOf).length));
+    else reply.offer(texts.buttons.runRest(this.#kept.remaining.flatMap(instructionsIn).length));
   }
 
   forget(): void {

@@ -2,14 +2,21 @@ import { describeStep } from '../../../languages/describe';
 import type { Claude } from '../../claude/claude';
 import { directTask } from '../../finder/direct';
 import type { Resolution } from '../../finder/resolution';
-import { readYesNo } from '../../parsing/commands/answers';
 import { unlessHung } from '../../live/deadline';
-import { withheld } from '../../live/variables/withheld';
-import type { Chat } from '../chat/chat';
 import type { Instructor } from '../../live/instructor';
 import type { LiveTest } from '../../live/live-test';
+import { readYesNo } from '../../parsing/commands/answers';
+import type { Chat } from '../chat/chat';
 
 const RECENT_STEPS = 5;
+
+interface Pursuit {
+  live: LiveTest;
+  instructor: Instructor;
+  /** What Claude is not shown. */
+  secrets: string[];
+  act: (resolution: Resolution) => Promise<boolean>;
+}
 
 async function consents(chat: Chat, question: string): Promise<boolean> {
   const { buttons, nothingDone } = chat.texts;
@@ -30,12 +37,12 @@ export async function pursueWithClaude(
   chat: Chat,
   claude: Claude,
   text: string,
-  { live, instructor, act }: { live: LiveTest; instructor: Instructor; act: (found: Resolution) => Promise<boolean> },
+  { live, instructor, secrets, act }: Pursuit,
 ): Promise<boolean | undefined> {
   const { finder } = live.openSite;
   const goal = claude.pursue(text, {
     language: chat.language,
-    secrets: withheld(live.list),
+    secrets,
     recent: live.list.steps.slice(-RECENT_STEPS).map((step) => describeStep(step)),
   });
   for (let hasActed = false; ; hasActed = true) {

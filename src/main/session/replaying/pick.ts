@@ -1,13 +1,13 @@
 import { chosenOption } from '../../finder/answer';
-import { readCommand } from '../../parsing/commands/read';
 import type { Library, SavedRecord } from '../../library/library';
-import { entryLine, listSaved } from '../commands/library';
+import { readCommand } from '../../parsing/commands/read';
 import type { Chat } from '../chat/chat';
+import { entryLine, listSaved } from '../commands/library';
 
 export const isPastedRecord = (query: string): boolean => /^(?:```\w*\s*)?\{/.test(query);
 
 /** The record that a query means: pasted whole, a clear winner, or the one that the tester picks from a tie. */
-export async function pickRecord(chat: Chat, library: Library, query: string): Promise<SavedRecord | undefined> {
+export async function askForRecord(chat: Chat, library: Library, query: string): Promise<SavedRecord | undefined> {
   const { texts } = chat;
   if (isPastedRecord(query)) return library.readBytes(texts.library.pasted, query.replace(/^```\w*|```$/g, ''));
   if (query === '') {

@@ -1,7 +1,7 @@
 import { TEXTS } from '../../../languages/texts';
 import { explainLibraryError } from '../../library/errors';
 import type { SavedRecord } from '../../library/library';
-import type { Control } from '../../parsing/commands/command';
+import type { ControlMessage } from '../../parsing/commands/command';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
 import { printReport } from '../../replay/report/report';
 import { summaryOf, type Ending } from '../../replay/summary';
@@ -43,10 +43,10 @@ export class Replays {
   }
 
   /** Resolves to false for a control that means nothing to a replay. */
-  async control(now: Replaying, control: Control): Promise<boolean> {
+  async control(now: Replaying, control: ControlMessage): Promise<boolean> {
     const { chat } = this;
     const { test, replay } = now;
-    const moves: Partial<Record<Control, () => Promise<Halt>>> = {
+    const moves: Partial<Record<ControlMessage, () => Promise<Halt>>> = {
       next: () => replay.run('next', chat.signal),
       runAll: () => replay.run('all', chat.signal),
       continue: () => replay.accept(chat.signal),

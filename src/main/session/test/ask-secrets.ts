@@ -1,6 +1,6 @@
 import { secretKey, type Vault } from '../../library/vault';
-import type { Chat } from '../chat/chat';
 import type { LiveTest } from '../../live/live-test';
+import type { Chat } from '../chat/chat';
 
 /** Makes sure that every secret has a value: a remembered one, or one from a masked form. False when it has not. */
 export async function askSecrets(chat: Chat, vault: Vault, { list, url }: LiveTest): Promise<boolean> {

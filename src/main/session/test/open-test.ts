@@ -28,6 +28,11 @@ export interface Beginning extends TestStart {
   capturing?: boolean;
 }
 
+interface TestHost extends HandHost, PointerHost {
+  /** What Claude is not shown. In a replay, that includes the passwords of steps that have not run. */
+  withheld: () => string[];
+}
+
 /** A live test with the tester in front of it: the parts that record from the chat, by hand and by pointing. */
 export class OpenTest {
   readonly live: LiveTest;
@@ -44,7 +49,7 @@ export class OpenTest {
     beginning: Beginning,
     private readonly chat: Chat,
     private readonly options: Pick<SessionOptions, 'openStage' | 'library' | 'vault' | 'claude'>,
-    private readonly host: HandHost & PointerHost,
+    private readonly host: TestHost,
   ) {
     const { openStage, library, vault, claude } = options;
     const { purpose, url } = beginning;
@@ -78,6 +83,7 @@ export class OpenTest {
         // While clicks are being recorded, a click on the candidate is the step itself.
         mayPoint && !this.hand.isCapturing ? this.pointer.ask(question) : chat.turns.ask(question),
       commit: host.commit,
+      withheld: host.withheld,
       isReplay: purpose === 'replaying',
       library,
       claude,

@@ -1,13 +1,14 @@
 import type { DialogAnswer } from '../../../shared/step';
-import { readTypedText, readYesNo } from '../../parsing/commands/answers';
-import { readCommand } from '../../parsing/commands/read';
 import { secretKey, type Vault } from '../../library/vault';
-import type { Credentials } from '../../page/stage';
-import { skim } from '../../reader/skim';
-import type { Chat } from '../chat/chat';
 import type { Agenda } from '../../live/agenda';
 import type { CredentialsRequest, TesterAnswers } from '../../live/tester';
 import type { DialogQuestion } from '../../page/driver/dialogs';
+import type { Credentials } from '../../page/stage';
+import { readTypedText, readYesNo } from '../../parsing/commands/answers';
+import { readCommand } from '../../parsing/commands/read';
+import { MENTIONS_DIALOG, STARTS_WITH_CLICK } from '../../parsing/cues';
+import { skim } from '../../reader/skim';
+import type { Chat } from '../chat/chat';
 
 const LONGEST_QUOTE = 500;
 
@@ -16,7 +17,7 @@ function readDialogAnswer({ kind, defaultText }: DialogQuestion, text: string): 
   if (accept !== undefined) {
     return { kind, accept: accept || kind === 'alert', ...(accept && kind === 'prompt' && { text: defaultText }) };
   }
-  const isText = kind === 'prompt' && !readCommand(text) && !/^(?:click|press)\s|^点击/i.test(text);
+  const isText = kind === 'prompt' && !readCommand(text) && !STARTS_WITH_CLICK.test(text);
   return isText ? { kind, accept: true, text: readTypedText(text) } : undefined;
 }
 
@@ -27,7 +28,7 @@ function answerFromAgenda(dialog: DialogQuestion, agenda: Agenda): DialogAnswer 
     typeof next === 'string' ? [{ text: next, rest: undefined }] : next && 'line' in next ? skim(next, 1) : [];
   if (text === undefined) return undefined;
   // Any line could be taken for a prompt's text, so only one that speaks of the box is.
-  if (readYesNo(text) === undefined && !/prompt|dialog|弹[窗框]|对话框/i.test(text)) return undefined;
+  if (readYesNo(text) === undefined && !MENTIONS_DIALOG.test(text)) return undefined;
   const answer = readDialogAnswer(dialog, text);
   if (answer) agenda.dropFirst();
   if (answer && rest) agenda.putFirst(rest);

@@ -1,6 +1,6 @@
+import type { DownloadItem, WebContents } from 'electron';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { DownloadItem, WebContents } from 'electron';
 import type { StageDownload } from '../../page/stage';
 
 const MAX_DOWNLOADS_PER_INPUT = 30;
@@ -36,7 +36,7 @@ function reserveFile(folder: string, name: string): string {
 }
 
 /** Saves a download in `folder`, whatever name the site gave it, and with no dialog. */
-export function keepDownload(item: DownloadItem, folder: string): StageDownload {
+export function saveDownload(item: DownloadItem, folder: string): StageDownload {
   const name = path.basename(item.getFilename()) || 'download';
   const finished = new Promise<string>((resolve, reject) => {
     const file = reserveFile(folder, name);

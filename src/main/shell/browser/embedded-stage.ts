@@ -5,12 +5,12 @@ import type { Stage, StageDownload, StageQuestions } from '../../page/stage';
 import { CdpBridge, type BrowserCommands } from './cdp-bridge';
 import { cookieCommands } from './cookies';
 import { handOverDialogs, ignorePrint, restorePrompt } from './dialogs';
-import { DownloadLimit, keepDownload } from './downloads';
+import { DownloadLimit, saveDownload } from './downloads';
 import type { Pane } from './pane';
 import { takePicture } from './picture';
 import { createProfile, emptyProfile } from './profile';
 import { SiteAccess } from './questions';
-import { Tabs } from './tabs';
+import { TabViews } from './tabs';
 
 export interface StageSetting {
   pane: Pane;
@@ -28,7 +28,7 @@ export class EmbeddedStage implements Stage {
   context!: BrowserContext;
 
   private readonly session = createProfile();
-  private readonly tabs: Tabs;
+  private readonly tabs: TabViews;
   private readonly bridge: CdpBridge;
   private readonly access: SiteAccess;
   /** By tab id: the tab's target id, once Playwright is ready for the tab to load. */
@@ -43,7 +43,10 @@ export class EmbeddedStage implements Stage {
   ) {
     this.access = new SiteAccess(questions);
     this.bridge = new CdpBridge(setting.host, this.browserCommands());
-    this.tabs = new Tabs(setting.pane, this.session, { onOpen: (tab) => this.adopt(tab), onChange: setting.onTabs });
+    this.tabs = new TabViews(setting.pane, this.session, {
+      onOpen: (tab) => this.adopt(tab),
+      onChange: setting.onTabs,
+    });
     this.session.on('will-download', (event, item, tab) => {
       if (this.downloadLimit.allowsAnother()) this.download(item, tab);
       else event.preventDefault();
@@ -109,7 +112,7 @@ export class EmbeddedStage implements Stage {
   }
 
   private download(item: DownloadItem, tab: WebContents | undefined): void {
-    const download = keepDownload(item, this.setting.downloadsFolder());
+    const download = saveDownload(item, this.setting.downloadsFolder());
     for (const listener of this.downloadListeners) listener(download);
     // Like any browser, close a tab that was opened for the file alone.
     if (tab?.getURL() === '') setImmediate(() => this.closeTab(tab.id));

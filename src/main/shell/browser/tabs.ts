@@ -20,7 +20,7 @@ interface TabEvents {
 }
 
 /** The tabs of one profile. They are known by the ids of their contents. */
-export class Tabs {
+export class TabViews {
   private readonly tabs = new Map<number, Tab>();
   private activeId?: number;
 

@@ -1,11 +1,11 @@
-import path from 'node:path';
 import { app, nativeTheme } from 'electron';
+import path from 'node:path';
 import { z } from 'zod';
 import type { RequestOf } from '../../../shared/ipc';
 import { languageSchema, type Language } from '../../../shared/language';
 import type { SettingsView } from '../../../shared/state';
 import { DEFAULT_ADDRESS, DEFAULT_MODEL } from '../../claude/settings';
-import { Problem } from '../problem';
+import { RequestProblem } from '../problem';
 import { StoredFile } from './stored-file';
 import type { SystemVault } from './vault';
 
@@ -82,21 +82,21 @@ export class Settings {
     const { claudeKey, ...plain } = changes;
     const given = Object.entries<string | undefined>(plain).filter(([, value]) => value !== undefined);
     const trimmed = Object.fromEntries(given.map(([name, value]) => [name, value?.trim() || undefined]));
-    if (trimmed.claudeAddress && !isSafeAddress(trimmed.claudeAddress)) throw new Problem('unsafeAddress');
+    if (trimmed.claudeAddress && !isSafeAddress(trimmed.claudeAddress)) throw new RequestProblem('unsafeAddress');
     if (claudeKey !== undefined) await this.storeKey(claudeKey.trim());
     this.stored = { ...this.stored, ...trimmed };
     nativeTheme.themeSource = this.stored.theme ?? 'system';
     await this.file.write(this.stored).catch(() => {
-      throw new Problem('settingsNotSaved');
+      throw new RequestProblem('settingsNotSaved');
     });
   }
 
   private async storeKey(key: string): Promise<void> {
-    if (key && !this.vault.available) throw new Problem('noKeyring');
+    if (key && !this.vault.available) throw new RequestProblem('noKeyring');
     if (key) this.vault.set(CLAUDE_KEY, key);
     else this.vault.delete(CLAUDE_KEY);
     await this.vault.saved.catch(() => {
-      throw new Problem('settingsNotSaved');
+      throw new RequestProblem('settingsNotSaved');
     });
   }
 }

@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions, type WebContents } from 'electron';
+import { TEXTS } from '../../../languages/texts';
 import type { MenuCommand } from '../../../shared/ipc';
 import type { Language } from '../../../shared/language';
-import { TEXTS } from '../../../languages/texts';
 
 export interface MenuActions {
   command: (command: MenuCommand) => void;

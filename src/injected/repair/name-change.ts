@@ -1,29 +1,28 @@
 import { pageWords } from '../../languages/page-words';
+import { compareMeanings } from '../../languages/vocabulary/likeness';
 import { areNear, isActionMeaning, sameMeaning, termsOf } from '../../languages/vocabulary/terms';
 
 /** How a name of today relates to the recorded one. `opposed` rules an element out, whatever else agrees. */
-export type Likeness = 'same' | 'reworded' | 'related' | 'unrelated' | 'unknown' | 'opposed';
+export type NameChange = 'same' | 'reworded' | 'related' | 'unrelated' | 'unknown' | 'opposed';
 
 const TURNING = new RegExp(`^${pageWords('turning')}$`);
 /** Ways to say "send this form", which sites swap freely. */
 const SUBMITTING = new Set(['save', 'submit', 'confirm', 'apply', 'update', 'send']);
 
-const without = (words: string[], others: string[]): string[] => words.filter((word) => !others.includes(word));
 const negates = (word: string, other: string): boolean => word.replace(/^(un|de|dis|in)/, '') === other;
 const numbersIn = (words: string[]): string => words.filter((word) => /\d/.test(word)).join();
 
-export function likeness(recorded: string, current: string): Likeness {
+export function nameChange(recorded: string, current: string): NameChange {
   if (recorded === '' || current === '') return 'unknown';
   if (sameMeaning(recorded, current)) return 'same';
-  const [before, now] = [termsOf(recorded).meanings, termsOf(current).meanings];
-  const [lost, gained] = [without(before, now), without(now, before)];
+  const { kept, lost, gained } = compareMeanings(termsOf(recorded).meanings, termsOf(current).meanings);
   const changed = [...lost, ...gained];
   const isNegation = lost.some((a) => gained.some((b) => negates(a, b) || negates(b, a)));
   if (isNegation || changed.some((word) => TURNING.test(word))) return 'opposed';
   if (numbersIn(lost) !== '' && numbersIn(gained) !== '') return 'opposed';
 
   // Beside an action that stays, these are no actions of their own: "Save changes", "Add new".
-  const keepsAction = without(before, lost).some(isActionMeaning);
+  const keepsAction = kept.some(isActionMeaning);
   const isAction = (word: string): boolean =>
     isActionMeaning(word) && !(keepsAction && /^(change|new|detail)$/.test(word));
   const [oldActions, newActions] = [lost.filter(isAction), gained.filter(isAction)];

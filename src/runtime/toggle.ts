@@ -1,5 +1,5 @@
 import type { Locator } from 'playwright-core';
-import { visibility } from '../../shared/dom/visibility';
+import { visibility } from './dom/visibility';
 import { withTools } from './in-page';
 import { until } from './timing';
 

@@ -1,6 +1,6 @@
 import type { Locator } from 'playwright-core';
-import { tables } from '../../shared/dom/tables';
-import { visibility } from '../../shared/dom/visibility';
+import { tables } from './dom/tables';
+import { visibility } from './dom/visibility';
 import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
 import { visibleText } from './visible-text';

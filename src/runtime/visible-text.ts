@@ -1,4 +1,4 @@
-import { visibility } from '../../shared/dom/visibility';
+import { visibility } from './dom/visibility';
 import { withTools } from './in-page';
 
 type Nested<T> = T | Nested<T>[];

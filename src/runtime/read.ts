@@ -1,18 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from 'playwright-core';
-import { spansTable } from '../../shared/dom/tables';
-import { visibility } from '../../shared/dom/visibility';
+import { spansTable } from './dom/tables';
+import { visibility } from './dom/visibility';
 import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
 import { visibleText } from './visible-text';
 
+/** For `evaluate`. */
+export const isElementSeen = withTools([visibility], ([rules], element: Element) => rules().isSeen(element));
+
 /** All the text that can be seen in the page and its frames. */
 export async function readPage(page: Page): Promise<string> {
-  const isSeen = withTools([visibility], ([rules], frame: Element) => rules().isSeen(frame));
   const readFrame = async (frame: Frame): Promise<string> => {
     const root = frame.locator(':root > body');
     const inner = frame.childFrames().map(async (child) => {
-      if (child.url() === '' || !(await (await child.frameElement()).evaluate(isSeen))) return '';
+      if (child.url() === '' || !(await (await child.frameElement()).evaluate(isElementSeen))) return '';
       // An advert that hangs or goes away must not hold up the check.
       return Promise.race([readFrame(child), sleep(2000, '', { ref: false })]);
     });

@@ -1,14 +1,14 @@
-type Question = (element: Element) => boolean;
+type ElementRule = (element: Element) => boolean;
 
 export interface Visibility {
   /** No style has switched it off. It may be transparent and of no size, as a hidden input or a popup's wrapper is. */
-  isRendered: Question;
+  isRendered: ElementRule;
   /** It has a place that can be clicked, even if it is transparent, as a menu is before it fades in. */
-  takesRoom: Question;
+  takesRoom: ElementRule;
   /** A person can see it. */
-  isSeen: Question;
+  isSeen: ElementRule;
   /** `isSeen` for a walk down the tree: neither it nor anything in it can be seen. */
-  hidesAll: Question;
+  hidesAll: ElementRule;
   isTiny: (box: DOMRect) => boolean;
 }
 
@@ -19,11 +19,11 @@ export function visibility(): Visibility {
     element.parentElement ??
     (element.parentNode instanceof ShadowRoot ? element.parentNode.host : undefined);
   const lineage = (element?: Element): Element[] => (element ? [element, ...lineage(parentOf(element))] : []);
-  const isRendered: Question = (element) => element.checkVisibility({ visibilityProperty: true });
+  const isRendered: ElementRule = (element) => element.checkVisibility({ visibilityProperty: true });
 
   // Sites keep an element for screen readers alone by shrinking it, or by moving it left of all scrolling.
   const isTiny = ({ width, height }: DOMRect): boolean => Math.min(width, height) < 3;
-  const takesRoom: Question = (element) => {
+  const takesRoom: ElementRule = (element) => {
     if (!isRendered(element)) return false;
     const box = element.getBoundingClientRect();
     if (isTiny(box)) return false;
@@ -37,7 +37,7 @@ export function visibility(): Visibility {
     !element?.checkVisibility({ opacityProperty: true }) &&
     lineage(element).some((one) => getComputedStyle(one).opacity === '0' && !one.getAnimations().some(fades));
 
-  const hidesAll: Question = (element) => {
+  const hidesAll: ElementRule = (element) => {
     const { display, overflow, position } = getComputedStyle(element);
     if (display === 'contents') return hasFaded(parentOf(element));
     if (!element.checkVisibility() || hasFaded(element)) return true;
@@ -47,7 +47,7 @@ export function visibility(): Visibility {
     return position === 'fixed' && (box.right < 0 || box.left >= innerWidth || box.bottom < 0);
   };
 
-  const isSeen: Question = (element) => {
+  const isSeen: ElementRule = (element) => {
     if (getComputedStyle(element).display === 'contents') {
       const children = [...(element.shadowRoot ?? element).children];
       if (children.length > 0) return children.some(isSeen);
