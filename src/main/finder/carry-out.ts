@@ -2,8 +2,8 @@
 import { TEXTS } from '../../languages/texts';
 import { patternsOf } from '../../languages/words';
 import type { Plan } from '../reader/decide';
-import type { PlannedStep } from '../reader/step';
-import { isActionOnThing, isBareAction } from '../reader/verbs';
+import { orderOf, type PlannedStep } from '../reader/step';
+import { isActionOnThing, isBareAction, type VerbWith } from '../reader/verbs';
 import { spokenName } from '../view/labels';
 import { tableOf } from '../view/structure';
 import { firstLine, fullText, type View } from '../view/view';
@@ -11,7 +11,7 @@ import { acting, mapConclusion, withNext, type FollowUp, type ObservedPage, type
 import { checking } from './steps/checking';
 import { clicking, sorting, ticking, wordedPart } from './steps/clicking';
 import { clearing, editing, entering, searching, setting, uploading } from './steps/entering';
-import { pressing, switchingTab, visiting } from './steps/navigating';
+import { pressing, scrolling, switchingTab, visiting } from './steps/navigating';
 import { returning } from './steps/returning';
 import { later, locateNode, pickedIn, type Picked } from './targets';
 import { variableOfEarlierStep, withVariable } from './variables';
@@ -34,63 +34,79 @@ function clickingByName({ context }: ObservedPage, said: string): Resolution {
   return acting({ type: 'click', target: { chain, label: name } });
 }
 
-function withoutThing(observed: ObservedPage, step: PlannedStep): Resolution | Promise<Resolution> {
-  const {
-    verb,
-    values: [value = ''],
-    direction,
-    seconds = 1,
-  } = step;
+/** Each verb is named here or in `onThing`, so that a new one is a compile error and never another verb's action. */
+function resolutionOf(observed: ObservedPage, step: PlannedStep, picked?: Picked): Resolution | Promise<Resolution> {
+  const { verb, seconds = 1 } = step;
+  const [value = ''] = step.values;
   if (isBareAction(verb)) return acting({ type: verb });
-  if (verb === 'scroll')
-    return acting({
-      type: 'scroll',
-      direction: direction === 'up' || direction === 'top' || direction === 'bottom' ? direction : 'down',
-    });
-  if (verb === 'pause') return acting({ type: 'pause', seconds });
-  if (verb === 'goto') return visiting(observed, value);
-  return verb === 'switchTab' ? switchingTab(observed, step) : clickingByName(observed, value);
+  switch (verb) {
+    case 'check':
+    case 'wait':
+      return checking(observed, step, picked);
+    case 'read':
+      return returning(observed, [step], picked);
+    case 'press':
+      return pressing(observed, step.keys ?? '', picked);
+    case 'scroll':
+      return acting(scrolling(step));
+    case 'pause':
+      return acting({ type: verb, seconds });
+    case 'goto':
+      return visiting(observed, value);
+    case 'switchTab':
+      return switchingTab(observed, step);
+    default:
+      if (picked) return onThing(observed, verb, step, picked);
+      return verb === 'click' ? clickingByName(observed, value) : { kind: 'unclear' };
+  }
 }
 
-async function resolutionOf(observed: ObservedPage, step: PlannedStep, picked?: Picked): Promise<Resolution> {
-  const { verb, values, direction } = step;
-  if (verb === 'check' || verb === 'wait') return checking(observed, step, picked);
-  if (verb === 'read') return returning(observed, [step], picked);
-  if (verb === 'press') return pressing(observed, step.keys ?? '', picked);
-  if (!picked) return withoutThing(observed, step);
-  if (picked.node.behind) return coveredBy(observed.view, spokenName(observed.view, picked.node));
-  const destination = pickedIn(observed.view, step.destination);
-  if (destination)
-    return acting({
-      type: 'drag',
-      target: await locateNode(observed, picked, 'type'),
-      destination: await locateNode(observed, destination, 'type'),
-    });
+async function onThing(
+  observed: ObservedPage,
+  verb: Exclude<VerbWith<{ on: unknown }>, 'press'>,
+  step: PlannedStep,
+  picked: Picked,
+): Promise<Resolution> {
+  const { view } = observed;
+  if (picked.node.behind) return coveredBy(view, spokenName(view, picked.node));
   if (verb === 'scrollTo') return acting({ type: verb, target: await locateNode(observed, picked, 'type') });
   if (isActionOnThing(verb))
     return acting({ type: verb, target: await locateNode(observed, wordedPart(observed, picked), 'click') });
   switch (verb) {
+    case 'click':
+      return clicking(observed, picked);
+    case 'drag': {
+      const destination = pickedIn(view, step.destination);
+      if (!destination) return { kind: 'unclear' };
+      const target = await locateNode(observed, picked, 'type');
+      return acting({ type: verb, target, destination: await locateNode(observed, destination, 'type') });
+    }
     case 'tick':
     case 'untick':
       return ticking(observed, picked, verb === 'tick');
-    case 'sort':
-      return direction === 'ascending' || direction === 'descending'
-        ? sorting(observed, picked, direction)
-        : clicking(observed, picked);
+    case 'sort': {
+      const order = orderOf(step);
+      return order ? sorting(observed, picked, order) : clicking(observed, picked);
+    }
     case 'set':
     case 'variable':
       return setting(observed, picked, step);
     case 'search':
     case 'enter':
-      return (verb === 'search' ? searching : entering)(observed, picked, values[0] ?? '');
+      return (verb === 'search' ? searching : entering)(observed, picked, step.values[0] ?? '');
     case 'clear':
       return clearing(observed, picked);
     case 'upload':
-      return uploading(observed, picked, values);
-    case 'click':
-      return clicking(observed, picked);
-    default:
+      return uploading(observed, picked, step.values);
+    case 'append':
+    case 'prepend':
+    case 'remove':
+    case 'raise':
+    case 'lower':
       return editing(observed, picked, step);
+    // The reader gives it as three steps, once it has found the fields and the button.
+    case 'signIn':
+      return { kind: 'unclear' };
   }
 }
 

@@ -1,120 +1,18 @@
 // What the tester is told when the gate turns a reading down: whole steps to choose from, or what is missing.
 import { describeAction } from '../../languages/describe';
-import { TEXTS } from '../../languages/texts';
-import type { Action } from '../../shared/action';
-import type { Condition } from '../../shared/condition';
-import type { Target } from '../../shared/target';
-import { showText } from '../../shared/text';
 import { chatter, endsAsQuestion } from '../parsing/commands/chatter';
-import { readNumber } from '../parsing/numbers';
 import type { Decision, Plan } from '../reader/decide';
 import { clearestOf } from '../reader/marks';
-import type { Pick, PlannedStep } from '../reader/step';
 import { signatureOf, type TaughtName } from '../reader/taught';
-import { contextOf, spokenName } from '../view/labels';
+import { contextOf } from '../view/labels';
 import { thingsOf } from '../view/things';
-import { firstLine, fullText, isOneOf, type Node, type View } from '../view/view';
+import type { Node, View } from '../view/view';
 import { carryOut, coveredBy } from './carry-out';
 import { mapConclusion, type ChoiceOption, type ObservedPage, type Resolution } from './resolution';
+import { nameOf, sketch, sketchOf } from './sketch';
 
 const MOST_DESCRIBED = 3;
 const LONGEST_TAUGHT_NAME = 60;
-
-const nameOf = (view: View, node: Node): string =>
-  spokenName(view, node) || firstLine(fullText(node)).slice(0, 40) || (node.control ?? node.tag);
-
-/** A target that is only for describing. */
-function sketchOf(view: View, pick: Pick | undefined): Target {
-  const node = pick && view.nodes[pick.node];
-  const [label, context] = node ? [pick.label ?? nameOf(view, node), contextOf(view, node)] : ['', ''];
-  return { chain: [], label, within: context && context !== label ? context : undefined };
-}
-
-function conditionSketch(
-  { condition = 'shown', values: [text = ''], not, on, kind }: PlannedStep,
-  target: Target,
-): Condition {
-  if (condition === 'exactly' || condition === 'atLeast' || condition === 'atMost')
-    return { is: 'count', target, count: readNumber(text), compare: condition };
-  if (condition === 'url' || condition === 'title' || condition === 'page')
-    return { is: condition === 'url' ? 'url' : 'title', text, match: 'contains', not };
-  if (condition === 'says' || condition === 'empty') return { is: 'text', target, text, match: 'equals', not };
-  return condition === 'shown'
-    ? { is: 'shown', text, not, target: on && target }
-    : { is: condition, target: on ? target : { ...target, label: kind ?? '' }, not };
-}
-
-/** The step as an action with no locator, so that a question can word it as the step list would. */
-function sketch({ view, context: { language } }: ObservedPage, step: PlannedStep): Action {
-  const { verb, values, direction, source = 'text', keys = '', seconds = 0 } = step;
-  const [value = ''] = values;
-  const target = sketchOf(view, step.on);
-  const node = view.nodes[step.on?.node ?? -1];
-  switch (verb) {
-    case 'check':
-    case 'wait':
-      return { type: verb, condition: conditionSketch(step, target), seconds };
-    case 'read': {
-      const [name, table] = [step.name ?? 'JSON', { chain: [], label: TEXTS[language].finder.collections.table }];
-      if (source === 'column')
-        return { type: 'extract', name, source: { of: source, target: table, column: showText(target.label) } };
-      if (source === 'row')
-        return { type: 'extract', name, source: { of: 'table', target: table, row: { containing: target.label } } };
-      return { type: 'extract', name, source: source === 'table' ? { of: source, target } : { of: source, target } };
-    }
-    case 'tick':
-    case 'untick':
-      return { type: 'setChecked', target, checked: verb === 'tick' };
-    case 'sort':
-      return {
-        type: 'click',
-        target,
-        sorts: direction === 'ascending' || direction === 'descending' ? direction : undefined,
-      };
-    case 'raise':
-    case 'lower': {
-      const by = readNumber(value || '1') * (verb === 'raise' ? 1 : -1);
-      return { type: 'fill', target, value: String(Number(node?.value) + by), by };
-    }
-    case 'append':
-    case 'prepend':
-    case 'remove': {
-      const now = node?.value ?? '';
-      return {
-        type: 'fill',
-        target,
-        value: { append: `${now} ${value}`, prepend: `${value} ${now}`, remove: now.replace(value, '') }[verb],
-      };
-    }
-    case 'set':
-    case 'search':
-    case 'enter':
-    case 'signIn':
-    case 'variable':
-      return node && !isOneOf(node, ['field', 'slider']) && value
-        ? { type: 'select', target, options: values }
-        : { type: 'fill', target, value: value || '…' };
-    case 'upload':
-      return { type: verb, target, files: values };
-    case 'drag':
-      return { type: verb, target, destination: sketchOf(view, step.destination) };
-    case 'press':
-      return { type: verb, keys, target: step.on && target };
-    case 'goto':
-      return { type: verb, url: value };
-    case 'pause':
-      return { type: verb, seconds };
-    case 'switchTab':
-      return { type: verb, index: typeof step.tab === 'number' ? Math.max(0, step.tab) : 0 };
-    case 'scroll':
-      return {
-        type: verb,
-        direction: direction === 'up' || direction === 'top' || direction === 'bottom' ? direction : 'down',
-      };
-    default:
-      return { type: verb, target: node ? target : { ...target, label: value } };
-  }
-}
 
 /** The name that the tester used, if the page does not call the thing so and has only one such thing. */
 function lessonOf(view: View, { name, steps: [step, ...others] }: Plan): TaughtName | undefined {

@@ -58,3 +58,7 @@ export interface PlannedStep {
   /** "If there is a banner, …" */
   optional?: boolean;
 }
+
+/** The order that a sort asks for, if it names one. */
+export const orderOf = ({ direction }: PlannedStep): 'ascending' | 'descending' | undefined =>
+  direction === 'ascending' || direction === 'descending' ? direction : undefined;

@@ -1,4 +1,5 @@
 // The kinds of step that a sentence can ask for. The fitted weights depend on this table and its order.
+import { MOUSE_GESTURES } from '../../shared/actions/mouse';
 import type { Thing } from '../view/things';
 import { fields, numeric, pointable, takesValue, ticks, types } from './fits';
 
@@ -19,14 +20,14 @@ interface VerbRules {
 }
 
 const BARE_ACTION = { alone: true, isAction: true } as const;
-const MOUSE_ACTION = { on: pointable, family: 'mouse', isAction: true, byElement: true } as const;
+const GESTURE = { on: pointable, family: 'mouse', isAction: true, byElement: true } as const;
 const EDIT = { on: fields, family: 'edit', value: 'must' } as const;
+
+type Gestures = Record<(typeof MOUSE_GESTURES)[number]['type'], typeof GESTURE>;
 
 const RULES = {
   click: { on: pointable, byElement: true },
-  doubleClick: MOUSE_ACTION,
-  rightClick: MOUSE_ACTION,
-  hover: MOUSE_ACTION,
+  ...(Object.fromEntries(MOUSE_GESTURES.map(({ type }) => [type, GESTURE])) as Gestures),
   scrollTo: { on: ({ node }) => !node.hidden, family: 'mouse', isAction: true },
   drag: { on: pointable, family: 'mouse' },
   tick: { on: ticks, family: 'tick', value: 'may', byElement: true },

@@ -11,17 +11,8 @@ const moving = z.boolean().optional();
 /** The order that a click on a column's heading is for. */
 const sorts = z.enum(['ascending', 'descending']).optional();
 
-export const MOUSE_ACTIONS = [
-  defineAction(
-    'click',
-    { target, moving, position, sorts },
-    {
-      nature: 'activates',
-      expectsAnswer: true,
-      waitsForRest: true,
-      calls: ({ target, position, moving }) => [find(target).call('click', { position, force: moving })],
-    },
-  ),
+/** These need nothing but their element, so each is also a verb of the reader's. */
+export const MOUSE_GESTURES = [
   defineAction(
     'doubleClick',
     { target, moving },
@@ -51,6 +42,20 @@ export const MOUSE_ACTIONS = [
       calls: ({ target, moving }) => [find(target).call('hover', { force: moving })],
     },
   ),
+];
+
+export const MOUSE_ACTIONS = [
+  defineAction(
+    'click',
+    { target, moving, position, sorts },
+    {
+      nature: 'activates',
+      expectsAnswer: true,
+      waitsForRest: true,
+      calls: ({ target, position, moving }) => [find(target).call('click', { position, force: moving })],
+    },
+  ),
+  ...MOUSE_GESTURES,
   defineAction(
     'drag',
     { target, destination: target, position },

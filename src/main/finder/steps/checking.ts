@@ -155,7 +155,9 @@ async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: P
         count: not ? 1 : 0,
         compare: not ? 'atLeast' : 'exactly',
       };
-    default:
+    case 'exactly':
+    case 'atLeast':
+    case 'atMost':
       return {
         is: 'count',
         target: await itemsTarget(observed, picked, subject),
@@ -163,6 +165,21 @@ async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: P
         compare: condition,
       };
   }
+}
+
+/** What `conditionOf` would give, as far as a question needs it to word the step. */
+export function conditionSketch(
+  { condition = 'shown', values: [text = ''], not, on, kind }: PlannedStep,
+  target: Target,
+): Condition {
+  if (condition === 'exactly' || condition === 'atLeast' || condition === 'atMost')
+    return { is: 'count', target, count: readNumber(text), compare: condition };
+  if (condition === 'url' || condition === 'title' || condition === 'page')
+    return { is: condition === 'url' ? 'url' : 'title', text, match: 'contains', not };
+  if (condition === 'says' || condition === 'empty') return { is: 'text', target, text, match: 'equals', not };
+  return condition === 'shown'
+    ? { is: 'shown', text, not, target: on && target }
+    : { is: condition, target: on ? target : { ...target, label: kind ?? '' }, not };
 }
 
 export async function checking(observed: ObservedPage, step: PlannedStep, picked?: Picked): Promise<Resolution> {

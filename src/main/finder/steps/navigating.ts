@@ -1,4 +1,5 @@
 // Keys, addresses and tabs.
+import type { Action } from '../../../shared/action';
 import { clearestOf } from '../../reader/marks';
 import type { PlannedStep } from '../../reader/step';
 import { acting, type ObservedPage, type Resolution } from '../resolution';
@@ -44,3 +45,8 @@ export async function switchingTab({ page }: ObservedPage, { tab, values: [title
     ? acting({ type: 'switchTab', index })
     : { kind: 'missing', lookedFor: title ?? 'tab', nearest: [] };
 }
+
+export const scrolling = ({ direction }: PlannedStep): Action => ({
+  type: 'scroll',
+  direction: direction === 'up' || direction === 'top' || direction === 'bottom' ? direction : 'down',
+});
