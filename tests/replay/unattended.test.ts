@@ -4,7 +4,7 @@ import { LiveTest } from '../../src/main/live/live-test';
 import { chromiumStage } from '../../src/main/page/chromium-stage';
 import { Replay, replayStart } from '../../src/main/replay/replay';
 import { printReport } from '../../src/main/replay/report/report';
-import { summaryOf } from '../../src/main/replay/summary';
+import { describeResult } from '../../src/main/replay/describe';
 import { basicRecord } from '../library/support';
 import { useSessions } from '../session/harness';
 import { deskPages, FLOWS, serveDesk } from './desk';
@@ -47,8 +47,8 @@ test('a replay needs nobody, and its result is plain data that can be worded in 
     kind: 'error',
     actual: 'Wrong password',
   });
-  expect(summaryOf(result, 'stopped', 'en').at(-1)).toContain('The page reports a problem: “Wrong password”');
-  expect(summaryOf(result, 'stopped', 'zh').at(-1)).toMatch(/第 2 步.*Wrong password/);
+  expect(describeResult(result, 'stopped', 'en').at(-1)).toContain('The page reports a problem: “Wrong password”');
+  expect(describeResult(result, 'stopped', 'zh').at(-1)).toMatch(/第 2 步.*Wrong password/);
   expect(printReport(result, 'stopped', 'en', [])).toContain('<li class="mismatch">');
 });
 

@@ -1,6 +1,6 @@
 import { takesRoom } from '../../runtime/dom/visibility';
 import { iconWords } from '../dom/icons';
-import { visibleText } from '../dom/text';
+import { renderedText } from '../dom/text';
 import { composedContains, composedParent, deepElementAt, lineage } from '../dom/tree';
 import { isFoundByRole } from '../locator/widgets';
 
@@ -70,7 +70,7 @@ export function sliderAround(source: Element): Element | undefined {
   const track = nearest(source, MOST_LEVELS).find(
     (box) => box.clientWidth > 4 * box.clientHeight && box.querySelector('[role=slider], input[type=range]'),
   );
-  const isBare = track && track.clientHeight < TALLEST_TRACK_PX && !/\p{L}{2}/u.test(visibleText(track));
+  const isBare = track && track.clientHeight < TALLEST_TRACK_PX && !/\p{L}{2}/u.test(renderedText(track));
   return isBare && /pointer|grab/.test(getComputedStyle(source).cursor) ? track : undefined;
 }
 
@@ -83,19 +83,19 @@ export function controlAt(source: Element): Element {
   const host =
     drawn instanceof SVGElement && drawn.parentNode instanceof ShadowRoot ? drawn.parentNode.host : undefined;
   drawn = host ?? drawn;
-  const isIcon = visibleText(drawn, 10).length < 2;
+  const isIcon = renderedText(drawn, 10).length < 2;
   const actsAlone =
     isIcon &&
     nearest(drawn, 2).some(
-      (part) => visibleText(part, 10).length < 2 && iconWords(part).some((word) => OWN_ACTION.test(word)),
+      (part) => renderedText(part, 10).length < 2 && iconWords(part).some((word) => OWN_ACTION.test(word)),
     );
   const control =
     fieldOf(drawn) ?? nearest(drawn, 2 * MOST_LEVELS).find((element) => element.matches(`${WHOLE}, ${COMPOSITE}`));
-  if (control && (control.matches(WHOLE) || !actsAlone || visibleText(control, 10).length < 2)) return control;
+  if (control && (control.matches(WHOLE) || !actsAlone || renderedText(control, 10).length < 2)) return control;
   const dropdown = actsAlone ? undefined : dropdownAround(drawn);
   if (dropdown || !isIcon) return dropdown ?? drawn;
   const onlyHoldsIt = (parent: Element): boolean =>
-    showsHand(parent) && parent.childElementCount === 1 && !parent.matches('td') && visibleText(parent, 10).length < 2;
+    showsHand(parent) && parent.childElementCount === 1 && !parent.matches('td') && renderedText(parent, 10).length < 2;
   for (let parent = composedParent(drawn); parent && onlyHoldsIt(parent); parent = composedParent(parent))
     drawn = parent;
   return drawn;

@@ -65,7 +65,7 @@ export class KeyPresses {
     const goesAnywhere = !field && (source.matches('body, html') || event.key === 'Escape');
     const target: Target | undefined = goesAnywhere
       ? undefined
-      : (this.typing.targetOf(element) ?? journal.describe(element));
+      : (this.typing.typedTarget(element) ?? journal.describe(element));
     const report = (): void => void journal.add({ type: 'press', keys, ...(target && { target }) }, { element });
     const textBefore = field?.isContentEditable ? field.innerText.length : Infinity;
     // A rich editor handles Enter too, but only to start a new line.
@@ -94,7 +94,7 @@ export class KeyPresses {
   /** Later steps name their own targets, so Tab matters only for leaving a field that was just filled. */
   private tab(event: KeyboardEvent, field: HTMLElement): void {
     const { journal } = this;
-    const target = this.typing.targetOf(field);
+    const target = this.typing.typedTarget(field);
     if (!target) return;
     journal.settle();
     const closesList = field.ariaExpanded === 'true';

@@ -1,5 +1,5 @@
 import type { Target } from '../../shared/target';
-import { tidy, visibleText } from '../dom/text';
+import { renderedText, tidy } from '../dom/text';
 import { composedContains, composedParent, lineage } from '../dom/tree';
 import type { Entry, Journal } from './journal';
 import { holdsPassword } from './passwords';
@@ -28,8 +28,8 @@ function shownBy(dropdown: Element, list: Element): string {
   const isField = dropdown instanceof HTMLInputElement;
   const wrappers = isField ? [...lineage(dropdown)].slice(0, MOST_WRAPPERS) : [];
   const box = wrappers.findLast((wrapper) => wrapper.clientHeight < TALLEST_BOX_PX) ?? dropdown;
-  const listed = composedContains(box, list) ? visibleText(list, LONGEST_SHOWN) : '';
-  return tidy(`${isField ? dropdown.value : ''} ${visibleText(box, LONGEST_SHOWN).replace(listed, '')}`);
+  const listed = composedContains(box, list) ? renderedText(list, LONGEST_SHOWN) : '';
+  return tidy(`${isField ? dropdown.value : ''} ${renderedText(box, LONGEST_SHOWN).replace(listed, '')}`);
 }
 
 /** A click on a dropdown, perhaps followed by typing in its search box. */
@@ -62,7 +62,7 @@ function typingThatOpened(option: Element, journal: Journal, typed: Entry): Open
 
 /** How the list around `option` came to be open, if a dropdown may have opened it. */
 export function openingOf(option: Element, journal: Journal): Opening | undefined {
-  if (visibleText(option) === '' || option.closest('td, [role=gridcell], button:not([role]), input')) return undefined;
+  if (renderedText(option) === '' || option.closest('td, [role=gridcell], button:not([role]), input')) return undefined;
   const last = journal.latest();
   const search = last?.action.type === 'fill' && typeof last.action.value === 'string' ? last.action.value : undefined;
   const typed = search === undefined ? undefined : last;
@@ -85,7 +85,7 @@ export function reportChoice(journal: Journal, opening: Opening, element: Elemen
     journal.add(action, { element: dropdown.element, dropdown, replaces });
   };
   if (opening.isCertain) return choose(entries);
-  const text = tidy(visibleText(element));
+  const text = tidy(renderedText(element));
   const click = journal.add({ type: 'click', target: option }, { element });
   // A Delete button shows "Delete" before and after the Delete of its confirmation, and is no dropdown.
   const showsChoice = (): boolean => shown().includes(text) && shown() !== shownBefore;

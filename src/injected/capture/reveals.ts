@@ -14,7 +14,7 @@ const SHORTEST_PAUSE_MS = 30;
 const PAUSE_PER_SCAN = 10;
 const SLOWEST_HOVER_MS = 1500;
 /** What appears this soon after a click or a key is put down to that. */
-const AFTERMATH_MS = 500;
+const CAUSED_WITHIN_MS = 500;
 const NEAR_PX = 40;
 const NEAR_LEVELS = 3;
 
@@ -147,7 +147,7 @@ export class Reveals {
     const around = [...lineage(root)]
       .slice(1, NEAR_LEVELS + 1)
       .filter((element) => !element.matches('body, html, tbody, table, ul, ol, form') && isSmall(element));
-    const mayBePopup = now - this.actedAt > AFTERMATH_MS && floats(root);
+    const mayBePopup = now - this.actedAt > CAUSED_WITHIN_MS && floats(root);
     const home = around.find((container) => recent.some(({ element }) => composedContains(container, element)));
     return recent.find(({ element }) =>
       home ? composedContains(home, element) : mayBePopup && areAdjacent(root, element),

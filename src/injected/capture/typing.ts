@@ -43,7 +43,7 @@ export class Typing {
   constructor(private readonly journal: Journal) {}
 
   /** The target of the field, if typing into it is the last thing that happened. */
-  targetOf(field: Element): Target | undefined {
+  typedTarget(field: Element): Target | undefined {
     return this.current()?.field === field ? this.run?.target : undefined;
   }
 

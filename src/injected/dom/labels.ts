@@ -1,8 +1,8 @@
 import { takesRoom } from '../../runtime/dom/visibility';
-import { tidy, visibleText } from './text';
+import { renderedText, tidy } from './text';
 import { composedParent, referredTo } from './tree';
 
-export interface Label {
+export interface NearbyLabel {
   text: string;
   /** The element or the bare text that shows it. */
   node: Element | Text;
@@ -27,7 +27,7 @@ const SLACK_PX = 6;
 /** All the labels that the markup gives an element. A label that is not drawn has no text. */
 export function declaredLabels(subject: Element): DeclaredLabel[] {
   const drawn = (by: DeclaredLabel['by'], elements: Iterable<Element>): DeclaredLabel[] =>
-    Array.from(elements, (element) => ({ by, text: visibleText(element), element }));
+    Array.from(elements, (element) => ({ by, text: renderedText(element), element }));
   const spoken = subject.getAttribute('aria-label')?.replace(/\s+/g, ' ').trim();
   return [
     ...drawn('aria-labelledby', referredTo(subject, 'aria-labelledby')),
@@ -68,9 +68,9 @@ function holdsField(node: Element | Text): boolean {
   return node.matches(FIELDS) ? takesRoom(node) : [...node.querySelectorAll(FIELDS)].slice(0, 8).some(takesRoom);
 }
 
-function asLabel(node: Element | Text): Label | undefined {
+function asLabel(node: Element | Text): NearbyLabel | undefined {
   if (node instanceof Element && node.matches(NEVER_A_LABEL)) return undefined;
-  const [text = ''] = visibleText(node, LONGEST_LABEL).split('\n');
+  const [text = ''] = renderedText(node, LONGEST_LABEL).split('\n');
   return /[\p{L}\p{N}]/u.test(text) && text.length <= LONGEST_LABEL ? { text, node } : undefined;
 }
 
@@ -92,7 +92,7 @@ function* wrappers(field: Element): Generator<Element> {
 }
 
 /** The text that a person takes for a field's label because it stands just left of it or just above it. */
-export function labelBefore(field: Element): Label | undefined {
+export function labelBefore(field: Element): NearbyLabel | undefined {
   const box = field.getBoundingClientRect();
   for (const wrapper of wrappers(field)) {
     for (const sibling of siblings(wrapper, 'previousSibling')) {
@@ -111,7 +111,7 @@ export function labelBefore(field: Element): Label | undefined {
 }
 
 /** The text just right of a checkbox or the like, on its line. */
-export function labelAfter(field: Element): Label | undefined {
+export function labelAfter(field: Element): NearbyLabel | undefined {
   const box = field.getBoundingClientRect();
   for (const wrapper of [...wrappers(field)].slice(0, 3)) {
     if (wrapper.matches('td, th')) return undefined;

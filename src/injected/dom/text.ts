@@ -12,8 +12,11 @@ export const isLigature = (element: Element): boolean =>
 
 export const tidy = (text: string): string => withoutGlyphs(text).replace(/\s+/g, ' ').trim();
 
-/** The visible text of a node, with a line break around each block. Reading stops soon after `limit` characters. */
-export function visibleText(root: Node, limit = 300): string {
+/**
+ * The text of a node, with a line break around each block. Unlike what a check reads it keeps transparent parts, which
+ * still name a thing. Reading stops soon after `limit` characters.
+ */
+export function renderedText(root: Node, limit = 300): string {
   let text = '';
   const read = (node: Node): void => {
     if (node instanceof Text) text += withoutGlyphs(node.data).replace(/\s+/g, ' ');

@@ -5,7 +5,7 @@ import { cellsOf, gridOf } from '../../runtime/dom/tables';
 import { isRendered } from '../../runtime/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { declaredLabels, labelAfter, labelBefore, namingLabels, type DeclaredLabel } from '../dom/labels';
-import { visibleText } from '../dom/text';
+import { renderedText } from '../dom/text';
 import { ancestorsOf, isInside, roleOf } from './engine';
 import { stableClasses, stableId } from './markup';
 import { hasLetters, isPrompt, isStateWord, normalized, plain } from './wording';
@@ -58,7 +58,7 @@ function noiseIn(element: Element): string[] {
 
 export function traitsOf(element: Element): Traits {
   const naming = namingLabels(declaredLabels(element));
-  const shown = normalized(visibleText(element));
+  const shown = normalized(renderedText(element));
   const isValue = holdsValue(element);
   const fullName = normalized(getElementAccessibleName(element, false));
   // A floating label is drawn twice, and both copies name the field.
@@ -107,7 +107,7 @@ function columnOf(element: Element): string {
   const { headings } = gridOf(head, isRendered);
   const cells = cellsOf(cell.parentElement);
   const heading = headings.length === cells.length && headings[cells.indexOf(cell)];
-  return heading ? plain(visibleText(heading)) : '';
+  return heading ? plain(renderedText(heading)) : '';
 }
 
 /** What the page calls the element, or nothing. With `volatile`, never what it shows. */

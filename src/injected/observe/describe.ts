@@ -1,5 +1,5 @@
 import { declaredLabels, labelAfter, labelBefore } from '../dom/labels';
-import { tidy, visibleText } from '../dom/text';
+import { renderedText, tidy } from '../dom/text';
 import { composedParent } from '../dom/tree';
 import { tuckedCombobox } from './controls';
 import type { ControlKind, Name, SeenNode } from './seen';
@@ -37,7 +37,7 @@ export function declaredNames(element: Element): Name[] {
 /** In a table of fields, the first cell of the row names them. */
 function rowLabel(element: Element): string | undefined {
   const first = element.closest('tr')?.firstElementChild;
-  return first && !first.contains(element) ? visibleText(first, 60).split('\n')[0] : undefined;
+  return first && !first.contains(element) ? renderedText(first, 60).split('\n')[0] : undefined;
 }
 
 /** The title of the page is no label of the first field under it. */
@@ -51,7 +51,7 @@ function besideNames(element: Element, node: SeenNode): Name[] {
   const texts: (string | undefined)[] = [];
   // A floating label is drawn inside the box that it names.
   const floating = node.control === 'dropdown' ? element.querySelector('label') : null;
-  if (floating) texts.push(labelText(visibleText(floating), floating));
+  if (floating) texts.push(labelText(renderedText(floating), floating));
   else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelOver(element), rowLabel(element));
   // The text on a switch is often its state, "On", and its label stands outside it.
   const own = node.names?.find(({ from }) => from === 'own')?.text ?? node.text;

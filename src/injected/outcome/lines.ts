@@ -11,11 +11,11 @@ function linesOf(element: Element): string[] {
   return element.innerText.split('\n').map((line) => line.split('\t').map(tidy).filter(Boolean).join(' | '));
 }
 
-/** The short lines of text that are visible outside `asides`. A row of a table is one line, with `|` between its cells. */
-export function visibleLines(roots: (Document | ShadowRoot)[], asides: Element[]): string[] {
+/** The short lines of text that are visible outside the `ignored` parts. A row of a table is one line, with `|` between its cells. */
+export function visibleLines(roots: (Document | ShadowRoot)[], ignored: Element[]): string[] {
   const tops = roots.flatMap((root) => [...root.children]);
-  const aside = new Set(asides.flatMap(linesOf));
+  const ignoredLines = new Set(ignored.flatMap(linesOf));
   return [...new Set(tops.flatMap(linesOf))]
-    .filter((line) => line.length <= LONGEST_LINE && /[\p{L}\p{N}]/u.test(line) && !aside.has(line))
+    .filter((line) => line.length <= LONGEST_LINE && /[\p{L}\p{N}]/u.test(line) && !ignoredLines.has(line))
     .slice(0, MOST_LINES);
 }

@@ -1,7 +1,7 @@
 import { gridOf } from '../../runtime/dom/tables';
 import { isRendered, takesRoom } from '../../runtime/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
-import { tidy, visibleText } from '../dom/text';
+import { renderedText, tidy } from '../dom/text';
 import { lineage } from '../dom/tree';
 
 const TABLES = 'table, [role=grid], [role=table], [role=treegrid]';
@@ -15,7 +15,7 @@ const NAVIGATION =
   'nav, header, footer, [role=navigation], [role=menu], [role=menubar], [role=tablist], [role=listbox], [class*=pagi], [class*=breadcrumb], [class*=menu], [class*=picker], [class*=calendar]';
 const EMPTY_STATE = /empty|no-?(data|results?)|placeholder/i;
 
-const words = (element: Element | null | undefined): string => (element ? tidy(visibleText(element, 80)) : '');
+const words = (element: Element | null | undefined): string => (element ? tidy(renderedText(element, 80)) : '');
 
 const counts = (row: Element): boolean => takesRoom(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? '');
 

@@ -1,7 +1,7 @@
 import { hidesAll, takesRoom } from '../../runtime/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
 import { declaredName, labelBefore } from '../dom/labels';
-import { tidy, visibleText } from '../dom/text';
+import { renderedText, tidy } from '../dom/text';
 import { isTextField } from './form';
 import { visibleLines } from './lines';
 import { countLists, LIST_CANDIDATES } from './lists';
@@ -21,10 +21,10 @@ const DIALOGS = 'dialog[open], [role=dialog], [role=alertdialog], [aria-modal=tr
 const FIELDS =
   'input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image]), textarea, select, [contenteditable=true]';
 /** What changes from one visit to the next and has nothing to do with the test. */
-const ASIDES =
+const OFF_TOPIC =
   'aside, marquee, [role=complementary], [role=marquee], [aria-roledescription=carousel], [class*=carousel], [class*=advert], [class*=sponsor], [class~=ad], [class~=ads], [class*=promo]';
 
-const words = (element: Element): string => tidy(visibleText(element, 120)).slice(0, 120);
+const words = (element: Element): string => tidy(renderedText(element, 120)).slice(0, 120);
 const distinct = (texts: string[]): string[] => [...new Set(texts.filter(Boolean))];
 
 function dialogTitle(dialog: Element): string {
@@ -49,7 +49,7 @@ export function summarizePage(roots: (Document | ShadowRoot)[]): PageSummary {
       if (seen.length < MOST && takesRoom(element) && !hidesAll(element)) seen.push(element);
     return seen;
   };
-  const inContent = (element: Element): boolean => !element.closest(ASIDES);
+  const inContent = (element: Element): boolean => !element.closest(OFF_TOPIC);
   const rank = (heading: Element): number =>
     (heading.closest('nav, footer, [role=banner], body > header') ? 10 : 0) +
     Number(/\d/.exec(heading.tagName)?.[0] ?? 3);
@@ -72,7 +72,7 @@ export function summarizePage(roots: (Document | ShadowRoot)[]): PageSummary {
       firstSeen(all(FIELDS).filter((field) => !field.closest('li, [role=row], thead ~ tbody'))).map(fieldLabel),
     ),
     lists: countLists(all(LIST_CANDIDATES).filter(inContent).slice(0, 200)).slice(0, MOST),
-    lines: visibleLines(roots, all(ASIDES)),
+    lines: visibleLines(roots, all(OFF_TOPIC)),
     passwords: textFields.filter(isPassword).map(({ value }) => value),
     typed: textFields.filter(({ type }) => type !== 'password').map(({ value }) => value),
   };

@@ -1,5 +1,5 @@
 import { takesRoom } from '../../runtime/dom/visibility';
-import { tidy, visibleText } from '../dom/text';
+import { renderedText, tidy } from '../dom/text';
 import { composedContains, deepElementAt, lineage } from '../dom/tree';
 import { formState, type FormState } from './form';
 
@@ -24,7 +24,7 @@ export interface TargetState extends FormState {
   isChooser: boolean;
 }
 
-const words = (element: Element, limit: number): string => tidy(visibleText(element, limit)).slice(0, limit);
+const words = (element: Element, limit: number): string => tidy(renderedText(element, limit)).slice(0, limit);
 
 /** A revealed password field is a text field that still has a password's name. */
 export function isPassword(element: Element): boolean {

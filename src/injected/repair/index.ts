@@ -17,7 +17,7 @@ export interface RecordedElement {
   places: Place[];
 }
 
-export interface Match {
+export interface Replacement {
   element: Element;
   score: number;
 }
@@ -70,7 +70,7 @@ function namePoints(recorded: RecordedElement, name: string): number {
   return NAME_POINTS[isAnother ? 'unrelated' : found];
 }
 
-function weigh(element: Element, recorded: RecordedElement): Match {
+function weigh(element: Element, recorded: RecordedElement): Replacement {
   const traits = traitsOf(element);
   const name = nameOf(element, traits, recorded.isData);
   if (recorded.neighbours.includes(name)) return { element, score: -Infinity };
@@ -83,8 +83,8 @@ function weigh(element: Element, recorded: RecordedElement): Match {
 }
 
 /** The elements of this document that could be the recorded one, best first. */
-export function findMatches(recorded: RecordedElement): Match[] {
-  const byScore = (a: Match, b: Match): number => b.score - a.score;
+export function findReplacements(recorded: RecordedElement): Replacement[] {
+  const byScore = (a: Replacement, b: Replacement): number => b.score - a.score;
   return withQuery((query) =>
     candidatesFor(recorded.use, recorded.tag, recorded.places, query)
       .map((element) => weigh(element, recorded))

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import { FolderWatch } from './folder-watch';
 import { SearchIndex } from './search/search-index';
-import { summarize, type FileTimes, type Summary } from './summary';
+import { readListing, type FileTimes, type Listing } from './listing';
 import { namesIn, type Workspace } from './workspace';
 
 /** Tests read side by side. Each is parsed in a turn of its own, so the window never waits for more than a few. */
@@ -12,7 +12,7 @@ const KINDS = ['script', 'record', 'note'] as const;
 type FileKind = (typeof KINDS)[number];
 
 export interface SearchHit {
-  summary: Summary;
+  listing: Listing;
   score: number;
   coverage: number;
 }
@@ -21,7 +21,7 @@ export interface SearchHit {
 export class Catalog {
   logins: string[] = [];
   readonly #tests = new Map<string, { id: number; signature: string }>();
-  readonly #summaries = new Map<number, Summary>();
+  readonly #listings = new Map<number, Listing>();
   readonly #index = new SearchIndex();
   readonly #watch: FolderWatch;
   readonly #onChange: () => void;
@@ -45,22 +45,22 @@ export class Catalog {
     return this.#tests.size;
   }
 
-  get(name: string): Summary | undefined {
-    return this.#summaries.get(this.#tests.get(name)?.id ?? 0);
+  get(name: string): Listing | undefined {
+    return this.#listings.get(this.#tests.get(name)?.id ?? 0);
   }
 
-  all(): Summary[] {
-    return [...this.#summaries.values()];
+  all(): Listing[] {
+    return [...this.#listings.values()];
   }
 
   /** Best first, and newest first among equals. */
   rank(query: string): { hits: SearchHit[]; terms: string[] } {
     const ranking = this.#index.rank(query);
     const hits = ranking.hits.flatMap(({ id, score, coverage }) => {
-      const summary = this.#summaries.get(id);
-      return summary ? [{ summary, score, coverage }] : [];
+      const listing = this.#listings.get(id);
+      return listing ? [{ listing, score, coverage }] : [];
     });
-    hits.sort((a, b) => b.score - a.score || b.summary.entry.savedAt - a.summary.entry.savedAt);
+    hits.sort((a, b) => b.score - a.score || b.listing.entry.savedAt - a.listing.entry.savedAt);
     return { hits, terms: ranking.terms };
   }
 
@@ -132,23 +132,23 @@ export class Catalog {
     }
     if (this.#tests.get(name)?.signature === signature) return;
     const isThere = times.script !== undefined || times.record !== undefined;
-    this.#put(name, signature, isThere ? await summarize(this.workspace, name, times) : undefined);
+    this.#put(name, signature, isThere ? await readListing(this.workspace, name, times) : undefined);
   }
 
-  #put(name: string, signature: string, summary: Summary | undefined): void {
+  #put(name: string, signature: string, listing: Listing | undefined): void {
     const known = this.#tests.get(name);
     if (known) {
       this.#tests.delete(name);
-      this.#summaries.delete(known.id);
+      this.#listings.delete(known.id);
       this.#index.remove(known.id);
     }
-    if (summary) {
+    if (listing) {
       const id = this.#nextId++;
       this.#tests.set(name, { id, signature });
-      this.#summaries.set(id, summary);
-      this.#index.add(id, summary.text);
+      this.#listings.set(id, listing);
+      this.#index.add(id, listing.text);
     }
-    this.#changed ||= known !== undefined || summary !== undefined;
+    this.#changed ||= known !== undefined || listing !== undefined;
   }
 
   #announce(): void {

@@ -18,7 +18,7 @@ import { printRecord, type Utterance } from './print-record';
 import { saveNew, saveOver, writeRecordOver, type SavedFiles, type TestContent } from './saving';
 import { readScriptFacts, type ScriptFacts } from './script-facts';
 import { changeSiteNames, readSiteNames, type SiteName } from './site-names';
-import { readRecordFile } from './summary';
+import { readRecordFile } from './listing';
 import { createNumbered, Workspace } from './workspace';
 
 export type { SavedFiles };

@@ -3,7 +3,7 @@ import type { LibraryEntry } from '../../shared/state';
 import type { Catalog } from './catalog';
 import { explainDefect } from './errors';
 import { excerpt } from './search/excerpt';
-import type { Summary } from './summary';
+import type { Listing } from './listing';
 
 const MOST_LISTED = 100;
 const MOST_TIED = 8;
@@ -20,12 +20,12 @@ export type RecordMatch =
 export function listTests(catalog: Catalog, query: string, language: Language): LibraryEntry[] {
   if (query.trim() === '') {
     const newest = catalog.all().sort((a, b) => b.entry.savedAt - a.entry.savedAt);
-    return newest.slice(0, MOST_LISTED).map((summary) => entryOf(summary, [], language));
+    return newest.slice(0, MOST_LISTED).map((listing) => entryOf(listing, [], language));
   }
   const { hits, terms } = catalog.rank(query);
   const named = namedExactly(catalog, query);
-  const ranked = hits.slice(0, MOST_LISTED).map(({ summary }) => summary);
-  return [...new Set(named ? [named, ...ranked] : ranked)].map((summary) => entryOf(summary, terms, language));
+  const ranked = hits.slice(0, MOST_LISTED).map(({ listing }) => listing);
+  return [...new Set(named ? [named, ...ranked] : ranked)].map((listing) => entryOf(listing, terms, language));
 }
 
 /** The record that a query means. An exact name always wins, even that of a script with no record. */
@@ -33,21 +33,21 @@ export function pickRecord(catalog: Catalog, query: string, language: Language):
   const named = namedExactly(catalog, query);
   if (named) return { kind: 'winner', entry: entryOf(named, [], language) };
   const { hits, terms } = catalog.rank(query);
-  const records = hits.filter(({ summary }) => summary.entry.hasRecord);
+  const records = hits.filter(({ listing }) => listing.entry.hasRecord);
   const [best] = records;
   if (!best) return { kind: 'none' };
   const close = records.filter(({ score }) => score >= best.score * CLOSE_SECOND).slice(0, MOST_TIED);
   if (close.length === 1 && best.coverage > 0.5)
-    return { kind: 'winner', entry: entryOf(best.summary, terms, language) };
-  return { kind: 'tie', entries: close.map(({ summary }) => entryOf(summary, terms, language)) };
+    return { kind: 'winner', entry: entryOf(best.listing, terms, language) };
+  return { kind: 'tie', entries: close.map(({ listing }) => entryOf(listing, terms, language)) };
 }
 
-function namedExactly(catalog: Catalog, query: string): Summary | undefined {
+function namedExactly(catalog: Catalog, query: string): Listing | undefined {
   const name = query.trim().replace(/^(auto-e2e\/)?(records\/)?|\.(json|mjs)$/g, '');
   return catalog.get(name) ?? catalog.get(name.toLowerCase());
 }
 
-function entryOf({ entry, text, defect }: Summary, terms: string[], language: Language): LibraryEntry {
+function entryOf({ entry, text, defect }: Listing, terms: string[], language: Language): LibraryEntry {
   const match =
     terms.length > 0 &&
     (excerpt([...text.said.split('\n'), text.url, text.name], terms) ?? excerpt(text.replied.split('\n'), terms));

@@ -5,7 +5,7 @@ import { targetOf, valueOf, valueVariable } from '../../shared/step-parts';
 import { showText } from '../../shared/text';
 import type { StepList } from '../live/step-list';
 import { stepOf } from '../replay/row';
-import { describeRow } from '../replay/summary';
+import { describeRow } from '../replay/describe';
 import { printStep } from '../script/step-code';
 import type { Chat } from './chat/chat';
 import type { Snapshot } from './options';

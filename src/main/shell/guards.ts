@@ -15,13 +15,13 @@ export const SANDBOXED = {
 } satisfies WebPreferences;
 
 /** A site's address, or a page that a site makes itself. */
-export const isWebAddress = (url: string): boolean => /^(https?:|blob:|about:(blank|srcdoc))/i.test(url);
+export const mayOpenInTab = (url: string): boolean => /^(https?:|blob:|about:(blank|srcdoc))/i.test(url);
 
 /** Keeps a tab away from local files, the browser's own pages and other programs' schemes. */
 export function confineToWeb(tab: WebContents): void {
   const guard = (event: Electron.Event<{ url: string; isMainFrame: boolean }>): void => {
     const isInlineFrame = !event.isMainFrame && event.url.startsWith('data:');
-    if (!isWebAddress(event.url) && !isInlineFrame) event.preventDefault();
+    if (!mayOpenInTab(event.url) && !isInlineFrame) event.preventDefault();
   };
   tab.on('will-frame-navigate', guard);
   tab.on('will-redirect', guard);

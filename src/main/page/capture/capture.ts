@@ -4,7 +4,7 @@ import type { Action } from '../../../shared/action';
 import { patiently } from '../patience';
 import type { Stage } from '../stage';
 import { complete } from './complete';
-import { elementAt, frameOfWorld, scoutWay } from './frames';
+import { elementAtPath, frameOfWorld, scoutWay } from './frames';
 import { Navigations } from './navigations';
 import { TabWorlds, type World } from './worlds';
 
@@ -178,7 +178,7 @@ export class Capture {
 
   private async resolvePointing(world: World, { address, birth }: Envelope & { kind: 'pointed' }): Promise<void> {
     const finish = this.onPointed;
-    const element = address && frameOfWorld(world, birth).then((frame) => elementAt(frame, address));
+    const element = address && frameOfWorld(world, birth).then((frame) => elementAtPath(frame, address));
     finish?.(element && (await patiently(element, SLOWEST_STEP_MS)));
   }
 }

@@ -5,7 +5,7 @@ import type { Link, Target } from '../../../shared/target';
 import { toLocator } from '../driver/locator';
 import { locate } from '../locate/locate';
 import { patiently } from '../patience';
-import { elementAt, frameOfWorld, wayInto } from './frames';
+import { elementAtPath, frameOfWorld, wayInto } from './frames';
 import type { World } from './worlds';
 
 type Heard = Gesture & Envelope;
@@ -18,7 +18,7 @@ async function secondOpinion(world: World, { serial, birth }: Heard, target: Tar
   const count = (): Promise<number> => toLocator(world.page, target.chain, {}).count();
   if ((await count()) === 1) return undefined;
   const address = await world.call('addressIfUnchanged', serial);
-  const element = address && (await count()) !== 1 && (await elementAt(await frameOfWorld(world, birth), address));
+  const element = address && (await count()) !== 1 && (await elementAtPath(await frameOfWorld(world, birth), address));
   return element ? locate(element, {}) : undefined;
 }
 

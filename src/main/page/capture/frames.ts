@@ -34,7 +34,7 @@ export function wayInto(world: World, birth: number): Promise<Link[] | undefined
   return ways.get(world) ?? scoutWay(world, birth);
 }
 
-export async function elementAt(frame: Frame, address: ElementPath): Promise<ElementHandle<Element> | undefined> {
+export async function elementAtPath(frame: Frame, address: ElementPath): Promise<ElementHandle<Element> | undefined> {
   const handle = await frame.evaluateHandle(
     (steps) =>
       steps.reduce<ParentNode | null | undefined>(

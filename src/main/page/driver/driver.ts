@@ -16,7 +16,7 @@ import { StepFailure } from './failure';
 import { navigate, stopLoading } from './navigate';
 import { OutcomeReader } from './outcome-reader';
 import { readData } from './read-data';
-import { summaryOf } from './settling';
+import { summarizeFrame } from './settling';
 import { StageWatcher } from './stage-watcher';
 import { asTypedByHand } from './typing';
 import { verify } from './verify';
@@ -108,7 +108,7 @@ export class Driver {
   }
 
   private async readOutcome(options: { onlyNew: boolean; freshPicture?: boolean }): Promise<Outcome> {
-    const summary = await this.watcher.unlessStuck(summaryOf(this.page.mainFrame(), false));
+    const summary = await this.watcher.unlessStuck(summarizeFrame(this.page.mainFrame(), false));
     return this.outcomes.outcome(summary ? [summary] : [], options);
   }
 

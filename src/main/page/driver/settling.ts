@@ -15,7 +15,7 @@ const SIGNAL_MS = 8000;
 type FrameSummary = PageSummary & { expects?: 'tab' | 'download' };
 
 /** Nothing when the frame is being replaced or has gone. */
-export async function summaryOf(frame: Frame, isAfterInput: boolean): Promise<FrameSummary | undefined> {
+export async function summarizeFrame(frame: Frame, isAfterInput: boolean): Promise<FrameSummary | undefined> {
   try {
     return await (await outcomeTools(frame)).evaluate((tools, isAfter) => tools.summarize(isAfter), isAfterInput);
   } catch {
@@ -45,7 +45,7 @@ export async function settleLive(
       page.mainFrame(),
       ...(start.frame?.parentFrame() && start.frame.page() === page ? [start.frame] : []),
     ];
-    const summaries = await Promise.all(frames.map((frame) => summaryOf(frame, true)));
+    const summaries = await Promise.all(frames.map((frame) => summarizeFrame(frame, true)));
     if (watcher.expectsDownload || summaries.some((summary) => summary?.expects)) await until(hasSignal, SIGNAL_MS, 10);
     watcher.expectsDownload = false;
 

@@ -35,7 +35,7 @@ async function bestIn(
   wanted: Matcher.RecordedElement,
 ): Promise<{ score: number; element: () => Promise<ElementHandle<Element>> }[]> {
   const matcher = await matcherIn(frame);
-  const matches = await matcher.evaluateHandle((exports, asked) => exports.findMatches(asked), wanted);
+  const matches = await matcher.evaluateHandle((exports, asked) => exports.findReplacements(asked), wanted);
   const scores = await matches.evaluate((all) => all.slice(0, 2).map(({ score }) => score));
   return scores.map((score, index) => ({
     score,

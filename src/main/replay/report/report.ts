@@ -5,7 +5,14 @@ import { maskSecrets } from '../../../shared/mask';
 import type { Evidence, Verdict } from '../../../shared/state';
 import { evidenceOf, recordedEvidence } from '../evidence';
 import { stepOf, type ReplayResult, type Row } from '../row';
-import { describeOpinion, describeRepair, describeRow, explainMismatch, summaryOf, type Ending } from '../summary';
+import {
+  describeOpinion,
+  describeRepair,
+  describeRow,
+  explainMismatch,
+  describeResult,
+  type Ending,
+} from '../describe';
 import { html, Markup } from './html';
 import styles from './report.css?inline';
 
@@ -50,7 +57,7 @@ function reportRow(row: Row, { swaps }: ReplayResult, language: Language): Repor
 /** One HTML file with everything in it, pictures included. */
 export function printReport(result: ReplayResult, ending: Ending, language: Language, secrets: string[]): string {
   const { name, url, status } = result;
-  const summary = summaryOf(result, ending, language);
+  const summary = describeResult(result, ending, language);
   const rows = result.rows.map((row) => reportRow(row, result, language));
   const texts = TEXTS[language].replay.report;
   const mask = (text: string): string => maskSecrets(text, secrets);

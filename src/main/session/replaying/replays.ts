@@ -4,7 +4,7 @@ import type { SavedRecord } from '../../library/library';
 import type { ControlMessage } from '../../parsing/commands/command';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
 import { printReport } from '../../replay/report/report';
-import { summaryOf, type Ending } from '../../replay/summary';
+import { describeResult, type Ending } from '../../replay/describe';
 import type { Chat } from '../chat/chat';
 import { closingLines, savedScript } from '../commands/closing';
 import { saveScript } from '../commands/saving';
@@ -143,7 +143,7 @@ export class Replays {
 
   async #report({ result, secrets }: Replay, ending: Ending): Promise<void> {
     const { language, reply } = this.chat;
-    reply.say(summaryOf(result, ending, language).join('\n'));
+    reply.say(describeResult(result, ending, language).join('\n'));
     const html = printReport(result, ending, language, secrets);
     try {
       reply.attach({ report: await this.options.library.saveReport(result.name, html) });

@@ -5,7 +5,7 @@ import type { ReplyStatus } from '../../../shared/state';
 import { evidenceOf, recordedEvidence } from '../../replay/evidence';
 import type { Halt } from '../../replay/replay';
 import type { ReplayResult, Row } from '../../replay/row';
-import { describeOpinion, describeRepair, describeRow, explainMismatch } from '../../replay/summary';
+import { describeOpinion, describeRepair, describeRow, explainMismatch } from '../../replay/describe';
 import type { Chat } from '../chat/chat';
 
 export class ReplayReplies {

@@ -1,6 +1,6 @@
 import { WebContentsView, type HandlerDetails, type Session, type WebContents } from 'electron';
 import type { TabView } from '../../../shared/state';
-import { confineToWeb, isWebAddress, SANDBOXED } from '../guards';
+import { confineToWeb, mayOpenInTab, SANDBOXED } from '../guards';
 import type { Pane } from './pane';
 
 /** Stops a page that opens tabs without end. */
@@ -76,7 +76,7 @@ export class TabViews {
   }
 
   private answerPopup({ url }: HandlerDetails): Electron.WindowOpenHandlerResponse {
-    if (!isWebAddress(url) || this.tabs.size >= MAX_TABS) return { action: 'deny' };
+    if (!mayOpenInTab(url) || this.tabs.size >= MAX_TABS) return { action: 'deny' };
     return {
       action: 'allow',
       outlivesOpener: true,

@@ -49,7 +49,7 @@ export function describeOpinion(mismatch: Mismatch | undefined, language: Langua
 }
 
 /** The verdict on a whole replay, then every difference and every repair by its step. */
-export function summaryOf({ name, rows }: ReplayResult, ending: Ending, language: Language): string[] {
+export function describeResult({ name, rows }: ReplayResult, ending: Ending, language: Language): string[] {
   const texts = TEXTS[language].replay.closing;
   const done = rows.filter(({ verdict }) => verdict !== 'pending' && verdict !== 'mismatch').length;
   const listed = (say: (row: Row) => string[]): string[] =>

@@ -22,7 +22,7 @@ export interface FileTimes {
 }
 
 /** What the list and the search know about one test. */
-export interface Summary {
+export interface Listing {
   entry: LibraryEntry;
   text: Searchable;
   defect?: Defect;
@@ -43,7 +43,7 @@ export async function readRecordFile(workspace: Workspace, name: string): Promis
   return parseRecord(name, bytes);
 }
 
-export async function summarize(workspace: Workspace, name: string, times: FileTimes): Promise<Summary> {
+export async function readListing(workspace: Workspace, name: string, times: FileTimes): Promise<Listing> {
   const note = times.note === undefined ? {} : await readNote(workspace, name);
   const hasRecord = times.record !== undefined;
   const { steps, defect, ...text } = await (hasRecord ? ofRecord(workspace, name) : ofScript(workspace, name, note));
