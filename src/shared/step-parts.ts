@@ -63,6 +63,9 @@ export function valueVariable(step: Step): string | undefined {
   return typeof part === 'object' ? part.variable : undefined;
 }
 
+/** It is a check or a wait, whose value is expected of the page and not put into it. */
+export const hasCondition = ({ action }: Step): boolean => 'condition' in action;
+
 export const fillsPassword = ({ action }: Step): boolean =>
   action.type === 'fill' && action.target.fingerprint?.attributes.type === 'password';
 
@@ -72,6 +75,9 @@ export const NEWEST_FORMAT = 2;
 /** The oldest version that can hold these steps. A file is written in that one, so that older releases can open it. */
 export function formatFor(steps: Step[]): number {
   const needed = ({ action }: Step): number =>
-    ('condition' in action ? conditionDefinitionOf(action.condition) : definitionOf(action)).sinceFormat ?? 1;
+    Math.max(
+      definitionOf(action).sinceFormat ?? 1,
+      'condition' in action ? (conditionDefinitionOf(action.condition).sinceFormat ?? 1) : 1,
+    );
   return steps.reduce((version, step) => Math.max(version, needed(step)), 1);
 }

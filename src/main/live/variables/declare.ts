@@ -1,7 +1,7 @@
 import type { Texts } from '../../../languages/texts';
 import type { Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
-import { targetOf, valueOf, valueVariable, variablesIn } from '../../../shared/step-parts';
+import { hasCondition, targetOf, valueOf, valueVariable, variablesIn } from '../../../shared/step-parts';
 import { showText } from '../../../shared/text';
 import { variableName } from '../../parsing/names';
 import type { VariableRequest } from '../../reader/step';
@@ -104,7 +104,7 @@ function findOrigin(list: StepList, { sample, field }: VariableRequest): Step | 
   };
   const valued = list.steps.filter((step) => shown(step) !== undefined);
   // A value that was put into the page is likelier to be meant than one that a later check expects.
-  const entered = valued.filter(({ action }) => action.type !== 'check' && action.type !== 'wait');
+  const entered = valued.filter((step) => !hasCondition(step));
   if (sample !== undefined) return [...valued, ...entered].findLast((step) => shown(step) === sample);
   const fieldName = field === undefined ? UNKNOWN_NAME : variableName(field, UNKNOWN_NAME);
   const isField = (step: Step): boolean =>

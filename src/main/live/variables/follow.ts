@@ -1,5 +1,5 @@
 import type { Step } from '../../../shared/step';
-import { mapTexts, valueOf, variablesIn, withValue } from '../../../shared/step-parts';
+import { hasCondition, mapTexts, valueOf, variablesIn, withValue } from '../../../shared/step-parts';
 import { partsOf, type Text, type TextKind, type TextPart } from '../../../shared/text';
 import { splitAddress, splitAtWords } from './occurrences';
 
@@ -15,8 +15,6 @@ export interface Sample {
 export const isCommon = (value: string): boolean =>
   /^(?:\d{1,3}|[a-z]{1,2}|.|yes|true|false|off|all|none)$/iu.test(value);
 
-const isObservation = ({ action }: Step): boolean => action.type === 'check' || action.type === 'wait';
-
 /** Whether the text speaks of what the variable is, as "/books/2" does of `bookNo`. */
 function mentions(text: string, name: string): boolean {
   const words = name.split(/(?=[A-Z\d])/).filter((word) => word.length > 2);
@@ -29,8 +27,8 @@ function mayFollow(step: Step, text: string, kind: TextKind, { name, value, secr
   // A password such as "secret" or "admin" is also a word that pages use.
   if (secret && /^(?:.{1,5}|[a-z]+)$/su.test(value)) return kind === 'value' && text === value;
   if (!isCommon(value)) return true;
-  if (kind === 'url') return isObservation(step) || mentions(text, name);
-  return kind === 'value' && isObservation(step) && (text === value || value.length > 1 || mentions(text, name));
+  if (kind === 'url') return hasCondition(step) || mentions(text, name);
+  return kind === 'value' && hasCondition(step) && (text === value || value.length > 1 || mentions(text, name));
 }
 
 function substitute(text: Text, name: string, split: (literal: string) => string[]): Text {
