@@ -46,6 +46,9 @@ describe('whatever is written', () => {
           date.toISOString().slice(0, 10),
           `${day} ${name} ${year}`,
           `${name} ${day}, ${year}`,
+          `${year}-${day}-${name}`,
+          `${name} ${year} ${day}`,
+          `${name}. ${day}. ${year}`,
           `${year}年${month}月${day}日`,
         ];
         for (const form of forms) expect(readDate(form)).toEqual([{ year, month, day }]);
@@ -75,7 +78,7 @@ test.each([
 test.each([
   ...['2026-02-30', '2026年2月29日', '2026-13-05'],
   ...['tomorrow', 'in three days', '明天', '三天后', '5 March', '3月5日', 'March 2026', '03/05/26', '26年3月5日'],
-  ...['2026-03-05 10:00', '5-8 March 2026', 'due 2026-03-05'],
+  ...['2026-03-05 10:00', '5-8 March 2026', '5-8 March', 'due 2026-03-05'],
 ])('%s is no date', (text) => expect(readDate(text)).toEqual([]));
 
 test.each(Object.entries(WORDS))('%s files its meanings under English names', (_, { glossary }) => {
@@ -83,6 +86,14 @@ test.each(Object.entries(WORDS))('%s files its meanings under English names', (_
   const english = new Set(namesIn(WORDS.en.glossary));
   expect(namesIn(glossary).filter((name) => !english.has(name))).toEqual([]);
   expect(COMMON_TABLE.length).toBe(namesIn(meanings.actions + meanings.icons + meanings.things).length);
+});
+
+// The lists are plain text, so the compiler cannot name a language that lacks the words of a new action.
+test.each(Object.entries(WORDS))('%s has words for every kind of step', (_, { classes }) => {
+  const kindsIn = (lists) => [...new Set(lists.match(/^do\.\w+(?=: \S)/gm))].sort();
+  const everyList = Object.values(WORDS).map((words) => words.classes);
+  expect(kindsIn(classes)).toContain('do.screenshot');
+  expect(kindsIn(classes)).toEqual(kindsIn(everyList.join('\n')));
 });
 
 test.each([

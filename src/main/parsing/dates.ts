@@ -34,6 +34,14 @@ const tidied = (text: string): string =>
     .trim()
     .replace(YEAR_FIRST, '$1-$2-$3');
 
+/** A named month leaves no doubt in any order, but chrono knows only the usual ones. */
+function withYearLast(text: string): string {
+  const parts = text.split(/[ .-]/);
+  if (parts.length !== 3 || !parts.some(monthNumber)) return text;
+  const isYear = (part: string): boolean => /^\d{4}$/.test(part);
+  return [...parts.filter((part) => !isYear(part)), ...parts.filter(isYear)].join(' ');
+}
+
 /** The day, if the text states all of it and nothing else. */
 function statedDay(text: string, { text: read, start, end }: ParsedResult): CalendarDay[] {
   const [year, month, day] = (['year', 'month', 'day'] as const).map(
@@ -48,7 +56,7 @@ function statedDay(text: string, { text: read, start, end }: ParsedResult): Cale
 /** The days that the text can mean: none, one, or two for a text such as 03/05/2026. */
 export function readDate(text: string): CalendarDay[] {
   if (text.length > LONGEST_DATE) return [];
-  const plain = tidied(text);
+  const plain = withYearLast(tidied(text));
   const days = READERS.flatMap((reader) => reader.parse(plain, LONG_AGO)).flatMap((result) => statedDay(plain, result));
   return [...new Map(days.map((day) => [writeDate(day), day])).values()];
 }
