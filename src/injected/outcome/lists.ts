@@ -20,16 +20,17 @@ const words = (element: Element | null | undefined): string => (element ? tidy(r
 const counts = (row: Element): boolean => takesRoom(row) && !EMPTY_STATE.test(row.getAttribute('class') ?? '');
 
 /** Nothing when it is only named like a list. */
-function contentsOf(list: Element): { headings: Element[]; rows: unknown[] } | undefined {
-  if (list.matches(TABLES)) return gridOf(list, counts);
+function countRows(list: Element): number | undefined {
+  if (list.matches(TABLES)) return gridOf(list, counts).rows.length;
   const children = [...list.children].filter((child) => !child.matches('script, template, style'));
   const kinds = new Set(children.map((child) => `${child.tagName}.${child.classList[0] ?? ''}`));
   const isList = list.matches(LISTS) || (kinds.size <= 1 && !list.querySelector(`${TABLES}, ${LISTS}`));
-  return isList ? { headings: [], rows: children.filter(counts) } : undefined;
+  return isList ? children.filter(counts).length : undefined;
 }
 
-function listName(list: Element, headings: Element[]): string {
-  const columns = [...new Set(headings)].slice(0, 4).map(words).filter(Boolean);
+/** A replay finds a list by the name that its record holds, so the same markup must always get the same name. */
+function listName(list: Element): string {
+  const columns = [...list.querySelectorAll('thead th, [role=columnheader]')].slice(0, 4).map(words).filter(Boolean);
   const own = list.getAttribute('aria-label') ?? (words(list.querySelector(':scope > caption')) || columns.join(', '));
   if (own) return own;
   const before = [...lineage(list)].slice(0, 3).map((element) => element.previousElementSibling);
@@ -46,15 +47,13 @@ export function countLists(candidates: Element[]): Outcome['lists'] {
   const sizes = new Map<string, number>();
   let headingsOnly: string | undefined;
   for (const list of lists) {
-    const contents = contentsOf(list);
-    if (!contents) continue;
-    const { headings, rows } = contents;
+    const rows = countRows(list);
+    if (rows === undefined) continue;
     // Tables with a sticky heading keep their rows in a second table.
-    const hasHeadings = headings.length > 0;
-    const name =
-      list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : listName(list, headings);
-    headingsOnly = hasHeadings && rows.length === 0 ? name : undefined;
-    sizes.set(name, Math.max(sizes.get(name) ?? 0, rows.length));
+    const hasHeadings = list.querySelector('thead') !== null;
+    const name = list.matches('table') && !hasHeadings && headingsOnly !== undefined ? headingsOnly : listName(list);
+    headingsOnly = hasHeadings && rows === 0 ? name : undefined;
+    sizes.set(name, Math.max(sizes.get(name) ?? 0, rows));
   }
   return Array.from(sizes, ([name, rows]) => ({ name, rows }));
 }

@@ -1,6 +1,6 @@
 import { hidesAll, takesRoom } from '../../runtime/dom/visibility';
 import type { Outcome } from '../../shared/outcome';
-import { declaredName, labelBefore } from '../dom/labels';
+import { declaredLabels, declaredName, labelBefore, namingLabels } from '../dom/labels';
 import { renderedText, tidy } from '../dom/text';
 import { isTextField } from './form';
 import { visibleLines } from './lines';
@@ -32,8 +32,12 @@ function dialogTitle(dialog: Element): string {
   return declaredName(dialog).slice(0, 120) || (heading ? words(heading) : '') || words(dialog).slice(0, 60);
 }
 
+/** A replay finds a field by the name that its record holds, so the same markup must always get the same name. */
 function fieldLabel(field: Element): string {
+  const [{ by, element: label } = {}] = namingLabels(declaredLabels(field));
+  const wrapsDropdown = label?.contains(field) && field.matches('select');
   const name =
+    (by === 'label' && label && (wrapsDropdown ? label.firstChild?.textContent : words(label))) ||
     declaredName(field).slice(0, 120) ||
     labelBefore(field)?.text ||
     field.getAttribute('placeholder') ||
