@@ -83,6 +83,13 @@ describe.each(RELEASES.map((release) => [release.version, release]))('what %s wr
     }
   });
 
+  test.each(release.expected.names ?? [])('the name shown for $message is remembered', async ({ message, shows }) => {
+    const { tester, expected } = openOnSite();
+    await tester.say(`/aee ${expected.draft.url}`, 'info');
+    await tester.say(message, 'done');
+    expect(await tester.page().locator('body').innerText()).toContain(shows);
+  });
+
   const withLogin = release.records.filter(({ written }) => written.access?.login);
   test.each(withLogin)('a new recording from the saved login of $name is signed in', async ({ name, written }) => {
     const { tester, expected } = openOnSite();

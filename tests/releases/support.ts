@@ -23,8 +23,13 @@ function openRelease(version) {
      * that one and for `home`. Gives what is expected of the copy.
      */
     copyTo(home, origin?) {
+      const hostOf = (address) => new URL(address).host;
       const moved = (text) =>
-        origin ? text.replaceAll(expected.origin, origin).replaceAll(expected.home, home.replaceAll('\\', '/')) : text;
+        origin
+          ? text
+              .replaceAll(hostOf(expected.origin), hostOf(origin))
+              .replaceAll(expected.home, home.replaceAll('\\', '/'))
+          : text;
       for (const name of fs.readdirSync(folder, { recursive: true })) {
         const [from, to] = [path.join(folder, name), path.join(home, name)];
         if (!fs.statSync(from).isFile()) continue;
