@@ -1,5 +1,4 @@
 import { app, Menu } from 'electron';
-import { TEXTS } from '../languages/texts';
 import { startLogging } from './shell/faults';
 import { guardEverything } from './shell/guards';
 import { answerSecondCopy, claimUserData } from './shell/single-copy';
@@ -28,6 +27,9 @@ if (claimUserData()) {
   Menu.setApplicationMenu(null);
   void app.whenReady().then(start);
 } else {
-  for (const { shell } of Object.values(TEXTS)) console.log(shell.alreadyOpen);
-  app.quit();
+  // Imported above, the texts would hold up the window at every start.
+  void import('../languages/texts').then(({ TEXTS }) => {
+    for (const { shell } of Object.values(TEXTS)) console.log(shell.alreadyOpen);
+    app.quit();
+  });
 }

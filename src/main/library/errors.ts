@@ -1,5 +1,6 @@
 import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
+import { errorCode } from './atomic';
 
 /** Why a file is not a usable record. */
 export type Defect =
@@ -26,10 +27,6 @@ export class LibraryError extends Error {
   ) {
     super(explainProblem(problem, 'en'), options);
   }
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
 const PROBLEM_BY_CODE: Record<string, 'unwritable' | 'diskFull' | 'vanished' | 'notFolder'> = {

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { createAtomically, exists } from './atomic';
-import { errorCode, LibraryError } from './errors';
+import { createAtomically, errorCode, exists } from './atomic';
+import { LibraryError } from './errors';
 import { isPlainName, numbered, timeStamp } from './names';
 
 export const FOLDER_NAME = 'auto-e2e';
