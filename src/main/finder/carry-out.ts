@@ -2,7 +2,7 @@
 import { TEXTS } from '../../languages/texts';
 import { patternsOf } from '../../languages/words';
 import type { Plan } from '../reader/decide';
-import { orderOf, type PlannedStep } from '../reader/step';
+import { askedOrderOf, type PlannedStep } from '../reader/step';
 import { isActionOnThing, isBareAction, type VerbWith } from '../reader/verbs';
 import { spokenName } from '../view/labels';
 import { tableOf } from '../view/structure';
@@ -85,7 +85,7 @@ async function onThing(
     case 'untick':
       return ticking(observed, picked, verb === 'tick');
     case 'sort': {
-      const order = orderOf(step);
+      const order = askedOrderOf(step);
       return order ? sorting(observed, picked, order) : clicking(observed, picked);
     }
     case 'set':

@@ -4,7 +4,8 @@ import type { Action } from '../../shared/action';
 import type { Target } from '../../shared/target';
 import { showText } from '../../shared/text';
 import { readNumber } from '../parsing/numbers';
-import { orderOf, type Pick, type PlannedStep } from '../reader/step';
+import { nodeOf } from '../reader/effect';
+import { askedOrderOf, type Pick, type PlannedStep } from '../reader/step';
 import { contextOf, spokenName } from '../view/labels';
 import { firstLine, fullText, isOneOf, type Node, type View } from '../view/view';
 import type { ObservedPage } from './resolution';
@@ -26,7 +27,7 @@ export function sketch({ view, context: { language } }: ObservedPage, step: Plan
   const { verb, values, source = 'text', keys = '', seconds = 0 } = step;
   const [value = ''] = values;
   const target = sketchOf(view, step.on);
-  const node = view.nodes[step.on?.node ?? -1];
+  const node = nodeOf(view, step);
   switch (verb) {
     case 'check':
     case 'wait':
@@ -43,7 +44,7 @@ export function sketch({ view, context: { language } }: ObservedPage, step: Plan
     case 'untick':
       return { type: 'setChecked', target, checked: verb === 'tick' };
     case 'sort':
-      return { type: 'click', target, sorts: orderOf(step) };
+      return { type: 'click', target, sorts: askedOrderOf(step) };
     case 'raise':
     case 'lower': {
       const by = readNumber(value || '1') * (verb === 'raise' ? 1 : -1);

@@ -60,5 +60,5 @@ export interface PlannedStep {
 }
 
 /** The order that a sort asks for, if it names one. */
-export const orderOf = ({ direction }: PlannedStep): 'ascending' | 'descending' | undefined =>
+export const askedOrderOf = ({ direction }: PlannedStep): 'ascending' | 'descending' | undefined =>
   direction === 'ascending' || direction === 'descending' ? direction : undefined;

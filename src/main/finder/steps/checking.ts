@@ -79,10 +79,9 @@ async function saying(
 
 async function arrival(observed: ObservedPage, { values: [name = ''], not }: PlannedStep): Promise<Condition> {
   const proof = proofOfPage(observed.view, name);
-  if (proof && !not) return { is: 'visible', target: await locateNode(observed, { node: proof }, 'type') };
+  if (proof) return { is: 'visible', target: await locateNode(observed, { node: proof }, 'type'), not };
   const slug = name.toLowerCase().replaceAll(' ', '-');
   const isInAddress = /^(?:https?:|\/)/.test(name) || observed.view.url.toLowerCase().includes(slug);
-  if (proof) return { is: 'visible', target: await locateNode(observed, { node: proof }, 'type'), not };
   return isInAddress
     ? { is: 'url', text: slug, match: 'contains', not }
     : { is: 'title', text: name, match: 'contains', not };
