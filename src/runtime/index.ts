@@ -2,6 +2,7 @@
 // it needs. A function that is handed to `evaluate` runs in the page, so it must not refer to anything outside itself:
 // `withTools` hands it the functions that it needs.
 export * from './address';
+export * from './checks';
 export * from './controls';
 export * from './expect';
 export * from './notices';

@@ -70,7 +70,7 @@ export const fillsPassword = ({ action }: Step): boolean =>
   action.type === 'fill' && action.target.fingerprint?.attributes.type === 'password';
 
 /** The newest version of the formats that hold steps: records, drafts and notes. */
-export const NEWEST_FORMAT = 2;
+export const NEWEST_FORMAT = 3;
 
 /** The oldest version that can hold these steps. A file is written in that one, so that older releases can open it. */
 export function formatFor(steps: Step[]): number {

@@ -10,6 +10,7 @@ import { observe, type Observation } from './observe';
 import { completions, outlineItems } from './overview';
 import { turnedDown } from './questions';
 import type { FinderContext, ObservedPage, PageOutline, Resolution, Task } from './resolution';
+import { seeking } from './seeking';
 import { SeenTexts } from './seen-texts';
 
 /** A page that is still drawing gets this long to show what was asked for. */
@@ -25,7 +26,11 @@ export class Finder {
 
   constructor(private readonly currentPage: () => Page) {}
 
-  async resolve(task: Task, context: FinderContext): Promise<Resolution> {
+  resolve(task: Task, context: FinderContext): Promise<Resolution> {
+    return seeking(this.currentPage(), task, context, () => this.resolveAsDrawn(task, context));
+  }
+
+  private async resolveAsDrawn(task: Task, context: FinderContext): Promise<Resolution> {
     const deadline = Date.now() + LATE_CONTENT_MS;
     for (let failures = 0; ;) {
       try {

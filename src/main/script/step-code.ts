@@ -61,6 +61,7 @@ function lastCall({ action, signals = {} }: Step, call: Code): [string, Code, st
   const trigger = callback(call as Code<Promise<unknown>>);
   if (action.type === 'extract')
     return [`${member('result', action.name)} = ${action.source.of === 'url' ? '' : 'await '}`, call];
+  if (action.type === 'remember') return [`${member('values', action.name)} = await `, call];
   if (definitionOf(action).goesTo === 'tab') return ['page = await ', call];
   if (signals.downloads) return [`result.${DOWNLOADS}.push(await `, helper('keepDownload', page, trigger), ');'];
   if (signals.opensTab) return ['page = await ', helper('openTab', page, trigger)];

@@ -54,6 +54,17 @@ export const OBSERVING_ACTIONS = [
       calls: ({ source }) => [sourceCall(source)],
     },
   ),
+  // Keeps what the page shows in this run, for later steps to name.
+  defineAction(
+    'remember',
+    { name: variableNameSchema, source: sourceSchema },
+    {
+      nature: 'observes',
+      use: 'reading',
+      sinceFormat: 3,
+      calls: ({ source }) => [helper('toRemember', sourceCall(source))],
+    },
+  ),
   defineAction(
     'screenshot',
     {},

@@ -1,6 +1,6 @@
 import type { Found, LoadProblem, Reason, Subject } from '../../../shared/failure';
 import { brief } from '../../description-parts';
-import { FOUND_STATES } from './steps';
+import { FOUND_STATES } from './checks';
 
 const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   unknownHost: 'no site has that name. Check the spelling, and your VPN if it is an internal site.',

@@ -1,7 +1,7 @@
 import type { Found, LoadProblem, Reason, Subject } from '../../../shared/failure';
 import { brief } from '../../description-parts';
 import type * as en from '../../en/texts/failures';
-import { FOUND_STATES } from './steps';
+import { FOUND_STATES } from './checks';
 
 const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   unknownHost: '找不到这个网站。请检查拼写；如果是内网站点，请确认已连上 VPN。',

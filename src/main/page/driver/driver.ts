@@ -192,7 +192,7 @@ export class Driver {
     if (planned.type === 'pause') {
       const ms = planned.seconds * 1000;
       await watcher.unlessStuck(sleep(ms, undefined, { signal }), signal, ms);
-    } else if (planned.type === 'extract') data = await readData(attempt, planned);
+    } else if ('source' in planned) data = await readData(attempt, planned);
     else if ('condition' in planned) action = await verify(attempt, planned);
     else if (!takesPicture) await watcher.unlessStuck(runAction(attempt, planned), signal);
     const seen = await this.readOutcome({ onlyNew: true, freshPicture: takesPicture });

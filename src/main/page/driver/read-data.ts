@@ -5,7 +5,7 @@ import { awaitTarget, diagnose } from './diagnose';
 import { StepFailure } from './failure';
 
 /** What an extraction returns. A password is returned by the script alone. */
-export async function readData(attempt: Attempt, action: ActionOf<'extract'>): Promise<Outcome['data']> {
+export async function readData(attempt: Attempt, action: ActionOf<'extract' | 'remember'>): Promise<Outcome['data']> {
   const { source } = action;
   const isOne = 'target' in source && source.of !== 'list' && source.of !== 'count';
   const element = isOne ? await awaitTarget(attempt, source.target) : undefined;
