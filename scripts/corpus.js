@@ -28,8 +28,8 @@ async function bundle() {
 await task(async () => {
   const args = process.argv.slice(2);
   await ensurePackages();
+  if (args[0] === 'capture' || args[0] === 'checks') await ensureTestTools();
   if (args[0] === 'capture') {
-    await ensureTestTools();
     if (!fs.existsSync(path.join(PAGES, 'node_modules')))
       await npm(['install', '--ignore-scripts', '--legacy-peer-deps', '--no-package-lock'], PAGES);
   }

@@ -1,11 +1,18 @@
 import type { BrowserContext, Page } from 'playwright-core';
+import { messageMarks, type MessageMarks } from './dom/messages';
 import { readPage } from './read';
 import { visibleText } from './visible-text';
 
 export interface Notice {
   text: string;
   isError: boolean;
+  /** It is marked as a success or as information. */
+  isFine?: boolean;
+  /** It has the role of an alert, or is the browser's own. */
+  isAlert?: boolean;
 }
+
+type NoticeMarks = Omit<Notice, 'text'>;
 
 const noticesByContext = new WeakMap<BrowserContext, Map<number, Notice>>();
 
@@ -13,10 +20,11 @@ const noticesByContext = new WeakMap<BrowserContext, Map<number, Notice>>();
 export async function watchNotices(context: BrowserContext): Promise<Map<number, Notice>> {
   const notices = new Map<number, Notice>();
   noticesByContext.set(context, notices);
-  await context.exposeFunction('__autoE2eNotice', (id: number, text: unknown, isError: unknown) => {
-    if (notices.size < 200) notices.set(id, { text: String(text).slice(0, 500), isError: isError === true });
+  await context.exposeFunction('__autoE2eNotice', (id: number, text: unknown, marks?: Partial<NoticeMarks>) => {
+    const [isError, isFine, isAlert] = [marks?.isError === true, marks?.isFine === true, marks?.isAlert === true];
+    if (notices.size < 200) notices.set(id, { text: String(text).slice(0, 500), isError, isFine, isAlert });
   });
-  const parts = [observeChanges, noticesIn, visibleText].map(String).join(', ');
+  const parts = [observeChanges, noticesIn, messageMarks, visibleText].map(String).join(', ');
   await context.addInitScript(`(${String(reportNotices)})(${parts}, (...notice) => __autoE2eNotice(...notice))`);
   return notices;
 }
@@ -25,28 +33,38 @@ export function forgetNotices(page: Page): void {
   noticesByContext.get(page.context())?.clear();
 }
 
-/** The notices since `forgetNotices`, and whatever the page shows now. */
-export async function readNotices(page: Page): Promise<string> {
-  const notices = noticesByContext.get(page.context())?.values() ?? [];
-  return [...Array.from(notices, ({ text }) => text), await readPage(page)].join('\n');
+export function noticesOf(page: Page): Notice[] {
+  return [...(noticesByContext.get(page.context())?.values() ?? [])];
+}
+
+/** The notices since `forgetNotices`, and unless `alone` whatever the page shows now. */
+export async function readNotices(page: Page, { alone = false } = {}): Promise<string> {
+  return [...noticesOf(page).map(({ text }) => text), ...(alone ? [] : [await readPage(page)])].join('\n');
 }
 
 /** Runs in the page. Reports each notice as it appears; a new text in the same element replaces the one before. */
 function reportNotices(
   observe: typeof observeChanges,
   find: typeof noticesIn,
+  marksOf: typeof messageMarks,
   textOf: typeof visibleText,
-  report: (id: number, text: string, isError: boolean) => void,
+  report: (id: number, text: string, marks: NoticeMarks) => void,
 ): void {
+  window.alert = new Proxy(window.alert.bind(window), {
+    apply(show, _window, message: [unknown]) {
+      report(Math.random(), String(message[0]), { isError: false, isAlert: true });
+      show(...message);
+    },
+  });
   const known = new WeakMap<Element, { id: number; text: string }>();
   observe((changed) => {
-    for (const { element, isError } of find(changed)) {
+    for (const { element, ...marks } of find(changed, marksOf())) {
       const before = known.get(element) ?? { id: Math.random(), text: '' };
       const text = textOf(element)
         .replace(/^[×✕]\s|\s[×✕]$/, '')
         .replaceAll('\n', ' ');
       known.set(element, { id: before.id, text });
-      if (text !== before.text && /[\p{L}\d]/u.test(text) && text.length <= 500) report(before.id, text, isError);
+      if (text !== before.text && /[\p{L}\d]/u.test(text) && text.length <= 500) report(before.id, text, marks);
     }
   });
 }
@@ -91,12 +109,11 @@ function observeChanges(onChange: (element: Element) => void): void {
 }
 
 /** Runs in the page. The notices at, around or inside an element: by role or name, or because they float or are red. */
-function noticesIn(changed: Element): { element: Element; isError: boolean }[] {
+function noticesIn(
+  changed: Element,
+  { isRed, isNamedError, isMarkedFine }: MessageMarks,
+): ({ element: Element } & NoticeMarks)[] {
   const names = (element: Element): string => `${element.getAttribute('class') ?? ''} ${element.id}`;
-  const isRed = (color: string): boolean => {
-    const [red = 0, green = 0, blue = 0, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
-    return alpha > 0.5 && red > 110 && red > green * 1.8 && red > blue * 1.6 && Math.abs(green - blue) < 60;
-  };
   const floats = (element: Element | null): boolean => !!element && getComputedStyle(element).position === 'fixed';
   const live = '[role=alert], [role=status], output, [aria-live=polite], [aria-live=assertive]';
   const named = /(toast|snackbar|alert|notice|notification|flash|message|msg|error|success|feedback)(\s|$)/i;
@@ -126,8 +143,12 @@ function noticesIn(changed: Element): { element: Element; isError: boolean }[] {
   );
   return innermost.map((element) => {
     const family = [element, element.parentElement ?? element, ...element.querySelectorAll('*')];
-    const isNamedError = family.some((one) => /(^|[\s_-])(error|danger|invalid|fail(ed|ure)?)\b/i.test(names(one)));
     const { color, backgroundColor } = getComputedStyle(element);
-    return { element, isError: isNamedError || isRed(color) || isRed(backgroundColor) };
+    return {
+      element,
+      isError: family.some(isNamedError) || isRed(color) || isRed(backgroundColor),
+      isFine: family.some(isMarkedFine),
+      isAlert: element.closest('[role=alert]') !== null,
+    };
   });
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Locator, Page } from 'playwright-core';
 import { spansTable } from './dom/tables';
 import { visibility } from './dom/visibility';
+import { wording } from './dom/wording';
 import { withTools } from './in-page';
 import { textPattern } from './text-pattern';
 import { visibleText } from './visible-text';
@@ -60,12 +61,16 @@ export async function readValue(field: Locator): Promise<string> {
   return typed ?? readText(field);
 }
 
-/** How many of the items can be seen. A row that only says that its table is empty is not an item. */
+/** How many of the items can be seen. What only says that its list is empty is not an item. */
 export function countItems(items: Locator): Promise<number> {
   return items.evaluateAll(
-    withTools([visibility, spansTable], ([rules, saysNoData], all: Element[]) => {
+    withTools([visibility, spansTable, wording], ([rules, saysNoData, words], all: Element[]) => {
       const { isSeen } = rules();
-      return all.filter((one) => isSeen(one) && !saysNoData(one)).length;
+      const [first, ...others] = all.filter((one) => isSeen(one) && !saysNoData(one));
+      const isStandIn = (only: Element): boolean =>
+        only.matches('[class*=empty], [class*=no-data], [class*=no-result]') ||
+        words().tellsOfNoItems(only.textContent);
+      return !first || (others.length === 0 && isStandIn(first)) ? 0 : others.length + 1;
     }),
   );
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { outcomeSchema } from './outcome';
+import { recipeSchema } from './recipe';
 import { stepSchema } from './step';
 import { variableNameSchema } from './text';
 
@@ -11,8 +12,14 @@ export const variableSchema = z.object({
   /** Used when the script gets no value. Without it the variable is required. */
   default: z.string().optional(),
   secret: z.boolean().optional(),
+  /** How each run comes by its own value. Such a variable is no parameter, and its sample is that of the latest run. */
+  perRun: z.union([z.literal('remembered'), recipeSchema]).optional(),
 });
 export type Variable = z.infer<typeof variableSchema>;
+
+/** The variables that a script is given. */
+export const parametersOf = ({ variables }: { variables: Variable[] }): Variable[] =>
+  variables.filter(({ perRun }) => !perRun);
 
 /** What the tester allowed or supplied to get into the site. */
 export const accessSchema = z.object({

@@ -4,13 +4,23 @@ import { find } from './code/locator-code';
 import { targetSchema as target } from './target';
 import { locatorText } from './text';
 
-/** Where returned data comes from. */
+/** The target matches every item. */
+const listSchema = z.object({ of: z.literal('list'), target });
+/** One column of a table, as a list. */
+const columnSchema = z.object({ of: z.literal('column'), target, column: z.string() });
+
+/** A source of several texts. */
+export const itemsSchema = z.discriminatedUnion('of', [listSchema, columnSchema]);
+export type Items = z.infer<typeof itemsSchema>;
+
+/** Where data that is returned, remembered or compared comes from. */
 export const sourceSchema = z.discriminatedUnion('of', [
   z.object({ of: z.enum(['title', 'url']) }),
   /** With `after`, only the rest of the line that follows this label inside the element. */
   z.object({ of: z.literal('text'), target, after: locatorText.optional() }),
-  /** For `list` and `count` the target matches every item. */
-  z.object({ of: z.enum(['value', 'checked', 'list', 'count']), target }),
+  /** For `count` the target matches every item. */
+  z.object({ of: z.enum(['value', 'checked', 'count']), target }),
+  listSchema,
   /** Rows as objects keyed by heading. `target` holds both headings and rows, which may be two tables. */
   z.object({
     of: z.literal('table'),
@@ -19,10 +29,12 @@ export const sourceSchema = z.discriminatedUnion('of', [
     /** One row only: by position (-1 is the last), or by a text in it. */
     row: z.union([z.int().min(-1), z.object({ containing: locatorText })]).optional(),
   }),
-  /** One column of a table, as a list. */
-  z.object({ of: z.literal('column'), target, column: z.string() }),
+  columnSchema,
 ]);
 export type Source = z.infer<typeof sourceSchema>;
+
+export const itemsCall = (items: Items): Code<Promise<string[]>> =>
+  items.of === 'list' ? helper('readList', find(items.target)) : helper('readColumn', find(items.target), items.column);
 
 export function sourceCall(source: Source): Code {
   switch (source.of) {
@@ -37,12 +49,11 @@ export function sourceCall(source: Source): Code {
       return helper('readValue', find(source.target));
     case 'checked':
       return helper('isChecked', find(source.target));
-    case 'list':
-      return helper('readList', find(source.target));
     case 'count':
       return helper('countItems', find(source.target));
+    case 'list':
     case 'column':
-      return helper('readColumn', find(source.target), source.column);
+      return itemsCall(source);
     case 'table': {
       const { target, row, columns } = source;
       if (row === undefined) return helper('readTable', find(target), columns);

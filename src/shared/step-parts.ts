@@ -13,16 +13,18 @@ export const mapTargets = (action: Action, map: (target: Target) => Target): Act
 
 /** The element that an action is about. For a drag or a dropdown, the one it starts from. */
 export function targetOf(action: Action): Target | undefined {
-  const holder = 'condition' in action ? action.condition : 'source' in action ? action.source : action;
+  const outer = 'condition' in action ? action.condition : action;
+  const holder = 'source' in outer ? outer.source : outer;
   return 'target' in holder ? holder.target : undefined;
 }
 
 /** The same action on another element. An action that has no target stays as it is. */
 export function withTarget(action: Action, target: Target): Action {
-  const retarget = <Holder extends object>(holder: Holder): Holder =>
-    'target' in holder && holder.target ? { ...holder, target } : holder;
-  if ('condition' in action) return { ...action, condition: retarget(action.condition) };
-  if ('source' in action) return { ...action, source: retarget(action.source) };
+  const retarget = <Holder extends object>(holder: Holder): Holder => {
+    if ('condition' in holder) return { ...holder, condition: retarget(holder.condition as object) };
+    if ('source' in holder) return { ...holder, source: retarget(holder.source as object) };
+    return 'target' in holder && holder.target ? { ...holder, target } : holder;
+  };
   return retarget(action);
 }
 
@@ -33,20 +35,25 @@ export function mapTexts(step: Step, map: TextMapper): Step {
 }
 
 /** Steps are never altered, and a long recording is asked about often. */
-const variablesByStep = new WeakMap<Step, Set<string>>();
+const variablesByStep = new WeakMap<Step, { names: Set<string>; hasPerRun: boolean }>();
 
-/** The names of the variables that a step reads. */
-export function variablesIn(step: Step): ReadonlySet<string> {
+function variableUseOf(step: Step): { names: Set<string>; hasPerRun: boolean } {
   const known = variablesByStep.get(step);
   if (known) return known;
-  const names = new Set<string>();
+  const use = { names: new Set(step.action.type === 'remember' ? [step.action.name] : []), hasPerRun: false };
   mapTexts(step, (text) => {
-    for (const part of partsOf(text)) if (typeof part !== 'string') names.add(part.variable);
+    for (const part of partsOf(text).filter((one) => typeof one !== 'string')) {
+      use.names.add(part.variable);
+      use.hasPerRun ||= part.perRun === true;
+    }
     return text;
   });
-  variablesByStep.set(step, names);
-  return names;
+  variablesByStep.set(step, use);
+  return use;
 }
+
+/** The names of the variables that a step reads or remembers. */
+export const variablesIn = (step: Step): ReadonlySet<string> => variableUseOf(step).names;
 
 /** What a step types, chooses, opens or expects. */
 export const valueOf = ({ action }: Pick<Step, 'action'>): Text | undefined => definitionOf(action).value?.of(action);
@@ -74,10 +81,11 @@ export const NEWEST_FORMAT = 3;
 
 /** The oldest version that can hold these steps. A file is written in that one, so that older releases can open it. */
 export function formatFor(steps: Step[]): number {
-  const needed = ({ action }: Step): number =>
+  const needed = (step: Step): number =>
     Math.max(
-      definitionOf(action).sinceFormat ?? 1,
-      'condition' in action ? (conditionDefinitionOf(action.condition).sinceFormat ?? 1) : 1,
+      definitionOf(step.action).sinceFormat ?? 1,
+      'condition' in step.action ? (conditionDefinitionOf(step.action.condition).sinceFormat ?? 1) : 1,
+      variableUseOf(step).hasPerRun ? 3 : 1,
     );
   return steps.reduce((version, step) => Math.max(version, needed(step)), 1);
 }

@@ -3,7 +3,11 @@ import { mapParts } from './schema-parts';
 
 export const variableNameSchema = z.string().regex(/^[a-z][A-Za-z0-9]*$/);
 
-const partSchema = z.union([z.string(), z.object({ variable: variableNameSchema })]);
+/** A variable is a parameter of the script, unless it is `perRun`: made up or read from the page in each run. */
+const partSchema = z.union([
+  z.string(),
+  z.object({ variable: variableNameSchema, perRun: z.literal(true).optional() }),
+]);
 export type TextPart = z.infer<typeof partSchema>;
 
 /** Anything a tester or a page wrote: a literal, or literals and variables in order. */

@@ -1,6 +1,7 @@
 // Turns the reader's plan into actions. This is where the page is touched: lists are opened and locators are proved.
 import { TEXTS } from '../../languages/texts';
 import { patternsOf } from '../../languages/words';
+import { placed } from '../claims/placing';
 import type { Plan } from '../reader/decide';
 import { askedOrderOf, type PlannedStep } from '../reader/step';
 import { isActionOnThing, isBareAction, type VerbWith } from '../reader/verbs';
@@ -125,7 +126,8 @@ export async function carryOutStep(
 }
 
 /** The first step now, and the others as follow-ups that find their things again. */
-export async function carryOut(observed: ObservedPage, { steps, text, remarks, rest }: Plan): Promise<Resolution> {
+export async function carryOut(observed: ObservedPage, { text, remarks, rest, ...plan }: Plan): Promise<Resolution> {
+  const steps = plan.steps.map((step) => placed(observed.view, step, text));
   const [first, ...others] = steps;
   if (!first) return { kind: 'unclear' };
   const picked = pickedIn(observed.view, first.on);

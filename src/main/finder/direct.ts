@@ -1,11 +1,12 @@
 // Steps whose element is known already: the tester pointed at it, or Claude named it.
 import type { ElementHandle } from 'playwright-core';
+import { captioned } from '../claims/subjects';
 import type { Plan } from '../reader/decide';
-import { hasValue } from '../reader/facts';
+import { hasValue, sayingOf } from '../reader/facts';
 import type { PlannedStep } from '../reader/step';
 import { tableOf } from '../view/structure';
 import { thingsOf } from '../view/things';
-import { controlAround, fullText, INPUTS, isOneOf, subtree, TICKS, type Node, type View } from '../view/view';
+import { controlAround, INPUTS, isOneOf, subtree, TICKS, type Node, type View } from '../view/view';
 import { carryOutStep } from './carry-out';
 import { carryOutAsShown } from './questions';
 import type { DirectOrder, FollowUp } from './resolution';
@@ -34,11 +35,14 @@ function directStep(view: View, { verb, value }: DirectOrder, pointed: Node): Pl
     case 'fill':
     case 'select':
       return at({ verb: 'set', manner: verb === 'fill' ? 'type' : 'choose' }, ...(value === undefined ? [] : [value]));
-    case 'checkText':
-      return at(
-        { verb: 'check', condition: 'says', partly: !hasValue(pointed) },
-        value ?? (hasValue(pointed) ? (pointed.value ?? '') : fullText(pointed).replaceAll('\n', ' ')),
-      );
+    case 'checkText': {
+      const step = at({ verb: 'check', condition: 'says' });
+      const node = step?.on && view.nodes[step.on.node];
+      if (!step || !node) return undefined;
+      const on = captioned(view, node);
+      const text = value ?? sayingOf(view, node, on.after).replaceAll('\n', ' ');
+      return { ...step, on, values: [text], partly: !hasValue(node) && on.label === undefined };
+    }
     case 'checkVisible':
     case 'wait':
       return at({ verb: verb === 'wait' ? 'wait' : 'check', condition: 'visible' });

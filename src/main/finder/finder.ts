@@ -1,15 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Page } from 'playwright-core';
 import { onlyObserves } from '../../shared/action';
+import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
+import { readClaim } from '../claims/read';
 import { toLocator } from '../page/driver/locator';
 import { decide, type Instruction } from '../reader/decide';
 import type { Node } from '../view/view';
 import { carryOut } from './carry-out';
+import { claiming } from './claiming';
+import { ViewHistory } from './history';
 import { observe, type Observation } from './observe';
+import { offering, offersOn, sceneOf, type Offer } from './offering';
 import { completions, outlineItems } from './overview';
 import { turnedDown } from './questions';
-import type { FinderContext, ObservedPage, PageOutline, Resolution, Task } from './resolution';
+import {
+  mapConclusion,
+  withNext,
+  type FinderContext,
+  type ObservedPage,
+  type PageOutline,
+  type Resolution,
+  type Task,
+} from './resolution';
 import { seeking } from './seeking';
 import { SeenTexts } from './seen-texts';
 
@@ -22,6 +35,7 @@ const SUGGESTION_VIEW_MS = 2000;
 export class Finder {
   private lastChain: string | undefined;
   private recent: { view: Promise<Observation>; at: number } | undefined;
+  private readonly history = new ViewHistory();
   private readonly seenTexts = new SeenTexts();
 
   constructor(private readonly currentPage: () => Page) {}
@@ -65,13 +79,46 @@ export class Finder {
     return { url: view.url, title: view.title, items: outlineItems(view), element };
   }
 
-  private read(observed: ObservedPage, instruction: Instruction): Promise<Resolution> {
-    const seen = this.seenTexts.goneAndSaid(observed.view, instruction.line);
-    const decision = decide(observed.view, instruction, { taught: observed.context.taught, seen });
-    if (decision.kind !== 'act')
-      return turnedDown(observed, decision, (resolve, node) => this.realise(observed, resolve, node));
-    const { plan } = decision;
-    return this.realise(observed, () => carryOut(observed, plan), observed.view.nodes[plan.steps[0]?.on?.node ?? -1]);
+  /** Takes in how the page looks after a step that was not worked out here. */
+  async look(after: Step): Promise<void> {
+    this.history.note(await observe(this.currentPage()), after);
+  }
+
+  /** The checks that would best catch a failure of the last action. */
+  async offers(context: FinderContext, always: boolean): Promise<Offer[]> {
+    return offersOn(await this.observed(context), always);
+  }
+
+  /** What a sentence about "it" comes to, where that is an element that the tester has pointed at. */
+  async resolvePointed(line: string, element: ElementHandle<Element>, context: FinderContext): Promise<Resolution> {
+    const observed = await this.observed(context);
+    const pointed = await observed.view.nodeOf(element);
+    const { claim } = readClaim({ ...sceneOf(observed), pointed }, { line, offset: 0 }) ?? {};
+    return claim && claim.kind !== 'vague'
+      ? this.realise(observed, () => claiming(observed, claim, line))
+      : { kind: 'unclear' };
+  }
+
+  private async read(observed: ObservedPage, instruction: Instruction): Promise<Resolution> {
+    const { view, context } = observed;
+    const knowledge = { taught: context.taught, seen: this.seenTexts.goneAndSaid(view, instruction.line) };
+    const read = readClaim({ ...sceneOf(observed), knowledge }, instruction);
+    const { claim, text = '', remarks = [], rest } = read ?? {};
+    if (claim) {
+      const resolve = (): Promise<Resolution> =>
+        claim.kind === 'vague' ? offering(observed, text) : claiming(observed, claim, text);
+      const resolution = withNext(await this.realise(observed, resolve), ...(rest ? [rest] : []));
+      return mapConclusion(resolution, (conclusion) => ({ ...conclusion, remarks }));
+    }
+    const decision = decide(view, { ...instruction, line: instruction.line.slice(0, read?.end) }, knowledge);
+    const resolution = await (decision.kind === 'act'
+      ? this.realise(
+          observed,
+          () => carryOut(observed, decision.plan),
+          view.nodes[decision.plan.steps[0]?.on?.node ?? -1],
+        )
+      : turnedDown(observed, decision, (resolve, node) => this.realise(observed, resolve, node)));
+    return rest ? withNext(resolution, rest) : resolution;
   }
 
   /** Tells the page which node the step is on. Without one, the next observation finds it by the step's locator. */
@@ -96,6 +143,8 @@ export class Finder {
       const used = element && (await view.nodeOf(element as ElementHandle<Element>));
       for (const node of used ? view.nodes : []) node.previous = node === used || undefined;
     }
-    return { page, view, context };
+    const { steps = [] } = context;
+    this.history.note(view, steps.at(-1));
+    return { page, view, context, past: { views: this.history.beforeActions(steps), texts: this.seenTexts.all } };
   }
 }

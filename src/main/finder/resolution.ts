@@ -1,7 +1,10 @@
 import type { ElementHandle, Page } from 'playwright-core';
 import type { Action } from '../../shared/action';
 import type { Language } from '../../shared/language';
+import type { Variable } from '../../shared/recording';
+import type { Step } from '../../shared/step';
 import type { Values } from '../../shared/text';
+import type { Draft, EarlierView, Obstacle } from '../claims/claim';
 import type { Instruction, Plan } from '../reader/decide';
 import type { VariableRequest } from '../reader/step';
 import type { TaughtName } from '../reader/taught';
@@ -11,6 +14,9 @@ import type { Observation } from './observe';
 export interface FinderContext {
   /** The action of the step just recorded, which "it" refers to. */
   previous?: Action;
+  /** The recording so far. */
+  steps?: Step[];
+  variables?: Variable[];
   values: Values;
   language: Language;
   taught: TaughtName[];
@@ -21,6 +27,8 @@ export interface FinderContext {
 export interface ObservedPage {
   page: Page;
   view: Observation;
+  /** The page before the last actions, and the short texts of all the pages so far. */
+  past: { views: EarlierView[]; texts: string[] };
   context: FinderContext;
 }
 
@@ -50,6 +58,13 @@ interface Extras {
   remarks?: string[];
   /** A name that the tester has just shown the meaning of. */
   taught?: TaughtName;
+  /** The variable of a value that has been made up for this step. */
+  madeUp?: Variable;
+  recalled?: Draft['recalled'];
+  /** The value that the step types is to become a secret. */
+  secret?: string;
+  /** The text of a check of absence, if the recording has never shown it. */
+  neverSeen?: string;
 }
 
 /** What an instruction means on the page as it is now. */
@@ -69,17 +84,20 @@ export type Resolution =
       options: ChoiceOption[];
       leftover?: string[];
       isUnsure?: boolean;
+      /** Why a check was not recorded as it was said. */
+      doubt?: 'nearlyThere' | 'looksLikeError' | 'vague';
       wanted?: Plan;
     }
   /** `nearest` names things that are there and resemble it. */
   | { kind: 'missing'; lookedFor: string; nearest: string[]; wanted?: Plan; optional?: boolean }
   | { kind: 'noOption'; field: string; lookedFor: string; options: string[] }
   /** The field is clear, but not what goes into it. */
-  | { kind: 'needsValue'; field: string; withValue: (value: string) => Promise<Resolution> }
+  | { kind: 'needsValue'; field: string; isSecret?: boolean; withValue: (value: string) => Promise<Resolution> }
   /** It is there, but behind the dialog with this title. */
   | { kind: 'covered'; lookedFor: string; by: string }
   /** The control was worked, and did not come to the order or the value that was asked for. */
   | { kind: 'unreached'; field: string }
+  | { kind: 'obstacle'; obstacle: Obstacle; about: string }
   | { kind: 'talk'; topic: 'thanks' | 'question' | 'other' }
   /** `beyond` was read, and is nothing that a step can do. */
   | { kind: 'unclear' | 'beyond' };

@@ -7,6 +7,10 @@ const LENGTH = { least: 3, most: 60 };
 export class SeenTexts {
   private texts = new Set<string>();
 
+  get all(): string[] {
+    return [...this.texts];
+  }
+
   /** Takes the view's texts in, and gives those of earlier views that it lacks and the line has. */
   goneAndSaid(view: View, line: string): string[] {
     const isName = (text: string): boolean => text.length >= LENGTH.least && text.length <= LENGTH.most;

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import { describeStep } from '../../languages/describe';
-import type { Recording, Variable } from '../../shared/recording';
+import { parametersOf, type Recording, type Variable } from '../../shared/recording';
 import { decodeText } from './decode';
 
 const LARGEST_SCRIPT_BYTES = 4 * 2 ** 20;
@@ -22,7 +22,7 @@ export interface ScriptFacts {
  */
 export async function readScriptFacts(file: string, recording?: Recording): Promise<ScriptFacts> {
   const source = await readSource(file).catch(() => '');
-  const known = recording?.variables ?? [];
+  const known = recording ? parametersOf(recording) : [];
   const code = source.replace(/^\s*(\/\/|\/?\*).*$|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/gm, '');
   const names = new Set(Array.from(code.matchAll(PARAMETER), ([, name = '']) => name));
   const others = [...names]

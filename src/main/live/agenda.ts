@@ -1,6 +1,7 @@
-import type { Values } from '../../shared/text';
 import type { Task } from '../finder/resolution';
+import { tokensOf } from '../parsing/tokens';
 import type { Instruction } from '../reader/decide';
+import type { Sample } from './variables/follow';
 
 /** A line that has not been read yet, or what remains of the line in hand. */
 export type AgendaItem = string | Task;
@@ -24,14 +25,29 @@ export class Agenda {
   }
 
   /** Makes `line` the one in hand, with each `{name}` read as that variable's value. */
-  read(line: string, values: Values): Instruction {
+  read(line: string, samples: Sample[]): Instruction {
     this.#meant = [];
-    const withValues = line.replace(/\{(\w+)\}/g, (written, name: string) => {
-      const value = Object.hasOwn(values, name) ? values[name] : undefined;
-      if (value !== undefined) this.#meant.push(name);
-      return value ?? written;
+    return this.readOn({ line, offset: 0 }, samples);
+  }
+
+  /** The rest of the line in hand may name a value that its start has only just remembered. */
+  readOn({ line, offset }: Instruction, samples: Sample[]): Instruction {
+    const rest = line.slice(offset);
+    const tokens = tokensOf(rest);
+    const withValues = rest.replace(/\{(\w+)\}/g, (written, name: string, at: number) => {
+      const sample = samples.find((one) => one.name === name);
+      if (!sample) return written;
+      this.#meant.push(name);
+      // Whatever a page showed must not be read as words of the instruction.
+      const isAlone =
+        tokens.some(({ start, kind }) => start === at && kind === 'sign') &&
+        !/[\w/=@.-]/.test(rest.charAt(at - 1)) &&
+        !/^(?:[\w/@-]|\.\w)/.test(rest.slice(at + written.length));
+      const [open = '', close = ''] =
+        ['“”', '「」', '``'].find((marks) => ![...marks].some((mark) => sample.value.includes(mark))) ?? '';
+      return sample.perRun && isAlone ? open + sample.value + close : sample.value;
     });
-    return { line: withValues, offset: 0 };
+    return { line: line.slice(0, offset) + withValues, offset };
   }
 
   putFirst(...items: AgendaItem[]): void {

@@ -4,24 +4,22 @@ import type { Action } from '../../shared/action';
 import type { Outcome } from '../../shared/outcome';
 import type { Step } from '../../shared/step';
 import { variablesIn } from '../../shared/step-parts';
+import { withReferences } from '../claims/run-values';
 import type { Conclusion, FinderContext, Resolution, Task } from '../finder/resolution';
+import { freeName } from '../parsing/names';
 import { skim } from '../reader/skim';
-import type { VariableRequest } from '../reader/step';
 import type { TaughtName } from '../reader/taught';
 import { Agenda, type AgendaItem } from './agenda';
 import { unlessHung } from './deadline';
 import type { LiveTest } from './live-test';
 import { declare, declareAfterwards, prepareVariable, type SuggestName } from './variables/declare';
 import { followSamples, type Sample } from './variables/follow';
-import { freeName } from './variables/free-name';
+import { withSecretValue } from './variables/make-secret';
+import { rememberReturned } from './variables/per-run';
 
 export const MOST_STEPS = 2000;
 
-export interface Order {
-  action: Action;
-  variable?: VariableRequest;
-  optional?: boolean;
-}
+export type Order = Omit<Extract<Conclusion, { kind: 'action' }>, 'kind'>;
 
 /** What came of an instruction. `notes` are sentences for the tester. */
 export type Applied =
@@ -50,7 +48,12 @@ export class Instructor {
   ) {}
 
   taskOf(item: AgendaItem, agenda: Agenda): Task {
-    return typeof item === 'string' ? agenda.read(item, this.live.list.values) : item;
+    const { list } = this.live;
+    if (typeof item !== 'string' && 'resume' in item) return item;
+    const { line, offset } = typeof item === 'string' ? agenda.read(item, []) : item;
+    rememberReturned(list, line);
+    const named = line.slice(0, offset) + withReferences(line.slice(offset), list.variables);
+    return agenda.readOn({ line: named, offset }, list.samples);
   }
 
   resolve(task: Task, signal: AbortSignal): Promise<Resolution> {
@@ -58,12 +61,13 @@ export class Instructor {
   }
 
   /** Runs work of the finder's, whose own clicks on dropdowns are not the tester's. */
-  async find(work: (context: FinderContext) => Promise<Resolution>, signal: AbortSignal): Promise<Resolution> {
+  async find<Found>(work: (context: FinderContext) => Promise<Found>, signal: AbortSignal): Promise<Found> {
     const { list, language } = this.live;
-    const previous = list.steps.at(-1)?.action;
+    const { steps, variables, values } = list;
+    const previous = steps.at(-1)?.action;
     const taught = (await this.helpers.taughtNames?.()) ?? [];
     return this.live.openSite.capture.ignoring(() =>
-      unlessHung(work({ previous, values: list.values, language, taught, signal }), signal),
+      unlessHung(work({ previous, steps, variables, values, language, taught, signal }), signal),
     );
   }
 
@@ -101,14 +105,20 @@ export class Instructor {
     const { list, language, seen: before } = this.live;
     if (list.steps.length >= MOST_STEPS) return { is: 'refused', notes: [this.#texts.tooManySteps(MOST_STEPS)] };
     const action = withFreeFieldName(order.action, list.steps);
-    const literal = { id: randomUUID(), action, language, ...(order.optional && { optional: true }) };
+    const typed = { id: randomUUID(), action, language, ...(order.optional && { optional: true }) };
+    const literal = order.secret === undefined ? typed : withSecretValue(list, typed, order.secret);
+    const { madeUp, recalled } = order;
+    const added = [madeUp, recalled?.variable].filter((variable) => variable !== undefined);
     const declaration =
       order.variable && (await prepareVariable(list, order.variable, literal, this.helpers.suggestName));
     const known = list.samples
       .filter(({ name }) => name !== declaration?.sample.name)
       .map((sample) => ({ ...sample, isMeant: agenda.meant.includes(sample.name) }));
     const samples = declaration ? [...known, declaration.sample] : known;
-    const values = Object.fromEntries(samples.map(({ name, value }) => [name, value]));
+    const values = {
+      ...Object.fromEntries(samples.map(({ name, value }) => [name, value])),
+      ...Object.fromEntries(added.map(({ name, sample = '' }) => [name, sample])),
+    };
 
     let step: Step;
     try {
@@ -119,9 +129,29 @@ export class Instructor {
     }
     // The answer to a prompt is known only afterwards, and may repeat a sample too.
     if (step.signals?.dialogs) step = followSamples(step, samples);
+    for (const variable of added) list.setVariable(variable);
+    const recall = recalled && { id: randomUUID(), action: recalled.action, language, untried: true };
+    if (recall) list.insert(recall, recalled.after);
     list.add(step);
-    const followed = known.filter(({ name, isMeant }) => !isMeant && variablesIn(step).has(name));
-    const notes = declaration ? declare(list, declaration, this.#texts.variables, step) : [];
+    const followed = known.filter(
+      ({ name, isMeant }) => !isMeant && variablesIn(step).has(name) && !variablesIn(literal).has(name),
+    );
+    const texts = this.#texts.checks;
+    const notes = [
+      ...(declaration ? declare(list, declaration, this.#texts.variables, step) : []),
+      ...(madeUp
+        ? [
+            texts.madeUp(
+              madeUp.name,
+              madeUp.sample ?? '',
+              typeof madeUp.perRun === 'object' && madeUp.perRun.kind === 'date',
+            ),
+          ]
+        : []),
+      ...(action.type === 'remember' ? [texts.remembered(action.name, list.values[action.name] ?? '')] : []),
+      ...(recall ? [texts.recalled(list.steps.indexOf(recall) + 1, recalled.variable.sample ?? '')] : []),
+      ...(order.neverSeen === undefined ? [] : [texts.neverSeen(order.neverSeen)]),
+    ];
     return { is: 'recorded', step, before, followed, notes };
   }
 

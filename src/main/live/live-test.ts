@@ -7,13 +7,14 @@ import type { Step } from '../../shared/step';
 import { variablesIn } from '../../shared/step-parts';
 import type { Values } from '../../shared/text';
 import { applyStorage } from '../page/login/storage';
+import { freeName } from '../parsing/names';
 import type { BrowserStorage, Credentials, OpenStage, StageQuestions } from '../page/stage';
 import type { Agenda } from './agenda';
 import { Site } from './site';
 import { StepList } from './step-list';
 import type { Tester } from './tester';
 import { concealOutcome } from './variables/conceal';
-import { freeName } from './variables/free-name';
+import { keepRemembered, renewMadeUp } from './variables/per-run';
 
 export type TestStart = Pick<Recording, 'url'> & Partial<Recording>;
 
@@ -100,6 +101,7 @@ export class LiveTest {
    */
   async open(where: 'first' | 'last' | 'lastInPlace', signal: AbortSignal): Promise<Outcome> {
     const url = where === 'first' ? this.url : this.lastUrl;
+    if (where === 'first') renewMadeUp(this.list);
     const { capture, driver } = where === 'lastInPlace' ? this.openSite : await this.#freshSite();
     const seen = await this.#see(await capture.ignoring(() => driver.open(url, signal)));
     if (where === 'first' || this.list.steps.length === 0) this.#opening = seen;
@@ -121,12 +123,16 @@ export class LiveTest {
         onActing: (element) => void overlay.flash(element),
       }),
     );
-    return { ...performed, outcome: await this.#see(performed.outcome) };
+    const outcome = await this.#see(performed.outcome);
+    keepRemembered(this.list, { ...performed, outcome });
+    return { ...performed, outcome };
   }
 
   /** Completes a step that the tester has just done by hand. */
   async observe(step: Step): Promise<Step> {
     const observed = await this.openSite.driver.observe(step, this.list.values);
+    // Only a later check needs it, so the tester's next gesture does not wait.
+    void this.openSite.finder.look(step).catch(() => undefined);
     return { ...observed, outcome: await this.#see(observed.outcome) };
   }
 

@@ -7,11 +7,14 @@ export type Miss = Exclude<Resolution, Conclusion | { kind: 'talk' }>;
 export const MOST_OPTIONS = 12;
 
 /** What was looked for, what is there instead, and what to try. */
-export function explainMiss(miss: Miss, { find }: Texts['chat']): string {
+export function explainMiss(miss: Miss, { find, checks }: Texts['chat']): string {
   switch (miss.kind) {
     case 'missing':
       return find.missing(miss.lookedFor, miss.nearest);
+    case 'obstacle':
+      return checks.obstacles[miss.obstacle](miss.about);
     case 'choice':
+      if (miss.doubt) return checks.doubts[miss.doubt](miss.lookedFor);
       return miss.leftover?.length ? find.leftover(miss.leftover) : find.several(miss.lookedFor);
     case 'unreached':
       return find.unreached(miss.field);

@@ -44,9 +44,9 @@ export class StepList {
 
   /** The variables that have a value now. */
   get samples(): Sample[] {
-    return this.#variables.flatMap(({ name, sample, secret, default: fallback }) => {
+    return this.#variables.flatMap(({ name, sample, secret, perRun, default: fallback }) => {
       const value = secret ? this.secrets.get(name) : (sample ?? fallback);
-      return value === undefined ? [] : [{ name, value, secret }];
+      return value === undefined ? [] : [{ name, value, secret, ...(perRun && { perRun: true as const }) }];
     });
   }
 
@@ -70,6 +70,11 @@ export class StepList {
     this.#steps = [...this.#steps, this.#hasPageMoved ? { ...step, afterUndo: true } : step];
     this.#hasPageMoved = false;
     this.forgetRemovals();
+  }
+
+  /** Puts a step that has not been performed after an earlier one, or first. */
+  insert(step: Step, after: Step | undefined): void {
+    this.#steps = this.#steps.toSpliced(this.#steps.findIndex(({ id }) => id === after?.id) + 1, 0, step);
   }
 
   /** Puts `step` in the place of the one with its id, and drops the variables that nothing reads any more. */

@@ -23,3 +23,10 @@ export function variableName(words: string, fallback = 'value'): string {
   if (!/^[a-z]/.test(parts[0] ?? '')) parts.unshift(fallback);
   return parts.map((part, index) => (index === 0 ? part : part.charAt(0).toUpperCase() + part.slice(1))).join('');
 }
+
+/** `name`, or else the first of `name2`, `name3`, … that is not taken. */
+export function freeName(name: string, taken: string[]): string {
+  let free = name;
+  for (let number = 2; taken.includes(free); number++) free = `${name}${number}`;
+  return free;
+}

@@ -4,10 +4,9 @@ import { readKeys } from '../parsing/keys';
 import { NUMBER, readNumber } from '../parsing/numbers';
 import { indexesOf, type Range } from '../parsing/tokens';
 import type { Phrase } from '../parsing/word-classes';
+import { signInFormOf } from '../view/sign-in';
 import { partsLike } from '../view/structure';
-import { thingsOf } from '../view/things';
-import { purposesOf } from '../view/traits';
-import { closestArea, contains, gap, isOneOf, type Node, type View } from '../view/view';
+import type { Node, View } from '../view/view';
 import { kindIn } from './candidates';
 import { roleAt, spansWith, textsWith, type Clause } from './clause';
 import type { Mention } from './mention';
@@ -59,34 +58,14 @@ function variableIn(clause: Clause, sample: string | undefined): VariableRequest
   return { name, field, sample, ...(isDefault > yes && { sampleIsDefault: true }) };
 }
 
-/** The user's field before a password field, and the button after it. */
+/** The two values go into the form's fields, and its button is clicked. */
 function signIn(
   view: View,
   clause: Clause,
   password: Node,
   [first = '', second = '', ...more]: string[],
 ): PlannedStep[] {
-  const form = closestArea(password, 'form', 'dialog');
-  const things = thingsOf(view).all.filter(
-    ({ node }) => !node.hidden && !node.behind && (!form || contains(form, node)),
-  );
-  const user = things.findLast(
-    ({ node }) => node.control === 'field' && node.index < password.index && node.inputType !== 'password',
-  );
-  const buttons = things.filter(
-    ({ node }) => node.index > password.index && isOneOf(node, ['button', 'link', 'clickable']),
-  );
-  const [button] = [
-    (purposes: string[]) => purposes.includes('login'),
-    (purposes: string[]) => purposes.some((one) => /^(?:submit|continue|main button)$/.test(one)),
-  ].flatMap((test) =>
-    buttons
-      .filter((one) => test(purposesOf(one)))
-      .sort(
-        (a, b) =>
-          Number(b.type === 'button') - Number(a.type === 'button') || gap(a.node, password) - gap(b.node, password),
-      ),
-  );
+  const { user, button } = signInFormOf(view, password) ?? {};
   if (!user || !button || second === '' || more.length > 0) return [];
   const firstAt = spansWith(clause, 'value')[0]?.from ?? 0;
   const before = meaningsOf(clause.sentence).filter(({ from }) => (clause.sentence.words[from]?.token ?? 0) < firstAt);
@@ -95,9 +74,9 @@ function signIn(
     !before.some(({ name }) => /^(?:username|account|email)$/.test(name));
   const [name, secret] = isPasswordFirst ? [second, first] : [first, second];
   return [
-    { verb: 'set', on: { node: user.node.index }, values: [name] },
+    { verb: 'set', on: { node: user.index }, values: [name] },
     { verb: 'set', on: { node: password.index }, values: [secret] },
-    { verb: 'click', on: { node: button.node.index }, values: [] },
+    { verb: 'click', on: { node: button.index }, values: [] },
   ];
 }
 
@@ -133,6 +112,7 @@ export function detailed(view: View, clause: Clause, offer: Offer, mention: Ment
     (other) => other.class === 'duration' && other.from >= clause.labelling.from && other.to <= clause.labelling.to,
   );
   const isVariable = spansWith(clause, 'name').length > 0 || clause.intent.variable.no < 0.5;
+  const isQuoted = clause.sentence.tokens[spansWith(clause, 'value')[0]?.from ?? 0]?.kind === 'quote';
   if (values.length > 1 && !/^(?:set|upload|signIn)$/.test(step.verb)) return undefined;
 
   switch (step.verb) {
@@ -165,7 +145,7 @@ export function detailed(view: View, clause: Clause, offer: Offer, mention: Ment
       });
     case 'append':
     case 'prepend':
-      return one({ isQuoted: clause.sentence.tokens[spansWith(clause, 'value')[0]?.from ?? 0]?.kind === 'quote' });
+      return one({ isQuoted });
     case 'click':
       // The steps of a path open one another, which the last cannot be trusted to do by itself.
       if (node?.hidden && indexesOf(clause.labelling).some((at, place) => place > 0 && isArrow(clause.sentence, at)))
@@ -220,7 +200,7 @@ export function detailed(view: View, clause: Clause, offer: Offer, mention: Ment
       if (step.condition === 'visible' && step.not && node?.text === '' && kinds.includes('chip'))
         return one({ condition: 'says', not: false, values: [''], subject });
       const limit = step.verb === 'wait' ? duration : undefined;
-      return one({ kind, subject, seconds: limit?.number, partly: phrase('partly') !== undefined }, limit);
+      return one({ kind, subject, isQuoted, seconds: limit?.number, partly: phrase('partly') !== undefined }, limit);
     }
     default:
       return one();

@@ -37,7 +37,7 @@ function guardProblems(run: string, { steps, variables }: Recording): string[] {
   const declared = new Set(variables.map(({ name }) => name));
   return [
     ...variables
-      .filter((one) => isRequired(one) && !guarded.includes(quote(one.name)))
+      .filter((one) => !one.perRun && isRequired(one) && !guarded.includes(quote(one.name)))
       .map(({ name }) => `No guard names ${name}.`),
     ...[...new Set(steps.flatMap((step) => [...variablesIn(step)]))]
       .filter((name) => !declared.has(name))

@@ -2,6 +2,7 @@ import { describeStep } from '../../languages/describe';
 import { onlyObserves } from '../../shared/action';
 import { helper, page } from '../../shared/code/code';
 import { conditionDefinitionOf } from '../../shared/condition';
+import { recipeCall } from '../../shared/recipe';
 import type { Recording, Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
@@ -16,10 +17,23 @@ export interface PrintedStep {
   lines: string[];
 }
 
-const awaitsNotice = ({ action }: Step): boolean =>
-  'condition' in action && conditionDefinitionOf(action.condition).needsNotices === true;
+const watches = ({ action }: Step): string | undefined =>
+  'condition' in action ? conditionDefinitionOf(action.condition).watches : undefined;
 
-export const usesNotices = (recording: Recording): boolean => recording.steps.some(awaitsNotice);
+/** What has to be watched from the start, for the checks that come later. */
+export const watchLines = ({ steps }: Recording, context: string): string[] => [
+  ...(steps.some((step) => watches(step) === 'notices') ? [`await watchNotices(${context});`] : []),
+  ...(steps.some((step) => watches(step) === 'downloads') ? [`watchDownloads(${context});`] : []),
+];
+
+/** The values that differ at each run. Those that are read from the page join them later. */
+export function valuesLines({ variables }: Recording): string[] {
+  const made = variables.flatMap(({ name, perRun }) =>
+    typeof perRun === 'object' ? `  ${propertyKey(name)}: ${printExpression(recipeCall(perRun).expression)},` : [],
+  );
+  if (made.length > 0) return ['const values = {', ...made, '};'];
+  return variables.some(({ perRun }) => perRun) ? ['const values = {};'] : [];
+}
 
 export const secretVariableName = (name: string): string =>
   `AUTO_E2E_SECRET_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
@@ -34,7 +48,7 @@ export function printedSteps(recording: Recording, layout: (step: Step) => StepL
   let lastAction = opening;
   for (const step of recording.steps) {
     if (!onlyObserves(step.action)) lastAction = step;
-    else if (awaitsNotice(step) && lastAction !== opening) noticeBringers.add(lastAction);
+    else if (watches(step) === 'notices' && lastAction !== opening) noticeBringers.add(lastAction);
   }
   return steps.map((step, number) => ({
     number,

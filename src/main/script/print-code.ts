@@ -30,6 +30,11 @@ export function printExpression(expression: Expression): string {
       return `${expression.name}(${all(expression.args)})`;
     case 'callback':
       return `() => ${printExpression(expression.body)}`;
+    case 'awaited': {
+      const { promise, plus = 0 } = expression;
+      const value = `await ${printExpression(promise)}`;
+      return plus === 0 ? value : `(${value}) ${plus < 0 ? '-' : '+'} ${String(Math.abs(plus))}`;
+    }
   }
 }
 

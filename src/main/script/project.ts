@@ -1,4 +1,4 @@
-import type { Recording } from '../../shared/recording';
+import { parametersOf, type Recording } from '../../shared/recording';
 import { helpersCalledIn, inlineHelpers } from './helpers';
 import { printSpec } from './spec';
 
@@ -67,7 +67,7 @@ export function printProject(tests: NamedRecording[]): Record<string, string> {
   const used = [...new Set(specs.flatMap(([, source]) => helpersCalledIn(source)))];
   const { imports, source } = inlineHelpers(used, '@playwright/test');
   const blanks = tests.flatMap(({ name, recording }) => {
-    const variables = recording.variables.filter(({ secret }) => !secret);
+    const variables = parametersOf(recording).filter(({ secret }) => !secret);
     return variables.length > 0
       ? [[name, Object.fromEntries(variables.map((one) => [one.name, one.default ?? '']))]]
       : [];

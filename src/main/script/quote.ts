@@ -1,4 +1,4 @@
-import { partsOf, type Text } from '../../shared/text';
+import { partsOf, type Text, type TextPart } from '../../shared/text';
 
 const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
 
@@ -19,11 +19,11 @@ export function quote(text: Text, { isAddress = false } = {}): string {
     return mark + escape(literal).replaceAll(mark, `\\${mark}`) + mark;
   }
   const [only] = parts;
-  if (parts.length === 1 && typeof only === 'object') return param(only.variable);
+  if (parts.length === 1 && typeof only === 'object') return param(only);
   const inTemplate = (literal: string): string => escape(literal).replace(/`|\$(?=\{|$)/g, '\\$&');
   const pieces = parts.map((part, index) => {
     if (typeof part === 'string') return inTemplate(part);
-    return isAddress && index > 0 ? `\${encodeURIComponent(${param(part.variable)})}` : `\${${param(part.variable)}}`;
+    return isAddress && index > 0 ? `\${encodeURIComponent(${param(part)})}` : `\${${param(part)}}`;
   });
   return `\`${pieces.join('')}\``;
 }
@@ -38,4 +38,5 @@ export const propertyKey = (name: string): string => (isIdentifier(name) ? name 
 export const member = (owner: string, name: string): string =>
   `${owner}${isIdentifier(name) ? '.' : ''}${propertyKey(name)}`;
 
-const param = (name: string): string => member('params', name);
+const param = ({ variable, perRun }: Exclude<TextPart, string>): string =>
+  member(perRun ? 'values' : 'params', variable);

@@ -1,4 +1,4 @@
-import type { Recording, Variable } from '../../shared/recording';
+import { parametersOf, type Recording, type Variable } from '../../shared/recording';
 import { helpersCalledIn, inlineHelpers } from './helpers';
 import {
   credentialsSource,
@@ -7,7 +7,8 @@ import {
   printedSteps,
   resultSeed,
   secretVariableName,
-  usesNotices,
+  valuesLines,
+  watchLines,
 } from './outline';
 import { indent } from './print-code';
 import { commentText, member, quote } from './quote';
@@ -19,14 +20,14 @@ const ENTRY = 'if (isMainModule()) runFromCommandLine(run);';
 
 /** The recording as one self-contained module: the steps first, then only the helpers that they use. */
 export function printScript(recording: Recording, name: string): string {
-  const run = [...docLines(recording.variables), RUN_SIGNATURE, ...indent(runBody(recording)), '}'].join('\n');
+  const run = [...docLines(parametersOf(recording)), RUN_SIGNATURE, ...indent(runBody(recording)), '}'].join('\n');
   const { imports, source } = inlineHelpers(helpersCalledIn(`${run}\n${ENTRY}`), 'playwright');
   const header = ['#!/usr/bin/env node', ...headerLines(recording, name)].join('\n');
   return `${[header, imports.join('\n'), run, '// Helpers', source, ENTRY].join('\n\n')}\n`;
 }
 
-function headerLines({ variables }: Recording, name: string): string[] {
-  const asked = variables.filter((variable) => isRequired(variable) && !variable.secret);
+function headerLines(recording: Recording, name: string): string[] {
+  const asked = parametersOf(recording).filter((variable) => isRequired(variable) && !variable.secret);
   const example =
     asked.length > 0 ? ` '${JSON.stringify(Object.fromEntries(asked.map((one) => [one.name, '…'])))}'` : '';
   return [
@@ -49,7 +50,8 @@ function docLines(variables: Variable[]): string[] {
 }
 
 function runBody(recording: Recording): string[] {
-  const { steps, variables, access = {} } = recording;
+  const { steps, access = {} } = recording;
+  const variables = parametersOf(recording);
   const secrets = variables.filter(({ secret }) => secret).map(({ name }) => member('params', name));
   const trust = access.trustedOrigins?.length
     ? `await trustCertificates([${access.trustedOrigins.map((origin) => quote(origin)).join(', ')}])`
@@ -67,6 +69,7 @@ function runBody(recording: Recording): string[] {
     ...(access.login === undefined ? [] : [`const login = readLogin(${quote(access.login)});`]),
     ...(guard.length > 0 || access.login !== undefined ? [''] : []),
     `const step = numberedSteps(${String(steps.length)}${secrets.length > 0 ? `, [${secrets.join(', ')}]` : ''});`,
+    ...valuesLines(recording),
     ...(seed ? [`const result = ${seed};`] : []),
     `const browser = await launchBrowser(${trust});`,
     'try {',
@@ -82,7 +85,7 @@ function pageLines(recording: Recording): string[] {
   const declare = `${recording.steps.some(changesTab) ? 'let' : 'const'} page = await newPage(browser`;
   return [
     ...(credentials ? [`${declare}, {`, `  httpCredentials: ${credentials},`, '});'] : [`${declare});`]),
-    ...(usesNotices(recording) ? ['await watchNotices(page.context());'] : []),
+    ...watchLines(recording, 'page.context()'),
     ...(recording.access?.login === undefined ? [] : ['await restoreLogin(page, login);']),
   ];
 }

@@ -1,13 +1,14 @@
 import { definitionOf } from '../../shared/action';
-import type { Recording } from '../../shared/recording';
+import { parametersOf, type Recording } from '../../shared/recording';
 import { helpersCalledIn } from './helpers';
-import { credentialsSource, paramsLines, printedSteps, resultSeed, usesNotices } from './outline';
+import { credentialsSource, paramsLines, printedSteps, resultSeed, valuesLines, watchLines } from './outline';
 import { indent } from './print-code';
 import { quote } from './quote';
 
 /** One recording as a Playwright Test file, with `expect` in place of the script's own checks. */
 export function printSpec(name: string, recording: Recording): string {
-  const { access = {}, variables } = recording;
+  const { access = {} } = recording;
+  const variables = parametersOf(recording);
   const credentials = credentialsSource(recording);
   const options = [
     ...(variables.some(({ secret }) => secret)
@@ -58,9 +59,10 @@ function bodyLines(recording: Recording): string[] {
   const attach =
     "await test.info().attach('result', { body: JSON.stringify(result, null, 2), contentType: 'application/json' });";
   return [
+    ...valuesLines(recording),
     ...(seed ? [`const result = ${seed};`] : []),
     'watchRequests(context);',
-    ...(usesNotices(recording) ? ['await watchNotices(context);'] : []),
+    ...watchLines(recording, 'context'),
     ...(login === undefined ? [] : [`await restoreLogin(page, readLogin(${quote(login)}));`]),
     ...steps.flatMap(({ description, lines }) => [
       '',

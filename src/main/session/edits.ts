@@ -22,7 +22,8 @@ const untried = (step: Step): Step => ({ ...step, outcome: undefined, untried: t
 function parseText(list: StepList, value: string): Text {
   const parts = value.split(/\{(\w+)\}/).map((piece, index) => {
     if (index % 2 === 0) return piece;
-    return list.variable(piece) ? { variable: piece } : `{${piece}}`;
+    const variable = list.variable(piece);
+    return variable ? { variable: piece, ...(variable.perRun && { perRun: true as const }) } : `{${piece}}`;
   });
   return parts.every((part) => typeof part === 'string') ? value : parts.filter((part) => part !== '');
 }
@@ -31,6 +32,7 @@ function editVariable({ texts, reply }: Chat, { mode, test }: OpenState, { chang
   const { list } = test.live;
   const variable = list.variable(name);
   if (!variable) return void reply.fail(texts.edits.gone);
+  if (variable.perRun) return void reply.fail(texts.checks.differsAtEachRun(name));
   if (change === 'default' && variable.secret) return void reply.fail(texts.variables.secretHasNoDefault);
   if (change === 'default') return list.setVariable({ ...variable, default: value });
   if (variable.secret) return list.secrets.set(name, value);
@@ -43,7 +45,8 @@ function editVariable({ texts, reply }: Chat, { mode, test }: OpenState, { chang
 function editValue(chat: Chat, now: OpenState, step: Step, value: string): void {
   const { list } = now.test.live;
   const name = valueVariable(step);
-  if (name !== undefined) return editVariable(chat, now, { change: 'sample', name, value });
+  if (name !== undefined && !list.variable(name)?.perRun)
+    return editVariable(chat, now, { change: 'sample', name, value });
   if (value === valueOf(step)) return;
   const address = step.action.type === 'goto' ? readAddress(value.trim()) : { url: value };
   if ('problem' in address) chat.reply.fail(chat.texts.start.badAddress[address.problem]);
@@ -60,7 +63,7 @@ async function makeVariable(
   const known = list.samples.find(({ name }) => name === variableName(words));
   // Naming a variable that exists means using it here too.
   if (known) {
-    const changed = withValue(step, [{ variable: known.name }]);
+    const changed = withValue(step, parseText(list, `{${known.name}}`));
     return list.replace(known.value === sample ? changed : untried(changed));
   }
   list.replace(withValue(step, sample));

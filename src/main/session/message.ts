@@ -1,3 +1,4 @@
+import { onlyObserves } from '../../shared/action';
 import { Agenda, type AgendaItem } from '../live/agenda';
 import type { Command } from '../parsing/commands/command';
 import { splitOffFinish } from '../parsing/commands/control';
@@ -43,6 +44,7 @@ export class MessageHandler {
   /** For a message that answers no open question. */
   async handle(message: string): Promise<void> {
     const { chat, state } = this;
+    if (await this.commands.addLateCheck(message)) return;
     if (isTooLong(message)) return void chat.reply.fail(chat.texts.tooLong(LIMITS.messageLength));
     const command = readCommand(message);
     noteLanguage(chat, message, command);
@@ -50,14 +52,16 @@ export class MessageHandler {
     const isRecord = command?.type === 'replay' && isPastedRecord(command.query);
     const lines = isRecord ? [message] : splitLines(message).flatMap(splitOffFinish);
     if (lines.length > LIMITS.lines) return void chat.reply.fail(chat.texts.tooManyLines(LIMITS.lines));
-    await this.work(lines);
+    const offered = state.test?.offers.take(message);
+    await this.work(offered ? [offered] : lines, offered !== undefined);
     state.test?.rest.remind();
     if (chat.reply.text === '' && !chat.turns.isDropping) chat.reply.say(chat.texts.nothingDone);
   }
 
-  async work(items: AgendaItem[]): Promise<void> {
+  async work(items: AgendaItem[], isOffered = false): Promise<void> {
     const { chat, state } = this;
     const agenda = new Agenda(items);
+    const before = state.test?.live.list.steps.at(-1);
     const failed = await agenda.work(async (item) => {
       try {
         chat.signal.throwIfAborted();
@@ -71,6 +75,9 @@ export class MessageHandler {
       }
     });
     if (failed !== undefined && state.now.mode !== 'replaying') state.test?.rest.keep(failed, agenda);
+    const last = state.test?.live.list.steps.at(-1);
+    const hasActed = last !== undefined && last.id !== before?.id && !onlyObserves(last.action);
+    if ((hasActed || isOffered) && chat.reply.status === 'done' && state.backup) await state.test?.offers.offer();
   }
 
   async #runLine(line: string, agenda: Agenda): Promise<boolean> {
@@ -90,7 +97,7 @@ export class MessageHandler {
     if (command?.type === 'start' && !command.rest && /https?:\/\/|localhost|\d\.\d/i.test(line)) {
       return this.#instruct(() => test.chatInstructor.record({ action: { type: 'goto', url: command.url } }, agenda));
     }
-    agenda.putFirst(test.instructor.taskOf(line, agenda));
+    agenda.putFirst(agenda.read(line, []));
     return true;
   }
 

@@ -1,5 +1,6 @@
 import type { Recording } from '../../shared/recording';
 import type { SessionView } from '../../shared/state';
+import type { Step } from '../../shared/step';
 import type { SavedRecord } from '../library/library';
 import type { Replay } from '../replay/replay';
 import type { Backup } from './drafts/backup';
@@ -15,8 +16,17 @@ export interface FinishedReplay {
   messages: TranscriptLine[];
 }
 
+/** A test that was saved as `name` with no check, and the checks that held on its last page. */
+export interface UncheckedTest {
+  name: string;
+  recording: Recording;
+  checks: Step[];
+  /** Missing when no record is kept. */
+  messages?: TranscriptLine[];
+}
+
 export type State =
-  | { mode: 'idle'; draftOffer?: SessionView['draft']; finishedReplay?: FinishedReplay }
+  | { mode: 'idle'; draftOffer?: SessionView['draft']; finishedReplay?: FinishedReplay; unchecked?: UncheckedTest }
   | { mode: 'recording'; test: OpenTest; backup: Backup }
   /** Steps are added to a saved test, which they will replace. */
   | { mode: 'editing'; test: OpenTest; backup: Backup; record: SavedRecord }
@@ -66,13 +76,13 @@ export class SessionState {
   }
 
   /** Closes the open test, whatever becomes of its steps, and offers the newest draft. */
-  async becomeIdle(finishedReplay?: FinishedReplay): Promise<void> {
+  async becomeIdle(finishedReplay?: FinishedReplay, unchecked?: UncheckedTest): Promise<void> {
     const { test } = this;
     this.#now = { mode: 'idle', finishedReplay };
     await test?.close();
     const offered = await this.drafts.offered();
     const draftOffer = offered && { url: offered.draft.url, steps: offered.draft.steps.length, number: offered.number };
-    this.#become({ mode: 'idle', finishedReplay, draftOffer });
+    this.#become({ mode: 'idle', finishedReplay, unchecked, draftOffer });
   }
 
   #become(state: State): void {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { helper, page, testCall } from '../code/code';
-import { conditionCall, conditionSchema, conditionTestCall, presenceCalls, type Condition } from '../condition';
+import { conditionCalls, conditionSchema, conditionTestCalls, presenceCalls, type Condition } from '../condition';
 import { sourceCall, sourceSchema } from '../source';
 import { variableNameSchema, type Text } from '../text';
 import { defineAction } from './define';
@@ -29,8 +29,8 @@ export const OBSERVING_ACTIONS = [
     {
       nature: 'observes',
       use: 'reading',
-      calls: ({ condition, seconds }, timeout = inMs(seconds)) => [conditionCall(condition, timeout)],
-      testCalls: ({ condition, seconds }) => [conditionTestCall(condition, inMs(seconds))],
+      calls: ({ condition, seconds }, timeout = inMs(seconds)) => conditionCalls(condition, timeout),
+      testCalls: ({ condition, seconds }) => conditionTestCalls(condition, inMs(seconds)),
       value: expectedText,
     },
   ),
@@ -40,8 +40,8 @@ export const OBSERVING_ACTIONS = [
     {
       nature: 'observes',
       use: 'reading',
-      calls: ({ condition }, timeout) => [...presenceCalls(condition), conditionCall(condition, timeout)],
-      testCalls: ({ condition }) => [...presenceCalls(condition), conditionTestCall(condition)],
+      calls: ({ condition }, timeout) => [...presenceCalls(condition), ...conditionCalls(condition, timeout)],
+      testCalls: ({ condition }) => [...presenceCalls(condition), ...conditionTestCalls(condition)],
       value: expectedText,
     },
   ),
@@ -54,10 +54,10 @@ export const OBSERVING_ACTIONS = [
       calls: ({ source }) => [sourceCall(source)],
     },
   ),
-  // Keeps what the page shows in this run, for later steps to name.
+  // Keeps what the page shows in this run, for later steps to name. With `returns` it is in the result too.
   defineAction(
     'remember',
-    { name: variableNameSchema, source: sourceSchema },
+    { name: variableNameSchema, source: sourceSchema, returns: z.boolean().optional() },
     {
       nature: 'observes',
       use: 'reading',

@@ -15,7 +15,9 @@ export type Expression =
   | { kind: 'property'; owner: Expression; name: string }
   | { kind: 'method'; owner: Expression; name: string; args: Expression[] }
   | { kind: 'helper'; name: string; args: Expression[] }
-  | { kind: 'callback'; body: Expression };
+  | { kind: 'callback'; body: Expression }
+  /** What `promise` resolves to, with `plus` added. It never stands inside a callback. */
+  | { kind: 'awaited'; promise: Expression; plus?: number };
 
 /** A value of type `T`, in which any part may be code that gives that part. */
 type Argument<T> = Code<T> | (T extends object ? { [Key in keyof T]: Argument<T[Key]> } : T);
@@ -52,6 +54,9 @@ export const text = (value: Text): Code<string> => new Code({ kind: 'text', text
 export const address = (value: Text): Code<string> => new Code({ kind: 'address', text: value });
 
 export const callback = <T>(body: Code<T>): Code<() => T> => new Code({ kind: 'callback', body: body.expression });
+
+export const awaited = <T>(promise: Code<Promise<T>>, plus?: number): Code<T> =>
+  new Code({ kind: 'awaited', promise: promise.expression, plus });
 
 export function helper<Name extends keyof Helpers>(
   name: Name,

@@ -33,6 +33,7 @@ const COMMANDS = {
     }
   },
   lint,
+  checks: async ([set = 'sealed', ...names]) => (await import('./score-checks')).scoreChecks(set, names),
   capture: async (apps) => (await import('./capture')).capture(apps),
 };
 

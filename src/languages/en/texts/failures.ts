@@ -58,7 +58,7 @@ function explain(reason: Reason, { element: name, step }: Subject): string {
         ? `${element} did not change. The site may not allow this here.`
         : `${element} did not take that value: it ${reason.actual === '' ? 'is empty' : `holds ${quoted(reason.actual)}`}. Check the format that it expects.`;
     case 'checkFalse':
-      return `This check does not hold: ${step.replace(/^Check that /, '')}. ${found(reason.actual)}`;
+      return `This check failed. I expected that ${step.replace(/^Check that /, '')}. ${found(reason.actual).replace(/^\w/, (first) => `But ${first.toLowerCase()}`)}`;
     case 'timedOut':
       return `I waited ${reason.seconds} s, but this did not happen: ${step.replace(/^Wait until /, '')}. ${found(reason.actual)}`;
     case 'lacking':

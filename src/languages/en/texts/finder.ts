@@ -1,6 +1,11 @@
 export const finder = {
   /** What a step calls a thing that has no name of its own. */
-  collections: { table: 'the table', rows: 'rows in the table', items: 'items in the list' },
+  collections: {
+    table: 'the table',
+    rows: 'rows in the table',
+    items: 'items in the list',
+    under: (title: string, isTable: boolean) => `${isTable ? 'rows' : 'items'} in ${title}`,
+  },
   kinds: { dialog: 'a dialog', notice: 'a message', table: 'a table', error: 'an error', spinner: 'the loading sign' },
   /** The usual name of the button that closes something. */
   close: 'Close',

@@ -1,5 +1,6 @@
 import { buttons } from './buttons';
 import { chat } from './chat';
+import { checks } from './checking';
 import { claude } from './claude';
 import { failures } from './failures';
 import { finder } from './finder';
@@ -13,7 +14,7 @@ import { windowTexts } from './window';
 
 export const texts = {
   locale: windowTexts.locale,
-  chat: { ...chat, buttons, help },
+  chat: { ...chat, buttons, checks, help },
   claude,
   failures,
   finder,

@@ -1,4 +1,5 @@
 import { answers, choice, pointed, typedAnswer } from './answers';
+import * as claims from './claims';
 import classes from './classes.txt?raw';
 import * as commands from './commands';
 import * as dates from './dates';
@@ -23,6 +24,7 @@ export const words = {
   choice,
   pointed,
   typedAnswer,
+  ...claims,
   ...commands,
   ...dates,
   ...instructions,

@@ -1,7 +1,12 @@
 import type * as en from '../../en/texts/finder';
 
 export const finder: typeof en.finder = {
-  collections: { table: '表格', rows: '表格的行', items: '列表项' },
+  collections: {
+    table: '表格',
+    rows: '表格的行',
+    items: '列表项',
+    under: (title, isTable) => `${title}的${isTable ? '行' : '列表项'}`,
+  },
   kinds: { dialog: '弹窗', notice: '提示', table: '表格', error: '报错', spinner: '加载标志' },
   close: '关闭',
   completions: {

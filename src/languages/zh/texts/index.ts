@@ -1,6 +1,7 @@
 import type * as en from '../../en/texts';
 import { buttons } from './buttons';
 import { chat } from './chat';
+import { checks } from './checking';
 import { claude } from './claude';
 import { failures } from './failures';
 import { finder } from './finder';
@@ -14,7 +15,7 @@ import { windowTexts } from './window';
 
 export const texts: typeof en.texts = {
   locale: windowTexts.locale,
-  chat: { ...chat, buttons, help },
+  chat: { ...chat, buttons, checks, help },
   claude,
   failures,
   finder,

@@ -1,5 +1,6 @@
 import type * as en from '../../en/words';
 import { answers, choice, pointed, typedAnswer } from './answers';
+import * as claims from './claims';
 import classes from './classes.txt?raw';
 import * as commands from './commands';
 import * as dates from './dates';
@@ -21,6 +22,7 @@ export const words: typeof en.words = {
   choice,
   pointed,
   typedAnswer,
+  ...claims,
   ...commands,
   ...dates,
   ...instructions,

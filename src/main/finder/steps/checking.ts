@@ -1,23 +1,26 @@
 // Checks and waits, as conditions that a script can test.
 import { TEXTS } from '../../../languages/texts';
 import { patternsOf } from '../../../languages/words';
+import { momentIn } from '../../../runtime';
 import type { Condition } from '../../../shared/condition';
 import type { Language } from '../../../shared/language';
+import type { Source } from '../../../shared/source';
 import type { Link, Target } from '../../../shared/target';
+import { readDate, writeDate } from '../../parsing/dates';
 import { readNumber } from '../../parsing/numbers';
-import { hasValue, numberIn, proofOfPage, sayingOf } from '../../reader/facts';
+import { hasValue, numberIn, sayingOf } from '../../reader/facts';
 import type { PlannedStep } from '../../reader/step';
 import { isKind, type Kind } from '../../view/kinds';
 import { squashed } from '../../view/view';
-import { acting, type ObservedPage, type Resolution } from '../resolution';
+import type { ObservedPage, Resolution } from '../resolution';
 import { locateNode, type Picked } from '../targets';
+import { proved } from './proving';
 import { itemsTarget, valueLabel } from './returning';
 
 const WAIT_SECONDS = 30;
 
 /** A thing that is not there cannot be located, so it is described by its kind. */
 const ANY_OF_KIND: Partial<Record<Kind, Link>> = {
-  dialog: { by: 'role', role: 'dialog' },
   notice: { by: 'role', role: 'alert' },
   table: { by: 'role', role: 'table' },
   error: {
@@ -69,22 +72,23 @@ async function saying(
   const text = /^\d[\d,.]*$/.test(said) && numberIn(said) === numberIn(actual) ? actual : said;
   const isEqual = squashed(actual) === squashed(text);
   const target = await locateNode(observed, picked, 'read', valueLabel(observed, picked, subject));
+  // A date, and a number that it must not be, are not told by their spelling.
+  const [day] = isEqual ? [] : readDate(said);
+  const as =
+    day && momentIn(actual, 'en') > 1
+      ? 'date'
+      : not && !Number.isNaN(numberIn(said)) && /\d/.test(actual)
+        ? 'number'
+        : undefined;
+  const source: Source = hasValue(node) ? { of: 'value', target } : { of: 'text', target, after };
+  const stated = day && !/^[\d/.-]+$/.test(said) ? writeDate(day) : said;
+  if (as) return { is: 'compare', source, as, relation: 'equalTo', than: { from: 'text', text: stated }, not };
   if (hasValue(node)) return { is: 'value', target, text, match: partly && !isEqual ? 'contains' : 'equals', not };
   if (after) return { is: 'shown', target, text: isEqual || !partly ? `${after} ${text}` : text, not };
   const isPart =
     (partly === true && !isEqual) ||
     (!isEqual && (standsApart(text, actual) || (text.length > 3 && node.area === 'notice')));
   return isPart ? { is: 'shown', target, text, not } : { is: 'text', target, text, match: 'equals', not };
-}
-
-async function arrival(observed: ObservedPage, { values: [name = ''], not }: PlannedStep): Promise<Condition> {
-  const proof = proofOfPage(observed.view, name);
-  if (proof) return { is: 'visible', target: await locateNode(observed, { node: proof }, 'type'), not };
-  const slug = name.toLowerCase().replaceAll(' ', '-');
-  const isInAddress = /^(?:https?:|\/)/.test(name) || observed.view.url.toLowerCase().includes(slug);
-  return isInAddress
-    ? { is: 'url', text: slug, match: 'contains', not }
-    : { is: 'title', text: name, match: 'contains', not };
 }
 
 function absent({ context }: ObservedPage, { kind, subject, values: [name] }: PlannedStep): Target | undefined {
@@ -114,19 +118,21 @@ async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: P
     partly,
   } = step;
   const not = step.not === true || undefined;
-  if (condition === 'page') return arrival(observed, { ...step, not });
+  if (condition === 'page') return { is: 'heading', text, match: 'contains', not };
   if (condition === 'url' || condition === 'title') {
     const isWhole =
       !partly && (condition === 'title' ? squashed(observed.view.title) === squashed(text) : /^https?:/.test(text));
     return { is: condition, text, match: isWhole ? 'equals' : 'contains', not };
   }
   if (!picked) {
+    if (condition === 'visible' && step.kind === 'dialog') return { is: 'dialog', not };
+    if (condition === 'visible' && step.kind === 'error' && not) return { is: 'noErrors' };
     const target = condition === 'visible' || not ? absent(observed, step) : undefined;
     return target ? { is: 'visible', target, not } : { is: 'shown', text, not };
   }
   switch (condition) {
     case 'shown':
-      return { is: 'shown', text, not, target: await locateNode(observed, picked, 'read') };
+      return { is: 'shown', text, not, target: await locateNode(observed, picked, 'read', picked.label) };
     case 'says':
       return saying(observed, picked, { ...step, not });
     case 'visible': {
@@ -174,7 +180,7 @@ export function conditionSketch(
   if (condition === 'exactly' || condition === 'atLeast' || condition === 'atMost')
     return { is: 'count', target, count: readNumber(text), compare: condition };
   if (condition === 'url' || condition === 'title' || condition === 'page')
-    return { is: condition === 'url' ? 'url' : 'title', text, match: 'contains', not };
+    return { is: condition === 'page' ? 'heading' : condition, text, match: 'contains', not };
   if (condition === 'says' || condition === 'empty') return { is: 'text', target, text, match: 'equals', not };
   return condition === 'shown'
     ? { is: 'shown', text, not, target: on && target }
@@ -197,9 +203,11 @@ export async function checking(observed: ObservedPage, step: PlannedStep, picked
       await observed.view.element(picked.node)
     ).evaluate((element, selector) => element.closest(selector) !== null, any.selector));
   const condition = await (isFound ? conditionOf(observed, { ...step, kind }) : conditionOf(observed, step, picked));
-  return acting(
+  return proved(
+    observed,
     step.verb === 'wait'
       ? { type: 'wait', condition, seconds: step.seconds ?? WAIT_SECONDS }
       : { type: 'check', condition },
+    step.isQuoted,
   );
 }

@@ -2,6 +2,7 @@
 import { patternsOf } from '../../../languages/words';
 import type { Action } from '../../../shared/action';
 import { monthIn, readDate, readDayOfMonth, writeDate, type CalendarDay } from '../../parsing/dates';
+import { dateFormatOf, takesDates } from '../../view/dates';
 import { daysIn, isKind } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { subtree, type Node, type View } from '../../view/view';
@@ -9,30 +10,15 @@ import { acting, type ObservedPage, type Resolution } from '../resolution';
 import { later, locateNode, type Picked } from '../targets';
 
 const calendarWords = patternsOf('calendar');
-const DATE_FIELD = new RegExp(calendarWords.field, 'i');
 // An arrow without a name still has its class.
 const BY_YEAR = new RegExp(String.raw`${calendarWords.year}|-y\b|double|super|d-arrow`, 'i');
 const BY_MONTH = new RegExp(String.raw`${calendarWords.month}|-m\b`, 'i');
 const FORWARD = new RegExp(calendarWords.next, 'i');
 const BACK = new RegExp(calendarWords.previous, 'i');
-const FORMAT = /y{4}\W+m{2}\W+d{2}|m{2}\W+d{2}\W+y{4}|d{2}\W+m{2}\W+y{4}/i;
 
 export const isDayOfMonth = (value: string): boolean => readDayOfMonth(value) !== undefined;
 
-const formatOf = ({ names = [] }: Node): string | undefined =>
-  names.map(({ text }) => FORMAT.exec(text)?.[0]).find(Boolean);
-
-export function takesDates(node: Node): boolean {
-  if (node.inputType === undefined) return false;
-  const words = `${node.hints ?? ''} ${node.parent?.hints ?? ''} ${node.names?.map(({ text }) => text).join(' ') ?? ''}`;
-  return (
-    node.inputType === 'date' ||
-    formatOf(node) !== undefined ||
-    node.suggests === true ||
-    DATE_FIELD.test(words) ||
-    node.readOnly === true
-  );
-}
+export { takesDates };
 
 /** The month that a calendar shows, counted from the year 0. */
 function monthShown(view: View, calendar: Node): number | undefined {
@@ -79,7 +65,7 @@ export async function enterDate(observed: ObservedPage, picked: Picked, value: s
   const dayOfMonth = readDayOfMonth(value);
   if (dayOfMonth !== undefined) return throughCalendar(observed, picked, dayOfMonth);
   const isNative = node.inputType === 'date';
-  const format = formatOf(node);
+  const format = dateFormatOf(node);
   const days = readDate(value);
   const enter = async (day: CalendarDay): Promise<Resolution> => {
     if (node.readOnly) return throughCalendar(observed, picked, day);

@@ -1,13 +1,12 @@
 import type { Texts } from '../../../languages/texts';
-import type { Variable } from '../../../shared/recording';
+import { parametersOf, type Variable } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
 import { hasCondition, targetOf, valueOf, valueVariable, variablesIn } from '../../../shared/step-parts';
 import { showText } from '../../../shared/text';
-import { variableName } from '../../parsing/names';
+import { freeName, variableName } from '../../parsing/names';
 import type { VariableRequest } from '../../reader/step';
 import type { StepList } from '../step-list';
 import { followSamples, isCommon, replaceVariable, type Sample } from './follow';
-import { freeName } from './free-name';
 
 /** A variable that is about to be made. */
 export interface Declaration {
@@ -60,7 +59,7 @@ export async function prepareVariable(
   const words = [request.name, request.field, labelOf(step)].filter((text): text is string => Boolean(text));
   const wanted = await nameFor(words, suggest);
   const namesake = list.samples.find(({ name }) => name === wanted);
-  const isFree = namesake?.value === value || (!namesake?.secret && !list.isRead(wanted));
+  const isFree = !namesake?.perRun && (namesake?.value === value || (!namesake?.secret && !list.isRead(wanted)));
   const name = isFree ? wanted : freeName(wanted, list.variableNames);
   const known = namesake?.value === value ? list.variable(name) : undefined;
   const variable = known ?? { name, description: labelOf(step) || (request.field ?? name), sample: value };
@@ -141,10 +140,11 @@ export async function declareAfterwards(
   const { name, field, sample, sampleIsDefault } = request;
   const named = list.variable(name);
   if (sampleIsDefault && sample === undefined && (named || (name ?? field) === undefined)) {
-    return makeDefault(list, named ?? list.variables.at(-1), texts);
+    return makeDefault(list, named ?? parametersOf(list).at(-1), texts);
   }
   const origin = findOrigin(list, request);
   const existing = list.variable(origin && valueVariable(origin));
+  if (existing?.perRun) return { is: 'noted', notes: [texts.already(existing.name)] };
   if (existing) {
     const { is, notes }: Declared = sampleIsDefault ? makeDefault(list, existing, texts) : { is: 'noted', notes: [] };
     if (name && variableName(name) !== existing.name && !list.isReserved(existing.name))

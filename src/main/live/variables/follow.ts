@@ -7,6 +7,7 @@ export interface Sample {
   name: string;
   value: string;
   secret?: boolean;
+  perRun?: true;
   /** The tester named the variable for this very step, so even a short value follows it. */
   isMeant?: boolean;
 }
@@ -22,8 +23,16 @@ function mentions(text: string, name: string): boolean {
 }
 
 /** A common value never redirects an action. A check that follows it wrongly at least fails aloud. */
-function mayFollow(step: Step, text: string, kind: TextKind, { name, value, secret, isMeant }: Sample): boolean {
+function mayFollow(
+  step: Step,
+  text: string,
+  kind: TextKind,
+  { name, value, secret, perRun, isMeant }: Sample,
+): boolean {
   if (isMeant) return true;
+  // A word or a number that was read from the page may well be meant as it stands. An id or a made-up value is not.
+  if (perRun && (step.action.type === 'remember' || !/^(?=.{5})(?=.*\d|.{10})(?![\p{Sc}\d., -]{0,6}$)/su.test(value)))
+    return false;
   // A password such as "secret" or "admin" is also a word that pages use.
   if (secret && /^(?:.{1,5}|[a-z]+)$/su.test(value)) return kind === 'value' && text === value;
   if (!isCommon(value)) return true;
@@ -31,19 +40,21 @@ function mayFollow(step: Step, text: string, kind: TextKind, { name, value, secr
   return kind === 'value' && hasCondition(step) && (text === value || value.length > 1 || mentions(text, name));
 }
 
-function substitute(text: Text, name: string, split: (literal: string) => string[]): Text {
+function substitute(text: Text, { name, perRun }: Sample, split: (literal: string) => string[]): Text {
   const parts = partsOf(text).flatMap((part): TextPart[] =>
     typeof part === 'string'
-      ? split(part).flatMap((piece, index) => (index === 0 ? [piece] : [{ variable: name }, piece]))
+      ? split(part).flatMap((piece, index) =>
+          index === 0 ? [piece] : [{ variable: name, ...(perRun && { perRun }) }, piece],
+        )
       : [part],
   );
   return parts.length === partsOf(text).length ? text : parts.filter((part) => part !== '');
 }
 
 function followOne(step: Step, sample: Sample): Step {
-  const { name, value } = sample;
+  const { value } = sample;
   const follow = (text: Text, kind: TextKind): Text =>
-    substitute(text, name, (literal) => {
+    substitute(text, sample, (literal) => {
       if (!mayFollow(step, literal, kind, sample)) return [literal];
       if (literal === value) return ['', ''];
       return kind === 'url' ? splitAddress(literal, value) : splitAtWords(literal, value);

@@ -1,9 +1,9 @@
 import type { Step } from '../../../shared/step';
 import { targetOf, valueOf, valueVariable, withValue } from '../../../shared/step-parts';
 import { resolveText, showText } from '../../../shared/text';
+import { freeName } from '../../parsing/names';
 import type { StepList } from '../step-list';
 import { followSamples } from './follow';
-import { freeName } from './free-name';
 
 /** The step with its value read from a secret variable. A value that is already a secret keeps its variable. */
 export function withSecretValue(list: StepList, step: Step, value: string, name?: string): Step {

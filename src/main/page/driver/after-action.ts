@@ -1,4 +1,5 @@
 import type { ElementHandle, Page } from 'playwright-core';
+import { noteDownload } from '../../../runtime';
 import { definitionOf, type Action } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
 import type { Signals } from '../../../shared/step';
@@ -51,6 +52,7 @@ export async function afterAction(
   const [download] = watcher.downloads;
   const whole = download?.finished.catch(() => Promise.reject(new StepFailure({ is: 'downloadFailed' })));
   if (whole) await watcher.unlessStuck(whole, signal, DOWNLOAD_MS);
+  if (download) noteDownload(page.context(), download);
   const signals: Signals = {
     ...(definitionOf(action).goesTo === 'tab' || mayReplaceTab(action) ? {} : watcher.tabs.change(page)),
     downloads: download !== undefined,

@@ -2,8 +2,8 @@ import type { Locator, Page } from 'playwright-core';
 import { locatorCode } from '../../../shared/code/locator-code';
 import type { Link } from '../../../shared/target';
 import type { Values } from '../../../shared/text';
-import { runCode } from './run-code';
+import { valueOfCode } from './run-code';
 
 export function toLocator(page: Page, chain: Link[], values: Values): Locator {
-  return runCode(locatorCode(chain), page, values);
+  return valueOfCode(locatorCode(chain), page, values);
 }

@@ -1,12 +1,18 @@
 import type { Page } from 'playwright-core';
 import * as runtime from '../../../runtime';
-import type { Code, Expression } from '../../../shared/code/code';
+import { Code, type Expression } from '../../../shared/code/code';
+import { recipeCall, type Recipe } from '../../../shared/recipe';
 import { resolveAddress, resolveText, type Values } from '../../../shared/text';
 
 type Callable = (...args: unknown[]) => unknown;
 
 /** Does what the printed form of `code` does. The names of methods and helpers come from our source, never from a step. */
-export function runCode<T>(code: Code<T>, page: Page, values: Values): T {
+export function valueOfCode<T>(
+  code: Code<T>,
+  page: Page | undefined,
+  values: Values,
+  results = new Map<Expression, unknown>(),
+): T {
   const member = (owner: unknown, name: string): unknown => Reflect.get(owner as object, name);
   const run = (expression: Expression): unknown => {
     switch (expression.kind) {
@@ -32,7 +38,28 @@ export function runCode<T>(code: Code<T>, page: Page, values: Values): T {
         return (member(runtime, expression.name) as Callable)(...expression.args.map(run));
       case 'callback':
         return () => run(expression.body);
+      case 'awaited':
+        return results.get(expression);
     }
   };
   return run(code.expression) as T;
 }
+
+const awaitedIn = (part: unknown): (Expression & { kind: 'awaited' })[] =>
+  typeof part !== 'object' || part === null
+    ? []
+    : 'kind' in part && part.kind === 'awaited'
+      ? [part as Expression & { kind: 'awaited' }]
+      : Object.values(part).flatMap(awaitedIn);
+
+/** Runs a whole statement, whose arguments may have to be awaited first. */
+export async function runCode(code: Code, page: Page, values: Values): Promise<unknown> {
+  const results = new Map<Expression, unknown>();
+  for (const part of awaitedIn(code.expression)) {
+    const result = await valueOfCode(new Code(part.promise), page, values);
+    results.set(part, part.plus ? Number(result) + part.plus : result);
+  }
+  return valueOfCode(code, page, values, results);
+}
+
+export const makeUp = (recipe: Recipe): string => valueOfCode(recipeCall(recipe), undefined, {});

@@ -1,8 +1,9 @@
 import { nearestLine } from '../../../languages/vocabulary/likeness';
-import { readList, textPattern } from '../../../runtime';
+import { NO_ITEMS, readList, readPage, textPattern } from '../../../runtime';
 import type { ActionOf } from '../../../shared/action';
 import { conditionDefinitionOf, type Condition, type ElementState } from '../../../shared/condition';
 import type { Found } from '../../../shared/failure';
+import { targetOf } from '../../../shared/step-parts';
 import { resolveText } from '../../../shared/text';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
@@ -38,20 +39,27 @@ async function preferNotice(attempt: Attempt, action: Verification): Promise<Ver
   const pattern = textPattern(resolveText(condition.text, attempt.values), { whole });
   const notices = [...(await attempt.watcher.notices).values()].filter(({ text }) => pattern.test(text));
   if (notices.length === 0) return action;
+  const { text } = condition;
   if (condition.target) {
     // A check on a part of the page stays one, unless that part is the notice.
     const [own, ...others] = await readList(locatorOf(attempt, condition.target)).catch(() => []);
     const isNotice =
       own && others.length === 0 && notices.some(({ text }) => own.replace(/^[×✕] | [×✕]$/, '') === text);
-    if (!isNotice) return action;
+    return isNotice ? { ...action, condition: { is: 'notice', text } } : action;
   }
-  return { ...action, condition: { is: 'announced', text: condition.text } };
+  // Where the page has these words anyway, as in a menu, only the message may count.
+  const lines = (await readPage(attempt.watcher.page).catch(() => '')).split('\n');
+  const isElsewhere = lines.some(
+    (line) => pattern.test(line) && !notices.some((notice) => notice.text.includes(line.replace(/^[×✕] | ?[×✕]$/, ''))),
+  );
+  return { ...action, condition: { is: isElsewhere ? 'notice' : 'announced', text } };
 }
 
 async function explain(attempt: Attempt, action: Verification, error: Error): Promise<StepFailure> {
   const { condition } = action;
   const { actual } = error as { actual?: string };
-  const target = 'target' in condition ? condition.target : undefined;
+  if ('hasNoDownload' in error) return new StepFailure({ is: 'checkFalse', actual: { kind: 'nothing' } });
+  const target = targetOf(action);
   const elements = target ? await locatorOf(attempt, target).elementHandles() : [];
   if (target && !conditionDefinitionOf(condition).isAboutPresence) {
     if (elements.length === 0) return new StepFailure({ is: 'missing' });
@@ -75,13 +83,17 @@ function foundInstead({ values }: Attempt, condition: Condition, actual: string)
     case 'state':
       return { kind: 'state', state: condition.is as ElementState, holds: actual === 'true' };
     case 'lines': {
-      const wanted = 'text' in condition ? resolveText(condition.text, values) : '';
+      const wanted = resolveText(('text' in condition && condition.text) || '', values);
       const lines = actual.split('\n');
       if ('not' in condition && condition.not)
         return { kind: 'present', text: lines.find((line) => textPattern(wanted).test(line)) ?? wanted };
       const nearest = nearestLine(lines, wanted) ?? ('target' in condition && condition.target ? actual : '');
       return nearest ? { kind: 'nearest', text: nearest } : { kind: 'nothing' };
     }
+    case 'faults':
+      if (actual === NO_ITEMS) return { kind: 'count', count: 0 };
+      return actual === '' ? { kind: 'nothing' } : { kind: 'present', text: actual.replaceAll('\n', '; ') };
+    case 'amount':
     case 'text':
       return { kind: 'text', text: actual };
   }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Texts } from '../../../languages/texts';
-import type { Recording } from '../../../shared/recording';
+import { parametersOf, type Recording } from '../../../shared/recording';
 import type { SavedScript } from '../../../shared/state';
 import type { SavedFiles } from '../../library/library';
 import { secretVariableName } from '../../script/outline';
@@ -13,8 +13,8 @@ function quoteForShell(argument: string): string {
 }
 
 /** The script with a command that runs it on the recorded samples. Secrets come from the environment instead. */
-export function savedScript({ name, scriptPath }: SavedFiles, { variables }: Recording): SavedScript {
-  const required = variables.filter((variable) => !variable.secret && variable.default === undefined);
+export function savedScript({ name, scriptPath }: SavedFiles, recording: Recording): SavedScript {
+  const required = parametersOf(recording).filter((variable) => !variable.secret && variable.default === undefined);
   const params = Object.fromEntries(required.map((variable) => [variable.name, variable.sample ?? '']));
   const words = [scriptPath, ...(required.length > 0 ? [JSON.stringify(params)] : [])];
   return { name, path: scriptPath, command: `node ${words.map(quoteForShell).join(' ')}` };
@@ -27,7 +27,7 @@ export function closingLines(
 ): string {
   const { files, recording, version, mode } = facts;
   const { saved } = texts;
-  const required = recording.variables.filter((variable) => variable.default === undefined);
+  const required = parametersOf(recording).filter((variable) => variable.default === undefined);
   const secrets = required.filter(({ secret }) => secret).map(({ name }) => secretVariableName(name));
   const untried = recording.steps.flatMap((step, index) => (step.untried ? [index + 1] : []));
   const noRecord = mode === 'replay' ? saved.recordUnchanged : saved.noRecord;

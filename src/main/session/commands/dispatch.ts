@@ -94,6 +94,12 @@ export class Commands {
     return true;
   }
 
+  /** False unless the message is the button of a check that was offered when the last test was saved. */
+  async addLateCheck(message: string): Promise<boolean> {
+    const { now } = this.state;
+    return now.mode === 'idle' && now.unchecked !== undefined && this.parts.finisher.addCheck(now.unchecked, message);
+  }
+
   async #control(control: ControlMessage, agenda: Agenda): Promise<boolean> {
     const { now } = this.state;
     const { texts, reply } = this.chat;

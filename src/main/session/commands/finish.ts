@@ -1,5 +1,8 @@
 import { describeStep } from '../../../languages/describe';
 import type { Recording } from '../../../shared/recording';
+import type { QuickReply } from '../../../shared/state';
+import type { Step } from '../../../shared/step';
+import { hasCondition } from '../../../shared/step-parts';
 import type { SavedFiles } from '../../library/library';
 import { fileNameFrom } from '../../library/names';
 import { unlessHung } from '../../live/deadline';
@@ -10,10 +13,12 @@ import type { Chat } from '../chat/chat';
 import type { Drafts } from '../drafts/drafts';
 import type { TranscriptLine } from '../drafts/format';
 import type { SessionOptions } from '../options';
-import type { SessionState, StateOf } from '../state';
+import type { SessionState, StateOf, UncheckedTest } from '../state';
 import { closingLines, savedScript } from './closing';
 import { saveScript } from './saving';
 import { scriptName } from './script-name';
+
+const buttonFor = (check: Step): QuickReply => ({ label: describeStep(check), message: describeStep(check) });
 
 /** The ways out of a recording: saving it, saving its login, or giving it up. */
 export class Finisher {
@@ -32,7 +37,13 @@ export class Finisher {
     if (recording.steps.length === 0 && !live.opening) return void reply.fail(texts.saved.nothingToSave);
     if (words !== undefined && !fileNameFrom(words)) return void reply.fail(texts.saved.badName(words));
 
-    const closing = (files: SavedFiles): string => closingLines(texts, { files, recording, version, mode: 'record' });
+    const isUnchecked = recording.steps.length > 0 && !recording.steps.some(hasCondition);
+    const checks = isUnchecked ? await now.test.offers.tried() : [];
+    const closing = (files: SavedFiles): string =>
+      [
+        closingLines(texts, { files, recording, version, mode: 'record' }),
+        ...(isUnchecked ? [texts.checks.noCheck(checks.length > 0)] : []),
+      ].join('\n');
     const conversation = (files: SavedFiles): TranscriptLine[] => [
       ...transcript.lines,
       { role: 'assistant', content: [reply.text, closing(files)].filter(Boolean).join('\n') },
@@ -46,8 +57,37 @@ export class Finisher {
     });
     if (!files) return;
     await now.backup.file.discard().catch(() => undefined);
-    await this.state.becomeIdle();
-    reply.say(closing(files), 'saved').attach({ script: savedScript(files, recording) });
+    const messages = transcript.isKept ? conversation(files) : undefined;
+    await this.state.becomeIdle(undefined, { name: files.name, recording, checks, messages });
+    reply
+      .say(closing(files), 'saved')
+      .attach({ script: savedScript(files, recording) })
+      .offer(...checks.map(buttonFor));
+  }
+
+  /** Adds the offered check that `message` is the button of, and saves the test again. False if it is none. */
+  async addCheck(test: UncheckedTest, message: string): Promise<boolean> {
+    const check = test.checks.find((step) => describeStep(step) === message);
+    if (!check) return false;
+    const { library, version } = this.options;
+    const { texts, reply } = this.chat;
+    const recording = { ...test.recording, steps: [...test.recording.steps, check] };
+    const said = texts.checks.added(message, `${test.name}.mjs`);
+    const messages = test.messages?.concat({ role: 'user', content: message }, { role: 'assistant', content: said });
+    const files = await saveScript(this.chat, recording, (script) =>
+      library.replace(
+        { name: test.name, inLibrary: true },
+        { recording, script, version, conversation: messages && (() => messages) },
+      ),
+    );
+    if (!files) return true;
+    const checks = test.checks.filter((other) => other !== check);
+    await this.state.becomeIdle(undefined, { name: test.name, recording, checks, messages });
+    reply
+      .say(said, 'saved')
+      .attach({ script: savedScript(files, recording) })
+      .offer(...checks.map(buttonFor));
+    return true;
   }
 
   /** Saves the login of the page that is open. A recording goes on after that. */

@@ -1,6 +1,7 @@
 import type { Recording } from '../../../shared/recording';
 import { LibraryError } from '../../library/errors';
 import type { SavedFiles } from '../../library/library';
+import { usedTooEarly } from '../../live/variables/per-run';
 import type { Chat } from '../chat/chat';
 
 /**
@@ -13,6 +14,8 @@ export async function saveScript(
   save: (script: (name: string) => string) => Promise<SavedFiles>,
 ): Promise<SavedFiles | undefined> {
   const { texts, reply } = chat;
+  const early = usedTooEarly(recording);
+  if (early) return void reply.fail(texts.checks.usedTooEarly(early.number, early.name));
   chat.showActivity(texts.activity.saving);
   const [{ printScript }, { checkScript }] = await Promise.all([
     import('../../script/script'),

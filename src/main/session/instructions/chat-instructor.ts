@@ -12,7 +12,7 @@ import type { Chat } from '../chat/chat';
 import { rememberName } from '../commands/names';
 import type { SessionOptions } from '../options';
 import { describeChanges } from './changes';
-import { askValue, askWhich, type Ask } from './choose';
+import { askSecret, askValue, askWhich, type Ask } from './choose';
 import { sayMiss } from './explain';
 import { pursueWithClaude } from './with-claude';
 
@@ -21,6 +21,8 @@ interface Needs {
   commit: () => Promise<void>;
   isReplay: boolean;
   withheld: () => string[];
+  /** Takes the secrets out of all that has been said. */
+  hideSecrets: () => void;
   library: Library;
   claude: SessionOptions['claude'];
 }
@@ -91,8 +93,18 @@ export class ChatInstructor {
       answered = (await askWhich(chat, live.openSite.overlay, resolution, this.needs.ask))?.choose;
       if (answered) this.#missed = undefined;
     } else if (resolution.kind === 'needsValue') {
-      const value = await askValue(chat, resolution.field);
-      if (value !== undefined) answered = () => resolution.withValue(agenda.read(value, live.list.values).line);
+      const { field, isSecret, withValue } = resolution;
+      const value = await (isSecret ? askSecret : askValue)(chat, field);
+      if (value !== undefined)
+        answered = () =>
+          withValue(
+            isSecret
+              ? value
+              : agenda.read(
+                  value,
+                  live.list.samples.map(({ perRun, ...plain }) => plain),
+                ).line,
+          );
     } else sayMiss(chat, resolution, live.seen);
     return answered ? this.#act(await instructor.find(answered, chat.signal), agenda) : resolution.kind === 'talk';
   }
@@ -108,7 +120,10 @@ export class ChatInstructor {
     const { chat, live } = this;
     const { remarks = [], taught } = conclusion;
     const { lastUrl } = live;
-    if (!(await this.#tell(await this.instructor.conclude(conclusion, agenda, chat.signal)))) return false;
+    const applied = await this.instructor.conclude(conclusion, agenda, chat.signal);
+    // The answer may have been typed in the chat after all.
+    if (conclusion.secret !== undefined) this.needs.hideSecrets();
+    if (!(await this.#tell(applied))) return false;
     for (const remark of remarks) chat.reply.say(chat.texts.find.tookAsRemark(remark));
     if (taught)
       await rememberName(chat, this.needs.library, { site: new URL(lastUrl).host, ...taught }, live.list.secrets);
@@ -134,7 +149,8 @@ export class ChatInstructor {
     const description = describeStep(step, language);
     const done = outcome?.skipped ? texts.skipped(description) : texts.did(description);
     reply.say(texts.join([done, ...describeChanges(step, before, texts)]), 'done');
-    if (action.type === 'extract' && outcome?.data !== undefined) reply.addData(action.name, outcome.data);
+    if ((action.type === 'extract' || (action.type === 'remember' && action.returns)) && outcome?.data !== undefined)
+      reply.addData(action.name, outcome.data);
     if (definitionOf(action).takesPicture) {
       reply.say(texts.join([texts.pictureKept, ...(outcome?.picture ? [] : [texts.noPicture])]));
       reply.attach({ picture: outcome?.picture });

@@ -32,14 +32,20 @@ function optionNamed(options: ChoiceOption[], text: string): number | 'none' | u
 export async function askWhich(
   chat: Chat,
   overlay: Overlay,
-  { lookedFor, options, leftover = [], isUnsure }: Extract<Resolution, { kind: 'choice' }>,
+  { lookedFor, options, leftover = [], isUnsure, doubt: why }: Extract<Resolution, { kind: 'choice' }>,
   ask: Ask,
 ): Promise<ChoiceOption | undefined> {
   const numbered = options.map(({ label }, index) => ({ label: `${index + 1}. ${label}`, message: String(index + 1) }));
   const only = options.length === 1 ? options[0] : undefined;
-  const { find, buttons } = chat.texts;
+  const { find, buttons, checks } = chat.texts;
   await overlay.number(options.map(({ element }) => element));
-  const doubt = leftover.length > 0 ? find.leftover(leftover) : isUnsure ? find.unsure : find.several(lookedFor);
+  const doubt = why
+    ? checks.doubts[why](lookedFor)
+    : leftover.length > 0
+      ? find.leftover(leftover)
+      : isUnsure
+        ? find.unsure
+        : find.several(lookedFor);
   const question: Question<number | 'none'> = {
     text: chat.texts.join([doubt, only ? find.didYouMean(only.label) : find.which(numbered.map(({ label }) => label))]),
     quickReplies: only ? [buttons.yes, buttons.no] : numbered,
@@ -69,4 +75,21 @@ export async function askValue(chat: Chat, field: string): Promise<string | unde
   });
   if (answer === undefined) return undefined;
   return readYesNo(answer) === false ? void chat.reply.say(chat.texts.nothingDone) : readTypedText(answer);
+}
+
+/** Asks in a masked form, so that the answer stays out of the conversation. */
+export async function askSecret(chat: Chat, field: string): Promise<string | undefined> {
+  const { secrets } = chat.texts;
+  const answer = await chat.turns.ask({
+    text: secrets.needed([field]),
+    form: {
+      title: secrets.formTitle,
+      fields: [{ name: 'secret', label: field, value: '', secret: true }],
+      canRemember: false,
+    },
+    read: ({ form, text }) =>
+      form ??
+      (text !== undefined && /^\S+$/.test(text) && !readCommand(text) ? { values: { secret: text } } : undefined),
+  });
+  return answer?.values?.secret || undefined;
 }

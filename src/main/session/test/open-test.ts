@@ -14,6 +14,7 @@ import type { HandHost } from '../hand/hand-steps';
 import { Pointer, type PointerHost } from '../hand/pointer';
 import { Toolbar } from '../hand/toolbar';
 import { ChatInstructor } from '../instructions/chat-instructor';
+import { OfferedChecks } from '../instructions/offered-checks';
 import { RestOfMessage } from '../instructions/rest';
 import type { SessionOptions } from '../options';
 import { testerAnswers } from './page-questions';
@@ -40,6 +41,7 @@ export class OpenTest {
   readonly instructor: Instructor;
   readonly chatInstructor: ChatInstructor;
   readonly rest: RestOfMessage;
+  readonly offers: OfferedChecks;
   readonly hand: Hand;
   readonly pointer: Pointer;
   readonly toolbar: Toolbar;
@@ -76,6 +78,7 @@ export class OpenTest {
       suggestName: this.suggestName,
     });
     this.rest = new RestOfMessage(chat);
+    this.offers = new OfferedChecks(chat, live, this.instructor);
     this.hand = new Hand(chat, live, this.transcript, host, beginning.capturing);
     this.pointer = new Pointer(chat, live, host);
     this.chatInstructor = new ChatInstructor(chat, live, this.instructor, {
@@ -84,6 +87,7 @@ export class OpenTest {
         mayPoint && !this.hand.isCapturing ? this.pointer.ask(question) : chat.turns.ask(question),
       commit: host.commit,
       withheld: host.withheld,
+      hideSecrets: () => this.#hideSecrets(),
       isReplay: purpose === 'replaying',
       library,
       claude,
@@ -119,8 +123,7 @@ export class OpenTest {
   async makeSecret(step: Step): Promise<void> {
     const { chat, live } = this;
     const name = makeSecret(live.list, step);
-    this.transcript.hideSecrets();
-    chat.messages.mask(live.list.secrets.hide);
+    this.#hideSecrets();
     await this.host.commit();
     chat.reply.say(chat.texts.secrets.made(name));
   }
@@ -128,6 +131,11 @@ export class OpenTest {
   async close(): Promise<void> {
     this.pointer.stop();
     await this.live.close();
+  }
+
+  #hideSecrets(): void {
+    this.transcript.hideSecrets();
+    this.chat.messages.mask(this.live.list.secrets.hide);
   }
 
   /** A message in hand reports the crash itself. */
