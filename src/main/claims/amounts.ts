@@ -14,7 +14,8 @@ export interface Stated extends Range {
 
 const NUMBER_WORD = new RegExp(`^(?:${NUMBER})$`, 'i');
 const LONGEST_DATE = 7;
-const NAMED_DAYS = { today: 0, tomorrow: 1, yesterday: -1, inTwoDays: 2, twoDaysAgo: -2 };
+const NAMED_DAYS = { today: 0, tomorrow: 1, yesterday: -1, inTwoDays: 2, inThreeDays: 3, twoDaysAgo: -2 };
+const SCALES = { hundreds: 100, thousands: 1000, tenThousands: 10_000 };
 const UNITS = { days: { days: 1 }, weeks: { days: 7 }, months: { months: 1 }, years: { months: 12 } } as Record<
   string,
   Shift
@@ -40,9 +41,10 @@ function numberAt(words: Words, at: number): Stated | undefined {
   if (!/^\d/.test(token.key) && !(token.kind === 'quote' && /^\P{L}{0,4}\d[\d\s.,]*\D{0,12}$/u.test(token.text))) {
     let to = at;
     while (to < words.range.to && NUMBER_WORD.test(words.said({ from: at, to: to + 1 }))) to++;
-    return to > at
-      ? { from: at, to, text: String(readNumber(words.said({ from: at, to }))), isDate: false }
-      : undefined;
+    const scale = words.all('hundreds', 'thousands', 'tenThousands').find(({ from }) => from === to);
+    const times = scale ? SCALES[scale.name as keyof typeof SCALES] : 1;
+    const text = String(readNumber(words.said({ from: at, to })) * times);
+    return to > at ? { from: at, to: scale?.to ?? to, text, isDate: false } : undefined;
   }
   const isSigned =
     before &&
@@ -56,7 +58,11 @@ function numberAt(words: Words, at: number): Stated | undefined {
     tokens[to]?.end === tokens[to + 1]?.start
   )
     to += 2;
-  if (to === at + 1 && after && (/^[%\p{Sc}]$/u.test(after.key) || words.all('scale').some(({ from }) => from === to)))
+  if (
+    to === at + 1 &&
+    after &&
+    (/^[%\p{Sc}]$/u.test(after.key) || words.all('tenThousands').some(({ from }) => from === to))
+  )
     to++;
   const range = { from: isSigned ? at - 1 : at, to };
   return { ...range, text: words.said(range), isDate: false };
@@ -70,12 +76,11 @@ export function statedIn(words: Words): Stated[] {
     const stated = dateAt(words, at) ?? numberAt(words, at);
     const isInCue = (one: Range): boolean =>
       words
-        .all('asserts', 'equals', 'some', 'none', 'every', 'remember', 'sum', 'column')
+        .all('asserts', 'equals', 'some', 'none', 'every', 'remember', 'sum', 'column', 'before')
         .some((cue) => cue.from <= one.from && one.to <= cue.to);
     // The 12 of "Room 12" is a part of a name.
     const isInName = (one: Range): boolean =>
-      words.isNameAt({ from: one.from - 1, to: one.to }) &&
-      /\p{L}/u.test(words.sentence.tokens[one.from - 1]?.key ?? '');
+      words.isName({ from: one.from - 1, to: one.to }) && /\p{L}/u.test(words.sentence.tokens[one.from - 1]?.key ?? '');
     if (stated && !isInCue(stated) && !isInName(stated)) found.push(stated);
   }
   return found;
@@ -89,10 +94,12 @@ export function shiftIn(words: Words): { shift: Shift; range: Range; rest: Words
     );
     const isOne = !count && /^an?$/.test(words.sentence.tokens[unit.from - 1]?.key ?? '');
     const from = count?.from ?? unit.from - Number(isOne);
-    const way = words.all('ahead', 'ago').find((cue) => cue.from === unit.to || cue.to === from);
+    const way = words
+      .all('ahead', 'ago')
+      .find((cue) => cue.from === unit.to || cue.to === from || (cue.to === from + 1 && cue.from < from));
     const lead = words.all('within').find((cue) => cue.to === from && (count ?? isOne) && !words.isChinese);
     if (!(way ?? lead) || (!count && !isOne && way?.to !== from)) continue;
-    const times = Number(count?.text ?? 1) * (way?.name === 'ago' ? -1 : 1);
+    const times = Math.abs(Number(count?.text ?? 1)) * (way?.name === 'ago' ? -1 : 1);
     if (!Number.isInteger(times) || Math.abs(times) > 100_000) continue;
     const { days, months } = UNITS[unit.name] ?? {};
     const range = { from: Math.min(from, lead?.from ?? from, way?.from ?? from), to: Math.max(unit.to, way?.to ?? 0) };

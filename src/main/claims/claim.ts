@@ -6,7 +6,9 @@ import type { Step } from '../../shared/step';
 import type { Target } from '../../shared/target';
 import type { Knowledge } from '../reader/decide';
 import type { Pick } from '../reader/step';
+import { spokenName } from '../view/labels';
 import type { Node, View } from '../view/view';
+import { isWait } from './mood';
 import type { Words } from './words';
 
 /** The page as it was before an action, and the step that it came after. */
@@ -34,6 +36,11 @@ export interface Spot extends Target {
 }
 
 export const spot = (pick: Pick, use: Spot['use'], label: string): Spot => ({ chain: [], label, pick, use });
+
+export function fieldSpot(view: View, pick: Pick): Spot {
+  const node = view.nodes[pick.node];
+  return spot(pick, 'type', node ? spokenName(view, node) : '');
+}
 
 /** What goes into a field: a value of the run, or an answer of the tester's. */
 export interface Entry {
@@ -76,7 +83,7 @@ export type ClaimReader = (words: Words, scene: Scene) => Claim | undefined;
 const WAIT_SECONDS = 30;
 
 export const checking = (condition: Condition, words?: Words): Draft => ({
-  action: words?.mentions('waits') ? { type: 'wait', condition, seconds: WAIT_SECONDS } : { type: 'check', condition },
+  action: words && isWait(words) ? { type: 'wait', condition, seconds: WAIT_SECONDS } : { type: 'check', condition },
 });
 
 export const oneOf = (drafts: Draft[], leftover: string[] = []): Claim => ({

@@ -10,8 +10,8 @@ import { thingsOf } from '../view/things';
 import { closestArea, contains, fullText, squashed, type Node, type View } from '../view/view';
 import { checking, spot, type Draft, type Scene } from './claim';
 import { collectionsIn, itemsOfCollection, keysOf, tableSpot, type Collection } from './collections';
+import { dialogsIn } from './dialogs';
 import { lastingNameOf } from './downloads';
-import { dialogsIn, titleOf } from './happenings';
 
 interface Change {
   view: View;
@@ -68,9 +68,7 @@ function messages(change: Change): Condition[] {
 }
 
 function dialogs({ view, before }: Change): Condition[] {
-  const [now = [], earlier = []] = [view, before].map((one) =>
-    one ? dialogsIn(one).map((node) => titleOf(one, node)) : [],
-  );
+  const [now = [], earlier = []] = [view, before].map((one) => (one ? dialogsIn(one).map(({ title }) => title) : []));
   const text = now.find((title) => !earlier.includes(title));
   if (text !== undefined) return [{ is: 'dialog', text: mayDiffer(text) ? undefined : text }];
   return now.length === 0 && earlier.length > 0 ? [{ is: 'dialog', not: true }] : [];
@@ -257,7 +255,7 @@ export function offeredChecks({ view, earlier, steps }: Scene, values: Values, a
   const [heading] = headingsOf(view);
   const general: Condition[] = [
     ...(heading && found.length === 0 ? [{ is: 'heading', text: heading.text, match: 'contains' } as const] : []),
-    ...(hasError ? [] : [{ is: 'noErrors' } as const]),
+    ...(hasError ? [] : [{ is: 'errors', not: true } as const]),
   ];
   const isWorthIt = always || (found.length > 0 && found.length < MOST_OFFERED);
   return [...found.slice(0, MOST_OFFERED), ...(isWorthIt ? general : [])].map((condition) => checking(condition));

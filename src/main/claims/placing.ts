@@ -49,7 +49,7 @@ export function placed(view: View, step: PlannedStep, sentence: string): Planned
     step.condition === 'visible' && node?.worded === true && !node.control && node.area !== 'notice' && !step.not;
   const text = isText ? node.text : step.condition === 'shown' && !step.on ? step.values[0] : undefined;
   if (!text) return step;
-  const all = Words.of(view, sentence, 0);
+  const all = Words.of(sentence, 0, view);
   const { tokens, phrases } = all.sentence;
   const start = sentence.toLowerCase().indexOf(text.toLowerCase());
   const own = tokens.flatMap((token, from) =>

@@ -2,16 +2,22 @@
 import { targetOf } from '../../shared/step-parts';
 import { showText } from '../../shared/text';
 import type { Range } from '../parsing/tokens';
-import type { Instruction } from '../reader/decide';
+import { decide, type Instruction } from '../reader/decide';
 import { shows } from '../reader/facts';
-import type { Claim, ClaimReader, Scene } from './claim';
-import { comparing } from './comparing';
+import { prevailing } from './arbiter';
+import { refusing, type Claim, type ClaimReader, type Scene } from './claim';
+import { comparing, summing } from './comparing';
+import { dialogging, expanding, focusing } from './dialogs';
 import { downloading } from './downloads';
-import { carrying, dangling, dating, emptying, makingUp } from './entering';
-import { arriving, dialogging, erring, expanding, focusing } from './happenings';
-import { havingItems, ordering, quantifying } from './listing';
-import { keeping } from './run-values';
-import { Words } from './words';
+import { carrying, dating, emptying, pasting } from './entering';
+import { erring } from './errors';
+import { havingItems, quantifying } from './listing';
+import { makingUp } from './making-up';
+import { isAsserted, isClick, isOrder, isStatement, isWait } from './mood';
+import { ordering } from './ordering';
+import { arriving } from './pages';
+import { keeping } from './remembering';
+import { tokenAt, Words } from './words';
 
 /** What the next instruction of a line is. Without a claim it is one for the fitted reader, which ends at `end`. */
 export interface Read {
@@ -22,32 +28,42 @@ export interface Read {
   rest?: Instruction;
 }
 
+/** One instruction ends at the token `end`, and another may begin at `next`. It surely does if a verb follows. */
+interface Cut {
+  end: number;
+  next: number;
+  isSure: boolean;
+}
+
 const LONGEST_CLAIM = 60;
 const MOST_CUTS = 6;
 
+/** A value that is pointed back to, though nothing of that name was remembered, must not be taken as its own words. */
+const dangling: ClaimReader = (words) => {
+  const cue = words.first('seenEarlier');
+  const isValue = cue && (words.has('types', 'searches', 'contains') || isAsserted(words)) && words.quotes.length === 0;
+  return isValue ? refusing('notRemembered', words.said(cue)) : undefined;
+};
+
 const vague: ClaimReader = (words, { view }) => {
-  const cue = words.first('vague');
+  const cue = words.all('vague').at(-1);
   const isOnPage = shows(view, words.without('shown', 'contains', 'says').name);
-  const isLast = cue && words.part(cue.to).leftover.length === 0;
-  return isLast &&
-    !words.quote &&
-    !isOnPage &&
-    !words.has('waits', 'says') &&
-    !words.isClick &&
-    !words.has('types') &&
-    (words.isStatement || cue.to - words.range.from < 8)
+  const isLast = cue && words.after(cue).isSpent && !words.endsAt(cue.from, 'rangeTo');
+  return isLast && words.quotes.length === 0 && !isOnPage && !words.has('says', 'types') && !isWait(words)
     ? { kind: 'vague' }
     : undefined;
 };
 
-/** The first that makes something of the words is right. */
+/** In the order in which they are tried. */
 const READERS = [
   keeping,
   emptying,
   makingUp,
   dating,
   carrying,
+  pasting,
   downloading,
+  summing,
   ordering,
   erring,
   arriving,
@@ -66,92 +82,110 @@ function occasionIn(words: Words, { steps }: Scene): Range | undefined {
   const cue = words
     .all('occasion')
     .find(
-      ({ from, to }) =>
-        words.part(words.range.from, from).content.length === 0 || (to >= words.range.to - 1 && !words.isChinese),
+      (one) => words.before(one).content.length === 0 || (!words.isChinese && words.after(one).content.length === 0),
     );
   const last = steps.at(-1);
   const label = showText((last && targetOf(last.action)?.label) ?? '\0').toLowerCase();
-  const isOrder =
-    cue &&
-    words.sentence.phrases.some(
-      ({ class: name, from }) => /^do\.(?:click|type|choose|tick)$/.test(name) && from >= cue.from && from < cue.to,
-    );
-  return cue && (!isOrder || words.said(cue).toLowerCase().includes(label)) ? cue : undefined;
+  const isStep =
+    cue && words.part(cue.from, cue.to).tokens.some((at) => words.isOfClass(at, /^do\.(?:click|type|choose|tick)$/));
+  return cue && (!isStep || words.said(cue).toLowerCase().includes(label)) ? cue : undefined;
 }
 
-function claimIn(words: Words, scene: Scene): Pick<Read, 'claim' | 'remarks'> | undefined {
-  const isConditional = words.sentence.phrases.some(
-    ({ class: name, from }) =>
-      /^(?:if|otherwise|heading)$/.test(name) &&
-      words.content.concat(words.range.from).includes(from) &&
-      words.tokens.includes(from) &&
-      !words.all('asserts').some((cue) => cue.from <= from && from < cue.to),
+/** Conditions, questions, names of tests, variables and time limits are all the fitted reader's. */
+function isForeign(words: Words): boolean {
+  const own = words.without('asserts', 'waits', 'as', 'unique');
+  const hasClass = (classes: RegExp): boolean =>
+    own.tokens.some((at) => words.isOfClass(at, classes) && !words.isName(tokenAt(at)));
+  const isQuestion = /[?？]$/.test(words.text) && !words.has('asserts');
+  return (
+    words.tokens.length > LONGEST_CLAIM ||
+    isQuestion ||
+    words.has('supposing', 'byUser') ||
+    hasClass(/^(?:if|otherwise|variable)$/) ||
+    (isWait(words) && hasClass(/^duration$/))
   );
-  if (words.tokens.length > LONGEST_CLAIM || isConditional || words.isQuestion) return undefined;
-  const occasion = occasionIn(words, scene);
-  for (const some of occasion ? [words.without(occasion), words] : [words])
-    for (const reader of READERS) {
-      const claim = reader(some, scene);
-      if (claim) return { claim, remarks: some === words || !occasion ? [] : [words.said(occasion)] };
-    }
-  return undefined;
 }
 
-/** Where a further instruction may begin. A cut is sure when a verb follows it. */
-function cutsIn(words: Words): { end: number; next: number; isSure: boolean }[] {
+function claimIn(words: Words, scene: Scene): { claim: Claim; remarks: string[] } | undefined {
+  if (isForeign(words)) return undefined;
+  const occasion = occasionIn(words, scene);
+  const found = [words, ...(occasion ? [words.without(occasion)] : [])].flatMap((some) =>
+    READERS.flatMap((reader) => {
+      const claim = reader(some, scene);
+      return claim ? { claim, remarks: some === words || !occasion ? [] : [words.said(occasion)] } : [];
+    }),
+  );
+  const isClean = ({ claim }: (typeof found)[number]): boolean =>
+    claim.kind === 'steps'
+      ? claim.leftover.length === 0
+      : claim.kind === 'refused' && claim.obstacle !== 'notRemembered';
+  return found.find(isClean) ?? found[0];
+}
+
+function cutsIn(words: Words): Cut[] {
   const { tokens } = words.sentence;
-  const marks = words.tokens
-    .filter(
-      (at) =>
-        /^[,;.。]$/.test(tokens[at]?.key ?? '') &&
-        (tokens[at]?.key !== '.' || tokens[at + 1]?.start !== tokens[at]?.end),
-    )
-    .map((from) => ({ from, to: from + 1 }));
-  const joints = [...marks, ...words.all('joiner')]
-    .filter((joint) => !words.isNameAt(joint))
+  const isStop = (at: number): boolean =>
+    /^[,;。]$/.test(words.keyAt(at)) || (words.keyAt(at) === '.' && tokens[at + 1]?.start !== tokens[at]?.end);
+  const joints = [...words.tokens.filter(isStop).map(tokenAt), ...words.all('joiner')]
+    .filter((joint) => !words.isName(joint))
     .sort((a, b) => a.from - b.from);
-  return joints
-    .flatMap(({ from, to }, at) => {
-      const [before, after] = [
-        words.part(words.range.from, from),
-        words.part(joints[at + 1]?.from === to ? (joints[at + 1]?.to ?? to) : to),
-      ];
-      if (joints[at - 1]?.to === from || before.content.length === 0 || after.content.length === 0) return [];
-      const first = after.range.from;
-      const isOwn =
-        after
-          .all('ascending', 'descending', 'forLater', 'as', 'unique', 'remember')
-          .some((cue) => cue.from === first) && !after.has('remember');
-      const piece = words.part(first, joints.find((joint) => joint.from > first)?.from);
-      const isSure =
-        !isOwn && (piece.isOrder || after.all('asserts', 'remember', 'waits').some((cue) => cue.from === first));
-      return [{ end: from, next: first, isSure }];
-    })
-    .slice(0, MOST_CUTS);
+  const cuts = joints.flatMap((joint, at): Cut[] => {
+    const next = joints[at + 1]?.from === joint.to ? (joints[at + 1]?.to ?? joint.to) : joint.to;
+    const piece = words.part(next, joints.find(({ from }) => from > next)?.from);
+    if (joints[at - 1]?.to === joint.from || words.before(joint).content.length === 0 || piece.content.length === 0)
+      return [];
+    const goesOn = piece.startsAt(next, 'ascending', 'descending', 'forLater', 'as', 'unique');
+    return [
+      {
+        end: joint.from,
+        next,
+        isSure: !goesOn && (isOrder(piece) || piece.startsAt(next, 'asserts', 'remember', 'waits')),
+      },
+    ];
+  });
+  return cuts.slice(0, MOST_CUTS);
 }
 
 export function readClaim(scene: Scene, { line, offset }: Instruction): Read | undefined {
-  const whole = Words.of(scene.view, line, offset);
+  const whole = Words.of(line, offset, scene.view);
   const { tokens } = whole.sentence;
   const cuts = cutsIn(whole);
-  const readUpTo = (cut?: (typeof cuts)[number]): Omit<Read, 'remarks'> => ({
-    text: whole.part(whole.range.from, cut?.end).text,
+  const upTo = (cut?: Cut): Words => whole.part(whole.range.from, cut?.end);
+  const readUpTo = (cut?: Cut): Read => ({
+    text: upTo(cut).text,
+    remarks: [],
     end: tokens[(cut?.end ?? 0) - 1]?.end ?? line.length,
     rest: cut && { line, offset: tokens[cut.next]?.start ?? line.length },
   });
+  const isFollowed = (cut: Cut): boolean =>
+    isStatement(whole.part(cut.next)) || claimIn(whole.part(cut.next), scene) !== undefined;
+
+  // The longest start of the line that is a claim with no word left over.
   const sure = cuts.find(({ isSure }) => isSure);
-  const ends = [sure, ...cuts.filter(({ end }) => end < (sure?.end ?? Infinity)).reverse()];
+  const ends = [undefined, ...cuts.filter(({ end }) => end <= (sure?.end ?? Infinity)).reverse()];
   const readings = ends.flatMap((cut) => {
-    const found = claimIn(whole.part(whole.range.from, cut?.end), scene);
-    const isFollowed = !cut || cut === sure || whole.part(cut.next).isStatement || claimIn(whole.part(cut.next), scene);
-    return found && isFollowed ? { ...readUpTo(cut), ...found } : [];
+    const found = claimIn(upTo(cut), scene);
+    const isClean = found?.claim.kind === 'steps' && found.claim.leftover.length === 0;
+    return found && (cut === sure || (cut ? isFollowed(cut) : isClean)) ? { cut, isClean, ...found } : [];
   });
-  const clean = readings.find(({ claim }) => claim?.kind === 'steps' && claim.leftover.length === 0) ?? readings[0];
-  if (clean) return clean;
+  const best = readings.find(({ isClean }) => isClean) ?? readings[0];
+  if (best) {
+    const read = readUpTo(best.cut);
+    const fitted = decide(scene.view, { line: line.slice(0, read.end), offset }, scene.knowledge);
+    const claim = prevailing(best.claim, fitted, upTo(best.cut), scene);
+    if (claim) return { ...read, claim, remarks: best.remarks };
+  }
+
   // The fitted reader would take a claim that follows its own instruction for a remark, or for a part of the value.
-  const later = cuts.find(({ next }, at) => {
-    const piece = whole.part(next, cuts[at + 1]?.end);
-    return (cuts[at]?.isSure === true || whole.isClick) && claimIn(piece, scene) !== undefined;
+  const later = cuts.find((cut, at) => {
+    const piece = whole.part(cut.next, cuts.slice(at + 1).find(({ isSure }) => isSure)?.end);
+    const found = (cut.isSure || isClick(upTo(cut))) && !isForeign(upTo(cut)) ? claimIn(piece, scene) : undefined;
+    return (
+      found &&
+      (found.claim.kind === 'steps'
+        ? cut.isSure || isStatement(piece) || piece.has('opens', 'closes')
+        : isAsserted(piece))
+    );
   });
-  return later && { ...readUpTo(later), remarks: [] };
+  return later && readUpTo(later);
 }

@@ -51,7 +51,7 @@ function change(words: Words): Related | undefined {
   const way = words.first('rose', 'fell') ?? words.first('moreThan', 'lessThan', 'more', 'less');
   const still = words.first('unchanged', 'changed') ?? (words.has('before') ? words.first('equals') : undefined);
   const amounts = statedIn(words.without('before')).filter(({ isDate }) => !isDate);
-  const rest = words.without('before', 'by', 'than', 'not');
+  const rest = words.without('before', 'by', 'than', 'not', 'runs');
   const not = words.without('before').has('not');
   if (!way) {
     if (!still || amounts.length > 0 || (!words.has('before') && words.has('equals', 'than'))) return undefined;
@@ -97,25 +97,26 @@ export function relationIn(all: Words): Related | undefined {
   const stated = statedIn(words);
   const hasDate = dated !== undefined || stated.some(({ isDate }) => isDate);
   const bound = words.first('atLeast', 'atMost');
-  const found = (range && between(all, range)) ?? (hasDate || (bound && stated.length > 0) ? undefined : change(words));
+  const found =
+    (range && between(all, range)) ??
+    (hasDate || (bound && stated.length > 0) || words.quotes.some(({ from }) => stated.some((one) => one.from === from))
+      ? undefined
+      : change(words));
   if (found) return found;
 
   const than = words.first('than');
   const cue =
     bound ??
     words.first('lessThan', 'moreThan', 'positive', 'negative', 'future', 'past') ??
-    words
-      .part(than?.to ?? Infinity)
-      .all('more', 'less')
-      .at(-1) ??
+    (than && words.all('more', 'less').at(-1)) ??
     (hasDate || !words.isChinese ? words.first('earlier', 'later') : undefined) ??
     words.first('equals');
-  if (!cue && !hasDate) return undefined;
+  if (!cue && !hasDate && !(stated.length > 1 && words.has('plus', 'minus'))) return undefined;
   const isDenied = words.has('not');
   const said = cue ? relationOf(cue) : 'equalTo';
   const relation = isDenied && said !== 'equalTo' ? OPPOSITES[said] : said;
   const base = { relation, not: (isDenied && said === 'equalTo') || undefined };
-  const rest = words.without(cue, 'not', 'equals', than);
+  const rest = words.without(cue, 'not', 'equals', 'runs', than);
   if (dated ?? /^(?:future|past)$/.test(cue?.name ?? ''))
     return { ...base, against: { operand: { from: 'today', ...dated?.shift }, isDate: true }, rest };
   if (/^(?:positive|negative)$/.test(cue?.name ?? ''))
@@ -123,17 +124,21 @@ export function relationIn(all: Words): Related | undefined {
 
   // In "1 less than the limit" the number is a difference. Where the relation comes last, so does the number.
   const isStrict = cue && /Than$/.test(relation) && !isDenied;
-  const by = isStrict
-    ? stated.find((one) => (than && cue.from > than.from ? one.from >= cue.to : one.to === cue.from) && !one.isDate)
-    : undefined;
+  const sign = words.all('plus', 'minus').find((one) => stated.some(({ to }) => to === one.from));
+  const isDifference = (one: Stated): boolean =>
+    sign
+      ? one.from <= sign.to && one.to > sign.to
+      : isStrict === true && (than && cue.from > than.from ? one.from >= cue.to : one.to === cue.from);
+  const by = stated.find((one) => !one.isDate && isDifference(one));
+  const isMore = sign ? sign.name === 'plus' : relation === 'moreThan';
   const offset = by && {
-    relation: 'equalTo' as const,
-    plus: amountIn(by.text, 'en') * (relation === 'moreThan' ? 1 : -1),
+    relation: sign ? relation : ('equalTo' as const),
+    plus: Math.abs(amountIn(by.text, 'en')) * (isMore ? 1 : -1),
   };
   const [limit] = stated
     .filter((one) => one !== by)
     .sort((a, b) => (cue ? distance(a, cue) - distance(b, cue) : Number(b.isDate) - Number(a.isDate)));
-  const unused = withoutUnit(rest, by);
+  const unused = withoutUnit(rest, by).without(by && sign);
   if (limit && (!cue || distance(limit, cue) < 3))
     return {
       ...base,
@@ -141,7 +146,7 @@ export function relationIn(all: Words): Related | undefined {
       against: { operand: operandOf(limit), isDate: limit.isDate },
       rest: withoutUnit(unused, limit),
     };
-  const split = than && cue && than.from < cue.from ? than : cue;
+  const split = than && cue && (than.from < cue.from || !words.isChinese) ? than : cue;
   return (
     split && {
       ...base,

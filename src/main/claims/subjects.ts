@@ -1,17 +1,22 @@
-// The value or the field that some words name. What a caption does not settle is left to the fitted reader.
-import { WORDS } from '../../languages/words';
+// The value or the field that some words name. Every word must be answered for by its label or by its place.
 import type { Source } from '../../shared/source';
-import { decide } from '../reader/decide';
 import { hasValue, sayingOf } from '../reader/facts';
-import type { Pick, PlannedStep } from '../reader/step';
-import { contextOf, spokenName } from '../view/labels';
-import { columnHeadingOf } from '../view/structure';
-import { thingsOf, type Thing } from '../view/things';
+import type { Pick } from '../reader/step';
+import { spokenName } from '../view/labels';
+import { columnHeadingOf, headingAround, tableOf, unitOf } from '../view/structure';
+import { thingsOf } from '../view/things';
 import { previousIn } from '../view/traits';
-import { closestArea, INPUTS, isOneOf, subtree, type Node, type View } from '../view/view';
+import { closestArea, firstLine, fullText, INPUTS, isOneOf, once, subtree, type Node, type View } from '../view/view';
 import { spot, type Scene } from './claim';
-import { collectionsNamed, itemsOfCollection, type Collection } from './collections';
-import type { Words } from './words';
+import {
+  collectionsIn,
+  collectionsNamed,
+  itemsOfCollection,
+  keysOf,
+  withoutNouns,
+  type Collection,
+} from './collections';
+import { bestOf, type Mention, type Words } from './words';
 
 export interface Subject {
   source: Source;
@@ -21,127 +26,170 @@ export interface Subject {
   text: string;
 }
 
-/** What a value is called in the page: by its caption, its column or its own name. */
+/** A node under one of its names. Among several rows or cards it has a position. */
+interface Labelled {
+  node: Node;
+  label: string;
+  after?: string;
+  place?: { at: number; of: number };
+}
+
+const LONGEST_VALUE = 120;
+
+const isOwnName = (via: string): boolean => /^(?:own|beside|tip)$/.test(via);
+
+/** The caption of a value in the foot of a table is the first cell of its row. */
+function footLabelOf(view: View, node: Node): string | undefined {
+  const row = closestArea(node, 'row');
+  const isFoot = row && tableOf(view, row)?.rows.includes(row) === false;
+  return isFoot ? row.children.find((cell) => cell.end <= node.index && /\p{L}/u.test(cell.text))?.text : undefined;
+}
+
+/** What a value is called in the page: by its caption, or else by its column. */
 export function captioned(view: View, node: Node): Pick {
   const caption = thingsOf(view)
     .of(node)
     ?.labels.find(({ via }) => via === 'caption');
-  const label = caption?.text ?? columnHeadingOf(view, node)?.text;
+  const label = caption?.text ?? footLabelOf(view, node) ?? columnHeadingOf(view, node)?.text;
   return { node: node.index, label, after: caption?.after };
+}
+
+const valuesIn = once((view: View): Labelled[] => {
+  const own = thingsOf(view).all.flatMap(({ node, labels }): Labelled[] => {
+    const foot = node.area === 'cell' ? footLabelOf(view, node) : undefined;
+    const names = labels.filter(({ via }) => (hasValue(node) ? isOwnName(via) : via === 'caption'));
+    return [
+      ...names.map(({ text, after }) => ({ node, label: text, after })),
+      ...(foot ? [{ node, label: foot }] : []),
+    ];
+  });
+  const ofItems = collectionsIn(view).flatMap((collection): Labelled[] =>
+    keysOf(view, collection).flatMap(({ parts, names }) =>
+      parts.flatMap((node, at) => names.map((label) => ({ node, label, place: { at, of: parts.length } }))),
+    ),
+  );
+  return [...own, ...ofItems].filter(
+    ({ node, after }) => !node.hidden && sayingOf(view, node, after).length <= LONGEST_VALUE,
+  );
+});
+
+/** The texts that tell a node from its like: those of its row or card, and the heading over it. */
+function placesOf(view: View, node: Node): string[] {
+  const [unit, heading] = [unitOf(node), headingAround(view, node)];
+  const beside = unit
+    ? subtree(view, unit).filter((other) => other.worded && other !== node && other.text.length < 60)
+    : [];
+  return [...beside, ...(heading ? [heading] : [])].map((one) => firstLine(fullText(one)));
+}
+
+/** The candidates that the words name, with nothing left over, as picks that know how they were told from the others. */
+function picksNamed(view: View, words: Words, candidates: Labelled[]): Pick[] {
+  const ordinal = words.sentence.phrases.find(
+    (phrase) => phrase.class === 'ordinal' && words.tokens.includes(phrase.from) && !words.isName(phrase),
+  );
+  const mentions = words
+    .naming(candidates, ({ label }) => [label])
+    .flatMap((mention): Mention<Pick>[] => {
+      const { node, label, after, place } = mention.item;
+      const isAtPlace = place && ordinal?.number !== undefined && (ordinal.number + place.of) % place.of === place.at;
+      const rest = words.without(...mention.tokens, isAtPlace ? ordinal : undefined);
+      const anchors = rest.isSpent ? [] : bestOf(rest.naming(placesOf(view, node), (text) => [text])).slice(0, 1);
+      const left = rest.withoutNamesOf(anchors);
+      if (!left.isSpent && !withoutNouns(view, left).isSpent) return [];
+      // A value that stands alone is likelier than one of a column, and one in front than one behind a dialog.
+      const doubt =
+        (place && !isAtPlace && anchors.length === 0 ? 2.5 : 0) + (node.behind ? 0.5 : 0) + (left.isSpent ? 0 : 3);
+      const item = { node: node.index, label, after, anchors, ordinal: isAtPlace ? ordinal.number : undefined };
+      return [{ ...mention, item, grade: mention.grade + (rest.tokens.length - left.tokens.length) - doubt }];
+    });
+  const picks = bestOf(mentions.sort((a, b) => b.grade - a.grade));
+  return picks.filter(({ node }, at) => picks.findIndex((other) => other.node === node) === at);
 }
 
 export function subjectAt(view: View, pick: Pick, called = ''): Subject | undefined {
   const node = view.nodes[pick.node];
   if (!node) return undefined;
   const label = ((hasValue(node) && spokenName(view, node)) || pick.label || called).replace(/\s*[:：]$/, '');
-  const within = closestArea(node, 'row') && contextOf(view, node);
-  const target = { ...spot(pick, 'read', label), ...(within && { within }) };
+  const target = { ...spot(pick, 'read', label), within: pick.anchors?.[0] };
   const source: Source = hasValue(node) ? { of: 'value', target } : { of: 'text', target, after: pick.after };
   return { source, node, label, text: sayingOf(view, node, pick.after) };
 }
 
-export function countOf(collection: Collection): Subject {
-  const target = itemsOfCollection(collection);
+function countOf(collection: Collection): Subject {
+  const { node, title, items } = collection;
   return {
-    source: { of: 'count', target },
-    node: collection.node,
-    label: collection.title,
-    text: String(collection.items.length),
+    source: { of: 'count', target: itemsOfCollection(collection) },
+    node,
+    label: title,
+    text: String(items.length),
   };
 }
 
-/** The steps that the reader would take or offer for a sentence of ours. */
-function probe({ view, knowledge }: Scene, words: Words, kind: 'value' | 'field'): PlannedStep[] {
-  const line = WORDS[words.isChinese ? 'zh' : 'en'].probes[kind](words.name);
-  const decision = decide(view, { line, offset: 0 }, knowledge);
-  const plans =
-    decision.kind === 'act'
-      ? [decision.plan]
-      : decision.kind === 'ask' && decision.leftover.length === 0
-        ? decision.plans
-        : [];
-  return plans.filter(({ rest, remarks }) => !rest && remarks.length === 0).flatMap(({ steps }) => steps.slice(0, 1));
-}
-
-/** The things that a label of these sorts names, with no word left over. */
-function labelled<Item>(words: Words, items: Item[], textsOf: (item: Item) => string[]): Item[] {
-  const whole = words.naming(items, textsOf).filter(({ tokens }) => words.without(...tokens).leftover.length === 0);
-  return whole.filter(({ grade }) => grade === whole[0]?.grade).map(({ item }) => item);
-}
-
-const inFront = ({ node }: Thing): boolean => !node.hidden && !node.behind;
-
-/** Values that have a caption, or are held by a field. */
-export function captionedValues(view: View, words: Words, withFields = true): Subject[] {
-  const options = thingsOf(view)
-    .all.filter(({ node }) => !node.hidden)
-    .flatMap(({ node, labels }) =>
-      labels
-        .filter(({ via }) => (hasValue(node) ? withFields && /^(?:own|beside|tip)$/.test(via) : via === 'caption'))
-        .map(({ text, after }) => ({ node: node.index, label: text, after })),
-    );
-  const subjects = labelled(words, options, ({ label }) => [label]).flatMap((pick) => subjectAt(view, pick) ?? []);
-  return subjects.filter(({ text }, at) => subjects.findIndex((other) => other.text === text) === at);
+/** A counter that is named by what it stands in or next to, as the 2 of "Cart 2" is. */
+function countersIn(view: View): Labelled[] {
+  return view.nodes.flatMap((node): Labelled[] => {
+    const words =
+      node.worded && !node.hidden && node.text.length < 40 && /\d/.test(node.text)
+        ? node.text.replace(/[\d.,]+/g, ' ').trim()
+        : undefined;
+    const owner =
+      words === ''
+        ? view.nodes.slice(Math.max(0, node.index - 3), node.index).findLast((other) => /\p{L}/u.test(other.text))
+        : undefined;
+    const label = words || owner?.text.replace(/[\d\s]+$/, '');
+    return label && !closestArea(node, 'table') && !label.includes('\n') ? [{ node, label }] : [];
+  });
 }
 
 /** The values that the words may mean, of those that `fits`. The number of a list's items is one too. */
-export function valuesNamed(scene: Scene, words: Words, fits: (subject: Subject) => boolean = () => true): Subject[] {
+export function valuesNamed(scene: Scene, words: Words, fits: (subject: Subject) => boolean): Subject[] {
   const { view, pointed } = scene;
-  const named = words.without('howMany', 'it', 'shown');
+  const bare = words.without('howMany');
+  const among = (candidates: Labelled[], some: Words): Subject[] => {
+    const fitting = candidates.filter(({ node, label, after }) => {
+      const subject = subjectAt(view, { node: node.index, label, after });
+      return subject && fits(subject);
+    });
+    return picksNamed(view, some, fitting).flatMap((pick) => subjectAt(view, pick) ?? []);
+  };
+  const byLabel = (): Subject[] =>
+    [words, bare].map((some) => among(valuesIn(view), some)).find(({ length }) => length > 0) ?? [];
+  const byCounter = (): Subject[] => among(countersIn(view), bare);
   const counts = (): Subject[] => {
-    const { found, rest, isNamed } = collectionsNamed(scene, named);
-    return isNamed && rest.leftover.length === 0 ? found.map((collection) => countOf(collection)) : [];
+    const { found, rest, isNamed } = collectionsNamed(scene, bare);
+    return isNamed && rest.isSpent ? found.map(countOf).filter(fits) : [];
   };
-  const implied = (): Subject[] => {
-    const node = named.name === '' ? (pointed ?? (words.has('it') ? previousIn(view) : undefined)) : undefined;
-    return (
-      (node && [subjectAt(view, captioned(view, node), spokenName(view, node))].filter((one) => one !== undefined)) ??
-      []
-    );
-  };
-  const read = (): Subject[] =>
-    named.name === ''
-      ? []
-      : probe(scene, named, 'value').flatMap(({ verb, source, on }) =>
-          verb === 'read' && source === 'text' && on ? (subjectAt(view, on, named.name) ?? []) : [],
-        );
-  // "Cart 2" holds its own name.
-  const selfNamed = (): Subject[] =>
-    labelled(
-      named,
-      thingsOf(view)
-        .all.filter(inFront)
-        .filter(({ node }) => /\d/.test(node.text)),
-      ({ node, labels }) => (node.text.length < 40 ? labels.map(({ text }) => text) : []),
-    ).flatMap(({ node }) => subjectAt(view, { node: node.index }, named.name) ?? []);
-  const byCaption = (): Subject[] =>
-    [words.without('it', 'shown'), named].map((some) => captionedValues(view, some)).find(({ length }) => length > 0) ??
-    [];
-  const isCounting = named.has('row', 'list');
-  for (const find of isCounting
-    ? [byCaption, counts, read, selfNamed]
-    : [implied, byCaption, read, selfNamed, counts]) {
-    const found = find().filter(fits);
-    if (found.length > 0) return found;
-  }
-  return [];
+  const atHand =
+    bare.without('it').name === '' ? (pointed ?? (words.has('it') ? previousIn(view) : undefined)) : undefined;
+  if (atHand) return [subjectAt(view, captioned(view, atHand), spokenName(view, atHand)) ?? []].flat().filter(fits);
+  const ways = words.has('row', 'list') ? [counts, byLabel, byCounter] : [byLabel, byCounter, counts];
+  return ways.reduce<Subject[]>((found, way) => (found.length > 0 ? found : way()), []);
 }
 
-/** The fields that the words may mean. With no words it is the one that was pointed at, or is in use. */
-export function fieldsNamed(scene: Scene, words: Words): Pick[] {
-  const { view, pointed } = scene;
-  const fields = thingsOf(view).all.filter((thing) => inFront(thing) && isOneOf(thing.node, INPUTS));
-  const named = words.without('it', 'shown');
-  const own = labelled(named, fields, ({ labels }) =>
-    labels.flatMap(({ text, via }) => (/^(?:own|beside|tip)$/.test(via) ? text : [])),
+/** The value under exactly this caption, which is no field's. */
+export function shownAs(view: View, words: Words): Subject | undefined {
+  const candidates = valuesIn(view).filter(({ node, place }) => !node.control && !place && node.area !== 'heading');
+  const whole = words.naming(candidates, ({ label }) => [label]).filter(({ cover }) => cover === 1);
+  const [pick, other] = picksNamed(
+    view,
+    words,
+    whole.map(({ item }) => item),
   );
-  if (own.length === 1) return own.map(({ node }) => ({ node: node.index }));
-  if (named.leftover.length === 0 && own.length === 0) {
-    const atHand = pointed ? subtree(view, pointed) : [view.nodes.find(({ focused }) => focused), previousIn(view)];
-    const node = atHand.find((one) => one && isOneOf(one, INPUTS));
-    if (node ?? named.name === '') return node ? [{ node: node.index }] : [];
-  }
-  return probe(scene, named, 'field').flatMap(({ verb, on, values }) =>
-    verb === 'set' && on && values[0] === 'x' ? on : [],
+  const subject = pick && !other ? subjectAt(view, pick) : undefined;
+  return subject?.text && !subtree(view, subject.node).some(({ control }) => control) ? subject : undefined;
+}
+
+/** The fields that the words may mean. With no name it is the one that was pointed at, or is in use. */
+export function fieldsNamed({ view, pointed }: Scene, words: Words): Pick[] {
+  const fields = thingsOf(view).all.filter(({ node }) => !node.hidden && !node.behind && isOneOf(node, INPUTS));
+  const candidates = fields.flatMap(({ node, labels }) =>
+    labels
+      .filter(({ via }) => isOwnName(via) || via === 'purpose' || via === 'column')
+      .map(({ text }) => ({ node, label: text })),
   );
+  const picks = picksNamed(view, words, candidates);
+  if (picks.length > 0 || !words.isSpent) return picks.map(({ node, anchors }) => ({ node, anchors }));
+  const atHand = pointed ? subtree(view, pointed) : [view.nodes.find(({ focused }) => focused), previousIn(view)];
+  const node = atHand.find((one) => one && isOneOf(one, INPUTS));
+  return node ? [{ node: node.index }] : [];
 }

@@ -1,24 +1,33 @@
+import { meaningsIn } from '../parsing/meanings';
 import { indexesOf, type Range } from '../parsing/tokens';
 import { hitsIn, LIKENESSES, matchOf, pageTextOf } from '../reader/marks';
-import { said, sentenceOf, type Sentence } from '../reader/sentence';
+import { isWithin, said, sentenceOf, type Sentence } from '../reader/sentence';
 import type { View } from '../view/view';
 import { cuesIn, namesIn, type Cue, type CueName } from './cues';
 
 /** Cues and classes of words that only hold a sentence together. */
-const FRAME: CueName[] = ['asserts', 'waits', 'is', 'filler'];
+const FRAME: CueName[] = ['asserts', 'waits', 'is', 'filler', 'still'];
 const FRAME_CLASS = /^(?:numbering|courtesy|keyword)$/;
 /** These may be a part of a name, and mean nothing when they are left over. */
 const HARMLESS: CueName[] = ['shown', 'within', 'it', 'page', 'contains'];
 const HARMLESS_CLASS =
-  /^(?:preposition|article|subject|grammar|be|should|shows|pronoun|do\.check|and|near|under|above|kind\.|side\.|colour\.)/;
+  /^(?:preposition|article|subject|be|should|shows|pronoun|near|under|above|kind\.|side\.|colour\.)/;
 
-/** A text of the page that some of the words name. */
+/** An item that some of the words name. */
 export interface Mention<Item> {
   item: Item;
   tokens: Range[];
+  /** The share of the item's text that was said. */
+  cover: number;
   /** Higher for more words, more of the text, and a closer likeness. */
   grade: number;
 }
+
+export const tokenAt = (from: number): Range => ({ from, to: from + 1 });
+
+/** The items of the mentions that are as good as the first. */
+export const bestOf = <Item>(mentions: Mention<Item>[]): Item[] =>
+  mentions.filter(({ grade }) => grade === mentions[0]?.grade).map(({ item }) => item);
 
 /** Some tokens of a line, of which a reading uses up one part after another. What is left must be a name, or nothing. */
 export class Words {
@@ -29,9 +38,10 @@ export class Words {
     private readonly used: ReadonlySet<number>,
   ) {}
 
-  static of(view: View, line: string, offset: number): Words {
+  /** With no view, no words are taken for a name in the page. */
+  static of(line: string, offset = 0, view?: View): Words {
     const sentence = sentenceOf(line, offset);
-    const names = namesIn(view, sentence);
+    const names = view ? namesIn(view, sentence) : [];
     const range = { from: sentence.first, to: sentence.tokens.length };
     return new Words(sentence, range, { cues: cuesIn(sentence, names), names }, new Set());
   }
@@ -42,7 +52,7 @@ export class Words {
   }
 
   get isChinese(): boolean {
-    return this.tokens.some((at) => this.sentence.tokens[at]?.kind === 'han');
+    return indexesOf(this.range).some((at) => this.sentence.tokens[at]?.kind === 'han');
   }
 
   /** Those that no reading has used yet. */
@@ -50,47 +60,45 @@ export class Words {
     return indexesOf(this.range).filter((at) => !this.used.has(at));
   }
 
-  /** It has a word that makes a statement of it. */
-  get isStatement(): boolean {
-    return this.mentions('asserts', 'waits', 'is') && !this.has('orders');
+  /** The unused tokens that say something. */
+  get content(): number[] {
+    return this.tokens.filter((at) => !this.#isFrame(at) || this.#isInLongName(at));
   }
 
-  /** It tells to do something with the mouse. */
-  get isClick(): boolean {
-    const places = this.isChinese ? this.content : this.content.slice(0, 1);
-    return this.#verbsAt(places, /^do\.(?:click|double|right|hover|drag|scroll|upload)$/).some(
-      (verb) =>
-        !this.isChinese ||
-        verb.to - verb.from > 1 ||
-        (verb.from === places[0] && !this.all('sorted').some(({ from }) => from === verb.from)),
-    );
+  /** From the first token that says something to the last, without those that have been used. */
+  get name(): string {
+    const content = this.content.filter((at) => !this.#isCued(at, ['within']) || this.#isInLongName(at));
+    const [first = Infinity, last = -1] = [content[0], content.at(-1)];
+    return this.#runs(this.tokens.filter((at) => at >= first && at <= last)).join(' ');
   }
 
-  /** It tells to do something, and not what is so. */
-  get isOrder(): boolean {
-    const verbs = this.#verbsAt(this.content.slice(0, 1), /^do\.(?!check|wait)/).filter(
-      ({ from }) => !this.sentence.tokens[from]?.key.endsWith('ed'),
-    );
-    const isTyping =
-      this.isChinese && this.#verbsAt(this.content, /^do\.(?:type|choose|tick)$/).some(({ from, to }) => to - from > 1);
-    return this.isClick || (!this.isStatement && (verbs.length > 0 || isTyping));
+  /** The words that would change the claim if they were passed over. */
+  get leftover(): string[] {
+    const isHarmless = (at: number): boolean => {
+      if (this.#isFrame(at)) return true;
+      if (this.#isCued(at, ['not']) || this.sentence.tokens[at]?.kind === 'quote') return false;
+      const isPlain = !this.#isInLongName(at) && meaningsIn([this.keyAt(at)]).length === 0;
+      return (
+        this.#isCued(at, HARMLESS) || this.isOfClass(at, HARMLESS_CLASS) || (isPlain && this.isOfClass(at, /^grammar$/))
+      );
+    };
+    return this.#runs(this.tokens.filter((at) => !isHarmless(at)));
   }
 
-  get isQuestion(): boolean {
-    return /[?？]$/.test(this.text) && !this.mentions('asserts');
+  get isSpent(): boolean {
+    return this.leftover.length === 0;
   }
 
-  /** Whether such a cue is there at all, even used up or as a part of another. */
-  mentions(...names: CueName[]): boolean {
-    const { from, to } = this.range;
-    return this.known.cues.some((cue) => names.includes(cue.name) && cue.from >= from && cue.to <= to);
+  /** The quotations that have not been used. */
+  get quotes(): Range[] {
+    return this.tokens.filter((at) => this.sentence.tokens[at]?.kind === 'quote').map(tokenAt);
   }
 
+  /** The cues of these names that are not used up, and not a part of a longer one. */
   all(...names: CueName[]): Cue[] {
-    const { from, to } = this.range;
     const isFree = (cue: Cue): boolean => indexesOf(cue).some((at) => !this.used.has(at));
     return this.known.cues.filter(
-      (cue) => names.includes(cue.name) && !cue.isPart && cue.from >= from && cue.to <= to && isFree(cue),
+      (cue) => names.includes(cue.name) && !cue.isPart && isWithin(cue, this.range) && isFree(cue),
     );
   }
 
@@ -102,8 +110,31 @@ export class Words {
     return this.first(...names) !== undefined;
   }
 
-  isNameAt({ from, to }: Range): boolean {
-    return this.known.names.some((name) => name.from <= from && to <= name.to);
+  /** Whether such a cue is there at all, even used up or as a part of another. */
+  mentions(...names: CueName[]): boolean {
+    return this.known.cues.some((cue) => names.includes(cue.name) && isWithin(cue, this.range));
+  }
+
+  startsAt(at: number | undefined, ...names: CueName[]): boolean {
+    return this.all(...names).some(({ from }) => from === at);
+  }
+
+  endsAt(at: number | undefined, ...names: CueName[]): boolean {
+    return this.all(...names).some(({ to }) => to === at);
+  }
+
+  /** Whether the tokens lie in a whole text of the page. */
+  isName(range: Range): boolean {
+    return this.known.names.some((name) => isWithin(range, name));
+  }
+
+  /** Whether a token is in one of the fitted reader's classes of words. */
+  isOfClass(at: number, classes: RegExp): boolean {
+    return this.sentence.classes[at]?.some((name) => classes.test(name)) === true;
+  }
+
+  keyAt(at: number): string {
+    return this.sentence.tokens[at]?.key ?? '';
   }
 
   said(range: Range): string {
@@ -111,11 +142,21 @@ export class Words {
   }
 
   part(from: number, to = this.range.to): Words {
-    const range = {
-      from: Math.max(from, this.range.from),
-      to: Math.max(from, this.range.from, Math.min(to, this.range.to)),
-    };
-    return new Words(this.sentence, range, this.known, this.used);
+    const start = Math.min(this.range.to, Math.max(from, this.range.from));
+    return new Words(
+      this.sentence,
+      { from: start, to: Math.max(start, Math.min(to, this.range.to)) },
+      this.known,
+      this.used,
+    );
+  }
+
+  before({ from }: Range): Words {
+    return this.part(this.range.from, from);
+  }
+
+  after({ to }: Range): Words {
+    return this.part(to);
   }
 
   without(...parts: (Range | CueName | undefined)[]): Words {
@@ -123,37 +164,16 @@ export class Words {
     return new Words(this.sentence, this.range, this.known, new Set([...this.used, ...ranges.flatMap(indexesOf)]));
   }
 
-  /** The first quotation that has not been used. */
-  get quote(): Range | undefined {
-    const from = this.tokens.find((at) => this.sentence.tokens[at]?.kind === 'quote');
-    return from === undefined ? undefined : { from, to: from + 1 };
-  }
-
-  /** The unused tokens that say something. */
-  get content(): number[] {
-    return this.tokens.filter((at) => !this.#isOf(at, FRAME, FRAME_CLASS) || this.#isLongName(at));
-  }
-
-  /** From the first token that says something to the last, without those that have been used. */
-  get name(): string {
-    const content = this.content.filter((at) => !this.#isOf(at, ['within'], /^$/) || this.#isLongName(at));
-    return this.#runs(this.tokens.filter((at) => at >= (content[0] ?? Infinity) && at <= (content.at(-1) ?? -1))).join(
-      ' ',
-    );
-  }
-
-  /** The words that would change the claim if they were passed over. */
-  get leftover(): string[] {
-    const isHarmless = (at: number): boolean =>
-      this.#isOf(at, FRAME, FRAME_CLASS) ||
-      (this.#isOf(at, HARMLESS, HARMLESS_CLASS) && !this.#isOf(at, ['not'], /^$/));
-    return this.#runs(this.tokens.filter((at) => !isHarmless(at)));
+  /** Without the words that any of these texts answers for. */
+  withoutNamesOf(texts: string[]): Words {
+    return this.without(...this.naming(texts, (text) => [text]).flatMap(({ tokens }) => tokens));
   }
 
   /** The items whose texts the unused words name, the likeliest first. */
   naming<Item>(items: Item[], textsOf: (item: Item) => string[]): Mention<Item>[] {
     const { words } = this.sentence;
     const [free, content] = [new Set(this.tokens), new Set(this.content)];
+    const tokenOf = (word: number): number => words[word]?.token ?? -1;
     const texts = items.flatMap((item) =>
       textsOf(item)
         .filter(Boolean)
@@ -162,52 +182,42 @@ export class Words {
     const hits = hitsIn(
       texts.map(({ text }) => text),
       words.map(({ text }) => text),
-      (word) => !content.has(words[word]?.token ?? -1),
+      (word) => !content.has(tokenOf(word)),
     );
     const best = new Map<Item, Mention<Item>>();
     for (const { item, text } of texts) {
-      const match = matchOf(text, hits.get(text) ?? [], (word) => (free.has(words[word]?.token ?? -1) ? 0 : undefined));
-      const tokens = [...new Set(match?.words.map((word) => words[word]?.token ?? -1))];
-      if (!match || !tokens.some((at) => content.has(at))) continue;
+      const match = matchOf(text, hits.get(text) ?? [], (word) => (free.has(tokenOf(word)) ? 0 : undefined));
+      const tokens = [...new Set(match?.words.map(tokenOf))];
+      // A quotation is named whole or not at all.
+      const isTorn = words.some(
+        ({ token, isOptional }, at) =>
+          tokens.includes(token) &&
+          !isOptional &&
+          !match?.words.includes(at) &&
+          this.sentence.tokens[token]?.kind === 'quote',
+      );
+      if (!match || isTorn || !tokens.some((at) => content.has(at))) continue;
       const grade = tokens.length + 2 * match.cover - LIKENESSES.indexOf(match.how) / 4;
       if (grade > (best.get(item)?.grade ?? -Infinity))
-        best.set(item, { item, grade, tokens: tokens.map((from) => ({ from, to: from + 1 })) });
+        best.set(item, { item, grade, cover: match.cover, tokens: tokens.map(tokenAt) });
     }
     return [...best.values()].sort((a, b) => b.grade - a.grade);
   }
 
-  #verbsAt(places: number[], classes: RegExp): Range[] {
-    const isInCue = (verb: Range): boolean =>
-      this.all('occasion').some(({ from, to }) => from <= verb.from && verb.to <= to && this.used.has(from));
-    return this.sentence.phrases.filter(
-      (verb) =>
-        classes.test(verb.class) &&
-        places.includes(verb.from) &&
-        !isInCue(verb) &&
-        !(this.isChinese && this.isNameAt(verb)),
-    );
+  #isCued(at: number, names: CueName[]): boolean {
+    return this.known.cues.some((cue) => names.includes(cue.name) && !cue.isPart && cue.from <= at && at < cue.to);
   }
 
-  #isOf(at: number, cues: CueName[], classes: RegExp): boolean {
-    const { tokens, classes: classesAt } = this.sentence;
-    if (tokens[at]?.kind === 'quote') return false;
-    const isCued = this.known.cues.some(
-      (cue) => cues.includes(cue.name) && !cue.isPart && cue.from <= at && at < cue.to,
-    );
-    return (
-      isCued ||
-      (cues === FRAME && tokens[at]?.kind === 'sign') ||
-      classesAt[at]?.some((name) => classes.test(name)) === true
-    );
+  #isFrame(at: number): boolean {
+    const kind = this.sentence.tokens[at]?.kind;
+    return kind === 'sign' || (kind !== 'quote' && (this.#isCued(at, FRAME) || this.isOfClass(at, FRAME_CLASS)));
   }
 
   /** A column may be called "User", but an "a" or a dash in the page is chance. */
-  #isLongName(at: number): boolean {
-    return this.known.names.some((name) => {
-      const text = this.said(name);
-      const isLong = /\p{Script=Han}{2}|\p{L}{4}/u.test(text) && !this.all('asserts').some(({ from }) => from === at);
-      return name.from <= at && at < name.to && isLong;
-    });
+  #isInLongName(at: number): boolean {
+    const isLong = (name: Range): boolean => /\p{Script=Han}{2}|\p{L}{4}/u.test(this.said(name));
+    const isVerb = (name: Range): boolean => this.all('asserts').some((cue) => isWithin(name, cue));
+    return this.known.names.some((name) => name.from <= at && at < name.to && isLong(name) && !isVerb(name));
   }
 
   #runs(tokens: number[]): string[] {

@@ -12,10 +12,13 @@ export interface Ordering {
   order: 'ascending' | 'descending';
 }
 
+export async function outOfOrder(page: Page, reading: Promise<string[]>, ordering: Ordering): Promise<string[]> {
+  return faultsOfOrder(await reading, await languageOfPage(page), ordering);
+}
+
 /** The neighbours that stand the wrong way round. Items with no letter or digit, such as a dash, may stand anywhere. */
-export async function outOfOrder(page: Page, reading: Promise<string[]>, { as, order }: Ordering): Promise<string[]> {
-  const language = await languageOfPage(page);
-  const items = (await reading).filter((text) => /[\p{L}\d]/u.test(text));
+export function faultsOfOrder(texts: string[], language: string, { as, order }: Ordering): string[] {
+  const items = texts.filter((text) => /[\p{L}\d]/u.test(text));
   if (items.length === 0) return [NO_ITEMS];
   const faultsBy = (compare: (a: string, b: string) => number): string[] =>
     items.slice(1).flatMap((item, at) => {

@@ -40,6 +40,7 @@ export async function readDialogTitles(page: Page): Promise<string[]> {
         one.matches('dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true]') ||
         (/modal|dialog|drawer|popup|layer-page/i.test(one.getAttribute('class') ?? '') &&
           /fixed|absolute/.test(style(one).position)) ||
+        (/(modal|dialog|drawer)( |$)/i.test(one.getAttribute('class') ?? '') && !!one.querySelector('button, input')) ||
         (floating.includes(one) && one.contains(middle) && floating.some(isBackdrop));
       const words = (one?: Element | null): string => (one as HTMLElement | undefined)?.innerText?.trim() ?? '';
       const open = [...all, ...all.flatMap((one) => [...(one.shadowRoot?.querySelectorAll('*') ?? [])])].filter(

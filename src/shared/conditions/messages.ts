@@ -7,15 +7,15 @@ import { labelText, valueText } from '../text';
 import { beingNone, defineCondition, matching, not } from './define';
 
 export const MESSAGE_CONDITIONS = [
-  // `besides` are messages that only look like errors.
+  // Any error is shown. `besides` are messages that only look like errors.
   defineCondition(
-    'noErrors',
-    { besides: z.array(labelText).optional() },
+    'errors',
+    { besides: z.array(labelText).optional(), not },
     {
       reads: 'faults',
       watches: 'notices',
       sinceFormat: 3,
-      assertion: ({ besides }) => beingNone(helper('readErrors', page, { besides: besides?.map(text) })),
+      assertion: ({ besides, not }) => beingNone(helper('readErrors', page, { besides: besides?.map(text) }), !not),
     },
   ),
   defineCondition(

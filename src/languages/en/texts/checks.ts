@@ -71,8 +71,8 @@ export function condition(fact: Condition): string {
       return `the page’s heading ${fact.match === 'equals' ? is : contains} ${quoted(fact.text)}`;
     case 'download':
       return `the downloaded file${fact.part === 'name' ? '’s name' : ''} ${fact.match === 'equals' ? is : contains} ${quoted(fact.text)}`;
-    case 'noErrors':
-      return `no error is shown${fact.besides ? `, apart from ${fact.besides.map(quoted).join(', ')}` : ''}`;
+    case 'errors':
+      return `${fact.not ? 'no' : 'an'} error is shown${fact.besides ? `, apart from ${fact.besides.map(quoted).join(', ')}` : ''}`;
     case 'fieldError':
       if (fact.text === undefined) return `${target(fact.target)} has ${fact.not ? 'no' : 'an'} error`;
       return `${target(fact.target)} ${fact.not ? 'does not have' : 'has'} the error ${quoted(fact.text)}`;

@@ -15,6 +15,16 @@ const TO = '(?: \\w+)? (?:to|down to|up to|→|->) (?:the )?';
 export const claimFrame = {
   /** Says that what follows is expected of the page. */
   asserts: String.raw`(?:please )?(?:(?:double-?)?check|verify|make sure|make certain|ensure|assert|confirm|validate|expect(?:ed|ing|s)?(?: (?:result|outcome|behaviou?r))?|see (?:if|whether)|be sure)(?: that| if| whether)?|(?:see|note|observe|test) that|should|must|shall|ought to|(?:is|are) (?:supposed|meant|expected) to|(?:needs?|has|have) to|will`,
+  /** Those of `asserts` that have other senses too. */
+  weaklyAsserts: 'check|confirm|will|(?:needs?|has|have) to',
+  /** Makes an order of a statement, or a condition of it. */
+  byUser: '(?:by|via|using) the (?:user|tester|x|cross)|is used to',
+  supposing: 'should (?:a|an|there) \\w+(?: \\w+){0,3} (?:pop|appear|show|come)',
+  about: 'about|regarding|next to',
+  marked: 'marked(?: as)?|set to|flagged as',
+  /** Says only that things stand in some order. */
+  runs: 'go(?:es)?|runs?|comes?',
+  isAnswered: 'returns?|finds?|found|yields?|brings? (?:up|back)',
   waits: 'wait(?:s|ing)?(?: until| till| for)?|until',
   /** A verb that makes a statement of the words. */
   is: "is|are|am|be|been|being|was|were|'s|i'm|we're|you're|they're|it's|there's|has|have|had|got|gets?|stays?|remains?|comes? to|amounts? to|stands? at|now|still",
@@ -63,7 +73,7 @@ export const claims = {
   moves: 'moves?|moved|jumps?|jumped|goes|go|went|lands?|landed|receives?|received|gains?|returns?',
 
   page: 'page|screen|view',
-  arrived: String.raw`(?:am|is|are|be|i'm|we're|you're|still|now|back|stays?|remains?|lands?|landed|ends? up|ended up|arrives?|arrived)(?: still| now| back| not)? (?:on|at)|(?:taken|redirected|brought|sent|directed|navigated|returned) (?:back )?to|(?:takes?|brings?|sends?|redirects?) (?:me|us|the user) (?:back )?to|reached`,
+  arrived: String.raw`(?:am|is|are|be|i'm|we're|you're|still|now|back|stays?|remains?|lands?|landed|ends? up|ended up|arrives?|arrived)(?: still| now| back| not)? (?:on|at)|(?:navigates?|redirects?|goes|switches) to|(?:am|are|we're|i'm)(?: still| now)? in|(?:taken|redirected|brought|sent|directed|navigated|returned) (?:back )?to|(?:takes?|brings?|sends?|redirects?) (?:me|us|the user) (?:back )?to|reached`,
 
   list: 'lists?|table|grid|listing|results?(?: list| table)?|search results',
   row: 'rows?|entry|entries|records?|items?|lines?|cards?|results?|data|content|hits?',
@@ -80,7 +90,7 @@ export const claims = {
   byName: 'alphabetical(?:ly)?|a-z|z-a|a to z|z to a',
 
   every: 'every(?: single)?|each(?: of)?|all(?: of)?|only|nothing but|everything|everyone|exclusively',
-  none: 'none(?: of)?|not (?:a single|one)|nobody|no one',
+  none: "none(?: of)?|(?:not|isn't) (?:a single|one)|nobody|no one",
   some: 'some(?: of)?|(?:at least one|one or more)(?: of)?|one of',
 
   lessThan: `${LESS} than|below|under|beneath|<|(?:earlier|sooner|older) than|prior to`,
@@ -93,24 +103,29 @@ export const claims = {
   between: '(?:in ?)?between|(?:in|within) the range(?: of)?|rang(?:es?|ing) from|within',
   /** Parts the two ends of a range. */
   rangeTo: 'and|to|-|–|~',
-  equals: 'equals?(?: to)?|match(?:es)?|(?:the )?same as|identical to|agrees? with|=|corresponds? to',
-  sum: 'sum(?: total)?(?: of)?|(?:add(?:s|ed)?|sums?|summed)(?: up| together)(?: to)?|summed|totall?ed(?: up)?|sums? to|total of|combined|put together',
+  equals:
+    'equals?(?: to)?|match(?:es)?|(?:the )?same as|identical to|(?:agrees?|tall(?:y|ies)) with|=(?: =)?|corresponds? to',
+  sum: 'sum(?: total)?(?: of)?|(?:add(?:s|ed)?|sums?|summed)(?: up| together)(?: to)?|summed|totall?ed(?: up)?|sums? to|add up|total of|combined|put together',
   /** After a number: what multiplies it, and what does not. */
-  scale: 'k',
+  hundreds: 'hundred',
+  thousands: 'thousand',
+  tenThousands: '',
   unit: 'dollars?|bucks|usd|euros?|eur|pounds?|gbp|yuan|rmb|cny|percent|kg|g|km|m|cm|ms|mb|gb|units?|pcs|pieces?|points?|stars?|(?:second|minute|hour|day)s?',
   positive: 'positive',
   negative: 'negative',
   /** Before the second of two things, where the relation comes after both. */
-  than: '',
+  than: 'than',
+  plus: '\\+|plus',
+  minus: '-|minus',
   /** After a number or the second thing. */
   more: `${MORE}|extra|additional|longer`,
   less: `${LESS}|shorter`,
 
   rose: `(?:increas|increment)(?:es?|ed|s)?|${GONE} up|gr[eo]ws?|grown|r[io]ses?|risen|gain(?:s|ed)?|up(?= by)|added|new|\\+`,
-  fell: `(?:decreas|decrement|reduc)(?:es?|ed|s)?|${GONE} down|drop(?:s|ped)?|f[ae]lls?|fallen|shr[aiu]nks?|los(?:es?|t)|lowered|down(?= by)|removed|deleted`,
+  fell: `(?:decreas|decrement|reduc)(?:es?|ed|s)?|${GONE} down|drop(?:s|ped)?|f[ae]lls?|fallen|shr[aiu]nks?|los(?:es?|t)|lowered|down(?= by)|removed|deleted|taken off|deducted`,
   unchanged: '(?:the )?same|unchanged|unaffected|untouched',
   changed: 'change[sd]?|differs?|different|moved?',
-  before: String.raw`(?:(?:from|to|as|than) )?(?:(?:what )?(?:it|there) (?:was|were|had|did)(?: before| earlier)?|before(?:hand)?|previously|earlier|(?:the )?(?:previous|earlier|old|original|noted|remembered) (?:value|one|count|number|figure|amount)|(?:what )?(?:i|we) (?:noted|remembered|saw)(?: before| earlier)?)`,
+  before: String.raw`(?:(?:from|to|as|than) )?(?:(?:what )?(?:it|there) (?:was|were|had|did)(?: before| earlier)?|before(?:hand)?|previously|earlier|(?:the )?(?:previous|earlier|old|original|noted|remembered) (?:value|one|count|number|figure|amount)|(?:what |the (?:one|value|number) )?(?:i|we) (?:noted|remembered|saw)(?: before| earlier)?)`,
   by: 'by',
 
   download: String.raw`(?:download(?:ed)?|exported) (?:\w+ )?(?:file|csv|xlsx|excel|spreadsheet|report|workbook|document)|download(?:s|ed)?|the export`,
@@ -131,11 +146,11 @@ export const runValues = {
     "for later(?: use| steps?| on)?|for (?:the )?(?:next|later) steps?|(?:we|i)(?:'ll| will)? need it(?: later)?|later|down|in mind|somewhere",
   copy: 'copy',
   paste: 'paste(?: (?:it|that|this|the clipboard))?',
-  as: '(?:as|in|into|to|under)(?: (?:a|the))? (?:variable|var|name)(?: called| named)?|as|under|(?:and )?(?:call|name) it',
+  as: '(?:as|in|into|to|under)(?: (?:a|the))? (?:variable|var|name)(?: called| named)?|as|under|(?:and )?(?:call|name) it|->',
   /** Points back to a value, from before its name or after it. */
   sameBefore: String.raw`that(?: same)?|(?:the )?(?:same|remembered|noted|copied|generated|memori[sz]ed)|(?:the|our|my) (?:saved|stored|recorded|captured|earlier|previous|random|unique)`,
   sameAfter: String.raw`(?:(?:that |which )?(?:i|we|you)(?:'ve| have| had)? )?(?:just )?(?:remembered|noted(?: down)?|copied|generated|seen|saw|saved|got|used|entered|typed)(?: earlier| before| above| previously| just now)?|from (?:earlier|before|above)|earlier`,
-  anyValue: 'value|one|number|code|id|text',
+  anyValue: 'no \\.|value|one|number|code|id|text',
   /** A value from an earlier step, whatever its name. */
   seenEarlier: String.raw`(?:the|that)(?: \w+){1,3} (?:from (?:earlier|before)|(?:(?:i|we) )?(?:seen|saw|noted|got|remembered) (?:earlier|before|previously))|(?:that|the (?:remembered|noted))(?: \w+)? (?:number|code|id|reference)`,
 
@@ -145,7 +160,7 @@ export const runValues = {
   signsIn: '(?:log|sign)s? ?(?:in|on)',
   /** Stands between a value and its field. */
   into: 'in ?to|in|for|as|with|to|on|using',
-  unique: String.raw`unique|random(?:ly)?(?: generated)?|fresh|made-up|made up|fake|dummy|arbitrary|unused|brand[ -]new|never[ -]used|(?:auto-?)?generated?|make up|(?:that (?:is|'s) )?(?:different|new|unique)?(?: (?:for|at|on|in))? ?(?:each|every) (?:run|time)`,
+  unique: String.raw`unique|random(?:ly)?(?: generated)?|fresh|made-up|made up|fake|dummy|arbitrary|unused|brand[ -]new|(?:that (?:is|has) )?(?:never|not)(?: been)?[ -]used(?: before| yet)?|(?:fresh|new)ly generated|at random|(?:auto-?)?generated?|make up|(?:that (?:is|'s) )?(?:different|new|unique)?(?: (?:for|at|on|in))? ?(?:each|every) (?:run|time)`,
   valid: 'valid|well-formed|proper(?:ly formatted)?|correctly formatted',
   /** Only the tester knows it. */
   known: 'correct|existing|registered',
@@ -168,6 +183,7 @@ export const runValues = {
   tomorrow: "tomorrow(?: 's)?(?: date)?",
   yesterday: "yesterday(?: 's)?(?: date)?",
   inTwoDays: '(?:the )?day after tomorrow',
+  inThreeDays: '',
   twoDaysAgo: '(?:the )?day before yesterday',
   days: 'days?',
   weeks: 'weeks?',
@@ -178,10 +194,4 @@ export const runValues = {
   ago: 'ago|before today|back|last|today (?:-|minus)',
   future: 'in the future|future',
   past: 'in the past|past',
-};
-
-/** Sentences that the reader is asked, to find the thing that some words name. */
-export const probes = {
-  value: (words: string): string => `return the ${words}`,
-  field: (words: string): string => `type "x" into ${words}`,
 };

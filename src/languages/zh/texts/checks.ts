@@ -69,8 +69,8 @@ export function condition(fact: Condition): string {
       return `页面主标题${not}${fact.match === 'equals' ? '是' : '包含'}${quoted(fact.text)}`;
     case 'download':
       return `下载的文件${fact.part === 'name' ? '名' : ''}${not}${fact.match === 'equals' ? '是' : '包含'}${quoted(fact.text)}`;
-    case 'noErrors':
-      return `页面没有报错${fact.besides ? `（${fact.besides.map(quoted).join('、')}不算）` : ''}`;
+    case 'errors':
+      return `页面${fact.not ? '没有' : '有'}报错${fact.besides ? `（${fact.besides.map(quoted).join('、')}不算）` : ''}`;
     case 'fieldError':
       return `${target(fact.target)}${fact.not ? '没有' : '有'}错误提示${fact.text === undefined ? '' : quoted(fact.text)}`;
     case 'dialog':

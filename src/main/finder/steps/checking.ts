@@ -126,7 +126,7 @@ async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: P
   }
   if (!picked) {
     if (condition === 'visible' && step.kind === 'dialog') return { is: 'dialog', not };
-    if (condition === 'visible' && step.kind === 'error' && not) return { is: 'noErrors' };
+    if (condition === 'visible' && step.kind === 'error' && not) return { is: 'errors', not };
     const target = condition === 'visible' || not ? absent(observed, step) : undefined;
     return target ? { is: 'visible', target, not } : { is: 'shown', text, not };
   }

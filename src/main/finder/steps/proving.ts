@@ -77,7 +77,7 @@ async function noErrors(observed: ObservedPage, action: Verification): Promise<R
   const errors = await findErrors(observed.page);
   if (errors.length === 0 || errors.some(({ isDoubtful }) => !isDoubtful)) return acting(action);
   const besides = errors.map(({ text }) => text);
-  const lenient: Verification = { ...action, condition: { is: 'noErrors', besides } };
+  const lenient: Verification = { ...action, condition: { is: 'errors', not: true, besides } };
   const [before] = observed.past.views;
   if (before && besides.every((text) => shows(before.view, text))) return acting(lenient);
   const label = describeAction(lenient, observed.context.language);
@@ -92,8 +92,8 @@ export async function proved(observed: ObservedPage, action: Verification, isQuo
       return acting({ ...action, condition: await arrival(observed, condition) });
     case 'dialog':
       return acting({ ...action, condition: await dialog(observed, condition) });
-    case 'noErrors':
-      return action.type === 'check' ? noErrors(observed, action) : acting(action);
+    case 'errors':
+      return action.type === 'check' && condition.not ? noErrors(observed, action) : acting(action);
     default:
       return provedAbsence(observed, action, isQuoted);
   }

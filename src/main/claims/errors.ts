@@ -1,0 +1,32 @@
+// Claims that the page, or one field, shows an error or none.
+import { checking, fieldSpot, oneOf, type ClaimReader } from './claim';
+import { isClick, isOrder } from './mood';
+import { fieldsNamed } from './subjects';
+import { tokenAt } from './words';
+
+export const erring: ClaimReader = (words, scene) => {
+  const cue = words.first('errorFree', 'error') ?? words.first('invalid');
+  if (!cue || isClick(words) || words.has('orders')) return undefined;
+  const not = cue.name === 'errorFree' || words.has('not', 'closes', 'closed') || undefined;
+  const bare = words.without('errorFree', 'error', 'invalid', 'not', 'closes', 'closed', 'opens', 'says', 'about');
+  // A quotation is the field's name where the page has one so called, and else the message.
+  const message = bare.quotes.find((quote) => fieldsNamed(scene, words.part(quote.from, quote.to)).length === 0);
+  const rest = bare.without(message);
+  const isOfField =
+    scene.pointed !== undefined ||
+    !rest.isSpent ||
+    rest.content.some((at) => rest.isOfClass(at, /^kind\.(?:field|box)$/) || rest.isName(tokenAt(at)));
+  const fields = isOfField ? fieldsNamed(scene, rest) : [];
+  const text = message && words.said(message);
+  if (fields.length > 0)
+    return oneOf(
+      fields.map((pick) => checking({ is: 'fieldError', target: fieldSpot(scene.view, pick), text, not }, words)),
+    );
+  if (message || cue.name === 'invalid') return undefined;
+  // "Saved without errors" tells what has been done.
+  const done = rest.tokens
+    .filter((at) => rest.isOfClass(at, /^(?:do\.(?:submit|signin|search|open)|or$)/))
+    .map(tokenAt);
+  const isWhole = rest.without('vague', 'dialog', ...done).isSpent && !(isOrder(words) && !not);
+  return isWhole ? oneOf([checking({ is: 'errors', not }, words)]) : undefined;
+};
