@@ -43,7 +43,8 @@ export interface ChatMessage {
   report?: string;
 }
 
-export type Verdict = 'pending' | 'matched' | 'repaired' | 'mismatch' | 'accepted' | 'adjusted';
+/** `failed` is a check that did not hold, and that the tester went on from. */
+export type Verdict = 'pending' | 'matched' | 'repaired' | 'mismatch' | 'accepted' | 'adjusted' | 'failed';
 
 export interface StepView {
   id: string;

@@ -1,30 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Instructor } from '../../src/main/live/instructor';
-import { LiveTest } from '../../src/main/live/live-test';
-import { chromiumStage } from '../../src/main/page/chromium-stage';
-import { Replay, replayStart } from '../../src/main/replay/replay';
 import { printReport } from '../../src/main/replay/report/report';
 import { describeResult } from '../../src/main/replay/describe';
 import { basicRecord } from '../library/support';
 import { useSessions } from '../session/harness';
 import { deskPages, FLOWS, serveDesk } from './desk';
+import { replayAlone } from './support';
 
 const sessions = useSessions();
-const { signal } = new AbortController();
-
-/** Replays with no session, chat or window, and gives the result as another process would get it. */
-async function replayAlone(record) {
-  const live = new LiveTest(
-    replayStart(record),
-    { openStage: chromiumStage(sessions.browser) },
-    { language: () => 'en' },
-  );
-  onTestFinished(() => live.close());
-  await live.open('first', signal);
-  const replay = new Replay(record, live, new Instructor(live));
-  await replay.run('all', signal);
-  return { result: JSON.parse(JSON.stringify(replay.result)), recording: live.recording() };
-}
 
 test('a replay needs nobody, and its result is plain data that can be worded in any language', async () => {
   const site = await serveDesk();
@@ -35,12 +17,12 @@ test('a replay needs nobody, and its result is plain data that can be worded in 
   await tester.say('finish as login', 'saved');
   const record = await tester.library.read('login');
 
-  const sound = await replayAlone(record);
+  const sound = await replayAlone(sessions, record);
   expect(sound.result).toMatchObject({ status: 'passed', position: 2 });
   expect(sound.recording.steps.map(({ action }) => action)).toEqual(record.recording.steps.map(({ action }) => action));
 
   Object.assign(site.routes, deskPages([["location = '/home?sid=41'", "say('Wrong password', 'alert')"]]));
-  const { result } = await replayAlone(record);
+  const { result } = await replayAlone(sessions, record);
   expect(result).toMatchObject({ status: 'failed', position: 1 });
   expect(result.rows[1].result.mismatch.causes[0]).toEqual({
     is: 'difference',
@@ -60,7 +42,7 @@ test('with nobody to ask, a question of the page is cancelled and an unclear mes
     ['click Edit', 'Clicked.'],
   ];
   const text = JSON.stringify(basicRecord(sessions.site.origin, ...messages));
-  const { result } = await replayAlone(tester.library.readBytes('basic.json', text));
+  const { result } = await replayAlone(sessions, tester.library.readBytes('basic.json', text));
   expect(result.rows.map(({ verdict }) => verdict)).toEqual(['matched', 'matched', 'mismatch']);
   expect(result.rows[2].result.mismatch.causes).toEqual([
     { is: 'notCarriedOut', text: '“Edit” could mean more than one thing in this page.' },

@@ -3,15 +3,18 @@ import { describeStep, describeTarget } from '../../languages/describe';
 import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import { explainFailure } from '../page/driver/failure';
+import { isRemovedCheck, losesCheck } from './checks';
 import { differs, type Cause, type Mismatch, type Repair, type ReplayResult, type Row } from './row';
 
-/** `complete` got past the last row, `partial` was saved before that, and `stopped` saved nothing. */
+/** `complete` got past the last row, `partial` was saved before that or without a check, and `stopped` saved nothing. */
 export type Ending = 'complete' | 'partial' | 'stopped';
 
 /** A failed step differs in many ways that all say the same. */
 const MOST_CAUSES = 2;
 
-export function describeRow({ recorded, result }: Row, language: Language): string {
+export function describeRow(row: Row, language: Language): string {
+  const { recorded, result } = row;
+  if (recorded?.kind === 'line' && (losesCheck(row) || isRemovedCheck(row))) return recorded.line;
   if (result && result.steps.length > 0) return result.steps.map((step) => describeStep(step, language)).join('; ');
   if (!recorded) return '';
   return recorded.kind === 'step' ? describeStep(recorded.step, language) : recorded.line;
@@ -48,26 +51,41 @@ export function describeOpinion(mismatch: Mismatch | undefined, language: Langua
   return ['problem' in opinion ? opinion.problem : TEXTS[language].replay.opinion(opinion.same, opinion.reason)];
 }
 
-/** The verdict on a whole replay, then every difference and every repair by its step. */
+/** The verdict on a whole replay, then every failed check, difference and repair by its step. */
 export function describeResult({ name, rows }: ReplayResult, ending: Ending, language: Language): string[] {
   const texts = TEXTS[language].replay.closing;
   const done = rows.filter(({ verdict }) => verdict !== 'pending' && verdict !== 'mismatch').length;
   const listed = (say: (row: Row) => string[]): string[] =>
     rows.flatMap((row, at) => say(row).map((line) => texts.item(at + 1, line)));
 
+  const reasonsOf = (row: Row): string =>
+    explainMismatch(row.result?.mismatch ?? row.adjustedAfter, language).join(' ');
+
+  const failures = listed((row) =>
+    row.verdict === 'failed'
+      ? [(losesCheck(row) ? texts.lostCheck : texts.keptCheck)(describeRow(row, language), reasonsOf(row))]
+      : [],
+  );
   const differences = listed((row) => {
     if (!differs(row) && row.verdict !== 'mismatch') return [];
     const text = describeRow(row, language);
     if (row.verdict === 'adjusted') return [(row.recorded ? texts.replaced : texts.added)(text)];
-    const reasons = explainMismatch(row.result?.mismatch ?? row.adjustedAfter, language).join(' ');
+    if (isRemovedCheck(row)) return [texts.removedCheck(text, reasonsOf(row))];
     const isLeftOut = row.verdict === 'accepted' && (row.result?.steps.length ?? 0) === 0;
-    return [(isLeftOut ? texts.leftOut : texts.differed)(text, reasons)];
+    return [(isLeftOut ? texts.leftOut : texts.differed)(text, reasonsOf(row))];
   });
   const repairs = listed(({ result }) => result?.repairs.map((repair) => describeRepair(repair, language)) ?? []);
   const complete =
     differences.length === 0 ? texts.clean(name, rows.length) : texts.withDifferences(name, differences.length);
+  const unfinished = ending === 'complete' ? undefined : texts[ending](name, done, rows.length);
+  const failed = [
+    unfinished ?? texts.complete(name),
+    texts.failed(failures.length),
+    ...failures,
+    ...(differences.length > 0 ? [texts.otherDifferences(differences.length)] : []),
+  ];
   return [
-    ending === 'complete' ? complete : texts[ending](name, done, rows.length),
+    ...(failures.length > 0 ? failed : [unfinished ?? complete]),
     ...differences,
     ...(repairs.length > 0 ? [texts.repairs(repairs.length), ...repairs] : []),
   ];

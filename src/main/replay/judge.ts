@@ -86,7 +86,7 @@ export class Judge {
   /** Reading data changes nothing, so it is simply done again. No other step is ever repeated. */
   async #readAgain(step: Step, earlier: Outcome, signal: AbortSignal): Promise<Outcome> {
     const reading =
-      step.action.type === 'extract'
+      'source' in step.action
         ? this.live.perform(step, { signal, patient: true }).then(({ outcome }) => outcome)
         : this.live.outcome();
     const now = await reading.catch(() => undefined);

@@ -23,7 +23,7 @@ export class Progress {
     return this.#rows[this.#position];
   }
 
-  /** The steps that ran, in order. The script is made from these. */
+  /** The steps that the script is made from, in order. */
   get performed(): Step[] {
     return this.#rows.flatMap(({ result }) => result?.steps ?? []);
   }
@@ -34,8 +34,18 @@ export class Progress {
   }
 
   /** Moves past the current row as it stands: with its difference, or not performed at all. */
-  accept(): void {
-    if (this.#change({ verdict: 'accepted' })) this.#position++;
+  accept(stays: (step: Step) => boolean = () => true): void {
+    const earlier = this.current?.result;
+    const result = earlier && { ...earlier, steps: earlier.steps.filter(stays) };
+    if (this.#change({ verdict: 'accepted', result })) this.#position++;
+  }
+
+  /** Moves past a check that did not hold. `kept` go into the script all the same. */
+  fail(kept: Step[]): void {
+    const result = this.current?.result;
+    if (!result) return;
+    this.#change({ verdict: 'failed', result: { ...result, steps: [...result.steps, ...kept] } });
+    this.#position++;
   }
 
   /** Puts steps of the tester's own before the current row, which stays expected. */

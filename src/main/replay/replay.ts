@@ -1,5 +1,4 @@
-import { describeAction, describeStep } from '../../languages/describe';
-import { natureOf } from '../../shared/action';
+import { describeStep } from '../../languages/describe';
 import type { Outcome } from '../../shared/outcome';
 import type { Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
@@ -9,10 +8,12 @@ import type { SavedRecord } from '../library/library';
 import type { Instructor } from '../live/instructor';
 import type { LiveTest, TestStart } from '../live/live-test';
 import { withheld } from '../live/variables/withheld';
+import { checkToKeep, failsCheck, isCheck } from './checks';
 import { swapper, type Swaps } from './compare/compare';
 import { accessOf, filesNeedingConsent } from './consent';
 import { evidenceOf, recordedEvidence } from './evidence';
 import { isUnclear, Judge } from './judge';
+import { areAlike, repeatsCheck, takesPlaceOf } from './own-steps';
 import { takeLine, takeStep } from './perform';
 import { Progress } from './progress';
 import { rowsOf, statusOf, stepOf, type Recorded, type ReplayResult, type Row, type RowResult } from './row';
@@ -51,6 +52,8 @@ export class Replay {
   #runsAll = false;
   /** The id of the row whose upload the tester is being asked about. */
   #awaitsConsent: string | undefined;
+  /** The id of the row that the tester has asked to adjust, until it is tried again. */
+  #adjusting: string | undefined;
 
   constructor(
     readonly record: SavedRecord,
@@ -98,18 +101,36 @@ export class Replay {
     return this.#run(signal);
   }
 
-  /** `continue`: accepts the difference, or allows the upload. With no question open, it just goes on. */
+  /** `continue`: keeps the failed check, accepts the difference, or allows the upload. Otherwise it just goes on. */
   accept(signal: AbortSignal): Promise<Halt> {
-    if (this.#progress.current?.verdict === 'mismatch') return this.skip(signal);
+    if (this.keepFailedCheck()) return this.#goOn(signal);
+    if (this.#progress.current?.verdict === 'mismatch') {
+      this.#change((progress) => progress.accept());
+      return this.#goOn(signal);
+    }
     const allowed = this.#awaitsConsent;
     this.#awaitsConsent = undefined;
     return this.#run(signal, allowed);
   }
 
-  /** Moves past the current row without another try. */
-  async skip(signal: AbortSignal): Promise<Halt> {
-    this.#change((progress) => progress.accept());
-    return this.#runsAll ? this.#run(signal) : ADVANCED;
+  /** Moves past the current row without another try. A check goes, even one that held on a page that differs. */
+  skip(signal: AbortSignal): Promise<Halt> {
+    this.#change((progress) => progress.accept(({ action }) => !isCheck(action)));
+    return this.#goOn(signal);
+  }
+
+  /** Moves past a check that has failed, which stays in the script and fails the test. False when there is none. */
+  keepFailedCheck(): boolean {
+    const row = this.#progress.current;
+    if (row?.verdict !== 'mismatch' || !failsCheck(row)) return false;
+    this.#change((progress) => progress.fail(checkToKeep(row, this.#swaps, this.live.list.samples)));
+    return true;
+  }
+
+  /** `adjust`: only now may a check of the tester's own take the place of the expected one. */
+  adjust(): void {
+    this.reopen();
+    this.#adjusting = this.#progress.current?.id;
   }
 
   /** Opens a mismatched row for another try. */
@@ -119,28 +140,30 @@ export class Replay {
 
   /** False when no row has run. */
   undo(): boolean {
+    this.#adjusting = undefined;
     return this.#change((progress) => progress.stepBack());
   }
 
-  /**
-   * Takes in the tester's own steps. They replace the recorded step when they are of its nature; a field filled before
-   * a click, or a check thrown in, is an addition.
-   */
+  /** Takes in the tester's own steps, in place of the recorded one or before it. */
   async takeOwnSteps(signal: AbortSignal): Promise<void> {
     const steps = this.ownSteps;
     const last = steps.at(-1);
     if (!last) return;
     this.reopen();
-    const recorded = this.#progress.current?.recorded;
-    const action = recorded?.kind === 'step' ? recorded.step.action : undefined;
-    if (!recorded || (action && natureOf(action) !== natureOf(last.action))) {
+    const { id, recorded } = this.#progress.current ?? {};
+    const isAsRecorded = recorded && steps.length === 1 && (await this.#repeats(last, recorded, signal));
+    if (!recorded || !(isAsRecorded || takesPlaceOf(recorded, last.action, id === this.#adjusting))) {
       const seen = (this.#seen = last.outcome ?? this.#before);
       return this.#change((progress) => progress.insert({ steps, repairs: [], isOwn: true, seen, leftTraces: true }));
     }
-    const isAsRecorded =
-      action && steps.length === 1 && describeAction(action, 'en') === describeAction(last.action, 'en');
     const own = { steps, repairs: [], isOwn: !isAsRecorded };
     await this.#conclude(recorded, await this.#judge.weigh(recorded, own, this.#before, signal), signal);
+  }
+
+  async #repeats(own: Step, recorded: Recorded, signal: AbortSignal): Promise<boolean> {
+    if (recorded.kind === 'step') return areAlike(recorded.step.action, own.action);
+    const { instructor, live } = this;
+    return repeatsCheck(own, swapper(this.#swaps)(recorded.line), { instructor, samples: live.list.samples, signal });
   }
 
   get #before(): Outcome {
@@ -153,6 +176,10 @@ export class Replay {
       const value = values[name];
       return sample && value !== undefined && value !== sample ? [[sample, value]] : [];
     });
+  }
+
+  async #goOn(signal: AbortSignal): Promise<Halt> {
+    return this.#runsAll ? this.#run(signal) : ADVANCED;
   }
 
   async #run(signal: AbortSignal, allowed?: string): Promise<Halt> {
@@ -191,6 +218,7 @@ export class Replay {
       if (!signal.aborted) mismatch.opinion = opinion;
     }
     this.#seen = seen;
+    this.#adjusting = undefined;
     this.#change((progress) => progress.conclude(result));
   }
 

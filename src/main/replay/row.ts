@@ -38,7 +38,7 @@ export type Recorded = ({ kind: 'step' } & Baseline) | ({ kind: 'line' } & Basic
 
 /** What came of a row in this run. */
 export interface RowResult {
-  /** The steps that really ran. None when the step failed. */
+  /** The steps for the script: those that really ran, and a failed check that was kept. */
   steps: Step[];
   repairs: Repair[];
   seen: Outcome;
@@ -97,8 +97,9 @@ export const stepOf = ({ recorded, result }: Row): Step | undefined =>
 export const differs = ({ verdict }: Row): boolean => verdict === 'accepted' || verdict === 'adjusted';
 
 export function statusOf(rows: readonly Row[]): TestResult | undefined {
-  if (rows.some(({ verdict, adjustedAfter }) => verdict === 'mismatch' || (verdict === 'pending' && adjustedAfter)))
-    return 'failed';
+  const fails = ({ verdict, adjustedAfter }: Row): boolean =>
+    verdict === 'mismatch' || verdict === 'failed' || (verdict === 'pending' && adjustedAfter !== undefined);
+  if (rows.some(fails)) return 'failed';
   if (rows.some(differs)) return 'differed';
   return rows.length > 0 && rows.every(({ verdict }) => verdict !== 'pending') ? 'passed' : undefined;
 }

@@ -12,6 +12,7 @@
     mismatch: 'tone-bad',
     accepted: 'tone-warn',
     adjusted: 'tone-warn',
+    failed: 'tone-bad',
   };
   const t = $derived(app.t.steps);
   const { description, verdict, untried } = $derived(step);

@@ -52,6 +52,19 @@ export const replay = {
   foundAs: (before: string, after: string): string => `${before} is now ${after}.`,
   mismatch: (number: number, step: string): string => `Step ${number} does not match the record: ${step}`,
   question: 'Continue and accept the difference, adjust the step, or stop?',
+  checks: {
+    question:
+      'This check failed. Continue keeps it in the script and marks the test as failed. Adjust lets you change it, and “skip” removes it. Continue, adjust, or stop?',
+    questionIfLost:
+      'This check could not be made, so no script can have it. Continue marks the test as failed, and saves the other steps under a new name. Adjust lets you give another check, and “skip” removes it. Continue, adjust, or stop?',
+    adjusting: (number: number, step: string): string =>
+      `Tell me the check to make in place of step ${number} (${step}). Any other step is added before it. You can also put the page right and try again, or say “skip” to remove the check.`,
+    kept: (number: number, step: string): string =>
+      `Step ${number} failed. The check stays in the script, and the test is marked as failed: ${step}`,
+    lost: (number: number, step: string): string =>
+      `The check in step ${number} could not be made, and the test is marked as failed: ${step}`,
+    removed: (number: number, step: string): string => `Removed the check in step ${number} from the script: ${step}`,
+  },
   opinion: (same: boolean, reason: string): string =>
     `Claude thinks this is ${same ? 'the same outcome' : 'a real difference'}: ${reason}`,
   consent: (number: number, files: string[], host: string): string =>
@@ -96,6 +109,9 @@ export const replay = {
       `The replay of ${name} is complete, and it matched cleanly: ${count(steps, 'step')}, no differences.`,
     withDifferences: (name: string, differences: number): string =>
       `The replay of ${name} is complete, with ${count(differences, 'difference')} that you accepted:`,
+    complete: (name: string): string => `The replay of ${name} is complete.`,
+    failed: (checks: number): string => `The test failed, as ${count(checks, 'check')} did not hold:`,
+    otherDifferences: (differences: number): string => `${count(differences, 'other difference')}:`,
     partial: (name: string, done: number, total: number): string =>
       `The replay of ${name} ended after ${done} of ${count(total, 'step')}, so this part is saved under a name of its own.`,
     stopped: (name: string, done: number, total: number): string =>
@@ -103,6 +119,11 @@ export const replay = {
     item: (number: number, text: string): string => `• Step ${number}: ${text}`,
     differed: (step: string, reasons: string): string => `${step}. ${reasons}`,
     leftOut: (step: string, reasons: string): string => `${step} (left out of the script). ${reasons}`.trim(),
+    keptCheck: (step: string, reasons: string): string => `${step} (kept in the script, unchanged). ${reasons}`,
+    lostCheck: (step: string, reasons: string): string =>
+      `${step} (could not be made into a step, so this run’s script lacks it). ${reasons}`,
+    removedCheck: (step: string, reasons: string): string =>
+      `${step} (you skipped this check, so it is removed from the script). ${reasons}`.trim(),
     replaced: (step: string): string => `changed to ${step}`,
     added: (step: string): string => `added ${step}`,
     repairs: (repairs: number): string => `${count(repairs, 'repair')}:`,
@@ -126,6 +147,7 @@ export const replay = {
       mismatch: 'Mismatch',
       accepted: 'Accepted',
       adjusted: 'Adjusted',
+      failed: 'Failed',
     },
   },
 };

@@ -148,6 +148,7 @@ export const windowTexts = {
       mismatch: 'Different',
       accepted: 'Accepted',
       adjusted: 'Adjusted',
+      failed: 'Failed',
     },
   },
   variables: {

@@ -44,6 +44,17 @@ export const replay: typeof en.replay = {
   foundAs: (before, after) => `${before}现在是${after}。`,
   mismatch: (number, step) => `第 ${number} 步与记录不一致：${step}`,
   question: '要接受差异并继续、调整这一步，还是停止？',
+  checks: {
+    question:
+      '这项检查未通过。“继续”会把它保留在脚本里，并把测试标记为未通过；“调整”可以修改它；“跳过”会删除它。要继续、调整，还是停止？',
+    questionIfLost:
+      '这项检查无法执行，所以写不进脚本。“继续”会把测试标记为未通过，并把其余步骤另存为新的脚本；“调整”可以换一项检查；“跳过”会删除它。要继续、调整，还是停止？',
+    adjusting: (number, step) =>
+      `请告诉我用什么检查代替第 ${number} 步（${step}）。其他操作会添加在它之前。也可以先调整页面再重试，或者说“跳过”删除这项检查。`,
+    kept: (number, step) => `第 ${number} 步未通过。这项检查保留在脚本里，测试标记为未通过：${step}`,
+    lost: (number, step) => `第 ${number} 步的检查无法执行，测试标记为未通过：${step}`,
+    removed: (number, step) => `已从脚本中删除第 ${number} 步的检查：${step}`,
+  },
   opinion: (same, reason) => `Claude 认为${same ? '结果相同' : '确有差异'}：${reason}`,
   consent: (number, files, host) =>
     `第 ${number} 步会把这台电脑上的 ${files.join('、')} 上传到 ${host}，而你没有在这里选择过它。要继续上传、调整这一步，还是停止？`,
@@ -85,11 +96,17 @@ export const replay: typeof en.replay = {
   closing: {
     clean: (name, steps) => `${name} 回放完成，${steps} 步全部与记录一致。`,
     withDifferences: (name, differences) => `${name} 回放完成，你接受了 ${differences} 处差异：`,
+    complete: (name) => `${name} 回放完成。`,
+    failed: (checks) => `测试未通过，有 ${checks} 项检查不成立：`,
+    otherDifferences: (differences) => `另有 ${differences} 处差异：`,
     partial: (name, done, total) => `${name} 的回放在第 ${done}/${total} 步后结束，这部分已另存为新的脚本。`,
     stopped: (name, done, total) => `已停止回放 ${name}（完成 ${done}/${total} 步）。脚本和记录都没有改动。`,
     item: (number, text) => `• 第 ${number} 步：${text}`,
     differed: (step, reasons) => `${step}。${reasons}`,
     leftOut: (step, reasons) => `${step}（未写入脚本）。${reasons}`,
+    keptCheck: (step, reasons) => `${step}（原样保留在脚本里）。${reasons}`,
+    lostCheck: (step, reasons) => `${step}（无法生成步骤，本次的脚本里没有它）。${reasons}`,
+    removedCheck: (step, reasons) => `${step}（你跳过了这项检查，已从脚本中删除）。${reasons}`,
     replaced: (step) => `改为${step}`,
     added: (step) => `新增${step}`,
     repairs: (repairs) => `修复了 ${repairs} 处：`,
@@ -113,6 +130,7 @@ export const replay: typeof en.replay = {
       mismatch: '不一致',
       accepted: '已接受',
       adjusted: '已调整',
+      failed: '未通过',
     },
   },
 };

@@ -144,6 +144,7 @@ export const windowTexts: typeof en.windowTexts = {
       mismatch: '不一致',
       accepted: '已接受',
       adjusted: '已调整',
+      failed: '未通过',
     },
   },
   variables: {

@@ -2,6 +2,7 @@ import { TEXTS } from '../../../languages/texts';
 import { explainLibraryError } from '../../library/errors';
 import type { SavedRecord } from '../../library/library';
 import type { ControlMessage } from '../../parsing/commands/command';
+import { losesCheck } from '../../replay/checks';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
 import { printReport } from '../../replay/report/report';
 import { describeResult, type Ending } from '../../replay/describe';
@@ -61,13 +62,15 @@ export class Replays {
     else if (!move && control !== 'adjust' && control !== 'undo') return false;
     else if (!(await askSecrets(chat, this.options.vault, test.live))) return true;
     else if (move) {
+      const { position } = replay.result;
       const halt = (test.live.seen ?? (await test.openPage('first'))) && (await move());
+      this.#replies(replay).passedCheck(position);
       if (halt) await this.#show(now, (replies) => replies.halted(halt));
     } else if (control === 'undo') {
       const isUndone = replay.undo();
       await this.#show(now, (replies) => replies.note(isUndone ? 'undone' : 'nothingToUndo'));
     } else {
-      replay.reopen();
+      replay.adjust();
       await this.#show(now, (replies) => replies.adjusting());
     }
     return true;
@@ -85,15 +88,17 @@ export class Replays {
   async finish({ test, replay }: Replaying): Promise<void> {
     const { chat } = this;
     const { library, version } = this.options;
+    replay.keepFailedCheck();
     const { record, result } = replay;
     const recording = test.live.recording();
-    const ending = result.position < result.rows.length ? 'partial' : 'complete';
+    const ending = result.position < result.rows.length || result.rows.some(losesCheck) ? 'partial' : 'complete';
     // Part of a test is another test, and does not take the place of the whole.
     const replaced = { ...record, inLibrary: record.inLibrary && ending === 'complete' };
     const files = await saveScript(chat, recording, (script) =>
       library.replace(replaced, { recording, script, version, lastResult: result.status }),
     );
     if (!files) return;
+    if (ending === 'partial' && result.status === 'failed') await this.#keepResult(replay);
     await this.#report(replay, ending);
     const { closing, buttons } = TEXTS[chat.language].replay;
     const hasRecord = files.name === record.name && record.inLibrary;
@@ -132,11 +137,14 @@ export class Replays {
     await this.finish(now);
   }
 
-  async #stop(replay: Replay): Promise<void> {
-    const { record, result } = replay;
+  async #keepResult({ record, result }: Replay): Promise<void> {
     // A folder that cannot be written to is named by the report's failure.
     if (result.status && record.inLibrary)
       await this.options.library.setResult(record.name, result.status).catch(() => undefined);
+  }
+
+  async #stop(replay: Replay): Promise<void> {
+    await this.#keepResult(replay);
     await this.#report(replay, 'stopped');
     await this.state.becomeIdle();
   }

@@ -2,11 +2,14 @@
 import { TEXTS, type Texts } from '../../../languages/texts';
 import type { Variable } from '../../../shared/recording';
 import type { ReplyStatus } from '../../../shared/state';
+import { failsCheck, holdsCheck, isRemovedCheck, losesCheck } from '../../replay/checks';
 import { evidenceOf, recordedEvidence } from '../../replay/evidence';
 import type { Halt } from '../../replay/replay';
 import type { ReplayResult, Row } from '../../replay/row';
 import { describeOpinion, describeRepair, describeRow, explainMismatch } from '../../replay/describe';
 import type { Chat } from '../chat/chat';
+
+const isUnmetCheck = (row: Row): boolean => row.verdict === 'failed' || isRemovedCheck(row);
 
 export class ReplayReplies {
   readonly #texts: Texts['replay'];
@@ -22,7 +25,9 @@ export class ReplayReplies {
     const texts = this.#texts;
     const { name, url, rows } = this.result;
     if (rows.length === 0) return this.#say('info', [texts.nothingToReplay(name)]);
-    const samples = variables.flatMap(({ name, sample }) => (sample === undefined ? [] : [`${name} = ${sample}`]));
+    const samples = variables
+      .filter((variable) => !('perRun' in variable))
+      .flatMap(({ name, sample }) => (sample === undefined ? [] : [`${name} = ${sample}`]));
     const listed = samples.length > 0 ? [texts.variables(samples)] : [];
     this.#say('info', [texts.opened(name, url, rows.length), ...listed, this.#next, texts.howTo]);
   }
@@ -41,8 +46,18 @@ export class ReplayReplies {
   }
 
   adjusting(): void {
-    this.#say('info', [this.#texts.adjusting(this.result.position + 1, this.#upcoming)]);
+    const say = holdsCheck(this.#upcomingRow?.recorded) ? this.#texts.checks.adjusting : this.#texts.adjusting;
+    this.#say('info', [say(this.result.position + 1, this.#upcoming)]);
     this.#offer('retry', 'skip', 'stop');
+  }
+
+  /** What became of the check that the tester has just gone past, however far the replay ran on. Its end lists them all. */
+  passedCheck(index: number): void {
+    const { rows, position } = this.result;
+    const row = rows[index];
+    if (!row || position === rows.length || !isUnmetCheck(row)) return;
+    const said = isRemovedCheck(row) ? 'removed' : losesCheck(row) ? 'lost' : 'kept';
+    this.#say('info', [this.#texts.checks[said](index + 1, describeRow(row, this.chat.language))]);
   }
 
   note(key: 'interrupted' | 'undone' | 'nothingToUndo'): void {
@@ -61,7 +76,7 @@ export class ReplayReplies {
     const { rows, position } = this.result;
     const { language } = this.chat;
     const row = rows[position - 1];
-    if (!row) return this.#onward('info', []);
+    if (!row || isUnmetCheck(row)) return this.#onward('info', []);
     const { steps = [], repairs = [] } = row.result ?? {};
     const accepted = steps.length > 0 ? 'accepted' : 'leftOut';
     const said = row.verdict === 'accepted' ? accepted : row.recorded ? 'matched' : 'added';
@@ -74,13 +89,15 @@ export class ReplayReplies {
 
   #mismatch(): void {
     const { language, reply } = this.chat;
-    const { recorded, result: { mismatch } = {} } = this.#upcomingRow ?? {};
-    if (!recorded || !mismatch) return;
+    const row = this.#upcomingRow;
+    const { recorded, result: { mismatch } = {} } = row ?? {};
+    if (!row || !recorded || !mismatch) return;
+    const { checks, question } = this.#texts;
     const lines = [...explainMismatch(mismatch, language), ...describeOpinion(mismatch, language)];
     this.#say('question', [
       this.#texts.mismatch(this.result.position + 1, this.#upcoming),
       ...lines,
-      this.#texts.question,
+      losesCheck(row) ? checks.questionIfLost : failsCheck(row) ? checks.question : question,
     ]);
     const expected = recordedEvidence(recorded, this.result.swaps, language);
     reply.attach({ mismatch: { expected, actual: evidenceOf(mismatch.seen, language) } });
