@@ -1,12 +1,16 @@
+import type { Fingerprint } from '../../shared/target';
 import { withQuery } from '../locator/engine';
-import { lastingAttributes, surroundings } from '../locator/fingerprint';
+import { fingerprintOf, lastingAttributes } from '../locator/fingerprint';
 import { nameOf, traitsOf } from '../locator/traits';
 import { candidatesFor, type Place, type Use } from './candidates';
 import { nameChange, namesAction, type NameChange } from './name-change';
+import { trustIn, type Likeness } from './trust';
 
 /** A fingerprint with its variables filled in, and what the step wants of the element. */
 export interface RecordedElement {
   use: Use;
+  /** The step is a check or a wait. */
+  isChecked: boolean;
   tag: string;
   role?: string;
   name: string;
@@ -20,15 +24,20 @@ export interface RecordedElement {
 export interface Replacement {
   element: Element;
   score: number;
+  /** It may be taken without asking, if no other comes close. */
+  isSafe: boolean;
 }
+
+type Weighed = Omit<Likeness, 'isEnough' | 'keepsPlace'> & { score: number };
 
 const NAME_POINTS: Record<NameChange, number> = {
   same: 70,
   reworded: 45,
   related: 25,
+  recast: 15,
   unknown: 5,
   unrelated: -5,
-  opposed: -Infinity,
+  opposed: -10,
 };
 const ATTRIBUTE_POINTS: Record<string, number> = {
   'data-testid': 50,
@@ -42,6 +51,7 @@ const ATTRIBUTE_POINTS: Record<string, number> = {
   alt: 20,
   type: 5,
 };
+const IDENTIFYING = ['data-testid', 'id', 'name'];
 const POINTS = { role: 10, tag: 5, allClasses: 15, context: 15, otherDestination: -30 };
 /** Reached by a name that means the same, or by a lasting attribute or a related name with more that agrees. */
 const ENOUGH = 55;
@@ -63,39 +73,52 @@ function markupPoints(recorded: RecordedElement, attributes: Record<string, stri
   return same.reduce((sum, [, points]) => sum + points, start);
 }
 
-function namePoints(recorded: RecordedElement, name: string): number {
+function changeOf(recorded: RecordedElement, name: string): NameChange {
   const found = nameChange(recorded.name, name);
   // "Save changes" is still Save, but a longer name of a person or a product is another one.
   const isAnother = found === 'reworded' && recorded.use === 'pressing' && !namesAction(recorded.name);
-  return NAME_POINTS[isAnother ? 'unrelated' : found];
+  return isAnother ? 'unrelated' : found;
 }
 
-function weigh(element: Element, recorded: RecordedElement): Replacement {
+function weigh(element: Element, recorded: RecordedElement): Weighed[] {
   const traits = traitsOf(element);
   const name = nameOf(element, traits, recorded.isData);
-  if (recorded.neighbours.includes(name)) return { element, score: -Infinity };
+  const attributes = lastingAttributes(element, traits);
+  const change = changeOf(recorded, name);
+  const isOfKind = traits.role === recorded.role && (traits.role !== undefined || element.localName === recorded.tag);
   const kind =
     (traits.role === recorded.role ? POINTS.role : 0) + (element.localName === recorded.tag ? POINTS.tag : 0);
-  return {
-    element,
-    score: namePoints(recorded, name) + kind + markupPoints(recorded, lastingAttributes(element, traits)),
-  };
+  const score = NAME_POINTS[change] + kind + markupPoints(recorded, attributes);
+  const keepsId = IDENTIFYING.some((key) => attributes[key] && attributes[key] === recorded.attributes[key]);
+  const isRuledOut = recorded.neighbours.includes(name) || score === -Infinity;
+  return isRuledOut ? [] : [{ element, score, name, change, keepsId, isOfKind }];
+}
+
+/** Whether it stands in the recorded section, or beside the recorded neighbour. Its own label is no section. */
+function keepsPlace(recorded: RecordedElement, { context, neighbours = [] }: Fingerprint): boolean {
+  const section = recorded.context.find((text) => nameChange(recorded.name, text) !== 'same');
+  const [nearest] = recorded.neighbours;
+  return section === undefined || context.includes(section) || (nearest !== undefined && nearest === neighbours[0]);
+}
+
+function judge(weighed: Weighed, recorded: RecordedElement): Replacement[] {
+  const { element } = weighed;
+  const now = fingerprintOf(element, traitsOf(element), {});
+  const isAtHome = recorded.context.some((text) => now.context.includes(text));
+  const score = weighed.score + (isAtHome ? POINTS.context : 0);
+  const trust = trustIn({ ...weighed, isEnough: score >= ENOUGH, keepsPlace: keepsPlace(recorded, now) }, recorded);
+  return trust === 'none' ? [] : [{ element, score, isSafe: trust === 'safe' }];
 }
 
 /** The elements of this document that could be the recorded one, best first. */
 export function findReplacements(recorded: RecordedElement): Replacement[] {
-  const byScore = (a: Replacement, b: Replacement): number => b.score - a.score;
+  const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
   return withQuery((query) =>
     candidatesFor(recorded.use, recorded.tag, recorded.places, query)
-      .map((element) => weigh(element, recorded))
-      .filter(({ score }) => score + POINTS.context >= ENOUGH)
+      .flatMap((element) => weigh(element, recorded))
       .sort(byScore)
       .slice(0, MOST_WEIGHED)
-      .map((match) => {
-        const isAtHome = surroundings(match.element, {}).context.some((text) => recorded.context.includes(text));
-        return { ...match, score: match.score + (isAtHome ? POINTS.context : 0) };
-      })
-      .filter(({ score }) => score >= ENOUGH)
+      .flatMap((weighed) => judge(weighed, recorded))
       .sort(byScore),
   );
 }

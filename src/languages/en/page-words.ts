@@ -31,6 +31,10 @@ export const pageWords = {
   /** The two nouns of "20 rows per page". */
   rows: [/rows|items/],
   page: [/page/],
+  /** Words for an action that takes something away. */
+  destructive: [
+    /\b(delete|remove|erase|wipe|purge|destroy|discard|drop|trash|void|revoke|withdraw|terminate|deactivate|suspend|ban|block|refund|cancel|clear|reset|overwrite)\b/,
+  ],
   /** Words that turn an action into another: "Delete all", "Don't save". */
   turning: [/all|every|everything|not|dont|never|without|later|draft|with|as/],
 };

@@ -19,7 +19,7 @@ export const holdsCheck = (recorded: Recorded | undefined): boolean => countChec
 /** The check that was tried in the row, and did not hold. */
 function failedCheckIn({ result }: Row): Step | undefined {
   const cause = result?.mismatch?.causes[0];
-  return cause?.is === 'failure' && isCheck(cause.step.action) ? cause.step : undefined;
+  return cause && 'step' in cause && isCheck(cause.step.action) ? cause.step : undefined;
 }
 
 /** The row stopped at a check, or short of one. */

@@ -2,6 +2,7 @@
 import { describeStep, describeTarget } from '../../languages/describe';
 import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
+import type { Target } from '../../shared/target';
 import { explainFailure } from '../page/driver/failure';
 import { isRemovedCheck, losesCheck } from './checks';
 import { differs, type Cause, type Mismatch, type Repair, type ReplayResult, type Row } from './row';
@@ -26,6 +27,9 @@ export function describeRepair({ from, to }: Repair, language: Language): string
   return before === after ? texts.foundAgain(before) : texts.foundAs(before, after);
 }
 
+export const describeCandidate = (target: Target, index: number, language: Language): string =>
+  `${index + 1}. ${describeTarget(target, language)}`;
+
 function explainCause(cause: Cause, language: Language): string {
   const texts = TEXTS[language].replay;
   switch (cause.is) {
@@ -33,6 +37,8 @@ function explainCause(cause: Cause, language: Language): string {
       return texts.differences[cause.kind](cause.expected ?? '', cause.actual ?? '');
     case 'failure':
       return explainFailure(cause, cause.step, language);
+    case 'lost':
+      return texts.lost(cause.candidates.map((target, at) => describeCandidate(target, at, language)));
     case 'notCarriedOut':
       return cause.text;
     case 'notWebAddress':

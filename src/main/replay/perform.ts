@@ -5,6 +5,7 @@ import type { Action } from '../../shared/action';
 import { conditionDefinitionOf } from '../../shared/condition';
 import type { Step } from '../../shared/step';
 import { targetOf, withTarget } from '../../shared/step-parts';
+import type { Target } from '../../shared/target';
 import { resolveText, showText } from '../../shared/text';
 import { isConclusion } from '../finder/resolution';
 import { isWebAddress } from '../library/parse-record';
@@ -13,7 +14,7 @@ import type { Instructor } from '../live/instructor';
 import type { LiveTest } from '../live/live-test';
 import { explainMiss } from '../live/miss';
 import { StepFailure } from '../page/driver/failure';
-import { repair } from '../page/repair/repair';
+import { repair, type Replacements } from '../page/repair/repair';
 import { filesNamedIn } from './consent';
 import type { Cause, Repair } from './row';
 
@@ -25,38 +26,50 @@ export interface Taken {
   cause?: Cause;
 }
 
+const untaken = (cause?: Cause): Taken => ({ steps: [], repairs: [], cause });
+
 function failure(error: unknown, step: Step): Cause {
   if (!(error instanceof StepFailure)) throw error;
   return { is: 'failure', reason: error.reason, step };
 }
 
-/** Only when the step's element has been waited for in vain is another looked for, so a slow page is never "repaired". */
-export async function takeStep(live: LiveTest, recorded: Step, signal: AbortSignal): Promise<Taken> {
+/**
+ * Only when the step's element has been waited for in vain is another looked for, so a slow page is never "repaired".
+ * `chosen` is the one that the tester has picked for it.
+ */
+export async function takeStep(live: LiveTest, recorded: Step, signal: AbortSignal, chosen?: Target): Promise<Taken> {
   const { outcome, untried, afterUndo, ...planned } = recorded;
   // An earlier try that moved the page on has stayed in the test.
   const step = live.list.step(planned.id) ? { ...planned, id: randomUUID() } : planned;
   const url = step.action.type === 'goto' ? resolveText(step.action.url, live.list.values) : undefined;
-  if (url !== undefined && !isWebAddress(url)) return { steps: [], repairs: [], cause: { is: 'notWebAddress', url } };
-  const perform = async (action: Action, repairs: Repair[]): Promise<Taken> => ({
-    steps: [await live.perform({ ...step, action }, { signal, patient: true })],
-    repairs,
-  });
-  return perform(step.action, [])
-    .catch(async (error: unknown) => {
-      const isLost = error instanceof StepFailure && ['missing', 'ambiguous'].includes(error.reason.is);
-      const found = isLost ? await findAgain(live, step.action) : undefined;
-      if (!found) throw error;
-      return perform(withTarget(step.action, found.to), [found]);
-    })
-    .catch((error: unknown) => ({ steps: [], repairs: [], cause: signal.aborted ? undefined : failure(error, step) }));
+  if (url !== undefined && !isWebAddress(url)) return untaken({ is: 'notWebAddress', url });
+  const from = targetOf(step.action);
+  const perform = async (to?: Target): Promise<Taken> => {
+    const action = to ? withTarget(step.action, to) : step.action;
+    try {
+      const performed = await live.perform({ ...step, action }, { signal, patient: true });
+      return { steps: [performed], repairs: from && to ? [{ from, to }] : [] };
+    } catch (error) {
+      return untaken(signal.aborted ? undefined : failure(error, step));
+    }
+  };
+  const taken = await perform(chosen);
+  const isLost = taken.cause?.is === 'failure' && ['missing', 'ambiguous'].includes(taken.cause.reason.is);
+  if (!from || !isLost) return taken;
+  const { sure, candidates } = await findAgain(live, step.action, from);
+  if (sure && !chosen) return perform(sure);
+  const offered = sure ? [sure] : candidates;
+  return offered.length > 0 ? untaken({ is: 'lost', step, candidates: offered }) : taken;
 }
 
-async function findAgain(live: LiveTest, action: Action): Promise<Repair | undefined> {
-  const from = targetOf(action);
-  if (!from || ('condition' in action && conditionDefinitionOf(action.condition).isAboutPresence)) return undefined;
-  const to = await repair(live.openSite.driver.page, from, action.type, live.list.values);
+async function findAgain(live: LiveTest, action: Action, from: Target): Promise<Replacements> {
+  if ('condition' in action && conditionDefinitionOf(action.condition).isAboutPresence) return { candidates: [] };
+  const { sure, candidates } = await repair(live.openSite.driver.page, from, action.type, live.list.values);
   // The same chain means that something else was missing, such as an option, and that is an expected value.
-  return to && JSON.stringify(to.chain) !== JSON.stringify(from.chain) ? { from, to } : undefined;
+  const isThere = [sure, ...candidates].some((to) => JSON.stringify(to?.chain) === JSON.stringify(from.chain));
+  // One element cannot stand for all the items of a list.
+  const readsAll = 'source' in action && (action.source.of === 'list' || action.source.of === 'count');
+  return isThere ? { candidates: [] } : { sure, candidates: readsAll ? [] : candidates };
 }
 
 /** Carries out a message of a basic record. Whatever would have been a question is a cause for a mismatch. */

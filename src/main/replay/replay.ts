@@ -16,7 +16,16 @@ import { isUnclear, Judge } from './judge';
 import { areAlike, repeatsCheck, takesPlaceOf } from './own-steps';
 import { takeLine, takeStep } from './perform';
 import { Progress } from './progress';
-import { rowsOf, statusOf, stepOf, type Recorded, type ReplayResult, type Row, type RowResult } from './row';
+import {
+  candidatesOf,
+  rowsOf,
+  statusOf,
+  stepOf,
+  type Recorded,
+  type ReplayResult,
+  type Row,
+  type RowResult,
+} from './row';
 
 const BLANK: Outcome = { url: '', title: '', headings: [], dialogs: [], notices: [], fields: [], lists: [] };
 
@@ -113,6 +122,19 @@ export class Replay {
     return this.#run(signal, allowed);
   }
 
+  /** Performs the current row on one of its candidates, which is a repair. */
+  async choose(index: number, signal: AbortSignal): Promise<Halt> {
+    const row = this.#progress.current;
+    const chosen = candidatesOf(row)[index];
+    if (!chosen || row?.recorded?.kind !== 'step') return ADVANCED;
+    const { recorded } = row;
+    await this.#lookAgain();
+    const taken = await takeStep(this.live, recorded.step, signal, chosen);
+    if (signal.aborted && taken.steps.length === 0) return { is: 'interrupted' };
+    await this.#conclude(recorded, await this.#judge.weigh(recorded, taken, this.#before, signal), signal);
+    return this.#goOn(signal);
+  }
+
   /** Moves past the current row without another try. A check goes, even one that held on a page that differs. */
   skip(signal: AbortSignal): Promise<Halt> {
     this.#change((progress) => progress.accept(({ action }) => !isCheck(action)));
@@ -178,14 +200,18 @@ export class Replay {
     });
   }
 
+  /** Time has passed since the last message, and the tester may have put the page right by hand. */
+  async #lookAgain(): Promise<void> {
+    this.#seen = await this.live.outcome().catch(() => this.#seen);
+  }
+
   async #goOn(signal: AbortSignal): Promise<Halt> {
     return this.#runsAll ? this.#run(signal) : ADVANCED;
   }
 
   async #run(signal: AbortSignal, allowed?: string): Promise<Halt> {
     const { live } = this;
-    // Time has passed since the last message, and the tester may have put the page right by hand.
-    if (!this.isPaused) this.#seen = await live.outcome().catch(() => this.#seen);
+    if (!this.isPaused) await this.#lookAgain();
     for (let row: Row | undefined = this.#progress.current; row?.recorded; row = this.#progress.current) {
       const { id, recorded, verdict } = row;
       if (verdict === 'mismatch') break;

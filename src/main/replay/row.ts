@@ -21,6 +21,8 @@ export interface Repair {
 export type Cause =
   | ({ is: 'difference' } & Difference)
   | { is: 'failure'; reason: Reason; step: Step }
+  /** The step's element is lost, and none of these may be taken for it unasked. */
+  | { is: 'lost'; step: Step; candidates: Target[] }
   /** A message of a basic record came to no step. */
   | { is: 'notCarriedOut'; text: string }
   | { is: 'notWebAddress'; url: string }
@@ -93,6 +95,12 @@ export function rowsOf({ recording, messages }: SavedRecord): Row[] {
 /** The step that the row stands for now. */
 export const stepOf = ({ recorded, result }: Row): Step | undefined =>
   result?.steps.at(-1) ?? (recorded?.kind === 'step' ? recorded.step : undefined);
+
+/** The elements that the tester may choose from, in place of the one that the row has lost. */
+export function candidatesOf(row: Row | undefined): Target[] {
+  const cause = row?.verdict === 'mismatch' ? row.result?.mismatch?.causes[0] : undefined;
+  return cause?.is === 'lost' ? cause.candidates : [];
+}
 
 export const differs = ({ verdict }: Row): boolean => verdict === 'accepted' || verdict === 'adjusted';
 

@@ -52,6 +52,10 @@ export const replay = {
   foundAs: (before: string, after: string): string => `${before} is now ${after}.`,
   mismatch: (number: number, step: string): string => `Step ${number} does not match the record: ${step}`,
   question: 'Continue and accept the difference, adjust the step, or stop?',
+  lost: (candidates: string[]): string =>
+    `Its element is not in the page as it was recorded. It may now be: ${candidates.join('; ')}.`,
+  whichCandidate:
+    'Choose one by its number, and I will do the step on it. Or continue without doing the step, adjust it, or stop?',
   checks: {
     question:
       'This check failed. Continue keeps it in the script and marks the test as failed. Adjust lets you change it, and “skip” removes it. Continue, adjust, or stop?',

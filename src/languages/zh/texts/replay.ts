@@ -44,6 +44,8 @@ export const replay: typeof en.replay = {
   foundAs: (before, after) => `${before}现在是${after}。`,
   mismatch: (number, step) => `第 ${number} 步与记录不一致：${step}`,
   question: '要接受差异并继续、调整这一步，还是停止？',
+  lost: (candidates) => `页面上找不到与记录一致的元素。它现在可能是：${candidates.join('；')}。`,
+  whichCandidate: '请按编号选一个，我就对它执行这一步。也可以不执行这一步而继续、调整这一步，或者停止。',
   checks: {
     question:
       '这项检查未通过。“继续”会把它保留在脚本里，并把测试标记为未通过；“调整”可以修改它；“跳过”会删除它。要继续、调整，还是停止？',

@@ -12,6 +12,7 @@ import { restoreVariables } from './variables';
 
 /** The points by which the best match has to lead. */
 const CLEAR_LEAD = 15;
+const MOST_CANDIDATES = 3;
 const SLOWEST_FRAME_MS = 10_000;
 
 const matcherIn = injector<typeof Matcher>(source);
@@ -30,31 +31,35 @@ function placesOf(
   return named.length === 0 && inRow && row !== undefined ? [{ text: read(row), isPart: false }] : named;
 }
 
-async function bestIn(
-  frame: Frame,
-  wanted: Matcher.RecordedElement,
-): Promise<{ score: number; element: () => Promise<ElementHandle<Element>> }[]> {
+interface Match extends Omit<Matcher.Replacement, 'element'> {
+  element: () => Promise<ElementHandle<Element>>;
+}
+
+/** What could take the place of an element that its locator no longer finds. */
+export interface Replacements {
+  /** One element is clearly it. */
+  sure?: Target;
+  /** Otherwise, those that only the tester can decide on, the likeliest first. */
+  candidates: Target[];
+}
+
+async function matchesIn(frame: Frame, wanted: Matcher.RecordedElement): Promise<Match[]> {
   const matcher = await matcherIn(frame);
   const matches = await matcher.evaluateHandle((exports, asked) => exports.findReplacements(asked), wanted);
-  const scores = await matches.evaluate((all) => all.slice(0, 2).map(({ score }) => score));
-  return scores.map((score, index) => ({
-    score,
+  const ratings = await matches.evaluate((all) => all.map(({ score, isSafe }) => ({ score, isSafe })));
+  return ratings.map((rating, index) => ({
+    ...rating,
     element: () => matches.evaluateHandle((all, at) => all[at]?.element, index) as Promise<ElementHandle<Element>>,
   }));
 }
 
-/** A new target for an element that its locator no longer finds, if one element is clearly it. */
-export async function repair(
-  page: Page,
-  target: Target,
-  type: Action['type'],
-  values: Values,
-): Promise<Target | undefined> {
+export async function repair(page: Page, target: Target, type: Action['type'], values: Values): Promise<Replacements> {
   const { fingerprint } = target;
-  if (!fingerprint) return undefined;
+  if (!fingerprint) return { candidates: [] };
   const read = (text: Text): string => resolveText(text, values);
   const wanted: Matcher.RecordedElement = {
     use: definitionOf({ type }).use ?? 'pressing',
+    isChecked: type === 'check' || type === 'wait',
     tag: fingerprint.tag,
     role: fingerprint.role,
     name: read(fingerprint.name ?? ''),
@@ -64,14 +69,22 @@ export async function repair(
     neighbours: fingerprint.neighbours?.map(read) ?? [],
     places: placesOf(target, fingerprint, read),
   };
-  const found = await Promise.all(page.frames().map((frame) => patiently(bestIn(frame, wanted), SLOWEST_FRAME_MS)));
-  const [best, second] = found.flatMap((matches) => matches ?? []).sort((a, b) => b.score - a.score);
-  if (!best || (second && best.score - second.score < CLEAR_LEAD)) return undefined;
+  const found = await Promise.all(page.frames().map((frame) => patiently(matchesIn(frame, wanted), SLOWEST_FRAME_MS)));
+  const matches = found
+    .flatMap((inFrame) => inFrame ?? [])
+    .sort((a, b) => Number(b.isSafe) - Number(a.isSafe) || b.score - a.score);
+  const [best, second] = matches.filter(({ isSafe }) => isSafe);
+  const isClear = best !== undefined && (!second || best.score - second.score >= CLEAR_LEAD);
   const options = {
     anchors: wanted.places.map(({ text }) => text),
     volatile: wanted.isData,
     avoid: Object.values(values),
   };
-  const repaired = await locate(await best.element(), options).catch(() => undefined);
-  return repaired && restoreVariables(repaired, target, values);
+  const located = await Promise.all(
+    matches
+      .slice(0, isClear ? 1 : MOST_CANDIDATES)
+      .map(async ({ element }) => locate(await element(), options).catch(() => undefined)),
+  );
+  const targets = located.flatMap((built) => (built ? restoreVariables(built, target, values) : []));
+  return isClear ? { sure: targets[0], candidates: [] } : { candidates: targets };
 }

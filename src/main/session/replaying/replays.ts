@@ -6,6 +6,7 @@ import { losesCheck } from '../../replay/checks';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
 import { printReport } from '../../replay/report/report';
 import { describeResult, type Ending } from '../../replay/describe';
+import { candidatesOf } from '../../replay/row';
 import type { Chat } from '../chat/chat';
 import { closingLines, savedScript } from '../commands/closing';
 import { saveScript } from '../commands/saving';
@@ -13,6 +14,7 @@ import type { Starter } from '../commands/start';
 import type { SessionOptions } from '../options';
 import type { SessionState, StateOf } from '../state';
 import { askSecrets } from '../test/ask-secrets';
+import { askForCandidate } from './candidates';
 import { ReplayReplies } from './replies';
 
 type Replaying = StateOf<'replaying'>;
@@ -65,7 +67,7 @@ export class Replays {
       const { position } = replay.result;
       const halt = (test.live.seen ?? (await test.openPage('first'))) && (await move());
       this.#replies(replay).passedCheck(position);
-      if (halt) await this.#show(now, (replies) => replies.halted(halt));
+      if (halt) await this.#halted(now, halt);
     } else if (control === 'undo') {
       const isUndone = replay.undo();
       await this.#show(now, (replies) => replies.note(isUndone ? 'undone' : 'nothingToUndo'));
@@ -127,6 +129,15 @@ export class Replays {
 
   #replies({ result }: Replay): ReplayReplies {
     return new ReplayReplies(this.chat, result);
+  }
+
+  async #halted(now: Replaying, halt: Halt): Promise<void> {
+    const { test, replay } = now;
+    await this.#show(now, (replies) => replies.halted(halt));
+    const { rows, position } = replay.result;
+    const candidates = halt.is === 'advanced' ? candidatesOf(rows[position]) : [];
+    const choice = candidates.length > 0 ? await askForCandidate(this.chat, test.live, candidates) : undefined;
+    if (choice !== undefined) await this.#halted(now, await replay.choose(choice, this.chat.signal));
   }
 
   /** When no row is left, the replay finishes instead. */

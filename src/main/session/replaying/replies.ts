@@ -5,7 +5,7 @@ import type { ReplyStatus } from '../../../shared/state';
 import { failsCheck, holdsCheck, isRemovedCheck, losesCheck } from '../../replay/checks';
 import { evidenceOf, recordedEvidence } from '../../replay/evidence';
 import type { Halt } from '../../replay/replay';
-import type { ReplayResult, Row } from '../../replay/row';
+import { candidatesOf, type ReplayResult, type Row } from '../../replay/row';
 import { describeOpinion, describeRepair, describeRow, explainMismatch } from '../../replay/describe';
 import type { Chat } from '../chat/chat';
 
@@ -93,16 +93,19 @@ export class ReplayReplies {
     const { recorded, result: { mismatch } = {} } = row ?? {};
     if (!row || !recorded || !mismatch) return;
     const { checks, question } = this.#texts;
+    const hasCandidates = candidatesOf(row).length > 0;
+    const answers = failsCheck(row)
+      ? [losesCheck(row) ? checks.questionIfLost : checks.question]
+      : hasCandidates
+        ? []
+        : [question];
     const lines = [...explainMismatch(mismatch, language), ...describeOpinion(mismatch, language)];
-    this.#say('question', [
-      this.#texts.mismatch(this.result.position + 1, this.#upcoming),
-      ...lines,
-      losesCheck(row) ? checks.questionIfLost : failsCheck(row) ? checks.question : question,
-    ]);
+    this.#say('question', [this.#texts.mismatch(this.result.position + 1, this.#upcoming), ...lines, ...answers]);
     const expected = recordedEvidence(recorded, this.result.swaps, language);
     reply.attach({ mismatch: { expected, actual: evidenceOf(mismatch.seen, language) } });
     if (mismatch.opinion) reply.attach({ usedClaude: true });
-    this.#offer('continue', 'adjust', 'stop');
+    // The question about the candidates has these buttons after its own.
+    if (!hasCandidates) this.#offer('continue', 'adjust', 'stop');
   }
 
   get #upcomingRow(): Row | undefined {
