@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { basicRecord } from '../library/support';
 import { useSessions } from '../session/harness';
 import { BILL, CHECK } from './bill';
-import { openPage } from './support';
+import { openPage, replayAlone } from './support';
 
 const sessions = useSessions();
 const WRONG = BILL.replace('= 42', '= 41');
@@ -45,6 +45,18 @@ test('skip removes a failed check, and says so', async () => {
   expect((await tester.say('skip', 'saved')).text).toContain('removed from the script');
   expect(await tester.resultOf('bill')).toBe('differed');
   expect((await tester.run('bill')).code).toBe(0);
+});
+
+test('a value that cannot be remembered stays as a failed check does', async () => {
+  const tester = await openPage(sessions, BILL);
+  await tester.save('bill', 'click Add up', 'return the total as total');
+  const record = await tester.library.read('bill');
+  record.recording.steps[1].action.type = 'remember';
+  tester.show(NO_TOTAL);
+  const { replay } = await replayAlone(sessions, record);
+  await replay.accept(new AbortController().signal);
+  expect(replay.result.status).toBe('failed');
+  expect(replay.result.rows[1].result.steps).toEqual([record.recording.steps[1]]);
 });
 
 async function replayBasic(html, check) {

@@ -33,5 +33,5 @@ export async function replayAlone({ browser }, record) {
   await live.open('first', signal);
   const replay = new Replay(record, live, new Instructor(live));
   await replay.run('all', signal);
-  return { result: JSON.parse(JSON.stringify(replay.result)), recording: live.recording() };
+  return { result: JSON.parse(JSON.stringify(replay.result)), recording: live.recording(), replay };
 }

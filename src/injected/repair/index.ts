@@ -1,6 +1,5 @@
-import type { Fingerprint } from '../../shared/target';
 import { withQuery } from '../locator/engine';
-import { fingerprintOf, lastingAttributes } from '../locator/fingerprint';
+import { fingerprintOf, lastingAttributes, surroundings } from '../locator/fingerprint';
 import { nameOf, traitsOf } from '../locator/traits';
 import { candidatesFor, type Place, type Use } from './candidates';
 import { nameChange, namesAction, type NameChange } from './name-change';
@@ -95,18 +94,22 @@ function weigh(element: Element, recorded: RecordedElement): Weighed[] {
 }
 
 /** Whether it stands in the recorded section, or beside the recorded neighbour. Its own label is no section. */
-function keepsPlace(recorded: RecordedElement, { context, neighbours = [] }: Fingerprint): boolean {
+function keepsPlace(element: Element, context: string[], recorded: RecordedElement): boolean {
   const section = recorded.context.find((text) => nameChange(recorded.name, text) !== 'same');
   const [nearest] = recorded.neighbours;
-  return section === undefined || context.includes(section) || (nearest !== undefined && nearest === neighbours[0]);
+  if (section === undefined || context.includes(section)) return true;
+  return nearest !== undefined && nearest === fingerprintOf(element, traitsOf(element), {}).neighbours?.[0];
 }
 
 function judge(weighed: Weighed, recorded: RecordedElement): Replacement[] {
   const { element } = weighed;
-  const now = fingerprintOf(element, traitsOf(element), {});
-  const isAtHome = recorded.context.some((text) => now.context.includes(text));
+  const { context } = surroundings(element, {});
+  const isAtHome = recorded.context.some((text) => context.includes(text));
   const score = weighed.score + (isAtHome ? POINTS.context : 0);
-  const trust = trustIn({ ...weighed, isEnough: score >= ENOUGH, keepsPlace: keepsPlace(recorded, now) }, recorded);
+  const trust = trustIn(
+    { ...weighed, isEnough: score >= ENOUGH, keepsPlace: keepsPlace(element, context, recorded) },
+    recorded,
+  );
   return trust === 'none' ? [] : [{ element, score, isSafe: trust === 'safe' }];
 }
 
