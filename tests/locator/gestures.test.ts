@@ -112,6 +112,19 @@ describe('typing', () => {
       "getByRole('textbox', { name: 'Note' }).fill('a\\nb')",
     ],
     [
+      'a code in boxes that pass the focus on, as one text',
+      `<p oninput="event.target.nextSibling?.focus()">${[1, 2, 3].map((at) => `<input maxlength="1" aria-label="Digit ${at}">`).join('')}</p>`,
+      inOrder(click('input'), type('447')),
+      "getByRole('textbox', { name: 'Digit 1' }).clear(); getByRole('textbox', { name: 'Digit 1' }).pressSequentially('447')",
+    ],
+    [
+      'small fields that the tester goes through, each by itself',
+      `<p>${['Adults', 'Children', 'Pets'].map((name) => `<input maxlength="1" aria-label="${name}">`).join('')}</p>`,
+      inOrder(click('input'), type('2'), press('Tab'), type('1')),
+      "getByRole('textbox', { name: 'Adults' }).fill('2')",
+      "getByRole('textbox', { name: 'Children' }).fill('1')",
+    ],
+    [
       'emptying a field',
       '<input aria-label="City" value="Oslo">',
       inOrder(click('input'), press('ControlOrMeta+a', 'Delete')),

@@ -80,7 +80,7 @@ export class Clicks {
     const control = slider ?? controlAt(source);
     if (!slider && isOnBackground(control)) return this.pressBackground();
     journal.settle();
-    journal.reveals.acted();
+    journal.reveals.acted(control);
     const labelled = control instanceof HTMLLabelElement ? control.control : null;
     if (
       (labelled ?? control).matches('select, :disabled, [aria-disabled=true], input[type=range]') ||
@@ -159,8 +159,8 @@ export class Clicks {
     const source = sourceOf(event);
     if (!source) return;
     journal.settle();
-    journal.reveals.acted();
     const element = controlAt(source);
+    journal.reveals.acted(element);
     journal.leadUpTo(element);
     const target = journal.describe(element);
     journal.defer(() => event.defaultPrevented && journal.add({ type: 'rightClick', target }, { element }));

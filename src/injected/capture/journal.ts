@@ -4,8 +4,9 @@ import type { Target } from '../../shared/target';
 import { build } from '../locator/build';
 import { traitsOf, type Traits } from '../locator/traits';
 import { labelledPart } from '../locator/widgets';
-import type { Gesture, Message } from './messages';
-import { Reveals } from './reveals';
+import type { Gesture, Message, Pasted } from './messages';
+import { rowAround } from './popups';
+import { Reveals, type Hover } from './reveals';
 
 /** A gesture that has been reported. */
 export interface Entry {
@@ -27,6 +28,7 @@ type Details = Pick<Entry, 'element' | 'dropdown' | 'focused' | 'files'> & {
   startedAt?: number;
   replaces?: (Entry | undefined)[];
   secret?: boolean;
+  pasted?: Pasted;
 };
 
 const MOST_KEPT = 20;
@@ -35,7 +37,7 @@ const HOVER_EFFECT_MS = 250;
 
 /** Describes elements, reports gestures in order, and remembers the latest so that the next can merge with them. */
 export class Journal {
-  readonly reveals = new Reveals();
+  readonly reveals = new Reveals((element) => this.describeOpener(element));
   private entries: Entry[] = [];
   private serial = 0;
   private readonly waiting = new Set<() => void>();
@@ -63,14 +65,24 @@ export class Journal {
   }
 
   /** The target for an element as a script will meet it, with no pointer over it. */
-  describe(element: Element, volatile = false): Target {
+  describe(element: Element, volatile = false, anchors?: string[]): Target {
     let before =
       this.approached?.element === element && hasChanged(this.approached) ? this.approached.before : undefined;
     if (this.reveals.hasOpenedInside(element)) {
       const ownText = [...element.childNodes].find((node) => node instanceof Text && node.data.trim());
       before = { ...(before ?? traitsOf(element)), name: '', text: ownText?.textContent?.trim() ?? '' };
     }
-    return build(element, { volatile }, before).target;
+    const { target } = build(element, { volatile, anchors }, before);
+    const chain = volatile || before ? undefined : this.reveals.chainInPopup(element);
+    return chain ? { ...target, chain, within: undefined } : target;
+  }
+
+  /** A menu that is drawn elsewhere does not say whose it is. So its opener does, even in a table of one row. */
+  private describeOpener(element: Element): Target {
+    const target = this.describe(element);
+    const { inRow, context: [row] = [] } = target.fingerprint ?? {};
+    const lacksRow = target.within === undefined && inRow && rowAround(element);
+    return lacksRow && typeof row === 'string' ? this.describe(element, false, [row]) : target;
   }
 
   /** The target of a dropdown, which must not depend on the value that it shows. */
@@ -80,16 +92,17 @@ export class Journal {
 
   /** Reports the hovers that a gesture on `element` depends on. */
   leadUpTo(element: Element): void {
-    this.addHovers(this.reveals.takeHoversFor(element).filter((hovered) => hovered !== element));
+    this.addHovers(this.reveals.takeHoversFor(element).filter((hover) => hover.element !== element));
   }
 
-  addHovers(elements: Element[]): void {
-    for (const element of elements) {
-      if (isRendered(element)) this.add({ type: 'hover', target: this.describe(element) }, { element });
+  addHovers(hovers: Hover[]): void {
+    for (const { element, target } of hovers) {
+      if (target || isRendered(element))
+        this.add({ type: 'hover', target: target ?? this.describe(element) }, { element });
     }
   }
 
-  add(action: Action, { replaces = [], secret = false, ...details }: Details = {}): Entry {
+  add(action: Action, { replaces = [], secret = false, pasted, ...details }: Details = {}): Entry {
     const at = performance.now();
     const entry = { serial: ++this.serial, at, startedAt: at, action, ...details };
     const replaced = this.entries.filter((earlier) => replaces.includes(earlier));
@@ -100,6 +113,7 @@ export class Journal {
       serial: entry.serial,
       action,
       secret,
+      pasted,
       replaces: replaced.map(({ serial }) => serial),
     });
     return entry;
@@ -109,9 +123,12 @@ export class Journal {
    * Leaves an unfinished gesture with the app, since the browser drops what a document sends as it goes. The next
    * gesture overrides it, and the function returned takes it back.
    */
-  foresee(action: Action, { replaces = [], secret = false }: Pick<Details, 'replaces' | 'secret'> = {}): () => void {
+  foresee(
+    action: Action,
+    { replaces = [], secret = false, pasted }: Pick<Details, 'replaces' | 'secret' | 'pasted'> = {},
+  ): () => void {
     const serials = replaces.flatMap((entry) => entry?.serial ?? []);
-    const gesture = (this.foreseen = { kind: 'gesture', serial: 0, action, secret, replaces: serials });
+    const gesture = (this.foreseen = { kind: 'gesture', serial: 0, action, secret, pasted, replaces: serials });
     this.send({ kind: 'foreseen', gesture });
     return () => void (this.foreseen === gesture && this.takeBack());
   }

@@ -59,7 +59,7 @@ export class KeyPresses {
     if (verdict === 'never') return;
     const { journal } = this;
     journal.settle();
-    journal.reveals.acted();
+    journal.reveals.acted(source);
     const keys = spell(event);
     const element = field ?? source;
     const goesAnywhere = !field && (source.matches('body, html') || event.key === 'Escape');

@@ -4,6 +4,7 @@ import { erase } from '../overlay';
 import { elementPathOf, type ElementPath } from './address';
 import { Clicks } from './clicks';
 import { controlAt, sourceOf } from './controls';
+import { Copies } from './copies';
 import { Journal } from './journal';
 import { KeyPresses } from './keys';
 import type { Envelope, Message, Mode } from './messages';
@@ -25,6 +26,7 @@ export class Recorder {
     const journal = (this.journal = new Journal(this.send));
     const typing = new Typing(journal);
     const keys = new KeyPresses(journal, typing);
+    const copies = new Copies(journal);
     const clicks = (this.clicks = new Clicks(journal, typing));
     this.handlers = {
       pointerover: (event) => this.pointerover(event),
@@ -35,19 +37,33 @@ export class Recorder {
       },
       pointerdown: (event) => {
         keys.pointerdown();
+        copies.pressed(event);
         clicks.pointerdown(event);
       },
       mousedown: (event) => clicks.mousedown(event),
       pointerup: (event) => clicks.pointerup(event),
       pointercancel: () => clicks.pointercancel(),
-      click: (event) => keys.click(event),
+      click: (event) => {
+        keys.click(event);
+        copies.click(event);
+      },
       contextmenu: (event) => clicks.contextmenu(event),
       dragover: (event) => clicks.pointermove(event),
       drop: (event) => clicks.drop(event),
       dragend: () => clicks.abandon(),
-      keydown: (event) => keys.keydown(event),
-      keyup: (event) => typing.watchEffectOf(event, 'keyByKey'),
-      focusin: (event) => this.entered(event),
+      keydown: (event) => {
+        copies.pressed(event);
+        typing.keydown(event);
+        keys.keydown(event);
+      },
+      keyup: (event) => typing.keyup(event),
+      focusin: (event) => {
+        this.entered(event);
+        typing.focusin(event);
+      },
+      copy: (event) => copies.copy(event),
+      cut: (event) => copies.copy(event),
+      paste: (event) => typing.paste(event),
       blur: (event) => typing.watchEffectOf(event, 'thenLeave'),
       beforeinput: (event) => typing.beforeinput(event),
       input: (event) => {

@@ -1,7 +1,9 @@
 import type { Action } from '../../shared/action';
 import type { Target } from '../../shared/target';
+import { boxesFrom, codeIn, isCharacter } from './code-boxes';
 import { fieldOf, sourceOf } from './controls';
 import { haveSameChain, type Entry, type Journal } from './journal';
+import type { Pasted } from './messages';
 import { holdsPassword } from './passwords';
 
 /** Typing into one field with nothing else in between. */
@@ -11,6 +13,15 @@ interface Run {
   value: string;
   secret: boolean;
   startedAt: number;
+  wasEmpty: boolean;
+  /** Set when the field is a box of a code. */
+  code?: {
+    boxes: HTMLInputElement[];
+    /** The box that the page has passed the focus to. */
+    passedTo?: Element;
+    /** The typing has gone on in a later box. */
+    spans?: boolean;
+  };
   needs: { keyByKey?: true; thenLeave?: true };
   /** What the next report replaces: the last one, or at first the click that focused the field. */
   entry?: Entry;
@@ -39,12 +50,69 @@ export class Typing {
   private run: Run | undefined;
   private announced: HTMLElement | undefined;
   private isComposing = false;
+  private pasted: { field: HTMLElement; text: string } | undefined;
+  /** The latest event of a typed character. */
+  private stroke: Event | undefined;
+  /** Looks whether the page has itself put the latest character into a box. */
+  private lookAtBox: (() => void) | undefined;
 
   constructor(private readonly journal: Journal) {}
 
   /** The target of the field, if typing into it is the last thing that happened. */
   typedTarget(field: Element): Target | undefined {
     return this.current()?.field === field ? this.run?.target : undefined;
+  }
+
+  /** The boxes of a code may take a key themselves, and then no input event comes. */
+  keydown(event: KeyboardEvent): void {
+    this.lookAtBox?.();
+    this.stroke = isCharacter(event) || event.key === 'Backspace' ? event : undefined;
+    const box = fieldAt(event);
+    if (!box || !isCharacter(event) || !boxesFrom(box)) return;
+    const run = this.runIn(box);
+    const others = run.code?.spans
+      ? run.code.boxes.slice(
+          0,
+          run.code.boxes.findIndex((one) => one === box),
+        )
+      : [];
+    const earlier = codeIn(others);
+    const look = (this.lookAtBox = (): void => {
+      if (this.lookAtBox !== look) return;
+      this.lookAtBox = undefined;
+      if (event.defaultPrevented && (valueOf(box) === event.key || !box.isConnected))
+        this.typedInBoxes(run, earlier + event.key);
+    });
+    this.journal.defer(look);
+  }
+
+  keyup(event: KeyboardEvent): void {
+    this.lookAtBox?.();
+    if (this.stroke) this.stroke = event;
+    this.watchEffectOf(event, 'keyByKey');
+  }
+
+  /** Only focus that moves on at once lets a script type a whole code. Otherwise each box gets a step of its own. */
+  focusin(event: FocusEvent): void {
+    const code = this.run?.code;
+    const box = code?.boxes.find((one) => one === sourceOf(event));
+    const isAtOnce = this.stroke !== undefined && this.stroke.eventPhase !== Event.NONE;
+    if (code) code.passedTo = isAtOnce && code.boxes.every(({ value }) => value.length <= 1) ? box : undefined;
+  }
+
+  paste(event: ClipboardEvent): void {
+    const field = fieldAt(event);
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!field || text.trim() === '') return;
+    const run = boxesFrom(field) && this.runIn(field);
+    this.pasted = { field, text };
+    const { boxes } = run?.code ?? {};
+    if (!run || !boxes) return;
+    // The page deals the characters out.
+    this.journal.defer(() => {
+      if (codeIn(boxes).length > 1 && codeIn(boxes) === text.replace(/[\s-]/g, ''))
+        this.typedInBoxes(this.run ?? run, codeIn(boxes));
+    });
   }
 
   beforeinput(event: InputEvent): void {
@@ -67,7 +135,8 @@ export class Typing {
     // A page's own `execCommand` makes trusted input events too, but no beforeinput.
     if (!field || (event instanceof InputEvent && event.inputType !== '' && !wasAnnounced)) return;
     const run = wasAnnounced && this.run ? this.run : this.runIn(field);
-    run.value = valueOf(field);
+    this.stroke = event;
+    run.value = run.code?.spans ? codeIn(run.code.boxes) : valueOf(field);
     this.reportSoon(run);
     this.foresee(run);
   }
@@ -95,6 +164,13 @@ export class Typing {
     return true;
   }
 
+  private typedInBoxes(run: Run, value: string): void {
+    run.value = value;
+    run.needs.keyByKey = true;
+    this.reportSoon(run);
+    this.foresee(run);
+  }
+
   private current(): Run | undefined {
     const { run } = this;
     return run && (run.cancelReport || (run.entry && run.entry === this.journal.latest())) ? run : undefined;
@@ -102,13 +178,17 @@ export class Typing {
 
   private runIn(field: HTMLElement): Run {
     const current = this.current();
+    if (current?.code?.passedTo === field) {
+      current.code.spans = current.needs.keyByKey = true;
+      return current;
+    }
     // A field that the page emptied has handed its text on, as a tag box does.
     const wasTaken =
       current?.field === field && current.value !== '' && valueOf(field) === '' && !field.isContentEditable;
     if (current?.field === field && !wasTaken) return current;
     this.isComposing &&= current === undefined || current.field !== field;
     this.journal.settle();
-    this.journal.reveals.acted();
+    this.journal.reveals.acted(field);
     this.journal.leadUpTo(field);
     const target = this.journal.describe(field);
     const last = this.journal.latest();
@@ -120,7 +200,10 @@ export class Typing {
     const entry = last?.focused === field || last?.focused === 'next' || wasRedrawn ? last : undefined;
     const startedAt = entry?.startedAt ?? performance.now();
     const secret = holdsPassword(field);
-    return (this.run = { field, target, value: valueOf(field), secret, startedAt, needs: {}, entry });
+    const [value, boxes] = [valueOf(field), boxesFrom(field)];
+    if (this.pasted?.field !== field) this.pasted = undefined;
+    const code = boxes && { boxes };
+    return (this.run = { field, target, value, secret, startedAt, wasEmpty: value === '', code, needs: {}, entry });
   }
 
   private reportSoon(run: Run): void {
@@ -129,9 +212,17 @@ export class Typing {
     run.cancelReport = this.journal.defer(() => this.report(run), this.isComposing ? 1e9 : SILENCE_MS);
   }
 
+  private pastedIn({ field, wasEmpty }: Run): Pasted | undefined {
+    return this.pasted?.field === field ? { text: this.pasted.text, intoEmpty: wasEmpty } : undefined;
+  }
+
   private foresee(run: Run): void {
     const action = actionOf(run);
-    this.journal.foresee(action, { secret: run.secret && action.type === 'fill', replaces: [run.entry] });
+    this.journal.foresee(action, {
+      secret: run.secret && action.type === 'fill',
+      pasted: this.pastedIn(run),
+      replaces: [run.entry],
+    });
   }
 
   private report(run: Run): void {
@@ -142,6 +233,7 @@ export class Typing {
       element: field,
       startedAt,
       secret: secret && action.type === 'fill',
+      pasted: this.pastedIn(run),
       replaces: [entry],
       dropdown: entry?.dropdown,
     });

@@ -31,6 +31,8 @@ export const pageWords = {
   /** The two nouns of "20 rows per page". */
   rows: [/rows|items/],
   page: [/page/],
+  /** In the name or the class of a button that writes to the clipboard. */
+  copy: [/\bcopy\b|clipboard/],
   /** Words for an action that takes something away. */
   destructive: [
     /\b(delete|remove|erase|wipe|purge|destroy|discard|drop|trash|void|revoke|withdraw|terminate|deactivate|suspend|ban|block|refund|cancel|clear|reset|overwrite)\b/,

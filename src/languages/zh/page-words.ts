@@ -16,6 +16,7 @@ export const pageWords = {
   pagination: [/分页/],
   rows: [/条/],
   page: [/页/],
+  copy: [/复制|拷贝/],
   destructive: [/删|[移清抹解]除|清空|销毁|作废|注销|撤[销回]|[丢放]弃|终止|[停禁]用|冻结|封禁|退款|取消|重置|覆盖/],
   turning: [/不|未|全|部|批|量|全部/],
 };

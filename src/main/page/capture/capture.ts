@@ -3,6 +3,7 @@ import type { Envelope, Mode } from '../../../injected/capture/messages';
 import type { Action } from '../../../shared/action';
 import { patiently } from '../patience';
 import type { Stage } from '../stage';
+import { Clipboard, type Paste } from './clipboard';
 import { complete } from './complete';
 import { elementAtPath, frameOfWorld, scoutWay } from './frames';
 import { Navigations } from './navigations';
@@ -14,6 +15,8 @@ export interface CapturedStep {
   page: Page;
   /** The action fills a password field. */
   secret?: boolean;
+  /** The action fills in what the tester had copied in the page. */
+  paste?: Paste;
   /** The latest captured actions, which this one stands for as well: a fill replaces the click that focused its field. */
   replaces: Action[];
 }
@@ -30,6 +33,7 @@ export class Capture {
   private isAttached = false;
   private readonly tabs = new Map<Page, TabWorlds>();
   private readonly navigations = new WeakMap<Page, Navigations>();
+  private readonly clipboard = new Clipboard();
   /** The gesture under way in each document, which becomes a step if the document ends first. */
   private readonly foreseen = new WeakMap<World, Envelope>();
   /** Steps are completed side by side, and reported in the order in which they happened. */
@@ -150,6 +154,11 @@ export class Capture {
       const way = patiently(scoutWay(world, message.birth), SLOWEST_STEP_MS);
       this.queue = this.queue.then(async () => void (await way));
     }
+    if (message.kind === 'copied') {
+      const isIt = (earlier: { world?: World; serial?: number }): boolean =>
+        earlier.world === world && earlier.serial === message.serial;
+      this.queue = this.queue.then(() => this.clipboard.note(message, this.latest.findLast(isIt)?.action));
+    }
     if (message.kind !== 'gesture') return;
     if (message.action.type === 'click') navigations?.clicked();
     const actions = complete(world, message).then((action) => (action ? [action] : []));
@@ -158,8 +167,9 @@ export class Capture {
         (earlier) => earlier.world !== world || !message.replaces.includes(earlier.serial ?? 0),
       );
       const replaces = this.latest.splice(kept + 1).map((earlier) => earlier.action);
+      const paste = message.pasted && this.clipboard.pasteFor(action, message.pasted);
       this.emit(
-        { action, page: world.page, replaces, ...(message.secret && { secret: true }) },
+        { action, page: world.page, replaces, ...(paste && { paste }), ...(message.secret && { secret: true }) },
         { world, serial: message.serial },
       );
     });

@@ -38,7 +38,7 @@ export interface HandHost {
  */
 export class HandSteps {
   private readonly waiting: CapturedStep[] = [];
-  private readonly recorded = new WeakMap<Action, Listed>();
+  private readonly recorded = new WeakMap<Action, Listed[]>();
   private latestId: string | undefined;
   private observing: Promise<void> = Promise.resolve();
   private carried: Signals | undefined;
@@ -76,11 +76,11 @@ export class HandSteps {
   /** Takes out the latest steps that the new one stands for too, and gives what they had set off. */
   private supersede(actions: Action[]): Signals | undefined {
     const { chat, live } = this;
-    const replaced = actions.map((action) => this.recorded.get(action));
+    const replaced = actions.flatMap((action) => this.recorded.get(action) ?? []);
     let signals: Signals | undefined;
     for (;;) {
       const step = live.list.steps.at(-1);
-      const earlier = replaced.find((recorded) => step && recorded?.id === step.id);
+      const earlier = replaced.find((recorded) => recorded.id === step?.id);
       if (!step || !earlier || !this.host.mayReplace(step)) return signals;
       signals = mergeSignals(step.signals, signals);
       live.list.supersede(step);
@@ -89,20 +89,28 @@ export class HandSteps {
     }
   }
 
-  private record({ action, secret, replaces }: CapturedStep): void {
+  private record({ action, secret, replaces, paste }: CapturedStep): void {
+    const signals = this.supersede(replaces);
+    // The tester may have undone the copy, and then a script has nothing to paste.
+    const isCopied = paste && this.recorded.get(paste.copy)?.some(({ id }) => this.live.list.step(id));
+    const actions = isCopied ? paste.actions : [action];
+    const listed = actions.map((one, at) => this.add(one, secret, at === actions.length - 1 ? signals : undefined));
+    this.recorded.set(action, listed);
+  }
+
+  private add(action: Action, secret: boolean | undefined, signals: Signals | undefined): Listed {
     const { chat, live } = this;
     const { list } = live;
-    const signals = this.supersede(replaces);
     const literal: Step = { id: randomUUID(), action, language: chat.language, signals };
     const password = secret && action.type === 'fill' ? showText(action.value) : '';
     const step = password ? withSecretValue(list, literal, password) : followSamples(literal, list.samples);
     list.add(step);
     const text = describeStep(step);
     const messageId = chat.messages.add({ role: 'user', text, byHand: true });
-    this.recorded.set(action, { id: step.id, messageId, line: this.transcript.add('user', text) });
     this.latestId = step.id;
     // A step whose page has gone keeps no outcome, and is a step all the same.
     this.observing = this.observing.then(() => this.observe(step.id)).catch(() => undefined);
+    return { id: step.id, messageId, line: this.transcript.add('user', text) };
   }
 
   private async observe(id: string): Promise<void> {
