@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { deskPages, FLOWS } from '../replay/desk';
 import { expect, test } from './support/fixtures';
+import { clickForReal, hasRealInput, xdotool } from './support/screen';
 
 const GO_HOME = "location = '/home?sid=41'";
 
@@ -119,4 +120,26 @@ test('Run executes the saved script in the app, with no Node on the PATH', async
   expect(visits).toHaveLength(1);
   await form.getByRole('button', { name: 'Run' }).click();
   await expect(app.window.getByText('"title": "Lima"')).toBeVisible({ timeout: 60_000 });
+});
+
+test('a paste by hand is replayed with what the Copy button gives that day', async ({ launch, site }) => {
+  test.skip(!hasRealInput, 'Needs the real mouse and keyboard.');
+  const invite = (code) => `<title>Invite</title><p><b id="code">${code}</b>
+    <button onclick="navigator.clipboard.writeText(code.textContent)">Copy</button></p>
+    <label>Redeem <input oninput="out.textContent = this.value"></label><p>Outcome: <span id="out"></span></p>`;
+  site.routes['/'] = invite('MONDAY11');
+  const app = await launch();
+  await app.say(`/aee capture ${site.origin} record`, 'info');
+  const page = await app.page(site.origin);
+  await clickForReal(app, page.getByRole('button'));
+  await clickForReal(app, page.getByLabel('Redeem'));
+  await xdotool('key', 'ctrl+v');
+  await expect(page.locator('#out')).toHaveText('MONDAY11');
+  await app.say('return the outcome', 'done');
+  await app.say('finish as invite', 'saved');
+
+  site.routes['/'] = invite('FRIDAY55');
+  await app.say('/aee replay invite', 'info');
+  await app.say('run all', 'saved');
+  await expect(app.replies.last()).toContainText('FRIDAY55');
 });
