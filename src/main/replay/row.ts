@@ -21,6 +21,8 @@ export interface Repair {
 export type Cause =
   | ({ is: 'difference' } & Difference)
   | { is: 'failure'; reason: Reason; step: Step }
+  /** The step's element is lost, and none of these may be taken for it unasked. */
+  | { is: 'lost'; step: Step; candidates: Target[] }
   /** A message of a basic record came to no step. */
   | { is: 'notCarriedOut'; text: string }
   | { is: 'notWebAddress'; url: string }
@@ -38,7 +40,7 @@ export type Recorded = ({ kind: 'step' } & Baseline) | ({ kind: 'line' } & Basic
 
 /** What came of a row in this run. */
 export interface RowResult {
-  /** The steps that really ran. None when the step failed. */
+  /** The steps for the script: those that really ran, and a failed check that was kept. */
   steps: Step[];
   repairs: Repair[];
   seen: Outcome;
@@ -94,11 +96,18 @@ export function rowsOf({ recording, messages }: SavedRecord): Row[] {
 export const stepOf = ({ recorded, result }: Row): Step | undefined =>
   result?.steps.at(-1) ?? (recorded?.kind === 'step' ? recorded.step : undefined);
 
+/** The elements that the tester may choose from, in place of the one that the row has lost. */
+export function candidatesOf(row: Row | undefined): Target[] {
+  const cause = row?.verdict === 'mismatch' ? row.result?.mismatch?.causes[0] : undefined;
+  return cause?.is === 'lost' ? cause.candidates : [];
+}
+
 export const differs = ({ verdict }: Row): boolean => verdict === 'accepted' || verdict === 'adjusted';
 
 export function statusOf(rows: readonly Row[]): TestResult | undefined {
-  if (rows.some(({ verdict, adjustedAfter }) => verdict === 'mismatch' || (verdict === 'pending' && adjustedAfter)))
-    return 'failed';
+  const fails = ({ verdict, adjustedAfter }: Row): boolean =>
+    verdict === 'mismatch' || verdict === 'failed' || (verdict === 'pending' && adjustedAfter !== undefined);
+  if (rows.some(fails)) return 'failed';
   if (rows.some(differs)) return 'differed';
   return rows.length > 0 && rows.every(({ verdict }) => verdict !== 'pending') ? 'passed' : undefined;
 }

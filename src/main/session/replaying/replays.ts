@@ -2,9 +2,11 @@ import { TEXTS } from '../../../languages/texts';
 import { explainLibraryError } from '../../library/errors';
 import type { SavedRecord } from '../../library/library';
 import type { ControlMessage } from '../../parsing/commands/command';
+import { losesCheck } from '../../replay/checks';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
 import { printReport } from '../../replay/report/report';
 import { describeResult, type Ending } from '../../replay/describe';
+import { candidatesOf } from '../../replay/row';
 import type { Chat } from '../chat/chat';
 import { closingLines, savedScript } from '../commands/closing';
 import { saveScript } from '../commands/saving';
@@ -12,6 +14,7 @@ import type { Starter } from '../commands/start';
 import type { SessionOptions } from '../options';
 import type { SessionState, StateOf } from '../state';
 import { askSecrets } from '../test/ask-secrets';
+import { askForCandidate } from './candidates';
 import { ReplayReplies } from './replies';
 
 type Replaying = StateOf<'replaying'>;
@@ -61,13 +64,15 @@ export class Replays {
     else if (!move && control !== 'adjust' && control !== 'undo') return false;
     else if (!(await askSecrets(chat, this.options.vault, test.live))) return true;
     else if (move) {
+      const { position } = replay.result;
       const halt = (test.live.seen ?? (await test.openPage('first'))) && (await move());
-      if (halt) await this.#show(now, (replies) => replies.halted(halt));
+      this.#replies(replay).passedCheck(position);
+      if (halt) await this.#halted(now, halt);
     } else if (control === 'undo') {
       const isUndone = replay.undo();
       await this.#show(now, (replies) => replies.note(isUndone ? 'undone' : 'nothingToUndo'));
     } else {
-      replay.reopen();
+      replay.adjust();
       await this.#show(now, (replies) => replies.adjusting());
     }
     return true;
@@ -85,15 +90,17 @@ export class Replays {
   async finish({ test, replay }: Replaying): Promise<void> {
     const { chat } = this;
     const { library, version } = this.options;
+    replay.keepFailedCheck();
     const { record, result } = replay;
     const recording = test.live.recording();
-    const ending = result.position < result.rows.length ? 'partial' : 'complete';
+    const ending = result.position < result.rows.length || result.rows.some(losesCheck) ? 'partial' : 'complete';
     // Part of a test is another test, and does not take the place of the whole.
     const replaced = { ...record, inLibrary: record.inLibrary && ending === 'complete' };
     const files = await saveScript(chat, recording, (script) =>
       library.replace(replaced, { recording, script, version, lastResult: result.status }),
     );
     if (!files) return;
+    if (ending === 'partial' && result.status === 'failed') await this.#keepResult(replay);
     await this.#report(replay, ending);
     const { closing, buttons } = TEXTS[chat.language].replay;
     const hasRecord = files.name === record.name && record.inLibrary;
@@ -124,6 +131,15 @@ export class Replays {
     return new ReplayReplies(this.chat, result);
   }
 
+  async #halted(now: Replaying, halt: Halt): Promise<void> {
+    const { test, replay } = now;
+    await this.#show(now, (replies) => replies.halted(halt));
+    const { rows, position } = replay.result;
+    const candidates = halt.is === 'advanced' ? candidatesOf(rows[position]) : [];
+    const choice = candidates.length > 0 ? await askForCandidate(this.chat, test.live, candidates) : undefined;
+    if (choice !== undefined) await this.#halted(now, await replay.choose(choice, this.chat.signal));
+  }
+
   /** When no row is left, the replay finishes instead. */
   async #show(now: Replaying, say: (replies: ReplayReplies) => void): Promise<void> {
     const { rows, position } = now.replay.result;
@@ -132,11 +148,14 @@ export class Replays {
     await this.finish(now);
   }
 
-  async #stop(replay: Replay): Promise<void> {
-    const { record, result } = replay;
+  async #keepResult({ record, result }: Replay): Promise<void> {
     // A folder that cannot be written to is named by the report's failure.
     if (result.status && record.inLibrary)
       await this.options.library.setResult(record.name, result.status).catch(() => undefined);
+  }
+
+  async #stop(replay: Replay): Promise<void> {
+    await this.#keepResult(replay);
     await this.#report(replay, 'stopped');
     await this.state.becomeIdle();
   }
