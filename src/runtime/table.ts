@@ -50,8 +50,11 @@ export async function readRow(table: Locator, which: number | string, columns?: 
   });
 }
 
-export async function readColumn(table: Locator, column: string): Promise<string[]> {
-  return (await readTable(table, [column])).flatMap((row) => Object.values(row));
+/** The cells of a column, without the row that has the cell `except`. */
+export async function readColumn(table: Locator, column: string, { except = '' } = {}): Promise<string[]> {
+  const cells = (await readTable(table, [column])).flatMap((row) => Object.values(row));
+  const rows = except === '' ? [] : await readTable(table);
+  return cells.filter((_, at) => !Object.values(rows[at] ?? {}).includes(except));
 }
 
 /** Runs in the page. The cells of a table or grid as a rectangle, with the headings first. */

@@ -1,77 +1,102 @@
 // Settles whose reading counts where the words are a claim and the fitted reader makes something of them too.
-import type { Action } from '../../shared/action';
 import type { Decision } from '../reader/decide';
 import { holds } from '../reader/effect';
+import { clearestOf } from '../reader/marks';
 import type { PlannedStep } from '../reader/step';
-import { squashed } from '../view/view';
-import { oneOf, type Claim, type Scene } from './claim';
-import { isAsserted, isStatement } from './mood';
+import { statedIn } from './amounts';
+import { oneOf, type Claim, type Draft, type Scene } from './claim';
+import { DESCRIBING_A_VALUE } from './making-up';
+import { isAsserted, isStatement, isTold } from './mood';
 import { remembering } from './remembering';
 import { subjectAt } from './subjects';
-import type { Words } from './words';
+import { Words } from './words';
 
-const isCheck = (step?: PlannedStep): boolean => step?.verb === 'check' || step?.verb === 'wait';
+export const isCheck = (step?: PlannedStep): boolean => step?.verb === 'check' || step?.verb === 'wait';
 
-/** "Note down the total" and "save it as x" return the value too. The fitted reader is surer of which one it is. */
-function remembered(claim: Claim, [step, ...others]: PlannedStep[], words: Words, scene: Scene): Claim | undefined {
+export const isClean = (claim: Claim): boolean => claim.kind === 'steps' && claim.leftover.length === 0;
+
+const stepsOf = (fitted: Decision): PlannedStep[] => (fitted.kind === 'act' ? fitted.plan.steps : []);
+
+/** The step that the fitted reader takes, or would offer first. */
+export const guessOf = (fitted: Decision): PlannedStep | undefined =>
+  (fitted.kind === 'ask' ? fitted.plans[0]?.steps : stepsOf(fitted))?.[0];
+
+/** "Note down the total" and "save it as x" are words for returning a value too, so that step does both. */
+function remembered(claim: Claim, fitted: Decision, words: Words, scene: Scene): Claim | undefined {
+  const [step, ...others] = stepsOf(fitted);
   const own = claim.kind === 'steps' && claim.ways.length === 1 ? claim.ways[0]?.[0]?.action : undefined;
-  if (!step) return words.has('remember') || own ? claim : undefined;
+  if (!step) return claim.kind === 'steps' || (fitted.kind !== 'ask' && fitted.kind !== 'talk') ? claim : undefined;
   if (step.verb !== 'read') return own && words.has('remember') && step.verb !== 'variable' ? claim : undefined;
-  const subject =
-    step.on && step.source === 'text' && others.length === 0 ? subjectAt(scene.view, step.on, step.subject) : undefined;
-  const isSingle = others.length === 0 && (step.source === 'text' || step.source === 'count');
-  const action: Action | undefined = isSingle
-    ? (own ??
-      (subject && remembering(scene, subject.source, step.name ?? subject.label, step.name !== undefined).action))
+  if (others.length > 0 || /^(?:table|row|column|list)$/.test(step.source ?? '')) return undefined;
+  const subject = step.on && step.source === 'text' ? subjectAt(scene.view, step.on, step.subject) : undefined;
+  const action =
+    own ?? (subject && remembering(scene, subject.source, step.name ?? subject.label, step.name !== undefined).action);
+  if (action?.type === 'remember') return oneOf([{ action: { ...action, returns: true } }]);
+  return step.on || words.sentence.phrases.some(({ class: name }) => name === step.source) ? undefined : claim;
+}
+
+/** Whether the fitted reader's value is only the claim's words for one, and not a value of the tester's own. */
+function isDescription(value: string, way: Draft[]): boolean {
+  const words = Words.of(value);
+  const labels = way.flatMap(({ entry }) => (typeof entry?.value === 'object' ? entry.value.description : []));
+  const rest = words.without(...DESCRIBING_A_VALUE);
+  const isMeasured = words.has('characters', 'digits', 'days', 'weeks', 'months', 'years') || /^\d+-/.test(value);
+  const isCued = rest.tokens.length < words.tokens.length || isMeasured;
+  const left = rest.without(...(isMeasured ? statedIn(rest) : [])).withoutNamesOf(labels);
+  return (isCued && left.isSpent) || clearestOf(value, labels, String) !== undefined;
+}
+
+function entered(claim: Claim, fitted: Decision, way: Draft[]): Claim | undefined {
+  const [step] = stepsOf(fitted);
+  if (!step)
+    return fitted.kind === 'talk' ||
+      (claim.kind === 'refused' &&
+        fitted.kind === 'ask' &&
+        claim.obstacle === 'cannotType' &&
+        guessOf(fitted)?.verb !== 'set')
+      ? undefined
+      : claim;
+  if (claim.kind === 'refused' && claim.obstacle === 'notRemembered')
+    return isCheck(step) || step.values.length > 0 ? claim : undefined;
+  if (isCheck(step) || step.verb === 'clear') return undefined;
+  return /^(?:set|search|enter|signIn)$/.test(step.verb) && step.values.every((value) => isDescription(value, way))
+    ? claim
     : undefined;
-  return action?.type === 'remember' ? oneOf([{ action: { ...action, returns: true } }]) : undefined;
+}
+
+function checked(claim: Claim, fitted: Decision, words: Words, { view }: Scene): Claim | undefined {
+  const [step] = stepsOf(fitted);
+  const guess = guessOf(fitted);
+  if (claim.kind === 'vague') {
+    const isChat = fitted.kind === 'talk' && !isAsserted(words) && (words.has('it') || /[,，:：]/.test(words.text));
+    return isChat || (step && (!isCheck(step) || holds(view, step))) ? undefined : claim;
+  }
+  // The fitted reader knows more ways of saying what a value is, but may settle for the text being anywhere.
+  const isPlain = claim.kind === 'steps' && claim.ways[0]?.[0]?.planned !== undefined;
+  if (isPlain)
+    return (
+      step ? isCheck(step) && (step.condition === 'shown' || !holds(view, step)) : isCheck(guess) || isAsserted(words)
+    )
+      ? claim
+      : undefined;
+  // A check of absence holds for any words that were misread, so it never prevails over a claim.
+  if (step && isCheck(step))
+    return isClean(claim) || claim.kind === 'refused' || step.not === true || !holds(view, step) ? claim : undefined;
+  if (isAsserted(words) || isTold(words)) return claim;
+  if (step)
+    return isClean(claim) && !(fitted.kind === 'act' && fitted.plan.rest) && step.verb !== 'read' ? claim : undefined;
+  if (fitted.kind === 'talk') return isClean(claim) && !/[,，:：]/.test(words.text) ? claim : undefined;
+  return isClean(claim) || !guess || (isCheck(guess) && isStatement(words)) ? claim : undefined;
 }
 
 /** The claim, or nothing where the fitted reader's decision stands. */
 export function prevailing(claim: Claim, fitted: Decision, words: Words, scene: Scene): Claim | undefined {
-  const steps = fitted.kind === 'act' ? fitted.plan.steps : [];
-  const [step] = steps;
-  const guess = step ?? (fitted.kind === 'ask' ? fitted.plans[0]?.steps[0] : undefined);
   const way = claim.kind === 'steps' ? (claim.ways[0] ?? []) : [];
-  const isClean = claim.kind === 'steps' ? claim.leftover.length === 0 : claim.kind === 'refused';
   const last = way.at(-1)?.action;
   if (last?.type === 'remember' || (claim.kind === 'missing' && words.has('remember')))
-    return fitted.kind === 'talk' && !isClean ? undefined : remembered(claim, steps, words, scene);
-
+    return remembered(claim, fitted, words, scene);
   const isEntry = last
     ? !('condition' in last)
     : claim.kind === 'refused' && /^(?:cannotType|tooLong|notRemembered)$/.test(claim.obstacle);
-  if (isEntry) {
-    // A value that the claim has no place for is the tester's own.
-    const isTaken = (value: string): boolean => way.length < 2 || squashed(words.text).includes(squashed(value));
-    return !step ||
-      isCheck(step) ||
-      (/^(?:set|search|enter|signIn)$/.test(step.verb) && step.values.every(isTaken)) ||
-      last?.type === step.verb
-      ? claim
-      : undefined;
-  }
-  if (step && isCheck(step))
-    return (isClean && claim.kind === 'steps') ||
-      !holds(scene.view, step) ||
-      (step.not && claim.kind !== 'vague') ||
-      claim.kind === 'refused'
-      ? claim
-      : undefined;
-  const isTold = isAsserted(words) || (isStatement(words) && !words.has('weaklyAsserts'));
-  if (step)
-    return isClean &&
-      (isTold ||
-        words.has('opens', 'runs') ||
-        (last?.type === 'check' && last.condition.is === 'sorted' && words.isChinese))
-      ? claim
-      : undefined;
-  if (claim.kind === 'vague')
-    return fitted.kind === 'talk'
-      ? isAsserted(words) || (!words.has('it', 'joiner') && !/[,，:：]/.test(words.text))
-        ? claim
-        : undefined
-      : claim;
-  if (fitted.kind === 'talk') return isClean ? claim : undefined;
-  return isClean || isAsserted(words) || (isTold && (!guess || isCheck(guess))) ? claim : undefined;
+  return isEntry ? entered(claim, fitted, way) : checked(claim, fitted, words, scene);
 }

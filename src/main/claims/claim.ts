@@ -5,7 +5,7 @@ import type { Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import type { Target } from '../../shared/target';
 import type { Knowledge } from '../reader/decide';
-import type { Pick } from '../reader/step';
+import type { Pick, PlannedStep } from '../reader/step';
 import { spokenName } from '../view/labels';
 import type { Node, View } from '../view/view';
 import { isWait } from './mood';
@@ -33,6 +33,8 @@ export interface Spot extends Target {
   pick: Pick;
   /** What is `read` must not be known by what it says now. `items` are a list's, and `parts` its like in each card. */
   use: 'read' | 'type' | 'table' | 'items' | 'parts';
+  /** The items or parts, where they are not simply all of them. */
+  members?: Node[];
 }
 
 export const spot = (pick: Pick, use: Spot['use'], label: string): Spot => ({ chain: [], label, pick, use });
@@ -53,6 +55,8 @@ export interface Entry {
 export interface Draft {
   action: Action;
   entry?: Entry;
+  /** The same step in the fitted reader's form, which the finder knows how to carry out. */
+  planned?: PlannedStep;
   /** A value that the step needs from before the last action. Remembering it becomes a step at that place. */
   recalled?: { after: Step | undefined; action: Action; variable: Variable };
 }

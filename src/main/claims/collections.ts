@@ -1,11 +1,12 @@
 // The tables and lists of a view, their columns, and which of them some words name.
 import { identifierWords } from '../../languages/vocabulary/identifiers';
+import { termsOf } from '../../languages/vocabulary/terms';
 import { momentIn } from '../../runtime';
 import type { Items } from '../../shared/source';
 import { isCategoryMeaning, meaningsIn } from '../parsing/meanings';
 import { membersOf } from '../reader/facts';
 import { isKind } from '../view/kinds';
-import { columnHeadingOf, headingAround, partsLike, tablesOf } from '../view/structure';
+import { columnHeadingOf, headingAround, partsLike, tableOf, tablesOf } from '../view/structure';
 import { thingsOf } from '../view/things';
 import { closestArea, contains, firstLine, fullText, once, sizeOf, subtree, type Node, type View } from '../view/view';
 import { spot, type Scene, type Spot } from './claim';
@@ -16,6 +17,8 @@ export interface Collection {
   items: Node[];
   /** Only a table has them. */
   headings: Node[];
+  /** The headings of a list that is only drawn like a table. */
+  labels?: string[];
   /** What stands over it, or names it. */
   title: string;
 }
@@ -35,6 +38,39 @@ const RIVAL_SHARE = 0.5;
 
 export const isDate = (text: string): boolean => momentIn(text, 'en') > 1;
 
+/** The caption of a value in the foot of a table is the first cell of its row. */
+export function footLabelOf(view: View, node: Node): string | undefined {
+  const row = closestArea(node, 'row');
+  const table = row && tableOf(view, row);
+  const label = row?.children.find((cell) => cell.end <= node.index && /\p{L}/u.test(cell.text))?.text;
+  const isLast = row !== undefined && row === table?.rows.at(-1) && table.rows.length > 1;
+  const isSum =
+    isLast && (row.children.length < table.headings.length || termsOf(label ?? '').meanings.includes('total'));
+  return row && table && (isSum || !table.rows.includes(row)) ? label : undefined;
+}
+
+/** In a table that is drawn with plain boxes, the first row has only words, over rows that have figures. */
+function withHeadings(view: View, node: Node, [first, ...rest]: Node[]): Omit<Collection, 'title'> {
+  const hasFigure = (item: Node): boolean => /\d/.test(fullText(item));
+  const isHead =
+    first &&
+    rest.length > 0 &&
+    first.children.length > 1 &&
+    (/head/i.test(first.hints ?? '') || (!hasFigure(first) && rest.length > 1 && rest.every(hasFigure)));
+  const above = view.nodes.findLast(
+    (one) =>
+      one.end === (first?.index ?? 0) &&
+      /head/i.test(one.hints ?? '') &&
+      one.children.length === first?.children.length,
+  );
+  return {
+    node,
+    items: isHead || !first ? rest : [first, ...rest],
+    headings: [],
+    labels: (isHead ? first : above)?.children.map(fullText),
+  };
+}
+
 function titleOf(view: View, node: Node): string {
   const heading =
     node.children.find(({ area }) => area === 'heading') ?? headingAround(view, { ...node, end: node.index + 1 });
@@ -50,7 +86,7 @@ function listsIn(view: View): Omit<Collection, 'title'>[] {
   const lists = view.nodes
     .filter((node) => node.children.length > 0 && !closestArea(node, 'table', 'popup') && isKind(view, node, 'list'))
     .filter((node) => !tablesOf(view).some((table) => contains(node, table.node)))
-    .map((node) => ({ node, items: membersOf(view, node), headings: [] }))
+    .map((node) => withHeadings(view, node, membersOf(view, node)))
     .filter(({ node, items }) => node.area === 'list' || items.every(isItem));
   const isInItem = (node: Node): boolean =>
     lists.some(({ items }) => items.length > 2 && items.some((item) => contains(item, node)));
@@ -60,7 +96,14 @@ function listsIn(view: View): Omit<Collection, 'title'>[] {
 
 /** The one that "the list" most likely means comes first. */
 export const collectionsIn = once((view: View): Collection[] =>
-  [...tablesOf(view).map(({ node, rows, headings }) => ({ node, items: rows, headings })), ...listsIn(view)]
+  [
+    ...tablesOf(view).map(({ node, rows, headings }) => ({
+      node,
+      items: rows.filter((row) => !row.children.some((cell) => footLabelOf(view, cell))),
+      headings,
+    })),
+    ...listsIn(view),
+  ]
     .filter(({ node }) => !node.hidden)
     .map((found) => ({ ...found, title: titleOf(view, found.node) }))
     .sort((a, b) => Number(a.node.behind ?? false) - Number(b.node.behind ?? false) || sizeOf(b.node) - sizeOf(a.node)),
@@ -108,7 +151,10 @@ export function collectionsNamed(
 }
 
 /** A list with no title is left without a label, and gets the common noun of the tester's language. */
-export const itemsOfCollection = ({ node, title }: Collection): Spot => spot({ node: node.index }, 'items', title);
+export const itemsOfCollection = ({ node, title, labels, items }: Collection): Spot => ({
+  ...spot({ node: node.index }, 'items', title),
+  members: labels && items,
+});
 
 export const tableSpot = ({ node, title }: Collection): Spot =>
   spot({ node: node.index, anchors: title ? [title] : [] }, 'table', title);
@@ -137,7 +183,11 @@ function cardPartsOf(view: View, collection: Collection): Key[] {
     ? subtree(view, first).filter(({ worded, tag, control }) => worded && tag !== '#text' && control !== 'button')
     : [];
   return own.map((node, at) => {
-    const like = node === first ? collection.items : partsLike(view, node);
+    const like =
+      node === first
+        ? collection.items
+        : partsLike(view, node).filter((part) => collection.items.some((item) => contains(item, part)));
+    const heading = collection.labels?.[first?.children.findIndex((cell) => contains(cell, node)) ?? -1];
     const parts = like.length > 0 ? like : [node];
     const texts = parts.map(fullText);
     // Words that stand beside the value in each card are its caption.
@@ -154,7 +204,9 @@ function cardPartsOf(view: View, collection: Collection): Key[] {
       node,
       parts,
       texts,
-      names: [...(shared.length > 0 ? [shared.join(' ')] : []), ...labels.map(({ text }) => text), ...implied],
+      names: heading
+        ? [heading]
+        : [...(shared.length > 0 ? [shared.join(' ')] : []), ...labels.map(({ text }) => text), ...implied],
     };
   });
 }
@@ -169,10 +221,11 @@ export function keysOf(view: View, collection: Collection): Key[] {
 }
 
 /** `called` is the tester's word for a part of a card, which has no heading to go by. */
-export function sourceOfKey({ collection, node, names: [name = ''] }: Key, called = name): Items {
+export function sourceOfKey({ collection, node, parts, names: [name = ''] }: Key, called = name): Items {
   if (collection.headings.length > 0) return { of: 'column', column: name, target: tableSpot(collection) };
   const isWhole = collection.items.includes(node);
-  return { of: 'list', target: isWhole ? itemsOfCollection(collection) : spot({ node: node.index }, 'parts', called) };
+  const ofParts: Spot = { ...spot({ node: node.index }, 'parts', called), members: parts };
+  return { of: 'list', target: isWhole ? itemsOfCollection(collection) : ofParts };
 }
 
 /** The keys that the words name best, or that the tester has pointed at, and the words that are then left. */

@@ -2,13 +2,22 @@
 import type { Operand } from '../../shared/conditions/comparisons';
 import { contains } from '../view/view';
 import { checking, oneOf, refusing, type Claim, type ClaimReader, type Draft, type Scene } from './claim';
-import { collectionsIn, collectionsNamed, isDate, keysNamed, keysOf, sourceOfKey, type Key } from './collections';
+import {
+  collectionsIn,
+  collectionsNamed,
+  footLabelOf,
+  isDate,
+  keysNamed,
+  keysOf,
+  sourceOfKey,
+  type Key,
+} from './collections';
 import { earlierValueOf } from './earlier';
-import { isAsserted, isClick, isOrder, isStatement } from './mood';
+import { isAsserted, isClick, isOrder, isStatement, isTold } from './mood';
 import { relationIn, type Related } from './relations';
 import { partFor } from './run-values';
 import { valuesNamed, type Subject } from './subjects';
-import type { Words } from './words';
+import { tokenAt, type Words } from './words';
 
 const LONGEST_AMOUNT = 40;
 
@@ -47,11 +56,13 @@ function summedIn(scene: Scene, words: Words): { keys: Key[]; called?: string; l
 }
 
 export const summing: ClaimReader = (words, scene) => {
-  const cue = words.first('sum');
+  const cue =
+    words.first('sum') ??
+    (words.has('equals') && words.has('row') && !words.has('howMany') ? words.first('equals') : undefined);
   if (!cue || isClick(words) || words.has('not', 'lessThan', 'moreThan')) return undefined;
-  const bare = words.without('sum', 'equals', 'than');
+  const bare = words.without('sum', 'equals', 'than', 'orders', 'it');
   // Either side may name the column, so the page decides.
-  const readings = [...words.all('equals', 'than', 'is'), cue].flatMap((split) =>
+  const readings = [...words.all('equals', 'than', 'is', 'asserts'), cue].flatMap((split) =>
     [
       [bare.after(split), bare.before(split)],
       [bare.before(split), bare.after(split)],
@@ -68,7 +79,12 @@ export const summing: ClaimReader = (words, scene) => {
         return (totals.length > 1 && under.length === 1 ? under : totals)
           .filter((total) => !isInColumn(total))
           .map((total) =>
-            comparison(words, total, { relation: 'equalTo' }, { from: 'sum', source: sourceOfKey(key, called) }),
+            comparison(
+              words,
+              total,
+              { relation: 'equalTo' },
+              { from: 'sum', source: sourceOfKey(key, called), except: footLabelOf(scene.view, total.node) },
+            ),
           );
       });
       return drafts.length > 0
@@ -78,10 +94,10 @@ export const summing: ClaimReader = (words, scene) => {
   );
   const [best] = readings.sort((a, b) => a.doubt - b.doubt);
   if (best) return oneOf(best.drafts, best.leftover);
-  return isAsserted(words) ? { kind: 'missing', lookedFor: bare.name } : undefined;
+  return isAsserted(words) && cue.name === 'sum' ? { kind: 'missing', lookedFor: bare.name } : undefined;
 };
 
-function changed(words: Words, scene: Scene, subjects: Subject[], related: Related): Claim {
+function changed(words: Words, scene: Scene, subjects: Subject[], related: Related): Claim | undefined {
   const { plus, rest, not, relation } = related;
   const drafts = subjects.flatMap((subject): Draft[] => {
     const earlier = earlierValueOf(scene, subject, rest, plus !== undefined || not === true || relation !== 'equalTo');
@@ -93,27 +109,39 @@ function changed(words: Words, scene: Scene, subjects: Subject[], related: Relat
       },
     ];
   });
+  // "The quantity is increased by 3" is a step of a test case where nothing has changed it.
+  const hasMoved = drafts.some(
+    ({ recalled }) => !recalled || subjects.every(({ text }) => text !== recalled.variable.sample),
+  );
+  if (
+    !hasMoved &&
+    !isAsserted(words) &&
+    !isTold(words) &&
+    !words.has('before', 'unchanged') &&
+    subjects.some(({ node }) => node.control)
+  )
+    return undefined;
   return drafts.length > 0 ? oneOf(drafts) : refusing('noEarlierValue', subjects[0]?.label);
 }
 
 export const comparing: ClaimReader = (words, scene) => {
   const related = relationIn(words);
-  if (!related || isOrder(words)) return undefined;
+  const opensWithName = words.startsAt(words.content[0], 'row', 'list') || words.isName(tokenAt(words.content[0] ?? 0));
+  if (!related || isClick(words) || (isOrder(words) && !opensWithName)) return undefined;
   const { against, plus, rest, relation } = related;
   const isPlain = relation === 'equalTo' && !plus && against !== 'before';
   const wantsDate = typeof against === 'object' && 'isDate' in against && against.isDate;
   // That a value is what it is said to be is for the fitted reader, unless that is counted from today.
   if (isPlain && 'operand' in against && against.operand.from === 'text' && words.quotes.length === 0) return undefined;
   // "Quantity plus 2" is an order, and "one more row" is not.
-  const isTold =
-    isStatement(words) ||
-    words.has('before', 'than') ||
-    words.all('rose', 'fell').some((cue) => /(?:s|ed|up|down|ew|ose|ell)$/.test(words.said(cue)));
+  const isSaid = isStatement(words) || words.has('before', 'than') || words.mentions('trend');
   const subjects = valuesNamed(scene, rest, (one) => (wantsDate ? isDate(one.text) : isAmount(one))).filter(
-    ({ source }) => against !== 'before' || isTold || source.of === 'count',
+    ({ source }) => against !== 'before' || isSaid || source.of === 'count',
   );
   const missing = (some: Words): Claim | undefined =>
-    isAsserted(words) && !isPlain ? { kind: 'missing', lookedFor: some.name } : undefined;
+    (isAsserted(words) || (isTold(words) && plus !== undefined)) && !isPlain
+      ? { kind: 'missing', lookedFor: some.name }
+      : undefined;
   if (subjects.length === 0)
     return (against === 'before' ? words.has('before') || plus : 'operand' in against) ? missing(rest) : undefined;
   if (against === 'before') return changed(words, scene, subjects, related);

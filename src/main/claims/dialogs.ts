@@ -6,7 +6,7 @@ import { previousIn } from '../view/traits';
 import { areNested, contains, firstLine, fullText, subtree, type Node, type View } from '../view/view';
 import { checking, fieldSpot, oneOf, refusing, spot, type ClaimReader, type Scene } from './claim';
 import type { Cue } from './cues';
-import { isClick, isOrder, isStatement, isWait } from './mood';
+import { isClick, isOrder, isStatement, isWait, typingVerb } from './mood';
 import { fieldsNamed } from './subjects';
 import { bestOf, type Words } from './words';
 
@@ -101,11 +101,16 @@ export const expanding: ClaimReader = (words, scene) => {
     ? (words.first('opens', 'open', 'closes', 'closed') ?? words.first('shown'))
     : undefined;
   const verb = words.first('expands', 'expanded', 'collapses', 'collapsed') ?? ofMenu;
-  if (!verb || isOrder(words) || (!isStatement(words) && words.before(verb).without('not').content.length === 0))
+  if (
+    !verb ||
+    isOrder(words) ||
+    (words.before(verb).isSpent && !words.before(verb).has('it', 'menu', 'asserts') && !scene.pointed) ||
+    (!isStatement(words) && words.before(verb).without('not').content.length === 0)
+  )
     return undefined;
   const { view } = scene;
   const not = /^c/.test(verb.name) !== words.has('not') || undefined;
-  const rest = words.without(verb, 'not', 'menu');
+  const rest = words.without(verb, 'not', 'menu', 'list');
   const openers = openersNamed(scene, rest);
   const [opener] = openers;
   if (!opener) {
@@ -138,7 +143,7 @@ export const expanding: ClaimReader = (words, scene) => {
 
 export const focusing: ClaimReader = (words, scene) => {
   const cue = words.first('focus');
-  if (!cue || words.has('orders', 'types')) return undefined;
+  if (!cue || words.has('orders') || typingVerb(words, 'types') || isClick(words)) return undefined;
   const { view } = scene;
   const rest = words.without('focus', 'moves', 'not');
   const controls = thingsOf(view).all.filter(({ node }) => node.control && !node.hidden);

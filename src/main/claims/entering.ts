@@ -10,7 +10,7 @@ import type { Node } from '../view/view';
 import { shiftIn } from './amounts';
 import { fieldSpot, oneOf, refusing, type Claim, type ClaimReader, type Draft, type Entry, type Scene } from './claim';
 import type { CueName } from './cues';
-import { isAsserted } from './mood';
+import { isAsserted, typingVerb } from './mood';
 import { remembering } from './remembering';
 import { newVariable, partFor } from './run-values';
 import { fieldsNamed, shownAs } from './subjects';
@@ -90,7 +90,7 @@ export const emptying: ClaimReader = (words, scene) => {
 
 /** After a step that remembers, "it" is that value. Otherwise a paste takes what the page has put on the clipboard. */
 export const pasting: ClaimReader = (words, scene) => {
-  const verb = words.first('paste') ?? words.first('searches', 'types');
+  const verb = typingVerb(words, 'paste') ?? typingVerb(words, 'searches', 'types');
   const last = scene.steps.findLast(
     ({ action }) =>
       action.type === 'remember' ||
@@ -118,8 +118,9 @@ export const pasting: ClaimReader = (words, scene) => {
 
 /** "Type the booking code into Find booking" takes the code that the page shows in each run. */
 export const carrying: ClaimReader = (words, scene) => {
-  const verb = words.first('paste', 'searches', 'types', 'copy');
-  if (!verb || isAsserted(words) || words.has('not')) return undefined;
+  const verb = typingVerb(words, 'paste', 'searches', 'types', 'copy');
+  if (!verb || isAsserted(words) || words.has('not') || words.quotes.some((quote) => !words.isName(quote)))
+    return undefined;
   const bare = words.without('copy', 'joiner');
   // The value's words lie on one side of the verb or of a word such as "into", and the field's on the other.
   for (const cut of [verb, ...words.all('into')])

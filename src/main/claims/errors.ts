@@ -1,14 +1,27 @@
 // Claims that the page, or one field, shows an error or none.
 import { checking, fieldSpot, oneOf, type ClaimReader } from './claim';
-import { isClick, isOrder } from './mood';
+import { isAsserted, isClick, isOrder } from './mood';
 import { fieldsNamed } from './subjects';
 import { tokenAt } from './words';
 
 export const erring: ClaimReader = (words, scene) => {
   const cue = words.first('errorFree', 'error') ?? words.first('invalid');
-  if (!cue || isClick(words) || words.has('orders')) return undefined;
+  if (!cue || isClick(words) || words.has('orders') || (isOrder(words) && !words.has('not', 'shown', 'says')))
+    return undefined;
   const not = cue.name === 'errorFree' || words.has('not', 'closes', 'closed') || undefined;
-  const bare = words.without('errorFree', 'error', 'invalid', 'not', 'closes', 'closed', 'opens', 'says', 'about');
+  const bare = words.without(
+    'errorFree',
+    'error',
+    'invalid',
+    'not',
+    'closes',
+    'closed',
+    'opens',
+    'says',
+    'about',
+    'marked',
+    'anyValue',
+  );
   // A quotation is the field's name where the page has one so called, and else the message.
   const message = bare.quotes.find((quote) => fieldsNamed(scene, words.part(quote.from, quote.to)).length === 0);
   const rest = bare.without(message);
@@ -27,6 +40,8 @@ export const erring: ClaimReader = (words, scene) => {
   const done = rest.tokens
     .filter((at) => rest.isOfClass(at, /^(?:do\.(?:submit|signin|search|open)|or$)/))
     .map(tokenAt);
-  const isWhole = rest.without('vague', 'dialog', ...done).isSpent && !(isOrder(words) && !not);
+  const isWhole =
+    rest.without('vague', 'dialog', ...done).isSpent &&
+    (not === true || isAsserted(words) || words.has('shown', 'opens'));
   return isWhole ? oneOf([checking({ is: 'errors', not }, words)]) : undefined;
 };

@@ -22,16 +22,21 @@ type Which = 'every' | 'none' | 'some';
 function quantifierIn(words: Words): { which: Which; rest: Words } | undefined {
   const cue = words.first('none') ?? words.first('some') ?? words.first('every');
   const rest = words.without('none', 'some', 'every');
+  // "Not all" is true of nearly any list.
+  if (cue?.name === 'every' && words.endsAt(cue.from, 'not')) return undefined;
   if (cue) return { which: cue.name as Which, rest };
   // "No row has…", "there are no unpaid rows"
-  const no = words.all('not').find(
-    (one) =>
-      words.after(one).has('row') &&
-      !words
-        .after(one)
-        .before(words.after(one).first('row') ?? one)
-        .has('is', 'shown', 'contains'),
-  );
+  const no = words
+    .all('not')
+    .filter((one) => !words.after(one).content.some((at) => words.isOfClass(at, /^do\.click$/)))
+    .find(
+      (one) =>
+        words.after(one).has('row') &&
+        !words
+          .after(one)
+          .before(words.after(one).first('row') ?? one)
+          .has('is', 'shown', 'contains'),
+    );
   return no && { which: 'none', rest: words.without(no) };
 }
 
@@ -82,7 +87,9 @@ function valueIn(scene: Scene, words: Words, keys: Key[]): { text: string; rest:
 
 export const quantifying: ClaimReader = (words, scene) => {
   const quantified = quantifierIn(words);
-  if (!quantified || isOrder(words) || !(isStatement(words) || words.has('contains', 'shown'))) return undefined;
+  const isSaid =
+    isStatement(words) || words.has('contains', 'shown', 'lessThan', 'moreThan', 'atLeast', 'atMost', 'between');
+  if (!quantified || isOrder(words) || !isSaid) return undefined;
   const amounts = eachAmount(words, scene, quantified.which, quantified.rest);
   if (amounts) return amounts;
 
@@ -123,14 +130,14 @@ export const havingItems: ClaimReader = (words, scene) => {
   const isDenied = words.has('not');
   const verb = words.has('empty')
     ? isDenied && words.first('empty')
-    : !isDenied && words.first('shown', 'contains', 'some');
+    : !isDenied && words.first('shown', 'contains', 'some', 'isAnswered');
   if (!verb || (isOrder(words) && !words.has('row', 'list')) || words.has('orders') || words.quotes.length > 0)
     return undefined;
-  const bare = words.without('not', 'empty', 'shown', 'contains', 'some', 'searches', 'isAnswered');
+  const bare = words.without('not', 'empty', 'shown', 'contains', 'some', 'searches', 'isAnswered', 'ago');
   const { found, rest, isNamed } = collectionsNamed(scene, bare);
   const isPlural =
     bare.content.some((at) => /[a-z]{2}[^su]s$/.test(words.keyAt(at))) &&
-    !words.tokens.some((at) => words.keyAt(at) === 'is');
+    (words.has('list') || !words.tokens.some((at) => words.keyAt(at) === 'is'));
   const isOfMany =
     bare.has('list', 'row') ||
     words.has('some', 'searches') ||
@@ -138,6 +145,7 @@ export const havingItems: ClaimReader = (words, scene) => {
     (words.isChinese && bare.after(verb).content.length === 0);
   const isOfOther = bare.content.some(
     (at) =>
+      !words.startsAt(at, 'list') &&
       words.isOfClass(at, /^kind\.(?!row|item|list|table|page|section)/) &&
       !bare.all('row', 'list').some(({ from, to }) => from <= at && at < to),
   );

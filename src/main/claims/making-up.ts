@@ -7,11 +7,41 @@ import { signInFormOf } from '../view/sign-in';
 import type { Node } from '../view/view';
 import { statedIn } from './amounts';
 import { fieldSpot, refusing, type Claim, type ClaimReader, type Entry, type Scene } from './claim';
+import type { CueName } from './cues';
 import { AROUND, entry, fieldsFor, madeFor, typing } from './entering';
-import { isAsserted, isStatement } from './mood';
+import { isAsserted, isStatement, typingVerb } from './mood';
 import { tokenAt, Words } from './words';
 
 const NOUNS = ['email', 'password', 'username', 'phone', 'personName', 'number', 'text'] as const;
+/** The cues that words for a value consist of, as opposed to a value itself. */
+export const DESCRIBING_A_VALUE: CueName[] = [
+  ...NOUNS,
+  'unique',
+  'valid',
+  'known',
+  'wrong',
+  'characters',
+  'digits',
+  'latin',
+  'credentials',
+  'it',
+  'sameBefore',
+  'sameAfter',
+  'empty',
+  'leaveEmpty',
+  'today',
+  'tomorrow',
+  'yesterday',
+  'inTwoDays',
+  'inThreeDays',
+  'twoDaysAgo',
+  'days',
+  'weeks',
+  'months',
+  'years',
+  'ahead',
+  'ago',
+];
 type Noun = (typeof NOUNS)[number];
 const BY_INPUT_TYPE: Record<string, Noun> = { email: 'email', password: 'password', tel: 'phone', number: 'number' };
 
@@ -29,9 +59,11 @@ function sizeIn(words: Words): (Wish['size'] & { ranges: Range[] }) | undefined 
     if (length) return { length: Number(length), isDigits: unit === 'digit', ranges: [tokenAt(at)] };
   }
   const units = words.all('characters', 'digits');
-  const count = statedIn(words).find(({ to }) =>
+  const count = statedIn(words).find(({ from, to }) =>
     units.some(
-      (unit) => words.part(to, unit.from).without('unique', 'unit', 'latin').content.length === 0 && unit.from >= to,
+      (unit) =>
+        unit.to === from ||
+        (unit.from >= to && words.part(to, unit.from).without('unique', 'unit', 'latin').content.length === 0),
     ),
   );
   return (
@@ -109,8 +141,14 @@ export const makingUp: ClaimReader = (all, scene) => {
     );
   const way = (['wrong', 'unique', 'known', 'valid'] as const).find((name) => ways.some((cue) => cue.name === name));
   const words = all.without(...ways, ...(size?.ranges ?? []), 'latin');
-  const isTold = words.has('types', 'searches', 'signsIn') || way === 'unique' || !isStatement(all);
-  if (!(way ?? size) || !isTold || (isAsserted(all) && !words.has('types')) || words.has('not')) return undefined;
+  const hasVerb = typingVerb(words, 'types', 'searches', 'signsIn') !== undefined;
+  // With no verb, "the phone number is wrong" says what is so.
+  const isWish =
+    hasVerb ||
+    way === 'unique' ||
+    (!isStatement(all) && !all.has('shown', 'says') && words.after(ways.at(-1) ?? words.range).content.length > 0) ||
+    (size && !isStatement(all));
+  if (!(way ?? size) || !isWish || (isAsserted(all) && !hasVerb) || words.has('not')) return undefined;
   // In "type invalid in Name" the word is the value.
   const [first] = ways;
   if (!size && !all.isChinese && all.endsAt(first?.from, 'types') && all.startsAt(first?.to, 'into')) return undefined;

@@ -1,5 +1,6 @@
 // Whether some words say what is so, or tell to do something.
 import type { Range } from '../parsing/tokens';
+import type { Cue, CueName } from './cues';
 import type { Words } from './words';
 
 function verbsAt(words: Words, places: number[], classes: RegExp): Range[] {
@@ -18,8 +19,19 @@ export const isAsserted = (words: Words): boolean =>
 export const isWait = (words: Words): boolean =>
   words.all('waits').some((cue) => words.before(cue).content.length === 0);
 
+/** Its verb tells what has happened, as "went down" and "opens" do. */
+export const isTold = (words: Words): boolean =>
+  words.mentions('tells') && !words.has('orders') && !words.startsAt(words.content[0], 'types');
+
+/** The verb of typing. In English it opens the instruction, since "input" and "type" are nouns too. */
+export const typingVerb = (words: Words, ...names: CueName[]): Cue | undefined =>
+  words.all(...names).find((cue) => words.isChinese || words.before(cue).isSpent || words.keyAt(cue.from - 1) === ',');
+
 export const isStatement = (words: Words): boolean =>
-  (words.has('asserts', 'is', 'arrived') || isWait(words) || (!words.isChinese && words.mentions('is'))) &&
+  (words.has('asserts', 'is', 'arrived') ||
+    isWait(words) ||
+    isTold(words) ||
+    (!words.isChinese && words.mentions('is'))) &&
   !words.has('orders');
 
 /** It tells to do something with the mouse. In Chinese the verb may stand anywhere, unless it is a single character. */

@@ -15,7 +15,7 @@ export function typeOf({ texts }: Key): Ordering['as'] {
 /** "Newest first" and "cheapest first" say what the order is by. */
 function impliedKeys(scene: Scene, words: Words, rest: Words): Key[] {
   const keys = collectionsNamed(scene, rest).found.flatMap((collection) => keysOf(scene.view, collection));
-  if (words.mentions('byDate')) return keys.filter((key) => typeOf(key) === 'date');
+  if (words.mentions('byDate', 'date')) return keys.filter((key) => typeOf(key) === 'date');
   if (words.mentions('byPrice')) return keys.filter(({ texts }) => texts.every((text) => /\p{Sc}/u.test(text)));
   if (words.mentions('byName')) return keys.filter((key) => typeOf(key) === 'text').slice(0, 1);
   return keys.length === 1 ? keys : keys.filter((key) => typeOf(key) === 'number');
@@ -35,10 +35,11 @@ export const ordering: ClaimReader = (words, scene) => {
     ...words.all('sorted').filter((cue) => way ?? cue === verb),
   );
   const named = keysNamed(scene, bare.without('runs'));
+  const isTime = bare.has('date') && named.found.length === 0;
   const isImplied =
     named.found.length === 0 ||
     (words.mentions('byDate', 'byPrice') && named.found.every((key) => typeOf(key) === 'text'));
-  const rest = isImplied ? bare.without('column', 'runs') : named.rest;
+  const rest = isImplied ? bare.without('column', 'runs', isTime ? 'date' : undefined) : named.rest;
   const { leftover } = collectionsNamed(scene, rest).rest;
   const keys = isImplied ? impliedKeys(scene, words, rest) : named.found;
   if (!way && (leftover.length > 0 || !(isParticiple || (words.isChinese && isAsserted(words))))) return undefined;
@@ -49,7 +50,8 @@ export const ordering: ClaimReader = (words, scene) => {
     faultsOfOrder(key.texts, 'en', { as: typeOf(key), order }).length === 0;
   // With no verb, the words ask for an order that is not there, and state one that is.
   const isSaid = isStatement(words) || isParticiple || words.has('runs');
-  if (!isSaid && !keys.some((key) => orders.some((order) => holds(key, order)))) return undefined;
+  const isSo = keys.some((key) => orders.some((order) => holds(key, order)));
+  if (!isSaid && (!isSo || words.has('sortsNow'))) return undefined;
   const ways = keys
     .filter(({ texts }) => new Set(texts).size > 1)
     .flatMap((key) => orders.map((order) => ({ key, order })));

@@ -4,7 +4,7 @@ import { showText } from '../../shared/text';
 import type { Range } from '../parsing/tokens';
 import { decide, type Instruction } from '../reader/decide';
 import { shows } from '../reader/facts';
-import { prevailing } from './arbiter';
+import { guessOf, isCheck, isClean, prevailing } from './arbiter';
 import { refusing, type Claim, type ClaimReader, type Scene } from './claim';
 import { comparing, summing } from './comparing';
 import { dialogging, expanding, focusing } from './dialogs';
@@ -17,6 +17,7 @@ import { isAsserted, isClick, isOrder, isStatement, isWait } from './mood';
 import { ordering } from './ordering';
 import { arriving } from './pages';
 import { keeping } from './remembering';
+import { saying } from './saying';
 import { tokenAt, Words } from './words';
 
 /** What the next instruction of a line is. Without a claim it is one for the fitted reader, which ends at `end`. */
@@ -49,7 +50,7 @@ const vague: ClaimReader = (words, { view }) => {
   const cue = words.all('vague').at(-1);
   const isOnPage = shows(view, words.without('shown', 'contains', 'says').name);
   const isLast = cue && words.after(cue).isSpent && !words.endsAt(cue.from, 'rangeTo');
-  return isLast && words.quotes.length === 0 && !isOnPage && !words.has('says', 'types') && !isWait(words)
+  return isLast && words.quotes.length === 0 && !isOnPage && !words.has('says') && !isClick(words) && !isWait(words)
     ? { kind: 'vague' }
     : undefined;
 };
@@ -73,6 +74,7 @@ const READERS = [
   quantifying,
   comparing,
   havingItems,
+  saying,
   dangling,
   vague,
 ];
@@ -91,7 +93,7 @@ function occasionIn(words: Words, { steps }: Scene): Range | undefined {
   return cue && (!isStep || words.said(cue).toLowerCase().includes(label)) ? cue : undefined;
 }
 
-/** Conditions, questions, names of tests, variables and time limits are all the fitted reader's. */
+/** Conditions, questions, steps in the passive and time limits are all the fitted reader's. */
 function isForeign(words: Words): boolean {
   const own = words.without('asserts', 'waits', 'as', 'unique');
   const hasClass = (classes: RegExp): boolean =>
@@ -101,7 +103,8 @@ function isForeign(words: Words): boolean {
     words.tokens.length > LONGEST_CLAIM ||
     isQuestion ||
     words.has('supposing', 'byUser') ||
-    hasClass(/^(?:if|otherwise|variable)$/) ||
+    (words.startsAt(words.range.from, 'whenStep') && !words.has('occasion') && words.has('sorted')) ||
+    hasClass(/^(?:if|otherwise)$/) ||
     (isWait(words) && hasClass(/^duration$/))
   );
 }
@@ -115,11 +118,10 @@ function claimIn(words: Words, scene: Scene): { claim: Claim; remarks: string[] 
       return claim ? { claim, remarks: some === words || !occasion ? [] : [words.said(occasion)] } : [];
     }),
   );
-  const isClean = ({ claim }: (typeof found)[number]): boolean =>
-    claim.kind === 'steps'
-      ? claim.leftover.length === 0
-      : claim.kind === 'refused' && claim.obstacle !== 'notRemembered';
-  return found.find(isClean) ?? found[0];
+  return (
+    found.find(({ claim }) => isClean(claim) || (claim.kind === 'refused' && claim.obstacle !== 'notRemembered')) ??
+    found[0]
+  );
 }
 
 function cutsIn(words: Words): Cut[] {
@@ -149,6 +151,8 @@ function cutsIn(words: Words): Cut[] {
 export function readClaim(scene: Scene, { line, offset }: Instruction): Read | undefined {
   const whole = Words.of(line, offset, scene.view);
   const { tokens } = whole.sentence;
+  const isOfVariable = whole.tokens.some((at) => whole.isOfClass(at, /^variable$/) && !whole.isName(tokenAt(at)));
+  if (isOfVariable && !whole.has('remember', 'keep')) return undefined;
   const cuts = cutsIn(whole);
   const upTo = (cut?: Cut): Words => whole.part(whole.range.from, cut?.end);
   const readUpTo = (cut?: Cut): Read => ({
@@ -165,11 +169,22 @@ export function readClaim(scene: Scene, { line, offset }: Instruction): Read | u
   const ends = [undefined, ...cuts.filter(({ end }) => end <= (sure?.end ?? Infinity)).reverse()];
   const readings = ends.flatMap((cut) => {
     const found = claimIn(upTo(cut), scene);
-    const isClean = found?.claim.kind === 'steps' && found.claim.leftover.length === 0;
-    return found && (cut === sure || (cut ? isFollowed(cut) : isClean)) ? { cut, isClean, ...found } : [];
+
+    return found && (cut === sure || (cut ? isFollowed(cut) : isClean(found.claim))) ? { cut, ...found } : [];
   });
-  const best = readings.find(({ isClean }) => isClean) ?? readings[0];
-  if (best) {
+  const best = readings.find(({ claim }) => isClean(claim)) ?? readings[0];
+  // In "the name is wrong, clear it" the first part is only a reason.
+  const isReason = (cut: Cut): boolean => {
+    const first = upTo(cut);
+    if (isAsserted(first) || isOrder(first) || first.has('remember', 'types')) return false;
+    const fitted = decide(scene.view, { line, offset }, scene.knowledge);
+    const [guess, plan] = [
+      guessOf(fitted),
+      fitted.kind === 'act' ? fitted.plan : fitted.kind === 'ask' ? fitted.plans[0] : undefined,
+    ];
+    return guess !== undefined && !isCheck(guess) && (plan?.rest?.offset ?? Infinity) > (tokens[cut.next]?.start ?? 0);
+  };
+  if (best && !(best.cut?.isSure && isReason(best.cut))) {
     const read = readUpTo(best.cut);
     const fitted = decide(scene.view, { line: line.slice(0, read.end), offset }, scene.knowledge);
     const claim = prevailing(best.claim, fitted, upTo(best.cut), scene);

@@ -2,8 +2,9 @@
 import type { Source } from '../../shared/source';
 import { hasValue, sayingOf } from '../reader/facts';
 import type { Pick } from '../reader/step';
+import { takesDates } from '../view/dates';
 import { spokenName } from '../view/labels';
-import { columnHeadingOf, headingAround, tableOf, unitOf } from '../view/structure';
+import { columnHeadingOf, headingAround, unitOf } from '../view/structure';
 import { thingsOf } from '../view/things';
 import { previousIn } from '../view/traits';
 import { closestArea, firstLine, fullText, INPUTS, isOneOf, once, subtree, type Node, type View } from '../view/view';
@@ -11,6 +12,8 @@ import { spot, type Scene } from './claim';
 import {
   collectionsIn,
   collectionsNamed,
+  footLabelOf,
+  isDate,
   itemsOfCollection,
   keysOf,
   withoutNouns,
@@ -21,6 +24,7 @@ import { bestOf, type Mention, type Words } from './words';
 export interface Subject {
   source: Source;
   node: Node;
+  pick: Pick;
   label: string;
   /** What it says now. */
   text: string;
@@ -37,13 +41,6 @@ interface Labelled {
 const LONGEST_VALUE = 120;
 
 const isOwnName = (via: string): boolean => /^(?:own|beside|tip)$/.test(via);
-
-/** The caption of a value in the foot of a table is the first cell of its row. */
-function footLabelOf(view: View, node: Node): string | undefined {
-  const row = closestArea(node, 'row');
-  const isFoot = row && tableOf(view, row)?.rows.includes(row) === false;
-  return isFoot ? row.children.find((cell) => cell.end <= node.index && /\p{L}/u.test(cell.text))?.text : undefined;
-}
 
 /** What a value is called in the page: by its caption, or else by its column. */
 export function captioned(view: View, node: Node): Pick {
@@ -92,10 +89,15 @@ function picksNamed(view: View, words: Words, candidates: Labelled[]): Pick[] {
     .flatMap((mention): Mention<Pick>[] => {
       const { node, label, after, place } = mention.item;
       const isAtPlace = place && ordinal?.number !== undefined && (ordinal.number + place.of) % place.of === place.at;
-      const rest = words.without(...mention.tokens, isAtPlace ? ordinal : undefined);
+      // "The visit date" is a Visit that is a date.
+      const sort = isDate(sayingOf(view, node, after)) || takesDates(node) ? 'date' : undefined;
+      const rest = words.without(...mention.tokens, isAtPlace ? ordinal : undefined, sort);
       const anchors = rest.isSpent ? [] : bestOf(rest.naming(placesOf(view, node), (text) => [text])).slice(0, 1);
-      const left = rest.withoutNamesOf(anchors);
-      if (!left.isSpent && !withoutNouns(view, left).isSpent) return [];
+      // An id may be called a number or a code.
+      const left = rest
+        .withoutNamesOf(anchors)
+        .without(/\d/.test(sayingOf(view, node, after)) && !hasValue(node) ? 'anyValue' : undefined);
+      if (!left.isSpent && ((hasValue(node) && mention.cover < 1) || !withoutNouns(view, left).isSpent)) return [];
       // A value that stands alone is likelier than one of a column, and one in front than one behind a dialog.
       const doubt =
         (place && !isAtPlace && anchors.length === 0 ? 2.5 : 0) + (node.behind ? 0.5 : 0) + (left.isSpent ? 0 : 3);
@@ -103,7 +105,13 @@ function picksNamed(view: View, words: Words, candidates: Labelled[]): Pick[] {
       return [{ ...mention, item, grade: mention.grade + (rest.tokens.length - left.tokens.length) - doubt }];
     });
   const picks = bestOf(mentions.sort((a, b) => b.grade - a.grade));
-  return picks.filter(({ node }, at) => picks.findIndex((other) => other.node === node) === at);
+  // A line and the bold part of it are the same value, and the part has the better locator.
+  const isAround = (outer: Pick, inner: Pick): boolean =>
+    outer.node < inner.node && inner.node < (view.nodes[outer.node]?.end ?? 0);
+  return picks.filter(
+    (pick, at) =>
+      picks.findIndex(({ node }) => node === pick.node) === at && !picks.some((other) => isAround(pick, other)),
+  );
 }
 
 export function subjectAt(view: View, pick: Pick, called = ''): Subject | undefined {
@@ -112,7 +120,7 @@ export function subjectAt(view: View, pick: Pick, called = ''): Subject | undefi
   const label = ((hasValue(node) && spokenName(view, node)) || pick.label || called).replace(/\s*[:：]$/, '');
   const target = { ...spot(pick, 'read', label), within: pick.anchors?.[0] };
   const source: Source = hasValue(node) ? { of: 'value', target } : { of: 'text', target, after: pick.after };
-  return { source, node, label, text: sayingOf(view, node, pick.after) };
+  return { source, node, pick, label, text: sayingOf(view, node, pick.after) };
 }
 
 function countOf(collection: Collection): Subject {
@@ -120,6 +128,7 @@ function countOf(collection: Collection): Subject {
   return {
     source: { of: 'count', target: itemsOfCollection(collection) },
     node,
+    pick: { node: node.index },
     label: title,
     text: String(items.length),
   };
@@ -144,7 +153,7 @@ function countersIn(view: View): Labelled[] {
 /** The values that the words may mean, of those that `fits`. The number of a list's items is one too. */
 export function valuesNamed(scene: Scene, words: Words, fits: (subject: Subject) => boolean): Subject[] {
   const { view, pointed } = scene;
-  const bare = words.without('howMany');
+  const bare = words.without('howMany', 'lies');
   const among = (candidates: Labelled[], some: Words): Subject[] => {
     const fitting = candidates.filter(({ node, label, after }) => {
       const subject = subjectAt(view, { node: node.index, label, after });
@@ -162,13 +171,21 @@ export function valuesNamed(scene: Scene, words: Words, fits: (subject: Subject)
   const atHand =
     bare.without('it').name === '' ? (pointed ?? (words.has('it') ? previousIn(view) : undefined)) : undefined;
   if (atHand) return [subjectAt(view, captioned(view, atHand), spokenName(view, atHand)) ?? []].flat().filter(fits);
-  const ways = words.has('row', 'list') ? [counts, byLabel, byCounter] : [byLabel, byCounter, counts];
+  const alone = (): Subject[] => [byLabel()].find(({ length }) => length === 1) ?? [];
+  const ways = words.has('row', 'list') ? [counts, byLabel, byCounter] : [alone, byCounter, counts, byLabel];
   return ways.reduce<Subject[]>((found, way) => (found.length > 0 ? found : way()), []);
 }
 
+const headingsIn = once(
+  (view: View) =>
+    new Set(view.nodes.filter((node) => node.area === 'heading' || closestArea(node, 'list')).map(({ text }) => text)),
+);
+
 /** The value under exactly this caption, which is no field's. */
 export function shownAs(view: View, words: Words): Subject | undefined {
-  const candidates = valuesIn(view).filter(({ node, place }) => !node.control && !place && node.area !== 'heading');
+  const candidates = valuesIn(view).filter(
+    ({ node, place, label }) => !node.control && !place && node.area !== 'heading' && !headingsIn(view).has(label),
+  );
   const whole = words.naming(candidates, ({ label }) => [label]).filter(({ cover }) => cover === 1);
   const [pick, other] = picksNamed(
     view,

@@ -9,7 +9,7 @@ import { cuesIn, namesIn, type Cue, type CueName } from './cues';
 const FRAME: CueName[] = ['asserts', 'waits', 'is', 'filler', 'still'];
 const FRAME_CLASS = /^(?:numbering|courtesy|keyword)$/;
 /** These may be a part of a name, and mean nothing when they are left over. */
-const HARMLESS: CueName[] = ['shown', 'within', 'it', 'page', 'contains'];
+const HARMLESS: CueName[] = ['shown', 'within', 'it', 'page', 'contains', 'box'];
 const HARMLESS_CLASS =
   /^(?:preposition|article|subject|be|should|shows|pronoun|near|under|above|kind\.|side\.|colour\.)/;
 

@@ -8,6 +8,7 @@ import { showText } from '../../shared/text';
 import type { Claim, Draft, Spot } from '../claims/claim';
 import { isKind } from '../view/kinds';
 import { contextOf } from '../view/labels';
+import { carryOutStep } from './carry-out';
 import { acting, mapConclusion, withNext, type ChoiceOption, type ObservedPage, type Resolution } from './resolution';
 import { proved } from './steps/proving';
 import { itemsTarget } from './steps/returning';
@@ -38,14 +39,18 @@ async function located(observed: ObservedPage, action: Action): Promise<Action> 
     targets.set(
       spot,
       await (spot.use === 'items' || spot.use === 'parts'
-        ? itemsTarget(observed, picked, label)
+        ? itemsTarget(observed, picked, label, spot.members)
         : locateNode(observed, picked, spot.use === 'type' ? 'type' : 'read', label)),
     );
   }
   return mapTargets(action, (target) => targets.get(target) ?? target);
 }
 
-export async function carryOutDraft(observed: ObservedPage, { action, entry, recalled }: Draft): Promise<Resolution> {
+export async function carryOutDraft(
+  observed: ObservedPage,
+  { action, entry, planned, recalled }: Draft,
+): Promise<Resolution> {
+  if (planned) return carryOutStep(observed, planned);
   const field = entry && pickedIn(observed.view, entry.field);
   if (entry && field) return enteringRunValue(observed, field, entry);
   const real = await located(observed, action);

@@ -92,7 +92,10 @@ export class Library {
   }
 
   /** Saves a new version of a test. A dropped or pasted record replaces nothing, whatever it calls itself. */
-  replace({ name, inLibrary, file }: SavedRecord, content: TestContent): Promise<SavedFiles> {
+  replace(
+    { name, inLibrary, file }: Pick<SavedRecord, 'name' | 'inLibrary'> & Partial<SavedRecord>,
+    content: TestContent,
+  ): Promise<SavedFiles> {
     return this.#saving((workspace) => (inLibrary ? saveOver : saveNew)(workspace, name, content, file));
   }
 

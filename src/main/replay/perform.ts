@@ -68,8 +68,10 @@ async function findAgain(live: LiveTest, action: Action, from: Target): Promise<
   // The same chain means that something else was missing, such as an option, and that is an expected value.
   const isThere = [sure, ...candidates].some((to) => JSON.stringify(to?.chain) === JSON.stringify(from.chain));
   // One element cannot stand for all the items of a list.
-  const readsAll = 'source' in action && (action.source.of === 'list' || action.source.of === 'count');
-  return isThere ? { candidates: [] } : { sure, candidates: readsAll ? [] : candidates };
+  const reading = 'condition' in action ? action.condition : action;
+  const readsAll = 'source' in reading && (reading.source.of === 'list' || reading.source.of === 'count');
+  if (isThere || (readsAll && reading !== action)) return { candidates: [] };
+  return { sure, candidates: readsAll ? [] : candidates };
 }
 
 /** Carries out a message of a basic record. Whatever would have been a question is a cause for a mismatch. */

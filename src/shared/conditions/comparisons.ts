@@ -1,6 +1,7 @@
 // A value of the page as a number or a date, held against another.
 import { z } from 'zod';
 import { awaited, helper, page, text, type Code } from '../code/code';
+import { find } from '../code/locator-code';
 import { shiftSchema } from '../recipe';
 import { itemsCall, itemsSchema, sourceCall, sourceSchema } from '../source';
 import { valueText } from '../text';
@@ -12,7 +13,8 @@ const plus = z.number().optional();
 const operandSchema = z.discriminatedUnion('from', [
   z.object({ from: z.literal('text'), text: valueText, plus }),
   z.object({ from: z.literal('page'), source: sourceSchema, plus }),
-  z.object({ from: z.literal('sum'), source: itemsSchema }),
+  // `except` is the caption of a row that holds the total itself.
+  z.object({ from: z.literal('sum'), source: itemsSchema, except: z.string().optional() }),
   z.object({ from: z.literal('today'), ...shiftSchema.shape }),
 ]);
 export type Operand = z.infer<typeof operandSchema>;
@@ -49,8 +51,14 @@ function operandCode(operand: Operand, as: Comparison['as']): Code<number> | num
     }
     case 'page':
       return awaited(amountOf(sourceCall(operand.source), as), operand.plus);
-    case 'sum':
-      return awaited(helper('readSum', page, itemsCall(operand.source)));
+    case 'sum': {
+      const { source, except } = operand;
+      const texts =
+        source.of === 'column' && except
+          ? helper('readColumn', find(source.target), source.column, { except })
+          : itemsCall(source);
+      return awaited(helper('readSum', page, texts));
+    }
     case 'today':
       return awaited(amountOf(helper('dateFromToday', { days: operand.days, months: operand.months }), 'date'));
   }

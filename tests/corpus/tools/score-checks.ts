@@ -103,6 +103,8 @@ async function resultsOf(world, situation) {
     line.described = added.map((step) => describeStep(step)).join(' · ');
     line.recording = added.length > 0 ? live.recording() : undefined;
     if (line.recording && !isCheck) line.problem = await valueProblem(situation, live);
+    if (isCheck && added.some(({ action }) => !action.condition && action.type !== 'remember'))
+      line.problem = 'is no check';
     if (added.every(({ action }) => definitionOf(action).nature === 'observes') && !line.miss?.startsWith('before')) {
       for (const { id } of added) live.list.remove(id);
       live.list.notePageMoved(false);
@@ -112,7 +114,7 @@ async function resultsOf(world, situation) {
   await live?.close();
   for (const variant of isCheck ? ['changed', 'broken'] : []) {
     const run = passingOn(world, situation, variant);
-    for (const line of lines.filter(({ recording, isTrap }) => recording && !isTrap))
+    for (const line of lines.filter(({ recording, isTrap, problem }) => recording && !isTrap && !problem))
       if ((await run.passes(line.recording)) === (variant === 'broken'))
         line.problem = variant === 'broken' ? 'passes when broken' : 'fails when changed';
     await run.close();

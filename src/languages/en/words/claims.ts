@@ -20,14 +20,25 @@ export const claimFrame = {
   /** Makes an order of a statement, or a condition of it. */
   byUser: '(?:by|via|using) the (?:user|tester|x|cross)|is used to',
   supposing: 'should (?:a|an|there) \\w+(?: \\w+){0,3} (?:pop|appear|show|come)',
+  /** A verb that tells what has happened, and cannot be an order. */
+  tells:
+    'went|gone|came|rose|fell|grew|shrank|dropped|drops|rises|falls|grows|increases|decreases|expands|collapses|disappear(?:s|ed)|pops up|jumps|complains|(?:it|page|dialog|modal|popup|window|menu) (?:opens|closes|loads)',
+  whenStep: 'when',
+  box: '(?:input|text) (?:field|box)',
+  date: 'dates?|time',
+  lies: 'lies?|falls?|sits?',
+  /** Only a figure does these, so they are no order. */
+  trend: '(?:in|de)creased|reduced|up by|down by',
+  /** Asks for sorting, where the list is in that order already. */
+  sortsNow: 'sorts? by',
   about: 'about|regarding|next to',
-  marked: 'marked(?: as)?|set to|flagged as',
+  marked: 'mark(?:s|ed)(?: as)?|set to|flagged as',
   /** Says only that things stand in some order. */
   runs: 'go(?:es)?|runs?|comes?',
   isAnswered: 'returns?|finds?|found|yields?|brings? (?:up|back)',
   waits: 'wait(?:s|ing)?(?: until| till| for)?|until',
   /** A verb that makes a statement of the words. */
-  is: "is|are|am|be|been|being|was|were|'s|i'm|we're|you're|they're|it's|there's|has|have|had|got|gets?|stays?|remains?|comes? to|amounts? to|stands? at|now|still",
+  is: "is|are|am|be|been|being|was|were|'s|i'm|we're|you're|they're|it's|there's|has|have|had|got|gets|stays?|remains?|comes? to|amounts? to|stands? at|still|becomes?|became",
   not: `${NOT}|(?:should|must|is|are|do|does|did|was|were|has|have|wo|ca)n'?t|cannot|no longer|without|free of|zero|nothing`,
   shown: String.raw`shown?|shows|showing|shows? up|showed up|display(?:ed|s)?|appear(?:s|ed)?|visible|present|listed|lists|see|seen|there|rendered|load(?:s|ed)|exists?|c[ao]mes? (?:up|back)|turns? up|on (?:the )?(?:screen|page)|returned|populated|flagged|raised|reported|thrown|occurs?|gives?|triggered`,
   contains:
@@ -46,17 +57,17 @@ export const claimFrame = {
   /** Stands for the thing that was pointed at, or used last. */
   it: 'it|this|that|its|here|they|these|them',
   filler:
-    'the|an?|any|my|our|do|does|did|to|of|for|i|we|you|user|please|pls|can|could|would|just|also|too|again|currently|correctly|properly|indeed|really|actually|always|at all|anywhere|anymore|any more|whatsoever|given|when|then|and|so|ok|okay|exactly|value|figure|result|as expected|thanks',
+    'the|an?|any|my|our|do|does|did|to|of|for|i|we|you|user|please|pls|can|could|would|just|now|also|too|again|currently|correctly|properly|indeed|really|actually|always|at all|anywhere|anymore|any more|whatsoever|given|when|then|and|so|ok|okay|exactly|value|figure|result|as expected|thanks',
 };
 
 /** What a check can say. */
 export const claims = {
   error: String.raw`(?:(?:validation|inline|field|form|red|server|visible) )?(?:errors?|errs?|warnings?|complaints?)(?: (?:messages?|msgs?|texts?|hints?|toasts?|banners?|alerts?|pop-?ups?|notifications?|states?))?|(?:validation|red|failure) (?:messages?|hints?|texts?|toasts?|banners?|alerts?)|(?:goes|went|gone) wrong|complains?|errors? out|error-free`,
   /** Said of a field that has an error. */
-  invalid: String.raw`(?:(?:marked|flagged|highlighted|shown|outlined)(?: as| in)? )?(?:invalid|wrong|incorrect)|(?:marked|highlighted|outlined)(?: as| in)? (?:red|required)|(?:turns?|goes|go|turned) red|flagged|rejected|fails? validation`,
+  invalid: String.raw`(?:(?:marked|flagged|highlighted|shown|outlined)(?: as| in)? )?(?:invalid|wrong|incorrect)|(?:marked|highlighted|outlined)(?: as| in)? (?:red|required)|(?:turns?|goes|go|turned) red|as (?:wrong|invalid)|flagged|rejected|fails? validation`,
   errorFree: 'error-free',
 
-  dialog: 'dialog(?:ue)?(?: box)?|pop-? ?up(?: window)?|modal(?: window| dialog)?|drawer|overlay|lightbox',
+  dialog: 'dialog(?:ue)?(?: box)?|pop-? ?up(?: window)?|modal(?: window| dialog)?|drawer|overlay|lightbox|window',
   menu: 'menu|sub-?menu|drop-? ?down(?: menu| list)?|section|panel|accordion|options',
   /** A change, where `open` and `closed` are states. */
   opens:
@@ -70,10 +81,10 @@ export const claims = {
   collapsed: 'collapsed|folded(?: up)?',
   focus: '(?:keyboard |input )?focus(?:s?ed)?|auto-?focus(?:s?ed)?|cursor|caret|the active (?:field|element|input)',
   /** The focus has come from elsewhere. */
-  moves: 'moves?|moved|jumps?|jumped|goes|go|went|lands?|landed|receives?|received|gains?|returns?',
+  moves: 'sits|sitting|moves?|moved|jumps?|jumped|goes|go|went|lands?|landed|receives?|received|gains?|returns?',
 
   page: 'page|screen|view',
-  arrived: String.raw`(?:am|is|are|be|i'm|we're|you're|still|now|back|stays?|remains?|lands?|landed|ends? up|ended up|arrives?|arrived)(?: still| now| back| not)? (?:on|at)|(?:navigates?|redirects?|goes|switches) to|(?:am|are|we're|i'm)(?: still| now)? in|(?:taken|redirected|brought|sent|directed|navigated|returned) (?:back )?to|(?:takes?|brings?|sends?|redirects?) (?:me|us|the user) (?:back )?to|reached`,
+  arrived: String.raw`(?:am|is|are|be|i'm|we're|you're|still|now|back|stays?|remains?|lands?|landed|ends? up|ended up|arrives?|arrived)(?: still| now| back| not)? (?:on|at)|it (?:navigates|redirects|goes|switches) to|(?:am|are|we're|i'm)(?: still| now)? in|(?:taken|redirected|brought|sent|directed|navigated|returned) (?:back )?to|(?:takes|brings|sends|redirects) (?:me|us|the user) (?:back )?to|reached`,
 
   list: 'lists?|table|grid|listing|results?(?: list| table)?|search results',
   row: 'rows?|entry|entries|records?|items?|lines?|cards?|results?|data|content|hits?',
@@ -82,7 +93,7 @@ export const claims = {
   howMany: 'number of|count of|(?:row |item )?count|how many',
 
   sorted: String.raw`(?:sorted|ordered|arranged|ranked)(?: by| on| according to)?|in order(?: of)?|order(?: of| by)?|sorting|sort order|sorts? by`,
-  ascending: `ascending(?:ly)?|asc|increasing|(?:from )?(?:the )?${LOW}${TO}${HIGH}|a-z|low-to-high|${LOW}${LEADS}|${HIGH}${TRAILS}|alphabetical(?:ly)?|chronological(?:ly)?|(?:start(?:s|ing)|beginning) (?:with|from) the ${LOW}|going up|rising`,
+  ascending: `ascending(?:ly)?|asc|increasing|(?:from )?(?:the )?${LOW}${TO}${HIGH}|a-z|low-to-high|${LOW}${LEADS}|${HIGH}${TRAILS}|alphabeti(?:cal(?:ly)?|[sz]ed)|chronological(?:ly)?|(?:start(?:s|ing)|beginning) (?:with|from) the ${LOW}|going up|rising`,
   descending: `descending(?:ly)?|desc|decreasing|(?:from )?(?:the )?${HIGH}${TO}${LOW}|z-a|high-to-low|${HIGH}${LEADS}|${LOW}${TRAILS}|reverse(?:d)?(?:[ -](?:alphabetical|chronological)(?:ly)?)?|(?:start(?:s|ing)|beginning) (?:with|from) the ${HIGH}|going down|falling`,
   /** What an order is by, where no column is named. */
   byDate: 'new(?:est)?|old(?:est)?|latest|earliest|recent|soonest|chronological(?:ly)?',
@@ -166,9 +177,9 @@ export const runValues = {
   known: 'correct|existing|registered',
   latin: 'letters?|english|latin|ascii',
   wrong:
-    'invalid|wrong|incorrect|malformed|bad(?:ly[ -]formed|ly formatted)?|bogus|illegal|improper|ill-formed|not valid',
+    'invalid|wrong|incorrect|malformed|bad(?:ly[ -]formed|ly formatted)?|bogus|illegal|improper|ill-formed|(?:that is )?not (?:an? )?valid|(?:in (?:the|a) |with (?:the|a) )?(?:wrong|bad|invalid) format',
   leaveEmpty: String.raw`leave|leaves|keep`,
-  characters: String.raw`(?:chars?|characters?|letters?)(?: long)?`,
+  characters: String.raw`(?:of )?length|(?:chars?|characters?|letters?)(?: long)?`,
   digits: 'digits?',
   email: 'e-?mail(?: address| id)?|mail address',
   username: 'user ?name|user id|login name|account(?: name)?|login id',

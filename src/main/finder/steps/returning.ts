@@ -10,19 +10,25 @@ import { isKind } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { partsLike, tableOf } from '../../view/structure';
 import { thingsOf } from '../../view/things';
-import { firstLine, fullText, isOneOf, squashed, TICKS } from '../../view/view';
+import { firstLine, fullText, isOneOf, squashed, TICKS, type Node } from '../../view/view';
 import { acting, type ObservedPage, type Resolution } from '../resolution';
 import { locateNode, locateOptions, type Picked } from '../targets';
 
 const MOST_ITEMS_LOCATED = 300;
 
 /** The locator of every item of a list or row of a table, even of one that is empty now. */
-export async function itemsTarget(observed: ObservedPage, picked: Picked, subject?: string): Promise<Target> {
+export async function itemsTarget(
+  observed: ObservedPage,
+  picked: Picked,
+  subject?: string,
+  members?: Node[],
+): Promise<Target> {
   const { view, context } = observed;
   const { node } = picked;
   const isTable = isKind(view, node, 'table');
   const label = subject ?? TEXTS[context.language].finder.collections[isTable ? 'rows' : 'items'];
-  const items = isTable || thingsOf(view).of(node)?.type === 'list' ? membersOf(view, node) : partsLike(view, node);
+  const isList = isTable || thingsOf(view).of(node)?.type === 'list' || isKind(view, node, 'list');
+  const items = members ?? (isList ? membersOf(view, node) : partsLike(view, node));
   if (items.length > 0)
     return locateAll(await Promise.all(items.slice(0, MOST_ITEMS_LOCATED).map(view.element)), {
       ...locateOptions(observed, picked),
