@@ -65,6 +65,8 @@ export interface VariableView {
   sample?: string;
   default?: string;
   secret: boolean;
+  /** It is made up or read from the page in each run, so it has nothing to set. */
+  perRun?: boolean;
 }
 
 /** Values asked for in a form, never in the chat, so that secrets stay out of the conversation. */

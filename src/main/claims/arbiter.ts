@@ -72,8 +72,9 @@ function checked(claim: Claim, fitted: Decision, words: Words, { view }: Scene):
     return isChat || (step && (!isCheck(step) || holds(view, step))) ? undefined : claim;
   }
   // The fitted reader knows more ways of saying what a value is, but may settle for the text being anywhere.
-  const isPlain = claim.kind === 'steps' && claim.ways[0]?.[0]?.planned !== undefined;
-  if (isPlain)
+  const planned = claim.kind === 'steps' ? claim.ways[0]?.[0]?.planned : undefined;
+  if (planned && !holds(view, planned) && words.has('within', 'about')) return undefined;
+  if (planned)
     return (
       step ? isCheck(step) && (step.condition === 'shown' || !holds(view, step)) : isCheck(guess) || isAsserted(words)
     )
@@ -93,6 +94,8 @@ function checked(claim: Claim, fitted: Decision, words: Words, { view }: Scene):
 export function prevailing(claim: Claim, fitted: Decision, words: Words, scene: Scene): Claim | undefined {
   const way = claim.kind === 'steps' ? (claim.ways[0] ?? []) : [];
   const last = way.at(-1)?.action;
+  // The fitted reader does not know what was pointed at.
+  if (scene.pointed) return claim;
   if (last?.type === 'remember' || (claim.kind === 'missing' && words.has('remember')))
     return remembered(claim, fitted, words, scene);
   const isEntry = last

@@ -22,8 +22,8 @@ const FINDERS = Object.entries(PATTERNS).map(([name, pattern]) => ({
   whole: new RegExp(`^${pattern}$`, 'u'),
 }));
 const SPELLINGS = new Set(Object.values(PATTERNS).flatMap((pattern) => pattern.match(/(?<![\\a-z])[a-z]{5,}/g) ?? []));
-/** These take in any words, which keep their own meaning. */
-const SPANNING: CueName[] = ['occasion', 'seenEarlier'];
+/** These only say something more of their words, which keep their own meaning. */
+const SPANNING: CueName[] = ['occasion', 'seenEarlier', 'tells', 'trend', 'supposing', 'sortsNow', 'weaklyAsserts'];
 const LONGEST_CUE = 9;
 const LONGEST_NAME = 14;
 

@@ -37,7 +37,13 @@ function quantifierIn(words: Words): { which: Which; rest: Words } | undefined {
           .before(words.after(one).first('row') ?? one)
           .has('is', 'shown', 'contains'),
     );
-  return no && { which: 'none', rest: words.without(no) };
+  const there = words.isChinese
+    ? words
+        .all('not', 'contains')
+        .find((one) => words.before(one).without('list').isSpent && statedIn(words.after(one)).length > 0)
+    : undefined;
+  const cued = no ?? (words.has('lessThan', 'moreThan', 'atLeast', 'atMost') ? there : undefined);
+  return cued && { which: cued.name === 'not' ? 'none' : 'some', rest: words.without(cued) };
 }
 
 function eachAmount(words: Words, scene: Scene, which: Which, unused: Words): Claim | undefined {
@@ -48,8 +54,10 @@ function eachAmount(words: Words, scene: Scene, which: Which, unused: Words): Cl
   const as = isDate ? 'date' : 'number';
   const { found, rest, called } = keysNamed(scene, related.rest, (key) => typeOf(key) === as);
   const lists = collectionsNamed(scene, rest);
+  // "Some 3 rows" is a count.
+  const isCount = statedIn(unused).some(({ to }) => unused.startsAt(to, 'row', 'unit')) && !unused.has('every');
   const keys =
-    found.length > 0
+    found.length > 0 || isCount || !words.has('every', 'none', 'some')
       ? found
       : lists.found.flatMap((one) => keysOf(scene.view, one)).filter((key) => typeOf(key) === as);
   const drafts = keys.map((key) =>
@@ -91,7 +99,7 @@ export const quantifying: ClaimReader = (words, scene) => {
     isStatement(words) || words.has('contains', 'shown', 'lessThan', 'moreThan', 'atLeast', 'atMost', 'between');
   if (!quantified || isOrder(words) || !isSaid) return undefined;
   const amounts = eachAmount(words, scene, quantified.which, quantified.rest);
-  if (amounts) return amounts;
+  if (amounts ?? words.has('lessThan', 'moreThan', 'atLeast', 'atMost')) return amounts;
 
   const which = quantified.which === 'every' && quantified.rest.has('not') ? 'none' : quantified.which;
   const all = collectionsIn(scene.view).flatMap((collection) => keysOf(scene.view, collection));

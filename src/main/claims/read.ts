@@ -12,7 +12,7 @@ import { downloading } from './downloads';
 import { carrying, dating, emptying, pasting } from './entering';
 import { erring } from './errors';
 import { havingItems, quantifying } from './listing';
-import { makingUp } from './making-up';
+import { DESCRIBING_A_VALUE, makingUp } from './making-up';
 import { isAsserted, isClick, isOrder, isStatement, isWait } from './mood';
 import { ordering } from './ordering';
 import { arriving } from './pages';
@@ -203,4 +203,12 @@ export function readClaim(scene: Scene, { line, offset }: Instruction): Read | u
     );
   });
   return later && readUpTo(later);
+}
+
+/** Whether a line can only be about what the tester has just pointed at: it says "it", or names a value and no field. */
+export function isAboutIt(line: string): boolean {
+  const words = Words.of(line);
+  const isOfValue =
+    words.has('unique', 'wrong', 'valid', 'characters') && words.without(...DESCRIBING_A_VALUE, 'types').isSpent;
+  return isOfValue || (words.has('it') && !isClick(words) && !isOrder(words.without('remember')));
 }

@@ -35,7 +35,10 @@ export const keeping: ClaimReader = (words, scene) => {
   const naming = words.all('as').findLast((cue) => NAME.test(nameIn(words.after(cue))));
   const sure = words
     .all('remember')
-    .find((cue) => !words.isName(cue) && !/^(?::|for|field|me)$/.test(words.keyAt(cue.to)));
+    .find(
+      (cue) =>
+        !words.isName(cue) && !words.endsAt(cue.to, 'marked') && !/^(?::|for|field|me)$/.test(words.keyAt(cue.to)),
+    );
   const verb = sure ?? words.first('copy') ?? ((naming ?? words.has('forLater')) ? words.first('keep') : undefined);
   if (!verb || words.has('not') || (!words.isChinese && !words.before(verb).isSpent)) return undefined;
   const called = naming && naming.to > verb.from ? nameIn(words.after(naming)) : undefined;

@@ -30,7 +30,7 @@ export const saying: ClaimReader = (words, scene) => {
       on: subject.pick,
       values: [text],
       not,
-      partly: words.has('partly'),
+      partly: words.has('partly', 'within'),
       isQuoted: true,
     };
     return oneOf([{ ...checking({ is: 'text', target: subject.source.target, text, match: 'equals', not }), planned }]);

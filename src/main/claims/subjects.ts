@@ -15,6 +15,7 @@ import {
   footLabelOf,
   isDate,
   itemsOfCollection,
+  keysNamed,
   keysOf,
   withoutNouns,
   type Collection,
@@ -166,7 +167,11 @@ export function valuesNamed(scene: Scene, words: Words, fits: (subject: Subject)
   const byCounter = (): Subject[] => among(countersIn(view), bare);
   const counts = (): Subject[] => {
     const { found, rest, isNamed } = collectionsNamed(scene, bare);
-    return isNamed && rest.isSpent ? found.map(countOf).filter(fits) : [];
+    // "A score below 60" is about a column.
+    const isOfColumn = keysNamed(scene, bare.without('row', 'list')).found.some((key) =>
+      key.texts.every((text) => /^\W*\d[\d.,]*\W*$/.test(text)),
+    );
+    return (isNamed || words.has('howMany')) && rest.isSpent && !isOfColumn ? found.map(countOf).filter(fits) : [];
   };
   const atHand =
     bare.without('it').name === '' ? (pointed ?? (words.has('it') ? previousIn(view) : undefined)) : undefined;

@@ -1,5 +1,6 @@
 // Steps whose element is known already: the tester pointed at it, or Claude named it.
 import type { ElementHandle } from 'playwright-core';
+import { isAboutIt, readClaim } from '../claims/read';
 import { captioned } from '../claims/subjects';
 import type { Plan } from '../reader/decide';
 import { hasValue, sayingOf } from '../reader/facts';
@@ -8,6 +9,8 @@ import { tableOf } from '../view/structure';
 import { thingsOf } from '../view/things';
 import { controlAround, INPUTS, isOneOf, subtree, TICKS, type Node, type View } from '../view/view';
 import { carryOutStep } from './carry-out';
+import { claiming } from './claiming';
+import { sceneOf } from './offering';
 import { carryOutAsShown } from './questions';
 import type { DirectOrder, FollowUp } from './resolution';
 
@@ -73,3 +76,16 @@ export const pointedPlan = (plan: Plan, element: ElementHandle<Element>): Follow
     return step ? carryOutAsShown(observed, { ...plan, steps: [step] }) : { kind: 'unclear' };
   },
 });
+
+/** A check or a value for "it", the element that the tester has pointed at. Any other words are a new instruction. */
+export function pointedClaim(text: string, element: ElementHandle<Element>): FollowUp | undefined {
+  if (!isAboutIt(text)) return undefined;
+  return {
+    text,
+    async resume(observed) {
+      const pointed = await observed.view.nodeOf(element);
+      const { claim } = readClaim({ ...sceneOf(observed), pointed }, { line: text, offset: 0 }) ?? {};
+      return pointed && claim && claim.kind !== 'vague' ? claiming(observed, claim, text) : { kind: 'unclear' };
+    },
+  };
+}

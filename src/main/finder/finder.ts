@@ -89,16 +89,6 @@ export class Finder {
     return offersOn(await this.observed(context), always);
   }
 
-  /** What a sentence about "it" comes to, where that is an element that the tester has pointed at. */
-  async resolvePointed(line: string, element: ElementHandle<Element>, context: FinderContext): Promise<Resolution> {
-    const observed = await this.observed(context);
-    const pointed = await observed.view.nodeOf(element);
-    const { claim } = readClaim({ ...sceneOf(observed), pointed }, { line, offset: 0 }) ?? {};
-    return claim && claim.kind !== 'vague'
-      ? this.realise(observed, () => claiming(observed, claim, line))
-      : { kind: 'unclear' };
-  }
-
   private async read(observed: ObservedPage, instruction: Instruction): Promise<Resolution> {
     const { view, context } = observed;
     const knowledge = { taught: context.taught, seen: this.seenTexts.goneAndSaid(view, instruction.line) };

@@ -51,7 +51,11 @@ function stepsView(now: State, { language }: Chat): StepView[] {
 }
 
 const variablesView = (list: StepList | undefined): VariableView[] =>
-  list?.variables.map((variable) => ({ ...variable, secret: variable.secret ?? false })) ?? [];
+  list?.variables.map((variable) => ({
+    ...variable,
+    secret: variable.secret ?? false,
+    perRun: variable.perRun && true,
+  })) ?? [];
 
 function sessionView({ now, test }: SessionState, { activity, turns }: Chat): SessionView {
   const replay = now.mode === 'replaying' ? now.replay.result : undefined;

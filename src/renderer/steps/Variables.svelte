@@ -1,6 +1,7 @@
 <script lang="ts">
   import Braces from '@lucide/svelte/icons/braces';
   import Lock from '@lucide/svelte/icons/lock';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import SavedField from '../controls/SavedField.svelte';
   import { app } from '../services';
 
@@ -11,7 +12,7 @@
 
 <div class="stack variables" role="group" aria-label={t.title}>
   <div class="row wrap chips">
-    {#each app.variables as { name, description, sample, secret } (name)}
+    {#each app.variables as { name, description, sample, secret, perRun } (name)}
       <button
         class="tag tone-accent"
         title={description}
@@ -19,13 +20,15 @@
         disabled={app.session.mode === 'idle'}
         onclick={() => (openName = name === openName ? undefined : name)}
       >
-        {#if secret}<Lock />{:else}<Braces />{/if}{name}
+        {#if secret}<Lock />{:else if perRun}<RefreshCw />{:else}<Braces />{/if}{name}
         {#if sample}<span class="clip sample">{sample}</span>{/if}
       </button>
     {/each}
   </div>
   {#if open?.secret}
     <p class="hint">{t.secret}</p>
+  {:else if open?.perRun}
+    <p class="hint">{t.perRun}</p>
   {:else if open}
     {@const { name } = open}
     <div class="row">

@@ -23,7 +23,14 @@ export const buttons = {
   enterSecrets: button('Enter the secrets again'),
   names: button('Show remembered names'),
   forget: (name: string) => button(`Forget “${name}”`, `/aee forget ${name}`),
-  pointed: [button('Click it'), button('Check its text'), button('Wait for it'), button('Return it as data')],
+  pointed: [
+    button('Click it'),
+    button('Check its text'),
+    button('Wait for it'),
+    button('Return it as data'),
+    button('Remember it'),
+  ],
+  pointedField: [button('Type a unique value'), button('Check that it shows an error')],
   runRest: (count: number) =>
     button(count === 1 ? 'Go on with the last one' : `Go on with the other ${count}`, 'Continue'),
   choose: (option: string, field: string) => button(option, `Choose "${option}" in ${field}`),

@@ -200,7 +200,8 @@ export const chat = {
     nothingToKeep: 'There is no move to record. Say the step instead.',
   },
   pointing: {
-    whatToDo: (target: string) => `You pointed at “${target}”. What should the step do?`,
+    whatToDo: (target: string) =>
+      `You pointed at “${target}”. What should the step do? You can also say a check, such as “it is less than 100”.`,
     newTarget: (number: number) =>
       `Click the element that step ${number} should use. The click will not reach the page.`,
     retargeted: (number: number, description: string) =>

@@ -156,6 +156,7 @@ export const windowTexts = {
     sample: 'Value for now',
     default: 'Default',
     required: 'None: a value is required',
+    perRun: 'Made up or read from the page anew in each run. It is no parameter of the script.',
     secret: 'A secret. It is asked for at each run and written to no file.',
   },
   home: {

@@ -22,7 +22,7 @@ export const claimFrame = {
   supposing: 'should (?:a|an|there) \\w+(?: \\w+){0,3} (?:pop|appear|show|come)',
   /** A verb that tells what has happened, and cannot be an order. */
   tells:
-    'went|gone|came|rose|fell|grew|shrank|dropped|drops|rises|falls|grows|increases|decreases|expands|collapses|disappear(?:s|ed)|pops up|jumps|complains|(?:it|page|dialog|modal|popup|window|menu) (?:opens|closes|loads)',
+    'went|gone|came|rose|fell|grew|shrank|dropped|drops|rises|falls|grows|increases|decreases|expands|collapses|disappear(?:s|ed)|pops up|jumps|complains|(?:it|page|dialog|modal|popup|window|menu) (?:opens|closes|loads)|drops down',
   whenStep: 'when',
   box: '(?:input|text) (?:field|box)',
   date: 'dates?|time',

@@ -175,7 +175,7 @@ export const chat: typeof en.chat = {
     nothingToKeep: '没有可以记录的操作，请直接说出这一步。',
   },
   pointing: {
-    whatToDo: (target) => `你指的是${target}。这一步要做什么？`,
+    whatToDo: (target) => `你指的是${target}。这一步要做什么？也可以直接说一个检查，比如“它小于 100”。`,
     newTarget: (number) => `请在页面上点一下第 ${number} 步要用的元素。这次点击不会作用到页面上。`,
     retargeted: (number, description) => `第 ${number} 步已改为：${description}。还没有试运行过。`,
   },

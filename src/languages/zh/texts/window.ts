@@ -152,6 +152,7 @@ export const windowTexts: typeof en.windowTexts = {
     sample: '当前值',
     default: '默认值',
     required: '无，运行时必须提供',
+    perRun: '每次运行时重新生成或从页面读取，不是脚本的参数。',
     secret: '保密变量。每次运行时询问，不会写入任何文件。',
   },
   home: {

@@ -4,7 +4,7 @@ import type { Step } from '../../../shared/step';
 import { withTarget } from '../../../shared/step-parts';
 import type { Target } from '../../../shared/target';
 import { showText } from '../../../shared/text';
-import { directTask, pointedPlan } from '../../finder/direct';
+import { directTask, pointedClaim, pointedPlan } from '../../finder/direct';
 import type { Task } from '../../finder/resolution';
 import { unlessHung } from '../../live/deadline';
 import type { StepList } from '../../live/step-list';
@@ -30,13 +30,15 @@ export async function pointedTask(
   }
   const target = await unlessHung(locate(element, {}), chat.signal);
   await overlay.number([element]);
+  const isField = await element.evaluate((one) => one.matches('input, textarea, [contenteditable=true]'));
   const choice = await chat.turns.ask({
     text: texts.pointing.whatToDo(describeTarget(target, chat.language)),
-    quickReplies: texts.buttons.pointed,
-    read: ({ text }) => (text === undefined ? undefined : readPointedVerb(text)),
+    quickReplies: [...texts.buttons.pointed, ...(isField ? texts.buttons.pointedField : [])],
+    read: ({ text }) => (text === undefined ? undefined : (readPointedVerb(text) ?? pointedClaim(text, element))),
   });
   overlay.clear();
-  return choice && directTask({ verb: choice.verb, element, value: choice.name }, showText(target.label));
+  if (!choice || 'resume' in choice) return choice;
+  return directTask({ verb: choice.verb, element, value: choice.name }, showText(target.label));
 }
 
 async function targetFor({ action }: Step, element: ElementHandle<Element>, avoid: string[]): Promise<Target> {

@@ -1,0 +1,191 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { useSessions } from '../session/harness';
+import { runScript } from '../support/run-script';
+
+const sessions = useSessions();
+
+const CART = `<title>Shop</title><h1>Your cart</h1>
+  <table><thead><tr><th>Product<th>Price<th></thead><tbody>
+    <tr><td>Watch<td>$249.00<td><button onclick="this.closest('tr').remove(); total.textContent = '$30.00'">Remove</button>
+    <tr><td>Desk lamp<td>$30.00<td><button>Remove</button></table>
+  <p>Total: <b id="total">$279.00</b></p><label>Coupon <input></label>
+  <dialog open style="position: static"><h2>Delivery</h2><button>Later</button></dialog>`;
+
+async function start(html = CART) {
+  sessions.site.routes['/page'] = html;
+  return sessions.start('record', { at: '/page' });
+}
+const labelsOf = ({ quickReplies = [] }) => quickReplies.map(({ label }) => label);
+
+async function pointAt(tester, selector) {
+  tester.session.setPointing(true);
+  await expect.poll(() => tester.page().evaluate(() => !!document.querySelector('auto-e2e-overlay'))).toBe(true);
+  const asked = tester.shown.messages.length;
+  await expect
+    .poll(async () => {
+      if (tester.shown.session.pointing) {
+        const { x, y } = await tester.page().locator(selector).boundingBox();
+        await tester.page().mouse.click(x + 3, y + 3);
+      }
+      return tester.shown.messages.length > asked && !tester.shown.session.busy && tester.lastReply().status;
+    })
+    .toBe('question');
+}
+
+describe('a check that could not fail, or does not hold', () => {
+  test('is not recorded, and the reply says what was expected and what is there', async () => {
+    const tester = await start();
+    const failed = await tester.say('the total should not be more than 100', 'failed');
+    expect(failed.text).toBe('This check failed. I expected that Total is at most 100. But it is “279”.');
+    const present = await tester.say('check that "Watch" is not in the table', 'failed');
+    expect(present.text).toMatch(/I expected that “Watch” is not shown in .*\. But the page shows “Watch/);
+    await tester.say('type SPRING into Coupon', 'done');
+    expect((await tester.say('the Delivery dialog opens', 'failed')).text).toContain('already so');
+    expect((await tester.say('type that order number into Coupon', 'failed')).text).toContain('will not use the words');
+    expect(tester.steps()).toEqual(['Type “SPRING” into Coupon']);
+  });
+
+  test('an absence with a slip or a stray word is asked about, and one never seen is pointed out', async () => {
+    const tester = await start();
+    await tester.say('click Remove for Watch', 'done');
+    expect((await tester.say('check that "Desk lmap" is not shown', 'question')).text).toContain(
+      '“Desk lamp” is not shown',
+    );
+    expect((await tester.say('I should not see "Wacth"', 'question')).text).toContain(
+      '1. Check that “Watch” is not shown',
+    );
+    await tester.say('1', 'done');
+    expect((await tester.say('I should not see "Out of stock"', 'done')).text).toContain('has not been seen');
+    expect(tester.steps().slice(1)).toEqual([
+      'Check that “Watch” is not shown',
+      'Check that “Out of stock” is not shown',
+    ]);
+  });
+});
+
+describe('offered checks', () => {
+  test('a reply offers two for what the step changed, and then those that are left', async () => {
+    const tester = await start();
+    const offered = labelsOf(await tester.say('click Remove for Watch', 'done'));
+    expect(offered).toEqual(['Check that “Watch” is not shown in Your cart', 'Check that Total is “$30.00”']);
+    expect(labelsOf(await tester.say(offered[1], 'done'))).toEqual([offered[0], 'Check that no error is shown']);
+    expect(tester.steps().at(-1)).toBe(offered[1]);
+  });
+
+  test('a vague expectation gets them as a choice', async () => {
+    const tester = await start();
+    await tester.say('click Remove for Watch', 'done');
+    expect((await tester.say('操作成功', 'question')).text).toContain('2. 检查「Total」是“$30.00”');
+    await tester.say('2', 'done');
+  });
+
+  test('a test that is finished without a check says so, and a button adds one to what was saved', async () => {
+    const tester = await start();
+    await tester.say('click Remove for Watch', 'done');
+    const saved = await tester.say('finish as bare', 'saved');
+    expect(saved.text).toContain('This test has no check');
+    expect(labelsOf(await tester.say(saved.quickReplies[1].message, 'saved'))).toEqual([saved.quickReplies[0].label]);
+    expect(tester.record('bare').steps).toHaveLength(2);
+    sessions.site.routes['/page'] = CART.replace("'$30.00'", "'$31.00'");
+    const { stderr } = await runScript(path.join(tester.folder, 'bare.mjs'), undefined, {
+      AUTO_E2E_TIMEOUT_MS: '2000',
+    });
+    expect(stderr).toContain('Step 2 (Check that Total is “$30.00”) failed');
+  });
+});
+
+test('what is pointed at is named by its caption, and is the "it" of any check', async () => {
+  const tester = await start();
+  for (const [selector, message] of [
+    ['#total', 'Check its text'],
+    ['#total', 'it should be more than 100'],
+    ['#total', 'Remember it'],
+    ['td:text("$30.00")', 'it is sorted highest first'],
+    ['input', 'Type a unique value'],
+  ]) {
+    await pointAt(tester, selector);
+    await tester.say(message, 'done');
+  }
+  expect(tester.steps()).toEqual([
+    'Check that Total is “$279.00”',
+    'Check that Total is more than 100',
+    'Remember the text of Total as {total}',
+    'Check that the Price cells of Your cart are sorted highest first',
+    'Type “{coupon}” into Coupon',
+  ]);
+});
+
+describe('values that differ at each run', () => {
+  const scriptOf = (tester, name) => path.join(tester.folder, `${name}.mjs`);
+
+  test('a unique address gets past a site that refuses duplicates, run after run and in a replay', async () => {
+    const taken = new Set();
+    sessions.site.routes['/join'] = ({ url }, response) =>
+      response.end(taken.size === taken.add(url).size ? 'Taken' : 'Welcome');
+    const tester =
+      await start(`<label>Email <input id="one" maxlength="22"></label><label>Repeat email <input id="two"></label>
+      <button onclick="fetch('/join?' + one.value).then(async (r) => (out.textContent = one.value === two.value ? await r.text() : 'Differs'))">Join</button>
+      <p>Outcome: <b id="out">none</b></p>`);
+    const made = /“(\w{10}@example\.com)”/.exec((await tester.say('enter a unique email in Email', 'done')).text)[1];
+    for (const message of ['type the same email into Repeat email', 'click Join', 'the outcome should be Welcome'])
+      await tester.say(message, 'done');
+    expect((await tester.say('finish as join', 'saved')).text).toContain('Required variables: none');
+    expect(fs.readFileSync(scriptOf(tester, 'join'), 'utf8')).not.toContain(made);
+    expect(tester.record('join').formatVersion).toBe(3);
+    for (let run = 0; run < 2; run++) expect(await runScript(scriptOf(tester, 'join'))).toMatchObject({ code: 0 });
+    expect((await tester.say('/aee replay join')).text).not.toContain('Variables:');
+    await tester.say('run all', 'saved');
+    expect(taken.size).toBe(4);
+  });
+
+  test('a remembered value is that of each run, in a field, a target, an address and a check', async () => {
+    sessions.site.routes['/order'] =
+      '<p id="said"></p><script>said.textContent = "Opened " + location.search.slice(3)</script>';
+    const tester =
+      await start(`<p>Order number: <b id="no"></b></p><label>Find <input id="find"></label><a id="link" href="#"></a><p>Outcome: <i id="out">none</i></p>
+      <script>no.textContent = link.textContent = 'SO-' + Math.floor(1e5 + Math.random() * 9e5);
+      link.onclick = () => { out.textContent = document.getElementById('find').value === no.textContent ? 'Same' : 'Other'; return false }</script>`);
+    const number = await tester.page().textContent('#no');
+    await tester.say('remember the order number as orderNo, then type {orderNo} into Find', 'done');
+    for (const message of [
+      'click the {orderNo} link',
+      'the outcome should be Same',
+      `go to ${sessions.site.origin}/order?n={orderNo}`,
+      '页面应该显示刚才那个单号',
+    ])
+      await tester.say(message, 'done');
+    await tester.say('finish as order', 'saved');
+    expect(fs.readFileSync(scriptOf(tester, 'order'), 'utf8')).not.toContain(number);
+    expect(await runScript(scriptOf(tester, 'order'))).toMatchObject({ code: 0, stderr: '' });
+    await tester.say('/aee replay order');
+    expect((await tester.say('run all', 'saved')).text).toContain('matched cleanly');
+
+    await tester.say('/aee edit order');
+    await tester.say('delete step 1');
+    expect((await tester.say('finish', 'failed')).text).toContain('no step before it remembers');
+  });
+
+  test('described values are made up, a copied one is read, and a valid password is asked for', async () => {
+    const tester =
+      await start(`<p>Booking code: <b>BK-1</b></p><label>Notes <textarea></textarea></label><label>Email <input id="mail" value="x"></label>
+      <label>Day <input id="day" placeholder="dd/mm/yyyy"></label><label>Find booking <input id="find"></label><label>Password <input type="password"></label>`);
+    const valueAfter = async (message, selector) =>
+      (await tester.say(message, 'done')) && tester.page().inputValue(selector);
+    expect(await valueAfter('type 300 characters into Notes', 'textarea')).toHaveLength(300);
+    expect(await valueAfter('Email留空', '#mail')).toBe('');
+    expect(await valueAfter('enter an invalid email', '#mail')).toMatch(/^[a-z]+$/);
+    expect(await valueAfter('set Day to in 3 days', '#day')).toMatch(/^\d\d\/\d\d\/\d{4}$/);
+    expect(await valueAfter('copy the booking code, then paste it into Find booking', '#find')).toBe('BK-1');
+    await tester.say('type 200000 characters into Notes', 'failed');
+    await tester.say('enter a valid password', 'question');
+    await tester.replyTo(() => tester.session.submitForm({ values: { secret: 'hunter-22' } }), 'done');
+    expect(await tester.page().inputValue('[type=password]')).toBe('hunter-22');
+    await tester.say('finish as described', 'saved');
+    expect(JSON.stringify([tester.record('described'), tester.shown.messages])).not.toContain('hunter-22');
+    expect(fs.readFileSync(scriptOf(tester, 'described'), 'utf8')).toContain(
+      "day: dateFromToday({ days: 3 }, 'dd/mm/yyyy')",
+    );
+  });
+});
