@@ -69,15 +69,18 @@ describe('offered checks', () => {
   test('a reply offers two for what the step changed, and then those that are left', async () => {
     const tester = await start();
     const offered = labelsOf(await tester.say('click Remove for Watch', 'done'));
-    expect(offered).toEqual(['Check that “Watch” is not shown in Your cart', 'Check that Total is “$30.00”']);
-    expect(labelsOf(await tester.say(offered[1], 'done'))).toEqual([offered[0], 'Check that no error is shown']);
+    expect(offered).toEqual(['Check that “Total: $30.00” is shown', 'Check that “Watch” is not shown in Your cart']);
+    expect(labelsOf(await tester.say(offered[1], 'done'))).toEqual([
+      offered[0],
+      'Check that Your cart has a row with Product “Desk lamp”, Price “$30.00”',
+    ]);
     expect(tester.steps().at(-1)).toBe(offered[1]);
   });
 
   test('a vague expectation gets them as a choice', async () => {
     const tester = await start();
     await tester.say('click Remove for Watch', 'done');
-    expect((await tester.say('操作成功', 'question')).text).toContain('2. 检查「Total」是“$30.00”');
+    expect((await tester.say('操作成功', 'question')).text).toContain('2. 检查「Your cart」不显示“Watch”');
     await tester.say('2', 'done');
   });
 
@@ -86,13 +89,13 @@ describe('offered checks', () => {
     await tester.say('click Remove for Watch', 'done');
     const saved = await tester.say('finish as bare', 'saved');
     expect(saved.text).toContain('This test has no check');
-    expect(labelsOf(await tester.say(saved.quickReplies[1].message, 'saved'))).toEqual([saved.quickReplies[0].label]);
+    expect(labelsOf(await tester.say(saved.quickReplies[0].message, 'saved'))).toEqual([saved.quickReplies[1].label]);
     expect(tester.record('bare').steps).toHaveLength(2);
     sessions.site.routes['/page'] = CART.replace("'$30.00'", "'$31.00'");
     const { stderr } = await runScript(path.join(tester.folder, 'bare.mjs'), undefined, {
       AUTO_E2E_TIMEOUT_MS: '2000',
     });
-    expect(stderr).toContain('Step 2 (Check that Total is “$30.00”) failed');
+    expect(stderr).toContain('Step 2 (Check that “Total: $30.00” is shown) failed');
   });
 });
 

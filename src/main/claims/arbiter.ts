@@ -46,7 +46,7 @@ function isDescription(value: string, way: Draft[]): boolean {
   return (isCued && left.isSpent) || clearestOf(value, labels, String) !== undefined;
 }
 
-function entered(claim: Claim, fitted: Decision, way: Draft[]): Claim | undefined {
+function entered(claim: Claim, fitted: Decision, words: Words, way: Draft[]): Claim | undefined {
   const [step] = stepsOf(fitted);
   if (!step)
     return fitted.kind === 'talk' ||
@@ -58,7 +58,7 @@ function entered(claim: Claim, fitted: Decision, way: Draft[]): Claim | undefine
       : claim;
   if (claim.kind === 'refused' && claim.obstacle === 'notRemembered')
     return isCheck(step) || step.values.length > 0 ? claim : undefined;
-  if (isCheck(step) || step.verb === 'clear') return undefined;
+  if (isCheck(step)) return isStatement(words) ? undefined : claim;
   return /^(?:set|search|enter|signIn)$/.test(step.verb) && step.values.every((value) => isDescription(value, way))
     ? claim
     : undefined;
@@ -101,5 +101,5 @@ export function prevailing(claim: Claim, fitted: Decision, words: Words, scene: 
   const isEntry = last
     ? !('condition' in last)
     : claim.kind === 'refused' && /^(?:cannotType|tooLong|notRemembered)$/.test(claim.obstacle);
-  return isEntry ? entered(claim, fitted, way) : checked(claim, fitted, words, scene);
+  return isEntry ? entered(claim, fitted, words, way) : checked(claim, fitted, words, scene);
 }

@@ -4,35 +4,18 @@ import type { Condition } from '../../shared/condition';
 import type { Step } from '../../shared/step';
 import { targetOf, valueOf } from '../../shared/step-parts';
 import { resolveText, type Values } from '../../shared/text';
-import { sayingOf } from '../reader/facts';
+import { sayingOf, shows } from '../reader/facts';
 import { isKind } from '../view/kinds';
 import { thingsOf } from '../view/things';
-import { closestArea, contains, fullText, squashed, type Node, type View } from '../view/view';
+import { closestArea, contains, type Node, type View } from '../view/view';
+import { isLasting, LONGEST_TEXT, mayDiffer, type Change } from './change';
 import { checking, spot, type Draft, type Scene } from './claim';
-import { collectionsIn, itemsOfCollection, keysOf, tableSpot, type Collection } from './collections';
+import { collectionsIn } from './collections';
 import { dialogsIn } from './dialogs';
 import { lastingNameOf } from './downloads';
-
-interface Change {
-  view: View;
-  /** Missing where nobody looked, and then all counts as new. */
-  before?: View;
-  step: Step;
-  /** What the tester has typed or picked out, the latest first. The page should echo it. */
-  given: string[];
-  /** The page has another heading now. */
-  isElsewhere: boolean;
-}
+import { lists } from './list-offers';
 
 const MOST_OFFERED = 5;
-const LONGEST_TEXT = 80;
-
-/** Ids, dates and times are another in the next run. A price is not. */
-const mayDiffer = (text: string): boolean =>
-  /\d{4}|\d[-/:]\d|\d\.\d+\.\d/.test(text.replace(/\p{Sc} ?[\d,.]+|[\d,]+\.\d\d\b(?!\.)/gu, ''));
-
-const isLasting = (text: string, { given }: Change): boolean =>
-  text !== '' && text.length <= LONGEST_TEXT && !mayDiffer(given.reduce((rest, one) => rest.replace(one, ''), text));
 
 const headingsOf = (view: View): Node[] =>
   view.nodes
@@ -74,134 +57,74 @@ function dialogs({ view, before }: Change): Condition[] {
   return now.length === 0 && earlier.length > 0 ? [{ is: 'dialog', not: true }] : [];
 }
 
-/** Values with a caption, and counters such as a badge or "3 results". */
-function figuresIn(view: View): { node: Node; label: string; after?: string; text: string }[] {
+interface Figure {
+  node: Node;
+  label: string;
+  after?: string;
+  text: string;
+  /** The label and the value as they follow each other in the page, if they do. */
+  phrase?: string;
+}
+
+/** Values with a caption, and counters such as a badge. */
+function figuresIn(view: View): Figure[] {
   const lists = collectionsIn(view);
-  return thingsOf(view).all.flatMap(({ node, labels }) => {
+  const all = thingsOf(view).all.flatMap(({ node, labels }): Figure[] => {
     const caption = labels.find(
       ({ via, text }) => via === 'caption' && !headingsOf(view).some((one) => one.text === text),
     );
     const text = sayingOf(view, node, caption?.after);
     const isBadge =
       /^\d+$/.test(node.text) && (isKind(view, node, 'chip') || closestArea(node, 'header', 'nav') !== undefined);
+    const owner = isBadge
+      ? view.nodes.findLast((other) => other.index < node.index && other.control && /\p{L}/u.test(other.text))
+      : undefined;
+    const said = caption?.after ?? caption?.text ?? owner?.text.replace(/\s*\d+$/, '');
     const isAway =
       node.hidden ||
       node.behind ||
       closestArea(node, 'footer', 'notice') ||
       lists.some((list) => contains(list.node, node));
-    const owner = isBadge
-      ? view.nodes.findLast((other) => other.index < node.index && other.control && /\p{L}/u.test(other.text))
-      : undefined;
-    const label = caption?.text.replace(/\s*[:：]$/, '') ?? owner?.text.replace(/\s*\d+$/, '');
-    return label && !isAway && !node.control && !text.includes('\n')
-      ? { node, label, after: caption?.after, text }
-      : [];
+    if (!said || isAway || node.control || text.includes('\n')) return [];
+    const phrase = `${said} ${text}`;
+    return [
+      {
+        node,
+        label: said.replace(/\s*[:：]$/, ''),
+        after: caption?.after,
+        text,
+        phrase: shows(view, phrase) ? phrase : undefined,
+      },
+    ];
   });
+  return all.filter(
+    (one, at) => all.findLastIndex(({ label, text }) => label === one.label && text === one.text) === at,
+  );
 }
 
+/** A value is checked together with its caption where it can be, since words outlast markup. */
 function figures(change: Change): Condition[] {
   const { view, before, given, isElsewhere } = change;
-  const known = before ? figuresIn(before) : [];
-  const isTelling = (text: string): boolean => /\d/.test(text) || given.some((one) => text.includes(one));
-  return figuresIn(view)
-    .filter(({ text, node }) => isLasting(text, change) && (isTelling(text) || (!isElsewhere && !node.fresh)))
-    .filter(({ node, label, text }) => {
-      const isKnown = known.some((one) => one.label === label && one.text === text);
-      return !isKnown || (isElsewhere && !closestArea(node, 'header', 'nav', 'sidebar'));
-    })
-    .filter(({ node }, at, all) => all.findIndex((other) => other.node === node) === at)
-    .slice(0, 3)
-    .map(({ node, label, after, text }): Condition => {
-      const target = spot({ node: node.index }, 'read', label);
-      return after ? { is: 'shown', target, text: `${after} ${text}` } : { is: 'text', target, text, match: 'equals' };
-    });
-}
-
-function rowCheck(change: Change, collection: Collection, item: Node, text: string): Condition {
-  const at = collection.items.indexOf(item);
-  const cells = keysOf(change.view, collection).flatMap(({ node, names: [column = ''], texts }) => {
-    const cell = item.children[node.parent?.children.indexOf(node) ?? -1];
-    const isData =
-      cell && !change.view.nodes.slice(cell.index, cell.end).some(({ control }) => control && control !== 'link');
-    const said = texts[at]?.replaceAll('\n', ' ') ?? '';
-    return isData && isLasting(said, change) ? { column, text: said } : [];
-  });
-  if (collection.headings.length > 0 && cells.length > 0) return { is: 'row', target: tableSpot(collection), cells };
-  return {
-    is: 'eachText',
-    source: { of: 'list', target: itemsOfCollection(collection) },
-    which: 'some',
-    text,
-    match: 'contains',
-  };
-}
-
-function lists(change: Change): Condition[] {
-  const { view, before, given, isElsewhere } = change;
-  const gist = ({ node, headings }: Collection): string => `${node.shape} ${headings.map(({ text }) => text).join()}`;
-  const earlier = before && !isElsewhere ? collectionsIn(before) : [];
-  const gone = earlier.filter(
-    (old) => old.items.length > 0 && !collectionsIn(view).some((one) => gist(one) === gist(old)),
+  const [now, known] = [figuresIn(view), before ? figuresIn(before) : []];
+  const isInFrame = ({ node }: Figure): boolean => closestArea(node, 'header', 'nav', 'sidebar') !== undefined;
+  const isTelling = ({ text, node }: Figure): boolean =>
+    /\d/.test(text) || given.some((one) => text.includes(one)) || (!isElsewhere && !node.fresh);
+  const isNews = (one: Figure): boolean =>
+    (isElsewhere && !isInFrame(one)) || !known.some(({ label, text }) => label === one.label && text === one.text);
+  const came = now.filter((one) => isLasting(one.text, change) && isTelling(one) && isNews(one)).slice(0, 3);
+  // The count on a cart goes when the cart is empty.
+  const went = known.filter(
+    (one) => isInFrame(one) && shows(view, one.label) && !now.some(({ label }) => label === one.label),
   );
-  const has = (item: Node, text: string): boolean => squashed(fullText(item)).includes(squashed(text));
-  const removed = (items: Node[], within: Node[]): string | undefined =>
-    given.slice(0, 1).find((text) => items.some((item) => has(item, text)) && !within.some((item) => has(item, text)));
-  const emptied = gone.flatMap(({ items }): Condition[] => {
-    const text = removed(
-      items,
-      view.nodes.filter(({ parent }) => !parent),
-    );
-    return text ? [{ is: 'shown', text, not: true }] : [];
-  });
-  return collectionsIn(view)
-    .filter(({ node }) => !node.behind)
-    .slice(0, 2)
-    .flatMap((collection): Condition[] => {
-      const old = earlier.find((one) => gist(one) === gist(collection));
-      const oldTexts = old?.items.map(fullText) ?? [];
-      const { items, node } = collection;
-      if (old && oldTexts.join() === items.map(fullText).join()) return [];
-      const target = itemsOfCollection(collection);
-      const [latest] = given;
-      const lost = removed(old?.items ?? [], items);
-      if (items.length === 0) return old ? [{ is: 'count', target, count: 0, compare: 'exactly' }] : [];
-      if (latest && !lost && items.length < oldTexts.length && items.every((item) => has(item, latest)))
-        return [{ is: 'eachText', source: { of: 'list', target }, which: 'every', text: latest, match: 'contains' }];
-      const echoes = items.flatMap((item) => {
-        const text = given.find((one) => has(item, one));
-        const isNews = lost !== undefined || !oldTexts.includes(fullText(item));
-        // A catalogue holds what was picked from it whatever happens.
-        return text && isNews && (old ?? collection.headings.length > 0) ? { item, text } : [];
-      });
-      const isAllGiven = echoes.length === items.length;
-      return [
-        ...(lost
-          ? [
-              {
-                is: 'shown',
-                text: lost,
-                not: true,
-                target: spot({ node: node.index }, 'read', collection.title),
-              } as const,
-            ]
-          : []),
-        ...echoes
-          .sort((a, b) => given.indexOf(a.text) - given.indexOf(b.text))
-          .slice(0, 2)
-          .map(({ item, text }) => rowCheck(change, collection, item, text)),
-        ...(isAllGiven || echoes.length === 0
-          ? [
-              {
-                is: 'count',
-                target,
-                count: isAllGiven ? items.length : 1,
-                compare: isAllGiven ? 'exactly' : 'atLeast',
-              } as const,
-            ]
-          : []),
-      ];
-    })
-    .concat(emptied);
+  return [
+    ...came.map(({ node, label, after, text, phrase }): Condition => {
+      if (phrase ?? after) return { is: 'shown', text: phrase ?? `${after ?? ''} ${text}` };
+      return { is: 'text', target: spot({ node: node.index }, 'read', label), text, match: 'equals' };
+    }),
+    ...went.flatMap(({ phrase }): Condition[] =>
+      phrase && !shows(view, phrase) ? [{ is: 'shown', text: phrase, not: true }] : [],
+    ),
+  ];
 }
 
 /** Any other words that came with the step. On another page, only those that echo the tester. */
@@ -250,7 +173,7 @@ export function offeredChecks({ view, earlier, steps }: Scene, values: Values, a
     given: givenIn(steps, values),
     isElsewhere: newHeading(view, before) !== undefined,
   };
-  const found = change ? [messages, dialogs, arrival, lists, figures, newTexts].flatMap((kind) => kind(change)) : [];
+  const found = change ? [messages, dialogs, arrival, figures, lists, newTexts].flatMap((kind) => kind(change)) : [];
   const hasError = step?.outcome?.notices.some(({ isError }) => isError);
   const [heading] = headingsOf(view);
   const general: Condition[] = [

@@ -41,7 +41,8 @@ const MOST_CUTS = 6;
 
 /** A value that is pointed back to, though nothing of that name was remembered, must not be taken as its own words. */
 const dangling: ClaimReader = (words) => {
-  const cue = words.first('seenEarlier');
+  // The "that" of "check that order number…" points at nothing.
+  const cue = words.all('seenEarlier').find(({ from }) => !words.endsAt(from + 1, 'asserts'));
   const isValue = cue && (words.has('types', 'searches', 'contains') || isAsserted(words)) && words.quotes.length === 0;
   return isValue ? refusing('notRemembered', words.said(cue)) : undefined;
 };

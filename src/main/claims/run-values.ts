@@ -67,6 +67,8 @@ export function withReferences(line: string, all: Variable[]): string {
     ...one,
     from: one.from - Number(words.keyAt(one.from - 1) === 'the'),
   });
+  const ids = variables.filter(({ description }) => Words.of(description).has('anyValue'));
+  const [id] = ids;
   const references = [
     ...words.all('sameBefore').flatMap((cue) => {
       const any = words.all('anyValue').find(({ from }) => from === cue.to);
@@ -75,6 +77,12 @@ export function withReferences(line: string, all: Variable[]): string {
         (any && variables.length === 1 ? { ...any, name: latest.name } : undefined);
       return named ? { ...named, from: cue.from } : [];
     }),
+    // "That order number" is the only number or code that was remembered, whatever the page called it.
+    ...words
+      .all('seenEarlier')
+      .flatMap((cue) =>
+        id && ids.length === 1 && !words.endsAt(cue.from + 1, 'asserts') ? { ...cue, name: id.name } : [],
+      ),
     ...words.all('sameAfter').flatMap((cue) => {
       const named = nameBeside(words, variables, cue.from, -1);
       return named ? withArticle({ ...named, to: cue.to }) : [];

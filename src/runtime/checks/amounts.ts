@@ -27,7 +27,7 @@ function scaleOf(suffix: string, language: string): number {
 export function amountIn(text: string, language: string): number {
   const sample = new Intl.NumberFormat(language).format(12345.6);
   const space = /\s/.test(sample) ? ' \\d{3}(?!\\d)' : ' \\d{3}(?=,\\d\\d?(?!\\d))';
-  const pattern = `(?:(?<![\\p{L}\\d])-|\\((?=\\p{Sc}?[\\d.,]+\\.\\d\\d\\)))?(?:\\p{Sc} ?-?)?(\\d+(?:[.,'’]\\d+|${space})*) ?(\\p{Sc}|\\p{L}*)`;
+  const pattern = `(?:(?<![\\p{L}\\d])-(?:[A-Z]{1,3}(?=\\p{Sc}| ?\\d) ?)?|(?<=(?:^|\\s)(?:EUR|USD|CHF|GBP))-|\\((?=\\p{Sc}?[\\d.,]+\\.\\d\\d\\)))?(?:\\p{Sc} ?-?)?(\\d+(?:[.,'’]\\d+|${space})*) ?(\\p{Sc}|\\p{L}*)`;
   const found = [...text.normalize('NFKC').replace(/[−–]/g, '-').matchAll(new RegExp(pattern, 'gu'))];
   const [whole, digits, suffix = ''] = found.find(([one]) => /\p{Sc}/u.test(one)) ?? found[0] ?? [];
   if (!whole || !digits) return Number.NaN;

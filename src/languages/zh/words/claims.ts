@@ -142,7 +142,7 @@ export const runValues: typeof en.runValues = {
   known: '(?:正确|已注册|已有|已存在)的?',
   latin: '字母|英文',
   wrong: '(?:无效|错误|不正确|非法|不合法|格式(?:错误|不对|不正确)|错|不对)的?',
-  leaveEmpty: '留空|空着|不填写?|置空|保持为?空',
+  leaveEmpty: '留空|空着|不填写?|置空',
   characters: '个?(?:字符|汉字|字母|字)长?',
   digits: '位数?(?:的?数字)?|个数字',
   email: '(?:电子)?邮箱(?:地址)?|邮件地址|电子邮件',
