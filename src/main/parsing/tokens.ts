@@ -52,11 +52,12 @@ export function tokensOf(message: string): Token[] {
   });
 }
 
-/** The tester's exact text for some tokens. A quotation that stands alone loses its marks. */
+/** The tester's exact text for some tokens. A quotation that stands alone loses its marks, but a title keeps its own. */
 export function textOf(message: string, tokens: Token[], { from, to }: Range): string {
   const [first, last] = [tokens[from], tokens[to - 1]];
   if (!first || !last) return '';
-  return first === last && first.kind === 'quote' ? first.text : message.slice(first.start, last.end);
+  const isQuotation = first === last && first.kind === 'quote' && message[first.start] !== '《';
+  return isQuotation ? first.text : message.slice(first.start, last.end);
 }
 
 export const indexesOf = ({ from, to }: Range): number[] => Array.from({ length: to - from }, (_, at) => from + at);
