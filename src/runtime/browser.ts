@@ -38,7 +38,9 @@ export async function launchBrowser(args: string[] = []): Promise<Browser> {
 
 /** A tab with no cookies or storage, as wide as the one that was recorded. */
 export async function newPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Page> {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  // With no window, a site's Copy button is refused unless it is allowed.
+  const permissions = ['clipboard-write'];
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, permissions, ...options });
   context.setDefaultTimeout(TIMEOUT_MS);
   context.setDefaultNavigationTimeout(TIMEOUT_MS * 2);
   watchRequests(context);

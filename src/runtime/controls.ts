@@ -2,8 +2,13 @@ import type { Locator, Page } from 'playwright-core';
 import { isShown } from './read';
 import { until } from './timing';
 
-/** Chooses from a dropdown that the site draws itself. With `search`, the list is narrowed first. */
-export async function pick(dropdown: Locator, option: Locator, search?: string): Promise<void> {
+/** Chooses from a dropdown that the site draws itself. `search` narrows the list first, and `reveal` scrolls it. */
+export async function pick(
+  dropdown: Locator,
+  option: Locator,
+  search?: string,
+  reveal?: () => Promise<void>,
+): Promise<void> {
   const open = async (): Promise<void> => {
     // A field is often overlaid by the text of its current value, and a person clicks on whichever is on top.
     const isOverlaid = await dropdown.evaluate((element) => {
@@ -24,12 +29,16 @@ export async function pick(dropdown: Locator, option: Locator, search?: string):
   if (!(await isShown(option))) {
     await dropdown.waitFor();
     await open();
+    await reveal?.();
     // If the list was open already, that click closed it.
     const isClosed = (): Promise<boolean> =>
       dropdown.evaluateAll(
         (all) => !all.some((one) => one.matches('[aria-expanded=true], :has([aria-expanded=true])')),
       );
-    if (!(await until(() => isShown(option), 2000)) && (await isClosed()) && (await isShown(dropdown))) await open();
+    if (!(await until(() => isShown(option), 2000)) && (await isClosed()) && (await isShown(dropdown))) {
+      await open();
+      await reveal?.();
+    }
   }
   await option.click();
 }
