@@ -30,6 +30,10 @@ export const stepSchema = z.object({
   language: languageSchema,
   /** Skipped when its target is not there. */
   optional: z.boolean().optional(),
+  /** Where the page listened for it. A page may be drawn before its scripts are at work, so the step waits for that. */
+  listening: z.enum(['element', 'container', 'document']).optional(),
+  /** It follows an optional click, whose popup may come late and get in its way. */
+  afterPopup: z.boolean().optional(),
   signals: signalsSchema.optional(),
   outcome: outcomeSchema.optional(),
   /** Edited, and not performed since. */

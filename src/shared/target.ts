@@ -52,6 +52,8 @@ export const targetSchema = z.object({
   within: labelText.optional(),
   /** The position that the tester gave for it or its row, counted from 0. -1 is the last. */
   ordinal: z.int().optional(),
+  /** It is in a list that draws only the rows in view, and may have to be scrolled for. */
+  drawnOnScroll: z.boolean().optional(),
   fingerprint: fingerprintSchema.optional(),
 });
 export type Target = z.infer<typeof targetSchema>;

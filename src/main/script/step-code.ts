@@ -3,6 +3,7 @@ import { callback, helper, page, text, type Code } from '../../shared/code/code'
 import { find } from '../../shared/code/locator-code';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
+import type { Target } from '../../shared/target';
 import { indent, printWrapped } from './print-code';
 import { member } from './quote';
 
@@ -29,12 +30,33 @@ export function stepLines(step: Step, layout: StepLayout): string[] {
   const arrival = tab
     ? printWrapped('page = await ', helper('switchTab', page, tab.index, { of: tab.of }).expression, ';', layout.depth)
     : [];
-  const target = step.optional ? targetOf(step.action) : undefined;
-  if (!target) return [...arrival, ...actionLines(step, layout)];
+  const target = targetOf(step.action);
+  const start = [...arrival, ...(target ? readyingLines(step, target, layout.depth) : [])];
+  if (!target || !step.optional) return [...start, ...actionLines(step, layout)];
 
   const condition = helper('appears', find(target));
   const body = actionLines(step, { ...layout, depth: layout.depth + 1 });
-  return [...arrival, ...printWrapped('if (await ', condition.expression, ') {', layout.depth), ...indent(body), '}'];
+  const later = printWrapped('', helper('expectPopup', find(target)).expression, ';', layout.depth + 1);
+  return [
+    ...start,
+    ...printWrapped('if (await ', condition.expression, ') {', layout.depth),
+    ...indent(body),
+    ...(step.action.type === 'click' ? ['} else {', ...indent(later)] : []),
+    '}',
+  ];
+}
+
+/** What has to happen before the step's element can be used. */
+function readyingLines({ listening }: Step, target: Target, depth: number): string[] {
+  return [
+    ...(target.drawnOnScroll ? [helper('scrollUntilDrawn', find(target))] : []),
+    ...(listening ? [helper('untilListening', find(target), listening)] : []),
+  ].flatMap((call) => printWrapped('await ', call.expression, ';', depth));
+}
+
+function pastPopups({ action, afterPopup }: Step, call: Code): Code {
+  const target = afterPopup && targetOf(action);
+  return target ? helper('pastPopups', find(target), callback(call as Code<Promise<unknown>>)) : call;
 }
 
 function actionLines(
@@ -49,9 +71,9 @@ function actionLines(
   return [
     ...(bringsNotice ? print('', helper('forgetNotices', page)) : []),
     ...(answers.length > 0 ? print('', helper('answerDialogs', page, answers)) : []),
-    ...calls.flatMap((call, index) =>
-      index < calls.length - 1 ? print('await ', call) : print(...lastCall(step, call)),
-    ),
+    ...calls
+      .map((call, index) => (index === 0 ? pastPopups(step, call) : call))
+      .flatMap((call, index) => (index < calls.length - 1 ? print('await ', call) : print(...lastCall(step, call)))),
     ...(onlyObserves(step.action) ? [] : print('await ', helper('settle', page))),
   ];
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { helper, text } from '../code/code';
+import { callback, helper, text } from '../code/code';
 import { find } from '../code/locator-code';
 import { mapTarget, targetSchema as target, type Target } from '../target';
 import { showText, valueText, type Text } from '../text';
@@ -56,7 +56,13 @@ export const CHOOSING_ACTIONS = [
     use: 'reading',
     setsField: true,
     calls: ({ target, option, search }) => [
-      helper('pick', find(target), find(option), search === undefined ? undefined : text(search)),
+      helper(
+        'pick',
+        find(target),
+        find(option),
+        search === undefined ? undefined : text(search),
+        option.drawnOnScroll ? callback(helper('scrollUntilDrawn', find(option))) : undefined,
+      ),
     ],
     value: {
       of: ({ option }) => (isFoundByLabel(option) ? option.label : undefined),

@@ -7,8 +7,13 @@ import { defineAction } from './define';
 
 const TYPING = { nature: 'prepares', use: 'typing', setsField: true, isQuiet: true } as const;
 
+/** The helper for each kind of field that Playwright's `fill` cannot set. */
+const WIDGETS = { richText: 'fillEditor', code: 'fillCode', boxes: 'fillBoxes', slider: 'slideTo' } as const;
+const widget = z.enum(['richText', 'code', 'boxes', 'slider']).optional();
+
 const fillFields = {
   target,
+  widget,
   value: valueText,
   /** How much more or less than before the value was asked to be. */
   by: z.number().optional(),
@@ -23,8 +28,9 @@ const fillFields = {
 export const KEYBOARD_ACTIONS = [
   defineAction('fill', fillFields, {
     ...TYPING,
-    calls({ target, value, keyByKey, thenLeave, opensCalendar }) {
+    calls({ target, value, keyByKey, thenLeave, opensCalendar, widget }) {
       const field = find(target);
+      if (widget) return [helper(WIDGETS[widget], field, text(value))];
       const typing = keyByKey
         ? [field.call('clear'), field.call('pressSequentially', text(value))]
         : [field.call('fill', text(value))];
@@ -33,7 +39,14 @@ export const KEYBOARD_ACTIONS = [
     },
     value: { of: ({ value }) => value, with: (action, value) => ({ ...action, value }) },
   }),
-  defineAction('clear', { target }, { ...TYPING, calls: ({ target }) => [find(target).call('clear')] }),
+  defineAction(
+    'clear',
+    { target, widget },
+    {
+      ...TYPING,
+      calls: ({ target, widget }) => [widget ? helper(WIDGETS[widget], find(target), '') : find(target).call('clear')],
+    },
+  ),
   // `keys` as Playwright spells them: `Enter`, `ControlOrMeta+a`. With no target they go to what has focus.
   defineAction(
     'press',

@@ -10,6 +10,8 @@ const position = z.object({ x: z.number(), y: z.number() }).optional();
 const moving = z.boolean().optional();
 /** The order that a click on a column's heading is for. */
 const sorts = z.enum(['ascending', 'descending']).optional();
+/** The mouse goes at a person's pace. Earlier releases recorded a drag in one sweep, which may end elsewhere. */
+const paced = z.boolean().optional();
 
 /** These need nothing but their element, so each is also a verb of the reader's. */
 export const MOUSE_GESTURES = [
@@ -58,13 +60,15 @@ export const MOUSE_ACTIONS = [
   ...MOUSE_GESTURES,
   defineAction(
     'drag',
-    { target, destination: target, position },
+    { target, destination: target, position, paced },
     {
       nature: 'activates',
       expectsAnswer: true,
       // Sortable lists start a drag only after the mouse has moved a few times.
-      calls: ({ target, destination, position }) => [
-        find(target).call('dragTo', find(destination), { targetPosition: position, steps: 10 }),
+      calls: ({ target, destination, position, paced }) => [
+        paced
+          ? helper('drag', find(target), find(destination), position)
+          : find(target).call('dragTo', find(destination), { targetPosition: position, steps: 10 }),
       ],
     },
   ),

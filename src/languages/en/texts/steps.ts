@@ -41,8 +41,11 @@ function action(step: Action): string {
     case 'clear':
     case 'scrollTo':
       return `${VERBS[step.type]} ${target(step.target)}`;
-    case 'fill':
-      return `Type ${quoted(step.value)} into ${target(step.target)}${step.by ? `, ${step.by > 0 ? 'up' : 'down'} by ${String(Math.abs(step.by))}` : ''}`;
+    case 'fill': {
+      const [field, value] = [target(step.target), quoted(step.value)];
+      const change = step.by ? `, ${step.by > 0 ? 'up' : 'down'} by ${String(Math.abs(step.by))}` : '';
+      return step.widget === 'slider' ? `Move ${field} to ${value}${change}` : `Type ${value} into ${field}${change}`;
+    }
     case 'select':
       return `Choose ${step.options.map(quoted).join(', ')} in ${target(step.target)}`;
     case 'pick':

@@ -41,8 +41,11 @@ function action(step: Action): string {
     case 'clear':
     case 'scrollTo':
       return `${VERBS[step.type]}${target(step.target)}`;
-    case 'fill':
-      return `在${target(step.target)}中输入${quoted(step.value)}${step.by ? `，即${step.by > 0 ? '加' : '减'} ${String(Math.abs(step.by))}` : ''}`;
+    case 'fill': {
+      const [field, value] = [target(step.target), quoted(step.value)];
+      const change = step.by ? `，即${step.by > 0 ? '加' : '减'} ${String(Math.abs(step.by))}` : '';
+      return step.widget === 'slider' ? `把${field}调到${value}${change}` : `在${field}中输入${value}${change}`;
+    }
     case 'select':
       return `在${target(step.target)}中选择${step.options.map(quoted).join('、')}`;
     case 'pick':
