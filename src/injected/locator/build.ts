@@ -8,6 +8,7 @@ import { searchList } from './lists';
 import { css, type LocateOptions } from './part';
 import { Search, type FoundLocator } from './search';
 import { holdsValue, labelOf, traitsOf, type Traits } from './traits';
+import { isInWindowedList, strictest, wholeText } from './windowed';
 import { includes, plain } from './wording';
 
 /** A target inside one document, and the leaf to reject if Playwright does not agree with it. */
@@ -40,7 +41,10 @@ function lastResort(query: Query, element: Element): FoundLocator {
 }
 
 /** The target for an element. `before` describes it as it was until the pointer came over it, if that differs. */
-export function build(element: Element, options: LocateOptions, before?: Traits): Built {
+export function build(element: Element, asked: LocateOptions, before?: Traits): Built {
+  const isWindowed = !asked.positional && isInWindowedList(element);
+  const widens = isWindowed && !asked.volatile;
+  const options = widens ? { ...asked, anchors: asked.anchors?.map((one) => wholeText(element, one)) } : asked;
   return withQuery((query) => {
     const traits = before ?? traitsOf(element);
     const task = { query, subjects: [element], options, fromMemory: before !== undefined };
@@ -52,10 +56,9 @@ export function build(element: Element, options: LocateOptions, before?: Traits)
       lastResort(query, element);
     const label = options.label ?? labelOf(element, traits, options.volatile ?? false);
     const fingerprint = fingerprintOf(element, traits, options);
-    return {
-      leaf,
-      target: { chain: links, label, within: within.find((text) => !includes(label, plain(text))), fingerprint },
-    };
+    const target = { chain: links, label, within: within.find((text) => !includes(label, plain(text))), fingerprint };
+    if (!isWindowed) return { leaf, target };
+    return { leaf, target: { ...target, chain: strictest(query, element, links), drawnOnScroll: true } };
   });
 }
 

@@ -41,13 +41,17 @@ const MOST_CLUES = 4;
 const LONGEST_CLUE = 120;
 
 /** The first visible texts in `container`, in order, other than those inside `subjects`. */
-function textsIn(container: Element, subjects: Set<Element>): Shown[] {
+function textsIn(container: Element, subjects: Set<Element>, anchors: string[] = []): Shown[] {
   const found: Shown[] = [];
   let isBefore = true;
   const read = (holder: Element): void => {
     if (subjects.has(holder)) isBefore = false;
     if (subjects.has(holder) || holder.matches(UNREAD) || (holder instanceof HTMLElement && holder.isContentEditable))
       return;
+    // A framework may write one text in several pieces.
+    const whole = holder.firstElementChild || holder.childNodes.length < 2 ? '' : normalized(holder.textContent);
+    if (whole && anchors.includes(whole) && isElementVisible(holder))
+      return void found.push({ text: whole, holder, isBefore });
     for (const node of [...(holder.shadowRoot?.childNodes ?? []), ...holder.childNodes]) {
       if (found.length >= MOST_TEXTS_READ) return;
       if (node instanceof Element) read(node);
@@ -109,7 +113,7 @@ function ownClues(shown: Shown, score: number, careful: boolean): Clue[] {
 
 /** The texts by which `container` can be recognised, best first. None comes from inside `subjects`. */
 export function cluesOf(container: Element, subjects: Element[], options: LocateOptions): Clue[] {
-  const texts = textsIn(container, new Set(subjects));
+  const texts = textsIn(container, new Set(subjects), options.anchors);
   const [subject = container] = subjects;
   const inRow = isRow(container);
   const anyTextWillDo =

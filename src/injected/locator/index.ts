@@ -1,2 +1,3 @@
 export { build, buildList } from './build';
 export { labelledPart, tickedPart } from './widgets';
+export { linesOf } from '../dom/editors';

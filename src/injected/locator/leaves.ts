@@ -1,7 +1,8 @@
 import { afterBareLabel, besideLabel } from './beside';
 import { cluesOf, type Clue } from './clues';
+import { byIcon } from './icons';
 import { isCell, isRepeated } from './items';
-import { attributeSelectors, childSelector, isStyling, stableClasses, stableId, tagOf } from './markup';
+import { attributeSelectors, childSelector, stableId, tagOf } from './markup';
 import { byScore, css, keyOf, type LocateOptions, type Part, type PlainLink } from './part';
 import { byClues, classSelectors, testIdOf } from './scopes';
 import { SCORE } from './scores';
@@ -42,7 +43,7 @@ function byOwnWords(element: Element, traits: Traits, options: LocateOptions): P
     for (const wording of spellings(text, element, traits, options)) {
       const anchored = options.anchors?.some((anchor) => includes(wording.text, anchor));
       // A bare number, such as a day or a page, means something only in its calendar or pager.
-      const vague = score === leaf.text && /^\d+$/.test(wording.text);
+      const vague = score === leaf.text && (options.hasEchoes === true || /^\d+$/.test(wording.text));
       parts.push({ links: links(matching(wording)), score: score + wording.penalty, anchored, vague });
     }
   };
@@ -105,7 +106,6 @@ function byInnerWords(element: Element, traits: Traits, options: LocateOptions):
 
 /** What the element has in common with others of its kind. */
 export function byKind(element: Element, { role, classes }: Traits): Part[] {
-  const icon = element.childElementCount === 1 ? element.firstElementChild : null;
   return [
     ...(role
       ? [{ links: [{ by: 'role' as const, role }], score: leaf.role, vague: !SINGULAR_ROLES.includes(role) }]
@@ -116,23 +116,13 @@ export function byKind(element: Element, { role, classes }: Traits): Part[] {
       vague: cost >= penalty.styling,
     })),
     ...(isCell(element) ? [{ links: [css(childSelector(element))], score: leaf.column, vague: true }] : []),
-    ...iconSelectors(element, icon).map((selector) => ({ links: [css(selector)], score: leaf.class + 20 })),
+    ...byIcon(element),
     {
       links: [css(tagOf(element))],
       score: leaf.tag + (element.matches('div, span') ? penalty.styling : 0),
       vague: !/^(iframe|table)$|-/.test(element.localName),
     },
   ];
-}
-
-/** Buttons that differ only in the icon they hold. */
-function iconSelectors(element: Element, icon: Element | null): string[] {
-  if (!icon || normalized(element.textContent) !== '') return [];
-  return stableClasses(icon)
-    .filter((name) => !isStyling(name))
-    .slice(-2)
-    .reverse()
-    .map((name) => `${tagOf(element)}:has(.${name})`);
 }
 
 function byMarkup(element: Element, { avoid = [], volatile }: LocateOptions, text: string): Part[] {

@@ -28,6 +28,8 @@ export interface LocateOptions {
   last?: boolean;
   /** Its text is data, so the locator must not depend on it. */
   volatile?: boolean;
+  /** It is an option, and other rows may come to show its text as their value. */
+  hasEchoes?: boolean;
   /** Sample values of variables, which another run replaces. */
   avoid?: string[];
   /** Leaves, by `keyOf`, that Playwright turned out to read differently. */

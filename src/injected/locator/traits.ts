@@ -3,6 +3,7 @@ import { pageWords } from '../../languages/page-words';
 import { identifierWords } from '../../languages/vocabulary/identifiers';
 import { cellsOf, gridOf } from '../../runtime/dom/tables';
 import { isRendered } from '../../runtime/dom/visibility';
+import { withoutKeyHint } from '../dom/editors';
 import { iconWords } from '../dom/icons';
 import { declaredLabels, labelAfter, labelBefore, namingLabels, type DeclaredLabel } from '../dom/labels';
 import { renderedText } from '../dom/text';
@@ -60,7 +61,7 @@ export function traitsOf(element: Element): Traits {
   const naming = namingLabels(declaredLabels(element));
   const shown = normalized(renderedText(element));
   const isValue = holdsValue(element);
-  const fullName = normalized(getElementAccessibleName(element, false));
+  const fullName = withoutKeyHint(normalized(getElementAccessibleName(element, false)));
   // A floating label is drawn twice, and both copies name the field.
   const name = isValue ? fullName.replace(/^(.+) \1$/, '$1') : fullName;
   // A dropdown may be labelled by its label and by its own value, or by the option that has that value.
@@ -69,7 +70,7 @@ export function traitsOf(element: Element): Traits {
   const namedFromInside = naming.some(showsContent);
   const hasOwnName = naming.length > 0 || element.matches('table, fieldset');
   const showsState = isStateWord(shown) && (isToggle(element) || SWITCH_CLASS.test(element.classList.value));
-  const labels = naming.filter((label) => !showsContent(label)).map(({ text }) => normalized(text));
+  const labels = naming.filter((label) => !showsContent(label)).map(({ text }) => withoutKeyHint(normalized(text)));
   return {
     role: roleOf(element),
     name: isValue && namedFromInside ? labels.join(' ') : showsState && !hasOwnName ? '' : name,

@@ -1,3 +1,4 @@
+import { CODE_EDITORS } from '../../runtime/dom/fields';
 import { isTransparent, takesRoom } from '../../runtime/dom/visibility';
 import type { ControlKind } from './seen';
 
@@ -68,7 +69,7 @@ function inputControl(input: HTMLInputElement, style: CSSStyleDeclaration): Cont
 function declaredControl(element: Element, style: CSSStyleDeclaration): ControlKind | undefined {
   if (element instanceof HTMLInputElement) return inputControl(element, style);
   if (element instanceof HTMLSelectElement) return 'select';
-  if (element instanceof HTMLTextAreaElement) return 'field';
+  if (element instanceof HTMLTextAreaElement || element.matches(CODE_EDITORS)) return 'field';
   if (element instanceof HTMLElement && element.isContentEditable) {
     return element.parentElement?.isContentEditable ? undefined : 'field';
   }

@@ -1,7 +1,10 @@
+import { codeBoxes } from '../../runtime/dom/fields';
+import { editorKind, editorLabel, linesOf } from '../dom/editors';
 import { declaredLabels, labelAfter, labelBefore } from '../dom/labels';
 import { renderedText, tidy } from '../dom/text';
 import { composedParent } from '../dom/tree';
 import { tuckedCombobox } from './controls';
+import { BOXES_HINT, namesOfBox, namesOfEditor } from './widgets';
 import type { ControlKind, Name, SeenNode } from './seen';
 
 const TAKES_INPUT = new Set<ControlKind | undefined>(['field', 'select', 'dropdown', 'file', 'slider']);
@@ -52,6 +55,8 @@ function besideNames(element: Element, node: SeenNode): Name[] {
   // A floating label is drawn inside the box that it names.
   const floating = node.control === 'dropdown' ? element.querySelector('label') : null;
   if (floating) texts.push(labelText(renderedText(floating), floating));
+  else if (node.control === 'field' && editorKind(element))
+    texts.push(editorLabel(element) ?? (hasOwn ? undefined : (labelOver(element) ?? rowLabel(element))));
   else if (TAKES_INPUT.has(node.control) && !hasOwn) texts.push(labelOver(element), rowLabel(element));
   // The text on a switch is often its state, "On", and its label stands outside it.
   const own = node.names?.find(({ from }) => from === 'own')?.text ?? node.text;
@@ -80,7 +85,7 @@ function describeValue(field: Element, node: SeenNode): void {
     node.value = field.ariaValueNow ?? undefined;
   } else if (node.control === 'field') {
     node.inputType = 'editor';
-    node.value = tidy(field.textContent).slice(0, 200);
+    node.value = tidy(renderedText(linesOf(field), 200)).slice(0, 200);
     node.filled = node.value !== '';
   }
 }
@@ -101,7 +106,13 @@ export function describeControl(element: Element, field: Element | undefined, no
   const source = field ?? element;
   const named = field ?? (node.control === 'dropdown' ? tuckedCombobox(element) : undefined);
   if (named) node.names = [...(node.names ?? []), ...declaredNames(named)];
-  node.names = [...(node.names ?? []), ...besideNames(element, node)];
+  const boxes = node.control === 'field' ? codeBoxes(element) : [];
+  if (node.control === 'field' && editorKind(element)) node.names = namesOfEditor(element, node.names ?? []);
+  node.names =
+    boxes.length > 0
+      ? namesOfBox(element, boxes, node.names ?? [])
+      : [...(node.names ?? []), ...besideNames(element, node)];
+  if (element === boxes[0]) node.hints = `${node.hints ?? ''} ${BOXES_HINT}`;
   if (field) node.hints = `${node.hints ?? ''} ${hintsOf(field)}`;
   describeValue(source, node);
   if (node.control === 'button' && sendsItsForm(element)) node.submits = true;

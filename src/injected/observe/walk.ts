@@ -1,3 +1,4 @@
+import { CODE_EDITORS } from '../../runtime/dom/fields';
 import { isPutAway, isTiny } from '../../runtime/dom/visibility';
 import { iconWords } from '../dom/icons';
 import { boxOf } from '../dom/labels';
@@ -37,6 +38,7 @@ const LEAVES = new Set(['svg', 'select', 'textarea', 'iframe', 'canvas', 'video'
 /** What is clickable directly inside these is a part of them. */
 const WHOLE_ROLES = new Set<string | null>(['tab', 'radio', 'option', 'checkbox', 'switch', 'menuitem']);
 const MENU_ITEMS = 'a, button, [role=menuitem], [role=button], li';
+const DIALOGS = 'dialog, [role=dialog], [role=alertdialog], [aria-modal=true], .modal';
 const NOTHING: Part = { branches: [], text: '' };
 
 const toBox = ({ x, y, width, height }: DOMRect): Box => ({
@@ -48,9 +50,18 @@ const toBox = ({ x, y, width, height }: DOMRect): Box => ({
 
 const shapeOf = (element: Element): string => `${element.localName}.${element.classList[0] ?? ''}`;
 
+/** No hovering brings out a closed dialog, which is often a backdrop around the box that has the role. */
+const isDialog = (root: Element): boolean =>
+  root.matches(DIALOGS) ||
+  root.querySelector(`:scope > :is(${DIALOGS}):only-child`) !== null ||
+  (getComputedStyle(root).position === 'fixed' &&
+    !root.querySelector('li, nav, [role=menuitem]') &&
+    !/menu|drop/i.test(root.classList.value));
+
 /** The controls of a closed menu, or those that a row shows only under the mouse. */
 function hiddenControls(root: Element, { layer }: Surroundings): Part {
   if (!root.firstElementChild && !root.matches(MENU_ITEMS)) return NOTHING;
+  if (isDialog(root)) return NOTHING;
   const found = root.matches('a, button')
     ? [root]
     : [...root.querySelectorAll(MENU_ITEMS)].slice(0, MOST_HIDDEN_CONTROLS);
@@ -112,7 +123,9 @@ function visit(element: Element, outer: Surroundings): Part {
   const layer = floats ? element : outer.layer;
   const around = { layer, inFixed, inPointer: style.cursor === 'pointer' || WHOLE_ROLES.has(element.role) };
   const inside =
-    LEAVES.has(tag) || isLigature(element) ? { ...NOTHING, worded: false } : readChildren(element, around, isVisible);
+    LEAVES.has(tag) || isLigature(element) || element.matches(CODE_EDITORS)
+      ? { ...NOTHING, worded: false }
+      : readChildren(element, around, isVisible);
   const text = /^(inline|contents)/.test(display) ? inside.text : `\n${inside.text}\n`;
   if (!isVisible && inside.branches.every(({ node }) => node.hidden)) return hiddenControls(element, outer);
   const hasRoom = isVisible && !isTiny(rect);

@@ -1,7 +1,9 @@
+import { codeBoxes } from '../../runtime/dom/fields';
 import { takesRoom } from '../../runtime/dom/visibility';
+import { editorKind } from '../dom/editors';
 import { renderedText, tidy } from '../dom/text';
 import { composedContains, deepElementAt, lineage } from '../dom/tree';
-import { formState, type FormState } from './form';
+import { formState, isTextField, type FormState } from './form';
 
 /** What decides whether a step can act on an element, and whether it took effect. */
 export interface TargetState extends FormState {
@@ -16,6 +18,11 @@ export interface TargetState extends FormState {
   isTickInput: boolean;
   /** What a field holds. For a native dropdown, the labels of the chosen options. */
   value?: string;
+  /** The most characters that it takes. */
+  maxLength?: number;
+  editor?: 'richText' | 'code';
+  /** The length of the row of one-character boxes that it is in, or 0. */
+  boxes: number;
   /** The labels of a native dropdown's options. */
   options?: string[];
   /** The words and values in the box around it, where a dropdown shows its choice. */
@@ -47,6 +54,7 @@ function coverOf(element: Element): string | undefined {
 function valueOf(element: Element): string | undefined {
   if (element instanceof HTMLSelectElement) return Array.from(element.selectedOptions, ({ label }) => label).join(', ');
   if (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) return element.value;
+  if (element.role === 'slider') return element.ariaValueNow ?? undefined;
   return element instanceof HTMLElement && element.isContentEditable ? element.innerText.trim() : undefined;
 }
 
@@ -68,6 +76,9 @@ export function targetState(element: Element): TargetState {
     isPassword: isPassword(element),
     isTickInput: element.matches('input[type=checkbox], input[type=radio]'),
     value: valueOf(element),
+    maxLength: isTextField(element) && element.maxLength > 0 ? element.maxLength : undefined,
+    editor: editorKind(element),
+    boxes: codeBoxes(element).length,
     options: element instanceof HTMLSelectElement ? Array.from(element.options, ({ label }) => label) : undefined,
     around: textAround(element),
     isChooser: element.matches(chooser) || !!element.querySelector(chooser),

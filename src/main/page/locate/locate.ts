@@ -62,12 +62,15 @@ export function locate(element: ElementHandle<Element>, options: LocateOptions):
 
 async function partOf(
   widget: ElementHandle<Element>,
-  part: 'labelledPart' | 'tickedPart',
+  part: 'labelledPart' | 'tickedPart' | 'linesOf',
 ): Promise<ElementHandle<Element>> {
   const frame = await ownerOf(widget);
   if (!frame) return widget;
   return (await builderIn(frame)).evaluateHandle((exports, [box, name]) => exports[name](box), [widget, part] as const);
 }
+
+/** What shows the text of a field. In a code editor, that leaves out the line numbers. */
+export const textPartOf = (field: ElementHandle<Element>): Promise<ElementHandle<Element>> => partOf(field, 'linesOf');
 
 /** The target of a dropdown that is to be chosen from. It may be a part that cannot be clicked, which `pick` allows for. */
 export async function locateDropdown(dropdown: ElementHandle<Element>, options: LocateOptions): Promise<Target> {
