@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import type { ElementHandle } from 'playwright-core';
-import { isChecked, isEnabled, isShown, textPattern, until } from '../../../runtime';
+import { closePopupOver, isChecked, isEnabled, isShown, textPattern, until } from '../../../runtime';
 import { definitionOf, type Action, type ActionOf } from '../../../shared/action';
 import { resolveText } from '../../../shared/text';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { diagnose } from './diagnose';
+import { drag } from './dragging';
 import { StepFailure } from './failure';
-import { fill } from './typing';
+import { clear, fill } from './typing';
 
 /** How long a dropdown gets to show its new value. */
 const REACTION_MS = 1000;
@@ -25,6 +26,15 @@ export async function act(attempt: Attempt, action: Action, element: ElementHand
     if (hasLanded || (page.isClosed() && !attempt.watcher.page.isClosed())) return action;
 
     const reason = await diagnose(attempt, action, error as Error);
+    // A popup that came just now held the action back.
+    if (
+      reason.is === 'covered' &&
+      !message.includes('action done') &&
+      'target' in action &&
+      action.target &&
+      (await closePopupOver(locatorOf(attempt, action.target)))
+    )
+      return act(attempt, action, element);
     const isRestless = reason.is === 'unreachable' && message.includes('element is not stable');
     const isForced = 'moving' in action && action.moving;
     if (isRestless && definitionOf(action).waitsForRest && !isForced)
@@ -40,7 +50,16 @@ type Performer<Type extends Action['type']> = (
 ) => Promise<Action>;
 
 /** The actions whose calls can succeed and yet do nothing. Any other just runs its calls. */
-const CONFIRMED: { [Type in Action['type']]?: Performer<Type> } = { click, fill, select, pick, setChecked, upload };
+const CONFIRMED: { [Type in Action['type']]?: Performer<Type> } = {
+  click,
+  drag,
+  fill,
+  clear,
+  select,
+  pick,
+  setChecked,
+  upload,
+};
 
 async function actAndConfirm(attempt: Attempt, action: Action, element: ElementHandle | undefined): Promise<Action> {
   const perform = CONFIRMED[action.type] as Performer<Action['type']> | undefined;

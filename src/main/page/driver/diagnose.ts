@@ -35,10 +35,12 @@ export async function diagnose(attempt: Attempt, action: Action, error: Error): 
     lacking,
     actual = '',
     unchanged,
+    holds,
     tabs,
-  } = error as { lacking?: string; actual?: string; unchanged?: boolean; tabs?: number };
+  } = error as { lacking?: string; actual?: string; unchanged?: boolean; holds?: string; tabs?: number };
   if (lacking !== undefined) return { is: 'lacking', wanted: lacking, actual };
-  if (unchanged ?? error.message.includes('did not change its state')) return { is: 'notTaken' };
+  if (unchanged ?? error.message.includes('did not change its state'))
+    return { is: 'notTaken', ...(holds && { actual: holds }) };
   if (tabs !== undefined) return { is: 'noSuchTab', open: tabs };
   if (action.type === 'press' && error.message.includes('Unknown key')) return { is: 'unknownKey', keys: action.keys };
   if (/Malformed value|Cannot type text|Cannot uncheck radio|Non-multiple file/.test(error.message))

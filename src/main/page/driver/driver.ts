@@ -12,10 +12,12 @@ import { afterAction, type ActionResult } from './after-action';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { awaitTarget, diagnose } from './diagnose';
 import type { AskDialog } from './dialogs';
+import { paced } from './dragging';
 import { StepFailure } from './failure';
 import { navigate, stopLoading } from './navigate';
 import { OutcomeReader } from './outcome-reader';
 import { readData } from './read-data';
+import { Readiness, type Needs } from './readiness';
 import { summarizeFrame } from './settling';
 import { StageWatcher } from './stage-watcher';
 import { asTypedByHand } from './typing';
@@ -38,6 +40,7 @@ const PLAYWRIGHT_TIMEOUT_MS = 30_000;
 export class Driver {
   private readonly watcher: StageWatcher;
   private readonly outcomes: OutcomeReader;
+  private readonly readiness = new Readiness();
 
   /**
    * While `isAsking`, the page waits for the tester (about a certificate, say) and no time limit runs. `askStray` answers
@@ -46,6 +49,8 @@ export class Driver {
   constructor(stage: Stage, isAsking: () => boolean = () => false, askStray?: AskDialog) {
     this.watcher = new StageWatcher(stage, isAsking, askStray);
     this.outcomes = new OutcomeReader(this.watcher);
+    // As in a script, a site's Copy button works. The embedded browser allows that itself, and refuses this request.
+    stage.context.grantPermissions(['clipboard-write']).catch(() => undefined);
   }
 
   /** The tab in front. */
@@ -68,9 +73,10 @@ export class Driver {
     try {
       await watcher.unlessStuck(watcher.notices, signal);
       const tab = await this.arrive(step, attempt);
-      const { action, signals, outcome } = await this.run(step, attempt, options.onActing);
+      const planned = patient ? step : { ...step, action: paced(step.action) };
+      const { action, signals, outcome, needs } = await this.run(planned, attempt, options.onActing);
       watcher.tabs.catchUp();
-      return completed(step, action, { ...signals, tab }, outcome);
+      return completed({ ...step, ...needs }, action, { ...signals, tab }, outcome);
     } catch (error) {
       throw await this.failure(error);
     } finally {
@@ -83,7 +89,7 @@ export class Driver {
   /** Completes a step that the tester has just done by hand. */
   async observe(step: Step, values: Values): Promise<Step & { outcome: Outcome }> {
     const { watcher } = this;
-    let { action } = step;
+    let action = paced(step.action);
     const { isQuiet, setsField } = definitionOf(action);
     const tab = isQuiet ? watcher.tabs.arrival() : undefined;
     if (tab) watcher.tabs.catchUp();
@@ -92,6 +98,7 @@ export class Driver {
     const element = setsField ? await this.elementOf(action, values) : undefined;
     const state = await watcher.unlessStuck(stateOf(element));
     if (action.type === 'fill' && state) action = asTypedByHand(action, resolveText(action.value, values), state);
+    const needs = await this.readiness.needsOf(step, { watcher, values });
     const { signals, outcome } = await afterAction(watcher, this.outcomes, {
       action,
       element,
@@ -99,7 +106,7 @@ export class Driver {
     });
     watcher.tabs.catchUp();
     watcher.forgetSignals();
-    return completed(step, action, { ...signals, tab }, outcome);
+    return completed({ ...step, ...needs }, action, { ...signals, tab }, outcome);
   }
 
   /** What the page shows now, with the notices since the last action began. */
@@ -140,11 +147,16 @@ export class Driver {
     step: Step,
     attempt: Attempt,
     onActing: PerformOptions['onActing'],
-  ): Promise<ActionResult & { action: Action }> {
+  ): Promise<ActionResult & { action: Action; needs?: Needs }> {
     const { watcher, signal, patience } = attempt;
     const { page } = watcher;
     const target = targetOf(step.action);
-    if (step.optional && target && !(await watcher.unlessStuck(appears(locatorOf(attempt, target)), signal))) {
+    page.setDefaultTimeout(patience.element);
+    await this.readiness.bringOut(step, attempt);
+    const isAbsent =
+      step.optional && target && !(await watcher.unlessStuck(appears(locatorOf(attempt, target)), signal));
+    if (step.optional) this.readiness.noteOptional(step, attempt, !isAbsent);
+    if (isAbsent) {
       const { tab, ...signals } = step.signals ?? {};
       return {
         action: step.action,
@@ -152,20 +164,23 @@ export class Driver {
         outcome: { ...(await this.readOutcome({ onlyNew: true })), skipped: true },
       };
     }
-    page.setDefaultTimeout(patience.element);
+    // A popup that came after the last step is a part of the page that this one changes.
+    if (step.optional) await this.readOutcome({ onlyNew: true });
     if (onlyObserves(step.action)) return this.read(step.action, attempt);
 
+    await this.readiness.awaitListening(step, attempt);
     // An open list may hide the rest of the page from locators that go by role, its own dropdown included.
     const isOpen = step.action.type === 'pick' && (await isShown(locatorOf(attempt, step.action.option)));
     const element = isOpen
       ? await this.elementOf(step.action, attempt.values)
       : target && (await awaitTarget(attempt, target));
+    const needs = await this.readiness.needsOf(step, attempt);
     if (element) onActing?.(element as ElementHandle<Element>);
     if (signal.aborted) throw new StepFailure({ is: 'stopped' });
     forgetNotices(page);
     const action = await this.change(step.action, attempt, element);
     const after = await afterAction(watcher, this.outcomes, { action, element, page, recorded: step.signals, signal });
-    return { action, ...after };
+    return { action, needs, ...after };
   }
 
   private async change(action: Action, attempt: Attempt, element: ElementHandle | undefined): Promise<Action> {

@@ -7,6 +7,7 @@ import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
 
 type Fill = ActionOf<'fill'>;
+type Clear = ActionOf<'clear'>;
 
 /** Longer texts are pasted by people too. */
 const LONGEST_TYPED = 300;
@@ -29,17 +30,43 @@ function holds(actual: string, wanted: string): boolean {
 /** Enter in a text would submit the form. */
 const canBeTyped = (value: string): boolean => value !== '' && value.length <= LONGEST_TYPED && !/[\n\r\t]/.test(value);
 
+/** One character is meant for the box that was named. Small boxes that take more may be the parts of an address. */
+function widgetFor({ editor, boxes, maxLength }: TargetState, value: string): Fill['widget'] {
+  const isCode = maxLength === 1 ? value.length > 1 : value.replace(/[\s-]/g, '').length === boxes;
+  return editor ?? (boxes > 0 && isCode ? 'boxes' : undefined);
+}
+
+/** The helpers confirm the value themselves. */
+async function fillWidget(attempt: Attempt, action: Fill, field: ElementHandle | undefined): Promise<Fill> {
+  if (action.widget === 'slider' && (await stateOf(field))?.isDisabled) throw new StepFailure({ is: 'disabled' });
+  await runAction(attempt, action);
+  return action;
+}
+
+export async function clear(attempt: Attempt, planned: Clear, field: ElementHandle | undefined): Promise<Clear> {
+  const state = await stateOf(field);
+  const widget: Clear['widget'] = state?.editor ?? (state?.boxes && state.maxLength === 1 ? 'boxes' : undefined);
+  const action = widget ? { ...planned, widget } : planned;
+  await runAction(attempt, action);
+  return action;
+}
+
 /** Fills a field in the plainest way that the page reacts to, and gives the action that did it. */
 export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle | undefined): Promise<Fill> {
   const value = resolveText(planned.value, attempt.values);
   const before = await stateOf(field);
+  const widget = planned.widget ?? (before && widgetFor(before, value));
+  if (widget) return fillWidget(attempt, { ...planned, widget }, field);
   const canType = !!before?.takesKeys && canBeTyped(value);
   let action = canType && before.wantsKeys ? { ...planned, keyByKey: true } : planned;
 
   let state: TargetState | undefined;
   const comesTo = (test: (now: TargetState) => boolean): Promise<boolean> =>
     until(async () => !(state = await stateOf(field)) || test(state), REACTION_MS, 30);
-  const isTaken = (): Promise<boolean> => comesTo((now) => now.value === undefined || holds(now.value, value));
+  // Testers type past a field's limit on purpose. A field that passes the focus on wants the rest in the next one.
+  const isCut = (now: TargetState): boolean => now.hasFocus && now.value === value.slice(0, now.maxLength);
+  const isTaken = (): Promise<boolean> =>
+    comesTo((now) => now.value === undefined || holds(now.value, value) || isCut(now));
   const isEnabled = async (): Promise<boolean> => !before?.isGated || comesTo((now) => !now.isGated);
 
   await runAction(attempt, action);
@@ -52,7 +79,7 @@ export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle
     // With other fields still to fill, only the last of them would show whether keys matter.
     else if (!wasTaken || state?.hasGaps || (await isEnabled())) action = typed;
   }
-  // The boxes of a one-time code pass the focus on, and each keeps one character.
+  // Boxes that are not known for a row of them may still pass the focus on, and each keep one character.
   if (!(await isTaken()) && !(action.keyByKey && state?.hasFocus === false && state.value === value[0])) {
     throw new StepFailure({ is: 'notTaken', actual: state?.isPassword ? undefined : state?.value });
   }
@@ -66,6 +93,7 @@ export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle
 
 /** The fill that a script needs to repeat what the tester typed by hand. */
 export function asTypedByHand(action: Fill, value: string, state: TargetState): Fill {
+  if (state.editor) return { ...action, widget: state.editor };
   const openedGate = state.wasGatedAtFocus;
   return {
     ...action,
