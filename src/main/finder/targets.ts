@@ -1,28 +1,47 @@
 // From a node of the view to a locator, and to the same node in a later view.
 import type { Target } from '../../shared/target';
-import { locate, type LocateOptions } from '../page/locate/locate';
+import { locate, textPartOf, type LocateOptions } from '../page/locate/locate';
 import type { Pick } from '../reader/step';
 import { signatureOf } from '../reader/taught';
 import { contextOf, spokenName } from '../view/labels';
-import { unitOf } from '../view/structure';
+import { columnHeadingOf, unitOf } from '../view/structure';
 import { thingsOf } from '../view/things';
-import { fullText, subtree, type Node, type View } from '../view/view';
+import {
+  closestArea,
+  contains,
+  firstLine,
+  fullText,
+  INPUTS,
+  isOneOf,
+  subtree,
+  type Node,
+  type View,
+} from '../view/view';
 import type { FollowUp, ObservedPage, Resolution } from './resolution';
 
 /** A node, and how the tester told it from the others. */
-export type Picked = Omit<Pick, 'node'> & { node: Node };
+export type Picked = Omit<Pick, 'node'> & { node: Node; hasEchoes?: boolean };
 
 export function pickedIn(view: View, pick: Pick | undefined): Picked | undefined {
   const node = pick && view.nodes[pick.node];
   return node && { ...pick, node };
 }
 
-export const locateOptions = ({ context }: ObservedPage, { anchors, ordinal }: Picked): LocateOptions => ({
+export const locateOptions = ({ context }: ObservedPage, { anchors, ordinal, hasEchoes }: Picked): LocateOptions => ({
   anchors,
+  hasEchoes,
   positional: ordinal !== undefined,
   last: ordinal === -1,
   avoid: Object.values(context.values),
 });
+
+/** A field in a table is called by its column. The first cell of its row only says which one it is. */
+export function labelFor(view: View, node: Node): string {
+  const name = spokenName(view, node);
+  const row = isOneOf(node, INPUTS) ? closestArea(node, 'row') : undefined;
+  const isOfRow = row?.children[0] && !contains(row.children[0], node) && firstLine(row.children[0].text) === name;
+  return (isOfRow && columnHeadingOf(view, node)?.text) || name;
+}
 
 /** The locator of a node. One that is to be read must not be known by what it says now. */
 export async function locateNode(
@@ -36,10 +55,12 @@ export async function locateNode(
   // The part of a dropdown that has the role makes the better locator.
   const part =
     node.control === 'dropdown' ? subtree(view, node).findLast(({ control }) => control === 'dropdown') : undefined;
-  const target = await locate(await (use === 'click' ? view.surface(part ?? node) : view.element(node)), {
+  const element = await (use === 'click' ? view.surface(part ?? node) : view.element(node));
+  const isEditor = node.inputType === 'editor';
+  const target = await locate(isEditor && use === 'read' ? await textPartOf(element) : element, {
     ...locateOptions(observed, picked),
-    label: label ?? ((use === 'read' && !node.control ? '' : spokenName(view, node)) || undefined),
-    volatile: use === 'read' || node.control === 'dropdown',
+    label: label ?? ((use === 'read' && !node.control ? '' : labelFor(view, node)) || undefined),
+    volatile: use === 'read' || node.control === 'dropdown' || isEditor,
   });
   return ordinal === undefined ? target : { ...target, ordinal };
 }

@@ -1,16 +1,19 @@
 // Choosing from a native select, or from a dropdown that the site built itself.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ElementHandle } from 'playwright-core';
 import { patternsOf } from '../../../languages/words';
+import { scrollThrough, textPattern, windowedPanes } from '../../../runtime';
 import { locateDropdown } from '../../page/locate/locate';
 import { optionNamed } from '../../reader/options';
-import { spokenName } from '../../view/labels';
+import { unitOf } from '../../view/structure';
 import { closest, closestArea, contains, firstLine, fullText, gap, subtree, type Node } from '../../view/view';
 import { observe, type Observation } from '../observe';
 import { acting, withNext, type ObservedPage, type Resolution, type Task } from '../resolution';
-import { later, locateNode, locateOptions, type Picked } from '../targets';
+import { labelFor, later, locateNode, locateOptions, type Picked } from '../targets';
 
 const OPENING_MS = 1500;
 const LOOK_AGAIN_MS = 60;
+const SCROLLING_MS = 10_000;
 const MOST_OPTIONS_NAMED = 12;
 
 const BETWEEN_LEVELS = new RegExp(
@@ -52,12 +55,18 @@ function offered(view: Observation, dropdown: Node, opened: boolean): Node[] {
 
 const textOf = (node: Node): string => firstLine(node.text);
 
+interface Found {
+  view: Observation;
+  options: Node[];
+  option?: Node;
+}
+
 async function lookFor(
   observed: ObservedPage,
   dropdown: Node,
   named: (options: Node[]) => Node | undefined,
   patience: number,
-): Promise<{ view: Observation; options: Node[]; option?: Node }> {
+): Promise<Found> {
   const started = Date.now();
   for (;;) {
     const view = await observe(observed.page);
@@ -66,6 +75,24 @@ async function lookFor(
     if (option || Date.now() - started > (options.length > 1 ? patience : OPENING_MS)) return { view, options, option };
     await sleep(LOOK_AGAIN_MS, undefined, { signal: observed.context.signal });
   }
+}
+
+/** A long list may draw only the options in view. */
+async function scrollFor(
+  observed: ObservedPage,
+  dropdown: Node,
+  words: string,
+  named: (options: Node[]) => Node | undefined,
+): Promise<Found | undefined> {
+  const { page, context } = observed;
+  const pattern = textPattern(words);
+  let found: Found | undefined;
+  const isFound = async (pane: ElementHandle<Element>): Promise<boolean> => {
+    context.signal.throwIfAborted();
+    if (pattern.test(await pane.innerText())) found = await lookFor(observed, dropdown, named, 0);
+    return found?.option !== undefined;
+  };
+  return (await scrollThrough(page, await windowedPanes(page), isFound, SCROLLING_MS)) ? found : undefined;
 }
 
 async function pick(
@@ -81,7 +108,7 @@ async function pick(
     literally && otherwise
       ? options.find((option) => textOf(option).toLowerCase() === words.toLowerCase())
       : optionNamed(words, options, textOf);
-  const field = spokenName(observed.view, node);
+  const field = labelFor(observed.view, node);
   // Opening the list redraws the field, so this cannot wait until it is needed.
   const fallback = await otherwise?.();
   // In a box of chips, the middle may be a chip's own button.
@@ -94,7 +121,7 @@ async function pick(
     label: field || undefined,
   });
   const shown = node.expanded === false ? undefined : named(offered(observed.view, node, false));
-  let found: Awaited<ReturnType<typeof lookFor>> = { view: observed.view, options: [], option: shown };
+  let found: Found = { view: observed.view, options: [], option: shown };
   let search: string | undefined;
   if (!shown) {
     await observed.view.beginStep(node);
@@ -120,6 +147,7 @@ async function pick(
     found = await lookFor(observed, node, named, literally ? OPENING_MS / 4 : OPENING_MS);
     if (!found.option) await input.fill('', { timeout: OPENING_MS }).catch(() => undefined);
   }
+  if (!found.option && !firstOption && !box) found = (await scrollFor(observed, node, words, named)) ?? found;
   const option = found.option ?? firstOption;
   if (!option) {
     if (fallback) return fallback;
@@ -127,7 +155,11 @@ async function pick(
     return { kind: 'noOption', field, lookedFor: words, options: options.map(textOf).slice(0, MOST_OPTIONS_NAMED) };
   }
   const whole = closest(option, (outer) => outer.control === 'option' && contains(outer, option)) ?? option;
-  const chosen = await locateNode({ ...observed, view: found.view }, { node: whole }, 'click');
+  const chosen = await locateNode(
+    { ...observed, view: found.view },
+    { node: whole, hasEchoes: unitOf(node) !== undefined },
+    'click',
+  );
   const next = (firstOption ? others : []).map((level): Task => ({ line: `click “${level}”`, offset: 0 }));
   const leadsOn =
     next.length > 0 || subtree(found.view, whole).some(({ icon }) => icon?.includes('right')) || undefined;
@@ -152,5 +184,5 @@ export async function choosing(
   if (options.length === 1 || (options.length > 1 && node.multiple))
     return acting({ type: 'select', target: await locateNode(observed, picked, 'type'), options });
   const listed = (node.options ?? []).filter(Boolean).slice(0, MOST_OPTIONS_NAMED);
-  return { kind: 'noOption', field: spokenName(observed.view, node), lookedFor: values.join(', '), options: listed };
+  return { kind: 'noOption', field: labelFor(observed.view, node), lookedFor: values.join(', '), options: listed };
 }

@@ -1,4 +1,5 @@
 // Giving a control a value, in the way that its type needs.
+import { textPartOf } from '../../page/locate/locate';
 import { readDate } from '../../parsing/dates';
 import { readNumber } from '../../parsing/numbers';
 import type { PlannedStep } from '../../reader/step';
@@ -64,8 +65,7 @@ export async function setting(
     return { kind: 'needsValue', field, withValue: (given) => setting(observed, picked, { values: [given] }) };
   if (values.length > 1 && node.control !== 'file') return choosing(observed, picked, values);
   if (node.control === 'file') return uploading(observed, picked, values);
-  if (node.control === 'slider')
-    return node.inputType ? filling(observed, picked, value) : sliding(observed, picked, readNumber(value));
+  if (node.control === 'slider') return sliding(observed, picked, readNumber(value));
   if (takesDates(node) && (readDate(value).length > 0 || isDayOfMonth(value)))
     return enterDate(observed, picked, value);
   // A button that does not say that it opens a list is pressed as a step of its own.
@@ -138,15 +138,18 @@ export async function editing(observed: ObservedPage, picked: Picked, step: Plan
   // A password is never read back.
   if (node.value === undefined) return { kind: 'beyond' };
   const { text, stride } = await (
-    await observed.view.element(node)
+    await textPartOf(await observed.view.element(node))
   ).evaluate((element) => ({
-    text: 'value' in element ? String(element.value) : (element.ariaValueNow ?? element.textContent),
+    text:
+      'value' in element ? String(element.value) : (element.ariaValueNow ?? (element as HTMLElement).innerText.trim()),
     stride: Number(element.getAttribute('step')) || 1,
   }));
   if (step.verb === 'raise' || step.verb === 'lower') {
     const by = (value === undefined ? stride : readNumber(value)) * (step.verb === 'raise' ? 1 : -1);
     const total = Number((Number(text.replaceAll(',', '')) + by).toPrecision(12));
-    return node.inputType ? filling(observed, picked, String(total), by) : sliding(observed, picked, total);
+    return node.control === 'slider'
+      ? sliding(observed, picked, total, by)
+      : filling(observed, picked, String(total), by);
   }
   if (step.verb !== 'remove')
     return filling(
