@@ -4,7 +4,14 @@
  */
 export function textPattern(text: string, { whole = false } = {}): RegExp {
   const plain = text.normalize('NFKC').replace(/[‘’]/g, "'").replace(/[“”]/g, '"').trim();
-  const lookalikes: Record<string, string> = { "'": "['‘’]", '"': '["“”]', '...': '(?:\\.{3}|…)', '¥': '[¥￥]' };
+  const lookalikes: Record<string, string> = {
+    "'": "['‘’]",
+    '"': '["“”]',
+    '...': '(?:\\.{3}|…)',
+    '¥': '[¥￥]',
+    '《': '《?',
+    '》': '》?',
+  };
   const tokens = [...plain.matchAll(/\.{3}|\S/gu)].map(({ 0: token, index }) => {
     const escaped = token.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
     const fullWidth = /^[!-~]$/.test(token) && `(?:${escaped}|${String.fromCharCode(token.charCodeAt(0) + 0xfee0)})`;

@@ -70,6 +70,10 @@ export function valueVariable(step: Step): string | undefined {
   return typeof part === 'object' ? part.variable : undefined;
 }
 
+/** The field of the script's result that the step gives. */
+export const returnedName = ({ action }: Pick<Step, 'action'>): string | undefined =>
+  action.type === 'extract' || (action.type === 'remember' && action.returns) ? action.name : undefined;
+
 /** It is a check or a wait, whose value is expected of the page and not put into it. */
 export const hasCondition = ({ action }: Step): boolean => 'condition' in action;
 
@@ -79,13 +83,23 @@ export const fillsPassword = ({ action }: Step): boolean =>
 /** The newest version of the formats that hold steps: records, drafts and notes. */
 export const NEWEST_FORMAT = 3;
 
+/** An older release would drop these fields, and do the step in a way that the page does not take. */
+function needsNewHelper(action: Action): boolean {
+  const option = action.type === 'pick' ? action.option : undefined;
+  return (
+    ('widget' in action && action.widget !== undefined) ||
+    ('paced' in action && action.paced === true) ||
+    [targetOf(action), option].some((one) => one?.drawnOnScroll)
+  );
+}
+
 /** The oldest version that can hold these steps. A file is written in that one, so that older releases can open it. */
 export function formatFor(steps: Step[]): number {
   const needed = (step: Step): number =>
     Math.max(
       definitionOf(step.action).sinceFormat ?? 1,
       'condition' in step.action ? (conditionDefinitionOf(step.action.condition).sinceFormat ?? 1) : 1,
-      variableUseOf(step).hasPerRun ? 3 : 1,
+      variableUseOf(step).hasPerRun || needsNewHelper(step.action) ? 3 : 1,
     );
   return steps.reduce((version, step) => Math.max(version, needed(step)), 1);
 }

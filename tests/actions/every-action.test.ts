@@ -156,6 +156,11 @@ const cases = {
     log: 'drawn',
     then: ({ source }) => expect(source).toContain('await keepScreenshot(page);\n    });'),
   },
+  remember: {
+    html: `<b id="code">A7</b>`,
+    steps: [{ type: 'remember', name: 'code', returns: true, source: { of: 'text', target: css('#code') } }],
+    data: 'A7',
+  },
   extract: { html: '<title>Orders</title>', steps: [extract({ of: 'title' })], data: 'Orders' },
 };
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { useSessions } from '../session/harness';
+import { pointAt, useSessions } from '../session/harness';
 import { runScript } from '../support/run-script';
 
 const sessions = useSessions();
@@ -18,21 +18,6 @@ async function start(html = CART) {
   return sessions.start('record', { at: '/page' });
 }
 const labelsOf = ({ quickReplies = [] }) => quickReplies.map(({ label }) => label);
-
-async function pointAt(tester, selector) {
-  tester.session.setPointing(true);
-  await expect.poll(() => tester.page().evaluate(() => !!document.querySelector('auto-e2e-overlay'))).toBe(true);
-  const asked = tester.shown.messages.length;
-  await expect
-    .poll(async () => {
-      if (tester.shown.session.pointing) {
-        const { x, y } = await tester.page().locator(selector).boundingBox();
-        await tester.page().mouse.click(x + 3, y + 3);
-      }
-      return tester.shown.messages.length > asked && !tester.shown.session.busy && tester.lastReply().status;
-    })
-    .toBe('question');
-}
 
 describe('a check that could not fail, or does not hold', () => {
   test('is not recorded, and the reply says what was expected and what is there', async () => {
@@ -108,7 +93,8 @@ test('what is pointed at is named by its caption, and is the "it" of any check',
     ['td:text("$30.00")', 'it is sorted highest first'],
     ['input', 'Type a unique value'],
   ]) {
-    await pointAt(tester, selector);
+    tester.session.setPointing(true);
+    await pointAt(tester, tester.page().locator(selector));
     await tester.say(message, 'done');
   }
   expect(tester.steps()).toEqual([
@@ -168,6 +154,18 @@ describe('values that differ at each run', () => {
     await tester.say('/aee edit order');
     await tester.say('delete step 1');
     expect((await tester.say('finish', 'failed')).text).toContain('no step before it remembers');
+  });
+
+  test('a value that is noted down is returned too, and a returned count stays a number once it is used', async () => {
+    const tester = await start();
+    for (const message of [
+      'note down the total as total',
+      'return the number of Remove buttons as left',
+      'type {left} into Coupon',
+    ])
+      await tester.say(message, 'done');
+    await tester.say('finish as noted', 'saved');
+    expect(JSON.parse((await runScript(scriptOf(tester, 'noted'))).stdout)).toEqual({ total: '$279.00', left: 2 });
   });
 
   test('described values are made up, a copied one is read, and a valid password is asked for', async () => {

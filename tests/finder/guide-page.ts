@@ -28,7 +28,7 @@ export function guidePage(language) {
     <table><thead><tr><th><th>${t.Customer}<th>${t.Amount}<th>${t.Status}<th></thead>
       <tbody>${row('Alice', 30, 'Paid')}${row('Bob', 12, 'Open')}</table>
     <dl><dt>${t.Total}<dd>42<dt>${t['Order number']}<dd>A-1001</dl>
-    <p><span draggable="true">${t.Inbox}</span> <span ondragover="return false">${t.Archive}</span>
+    <p><span draggable="true">${t.Inbox}</span> <span ondragover="return false" ondrop="previousElementSibling.remove(); return false">${t.Archive}</span>
     <dialog id="editor"><h2>${t['Edit order']}</h2><label>${t.Note} <input></label>
       <button onclick="editor.close()">${t.Save}</button> <button onclick="editor.close()">${t.Cancel}</button></dialog>`;
 }

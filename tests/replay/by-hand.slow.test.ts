@@ -10,7 +10,6 @@ const sessions = useSessions();
 async function record(html, gestures) {
   const tester = await openPage(sessions, html);
   await tester.say(`/aee ${tester.site.origin}/ record`, 'info');
-  await tester.stage.context.grantPermissions(['clipboard-write']);
   await tester.session.setCapturing(true);
   await gestures(tester.page(), tester);
   await tester.session.send('return the Done value as done');
@@ -22,11 +21,7 @@ async function recordAndRun(html, gestures, later = html) {
   const { tester, steps } = await record(html, gestures);
   await tester.say('finish as hand', 'saved');
   tester.show(later);
-  // The headless shell lets a page write to the clipboard only with this permission.
-  const script = tester
-    .read('hand.mjs')
-    .replace('newPage(browser)', "newPage(browser, { permissions: ['clipboard-write'] })");
-  const { stdout, stderr } = await runScript(script);
+  const { stdout, stderr } = await runScript(tester.read('hand.mjs'));
   return { tester, steps, done: /"done": "(.*)"/.exec(stdout)?.[1] ?? stderr };
 }
 

@@ -1,18 +1,9 @@
 import { expect, test } from 'vitest';
 import { runScript } from '../support/run-script';
-import { filesHolding, useSessions } from './harness';
+import { filesHolding, pointAt, useSessions } from './harness';
 
 const sessions = useSessions();
 const SLOW = { timeout: 15_000 };
-
-/** Switches pointing on, and clicks once the page listens for it. */
-async function pointAt(tester, locator) {
-  const before = tester.lastReply().id;
-  await expect.poll(() => tester.shown.session.pointing, SLOW).toBe(true);
-  await locator.click();
-  await expect.poll(() => tester.lastReply().id !== before && !tester.shown.session.busy, SLOW).toBe(true);
-  return tester.lastReply();
-}
 
 test('every edit of the step list, and running the steps again to try them', async () => {
   const tester = await sessions.start();

@@ -123,3 +123,14 @@ export function useSessions() {
   });
   return shared;
 }
+
+/** Clicks once the page listens for pointing, and gives the reply. */
+export async function pointAt(tester, locator) {
+  const before = tester.lastReply().id;
+  await expect.poll(() => tester.shown.session.pointing, { timeout: 15_000 }).toBe(true);
+  await locator.click();
+  await expect
+    .poll(() => tester.lastReply().id !== before && !tester.shown.session.busy, { timeout: 15_000 })
+    .toBe(true);
+  return tester.lastReply();
+}

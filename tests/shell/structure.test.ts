@@ -11,10 +11,11 @@ const sources = new Map(
 );
 const filesWith = (pattern) => [...sources].filter(([, text]) => pattern.test(text)).map(([name]) => name);
 
-test('Chinese stands only in its own folder', () => {
+// A saved script has no language files, so it carries the few words by which it knows errors and dates.
+test('Chinese stands only in its own folder, and in one file for scripts', () => {
   const files = filesWith(/\p{Script=Han}/u);
   expect(files.length).toBeGreaterThan(10);
-  expect(files.filter((name) => !name.startsWith('languages/zh/'))).toEqual([]);
+  expect(files.filter((name) => !name.startsWith('languages/zh/'))).toEqual(['runtime/dom/wording.ts']);
 });
 
 test('one file decides what is visible, and one measures spelling', () => {

@@ -3,7 +3,7 @@ import { TEXTS, type Texts } from '../../languages/texts';
 import type { Action } from '../../shared/action';
 import type { Outcome } from '../../shared/outcome';
 import type { Step } from '../../shared/step';
-import { variablesIn } from '../../shared/step-parts';
+import { returnedName, variablesIn } from '../../shared/step-parts';
 import { withReferences } from '../claims/run-values';
 import type { Conclusion, FinderContext, Resolution, Task } from '../finder/resolution';
 import { freeName } from '../parsing/names';
@@ -35,8 +35,10 @@ interface InstructorHelp {
 }
 
 function withFreeFieldName(action: Action, steps: Step[]): Action {
-  if (action.type !== 'extract') return action;
-  const taken = steps.flatMap((step) => (step.action.type === 'extract' ? [step.action.name] : []));
+  if (!('name' in action) || !returnedName({ action })) return action;
+  // A name that is remembered again takes the new value.
+  const others = steps.filter((step) => action.type === 'extract' || step.action.type === 'extract');
+  const taken = others.flatMap((step) => returnedName(step) ?? []);
   return { ...action, name: freeName(action.name, taken) };
 }
 

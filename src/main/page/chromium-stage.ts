@@ -18,7 +18,7 @@ const pictureOf = (page: Page): Promise<string | undefined> =>
  */
 export function chromiumStage(browser: Browser, { pictures = false } = {}): OpenStage {
   return async () => {
-    const context = await browser.newContext({ viewport: VIEWPORT });
+    const context = await browser.newContext({ viewport: VIEWPORT, permissions: ['clipboard-write'] });
     const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'auto-e2e-downloads-'));
     const listeners: ((download: StageDownload) => void)[] = [];
     context.on('page', (page) =>

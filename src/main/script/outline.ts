@@ -5,7 +5,7 @@ import { conditionDefinitionOf } from '../../shared/condition';
 import { recipeCall } from '../../shared/recipe';
 import type { Recording, Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
-import { targetOf } from '../../shared/step-parts';
+import { returnedName, targetOf } from '../../shared/step-parts';
 import { printExpression } from './print-code';
 import { member, propertyKey, quote } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
@@ -86,7 +86,7 @@ export function paramsLines(before: string, given: string, variables: Variable[]
 
 /** The first value of `result`, or nothing when the steps return nothing. */
 export function resultSeed({ steps }: Recording): string | undefined {
-  const extracts = steps.some(({ action }) => action.type === 'extract');
+  const extracts = steps.some(returnedName);
   if (!steps.some(({ signals }) => signals?.downloads)) return extracts ? '{}' : undefined;
   return `{ ${extracts ? '' : 'ok: true, '}${DOWNLOADS}: [] }`;
 }

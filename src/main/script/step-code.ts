@@ -65,6 +65,12 @@ function actionLines(
 ): string[] {
   const print = (before: string, code: Code, after = ';'): string[] =>
     printWrapped(before, code.expression, after, depth);
+  const { action } = step;
+  if (action.type === 'remember' && action.returns)
+    return [
+      ...actionLines({ ...step, action: { ...action, type: 'extract' } }, { depth }),
+      `${member('values', action.name)} = await toRemember(${member('result', action.name)});`,
+    ];
   const answers = (step.signals?.dialogs ?? [])
     .filter(({ kind }) => kind !== 'beforeunload')
     .map((answer) => ({ accept: answer.accept, text: answer.text === undefined ? undefined : text(answer.text) }));

@@ -24,7 +24,7 @@
 
   const t = $derived(app.t.steps);
   const { id: stepId, value } = $derived(step);
-  const isSecret = $derived(app.variables.some(({ name, secret }) => secret && name === value?.variable));
+  const variable = $derived(app.variables.find(({ name }) => name === value?.variable));
   let showCode = $derived(codeIsShown);
   let naming = $state(false);
 
@@ -58,12 +58,14 @@
       }}
     />
   {/if}
-  {#if value && !isSecret}
+  {#if value && !variable?.secret}
     <div class="row wrap buttons">
       <button class="button small" onclick={value.variable ? change('makeLiteral') : () => (naming = true)}>
         {#if value.variable}<Type />{t.makeLiteral}{:else}<Braces />{t.makeVariable}{/if}
       </button>
-      <button class="button small" onclick={change('makeSecret')}><Lock />{t.makeSecret}</button>
+      {#if !variable?.perRun}<button class="button small" onclick={change('makeSecret')}>
+          <Lock />{t.makeSecret}
+        </button>{/if}
     </div>
   {/if}
   <div class="row buttons">

@@ -67,7 +67,7 @@ function action(step: Action): string {
     case 'check':
       return `检查${condition(step.condition)}`;
     case 'remember':
-      return `把${source(step.source)}记为 {${step.name}}`;
+      return `把${source(step.source)}记为 {${step.name}}${step.returns ? ' 并返回' : ''}`;
     case 'extract':
       return `把${source(step.source)}作为 ${step.name} 返回`;
   }

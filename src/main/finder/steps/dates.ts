@@ -2,7 +2,7 @@
 import { patternsOf } from '../../../languages/words';
 import type { Action } from '../../../shared/action';
 import { monthIn, readDate, readDayOfMonth, writeDate, type CalendarDay } from '../../parsing/dates';
-import { dateFormatOf, takesDates } from '../../view/dates';
+import { dateFormatOf } from '../../view/dates';
 import { daysIn, isKind } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { subtree, type Node, type View } from '../../view/view';
@@ -17,8 +17,6 @@ const FORWARD = new RegExp(calendarWords.next, 'i');
 const BACK = new RegExp(calendarWords.previous, 'i');
 
 export const isDayOfMonth = (value: string): boolean => readDayOfMonth(value) !== undefined;
-
-export { takesDates };
 
 /** The month that a calendar shows, counted from the year 0. */
 function monthShown(view: View, calendar: Node): number | undefined {

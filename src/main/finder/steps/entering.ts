@@ -3,6 +3,7 @@ import { textPartOf } from '../../page/locate/locate';
 import { readDate } from '../../parsing/dates';
 import { readNumber } from '../../parsing/numbers';
 import type { PlannedStep } from '../../reader/step';
+import { takesDates } from '../../view/dates';
 import { isOpenList } from '../../view/kinds';
 import { spokenName } from '../../view/labels';
 import { thingsOf } from '../../view/things';
@@ -24,7 +25,7 @@ import { acting, withNext, type ObservedPage, type Resolution } from '../resolut
 import { later, locateNode, type Picked } from '../targets';
 import { choosing } from './choosing';
 import { clicking } from './clicking';
-import { enterDate, isDayOfMonth, takesDates } from './dates';
+import { enterDate, isDayOfMonth } from './dates';
 import { sliding } from './sliding';
 
 const NEAR_BUTTON_PX = 200;

@@ -1,6 +1,6 @@
 import { describeStep } from '../../../languages/describe';
 import type { Step } from '../../../shared/step';
-import { fillsPassword, valueVariable, variablesIn } from '../../../shared/step-parts';
+import { fillsPassword, returnedName, valueVariable, variablesIn } from '../../../shared/step-parts';
 import type { StepList } from '../../live/step-list';
 import { replaceVariable } from '../../live/variables/follow';
 import type { Chat } from '../chat/chat';
@@ -9,10 +9,11 @@ import type { OpenTest } from '../test/open-test';
 function removeStep({ texts, reply, language }: Chat, list: StepList, step: Step): void {
   const removal = list.remove(step.id);
   if (!removal) return;
+  const field = returnedName(step);
   const sentences = [
     texts.history.undone(removal.index + 1, describeStep(step, language)),
     ...removal.variables.map(({ name }) => texts.history.variableGone(name)),
-    ...(step.action.type === 'extract' ? [texts.history.fieldGone(step.action.name)] : []),
+    ...(field ? [texts.history.fieldGone(field)] : []),
   ];
   reply.say(texts.join(sentences));
 }

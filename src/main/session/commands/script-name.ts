@@ -1,6 +1,6 @@
 import type { Recording } from '../../../shared/recording';
 import type { Step } from '../../../shared/step';
-import { targetOf } from '../../../shared/step-parts';
+import { returnedName, targetOf } from '../../../shared/step-parts';
 import { partsOf } from '../../../shared/text';
 import { englishWords } from '../../parsing/names';
 
@@ -42,7 +42,7 @@ function milestone(step: Step): string[] {
 
 /** A few lowercase English words that sum up the flow, such as `login-search-order`. */
 export function scriptName({ url, steps, opening }: Recording): string {
-  const returned = steps.flatMap(({ action }) => (action.type === 'extract' ? keywords(action.name) : []));
+  const returned = steps.flatMap((step) => keywords(returnedName(step) ?? ''));
   const sources = [steps.flatMap(milestone), returned, keywords(opening?.title ?? ''), steps.flatMap(labelWords)];
   const words = new Set<string>();
   const isNew = (word: string): boolean => !words.has(`${word}s`) && !words.has(word.replace(/s$/, ''));

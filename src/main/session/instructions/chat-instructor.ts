@@ -1,7 +1,7 @@
 import { describeStep } from '../../../languages/describe';
 import { definitionOf } from '../../../shared/action';
 import type { Step } from '../../../shared/step';
-import { fillsPassword, valueVariable } from '../../../shared/step-parts';
+import { fillsPassword, returnedName, valueVariable } from '../../../shared/step-parts';
 import { isConclusion, type Conclusion, type Resolution } from '../../finder/resolution';
 import type { Library } from '../../library/library';
 import { Agenda, type AgendaItem } from '../../live/agenda';
@@ -149,8 +149,7 @@ export class ChatInstructor {
     const description = describeStep(step, language);
     const done = outcome?.skipped ? texts.skipped(description) : texts.did(description);
     reply.say(texts.join([done, ...describeChanges(step, before, texts)]), 'done');
-    if ((action.type === 'extract' || (action.type === 'remember' && action.returns)) && outcome?.data !== undefined)
-      reply.addData(action.name, outcome.data);
+    if (returnedName({ action }) && outcome?.data !== undefined) reply.addData(action.name, outcome.data);
     if (definitionOf(action).takesPicture) {
       reply.say(texts.join([texts.pictureKept, ...(outcome?.picture ? [] : [texts.noPicture])]));
       reply.attach({ picture: outcome?.picture });
