@@ -8,6 +8,7 @@ export default {
     // Loaded by their paths.
     'scripts/setup/fallback-app/main.js',
     'tests/corpus/tools/main.ts',
+    'tests/corpus/checks/*/*.js',
     'tests/bench/{*.bench.ts,vitest.config.ts,timed-app/main.js}',
   ],
   project: ['{bin,scripts,src,tests}/**', '!tests/releases/*/**'],

@@ -31,7 +31,11 @@ test.each([
     'did not change',
   ],
   ['a tick that is ignored', tick(field('Locked')), '“Locked” did not change.'],
-  ['a false check', check({ is: 'text', target: css('#total'), text: '42', match: 'contains' }), 'It is “Total: 420”.'],
+  [
+    'a false check',
+    check({ is: 'text', target: css('#total'), text: '42', match: 'contains' }),
+    'But it is “Total: 420”.',
+  ],
 ])('%s', async (_name, action, message) => {
   await live.show(PAGE);
   expect(await messageOf(action)).toContain(message);

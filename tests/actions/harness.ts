@@ -100,6 +100,8 @@ export function liveAndSaved(world, cases, { values = {}, params = values } = {}
     for (const { key, later } of entries) if (later) world.site.routes[`/${key}`] = withLog(later.html);
 
     const variables = Object.entries(values).map(([name, sample]) => ({ name, description: '', sample }));
+    for (const { action } of steps)
+      if (action.type === 'remember') variables.push({ name: action.name, description: '', perRun: 'remembered' });
     const recording = recordingSchema.parse({ url: `${world.site.origin}/case0`, steps, variables });
     const source = printScript(recording, 'cases');
     saved = { source, problems: checkScript(source, recording), ...(await runScript(source, params)) };

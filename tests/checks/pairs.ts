@@ -11,7 +11,7 @@ const download = (name, bytes) =>
   `<a download="${name}" href="data:application/octet-stream;base64,${Buffer.from(bytes).toString('base64')}">Export</a>`;
 
 /** The two parts of a workbook that hold its cells, zipped. */
-export function workbook(text) {
+function workbook(text) {
   const parts = {
     'xl/sharedStrings.xml': `<sst><si><t>Order</t></si><si><r><t>${text}</t></r></si></sst>`,
     'xl/worksheets/sheet1.xml':

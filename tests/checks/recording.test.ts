@@ -160,7 +160,7 @@ describe('values that differ at each run', () => {
     const tester = await start();
     for (const message of [
       'note down the total as total',
-      'return the number of Remove buttons as left',
+      'return the number of rows as left',
       'type {left} into Coupon',
     ])
       await tester.say(message, 'done');

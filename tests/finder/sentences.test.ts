@@ -61,7 +61,7 @@ describe('in English', () => {
     "Maya Lind's status should be Open": 'Check that Status in the Maya Lind row is “Open”',
     "Owen Pryce's status should be Open": 'failed',
     'Expecting the text Showing 1 to 2 of 2 loans': 'Check that the message “Showing 1 to 2 of 2 loans” appears',
-    'there should be no error': 'Check that error is not visible',
+    'there should be no error': 'Check that no error is shown',
     'Hedge trimmer shouldnt be listed anymore': 'Check that “Hedge trimmer” is not shown',
     'return the tool of Owen Pryce': '["Tile cutter"]',
     'pull out all the borrower names on this page': '[["Maya Lind","Owen Pryce"]]',
@@ -104,7 +104,7 @@ describe('in Chinese', () => {
   });
 
   cases('checks, data and traps', CLINIC, {
-    确认列表里看不到豆包: '检查页面不显示“豆包”',
+    确认列表里看不到豆包: '检查「表格」不显示“豆包”',
     确认列表里看不到黑豆: 'failed',
     '麦片的费用是多少，提取出来': '["305"]',
     宠物这一列都给我导出来: '[["黑豆","麦片"]]',

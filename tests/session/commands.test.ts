@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { isAboutIt } from '../../src/main/claims/read';
 import { readPointedVerb, readTypedText, readYesNo } from '../../src/main/parsing/commands/answers';
 import { chatter } from '../../src/main/parsing/commands/chatter';
 import { splitOffFinish } from '../../src/main/parsing/commands/control';
@@ -204,7 +205,9 @@ test.each(['en', 'zh'])('every %s button sends what its reader understands', (la
   for (const name of ['ok', 'yes', 'trust']) expect(readYesNo(buttons[name].message)).toBe(true);
   for (const name of ['cancel', 'no', 'distrust']) expect(readYesNo(buttons[name].message)).toBe(false);
   const verbs = buttons.pointed.map(({ message }) => readPointedVerb(message)?.verb);
-  expect(verbs).toEqual(['click', 'checkText', 'wait', 'extract']);
+  // The last is an instruction about "it".
+  expect(verbs).toEqual(['click', 'checkText', 'wait', 'extract', undefined]);
+  expect(isAboutIt(buttons.pointed.at(-1).message)).toBe(true);
 });
 
 test.each([

@@ -25,10 +25,6 @@ export function isMount(element: Element): boolean {
   return child !== null && element.getBoundingClientRect().height === 0 && (isOutOfFlow(child) || isMount(child));
 }
 
-/** Some menus close only by turning transparent and letting the pointer through. */
-export const isFadedAway = (element: Element): boolean =>
-  !element.checkVisibility({ opacityProperty: true }) && getComputedStyle(element).pointerEvents === 'none';
-
 export function areAdjacent(a: Element, b: Element): boolean {
   const [one, other] = [a.getBoundingClientRect(), b.getBoundingClientRect()];
   return (

@@ -1,8 +1,8 @@
-import { isRendered } from '../../runtime/dom/visibility';
+import { isFadedAway, isRendered } from '../../runtime/dom/visibility';
 import type { Link, Target } from '../../shared/target';
 import { composedChildren, composedContains, composedParent, lineage } from '../dom/tree';
 import { noteIfMasked } from './passwords';
-import { areAdjacent, areApart, chainInOpenPopup, cornerOf, floats, isFadedAway, isMount, type Corner } from './popups';
+import { areAdjacent, areApart, chainInOpenPopup, cornerOf, floats, isMount, type Corner } from './popups';
 import { Trail } from './trail';
 
 export interface Hover {

@@ -8,6 +8,13 @@ export const erring: ClaimReader = (words, scene) => {
   const cue = words.first('errorFree', 'error') ?? words.first('invalid');
   if (!cue || isClick(words) || words.has('orders') || (isOrder(words) && !words.has('not', 'shown', 'says')))
     return undefined;
+  // A capital in the middle of a sentence quotes the page's own word.
+  if (
+    /^[A-Z][a-z]+$/.test(words.said(cue)) &&
+    cue.from > words.range.from &&
+    words.without(cue, 'not', 'shown').isSpent
+  )
+    return undefined;
   const not = cue.name === 'errorFree' || words.has('not', 'closes', 'closed') || undefined;
   const bare = words.without(
     'errorFree',

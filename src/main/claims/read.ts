@@ -142,7 +142,7 @@ function cutsIn(words: Words): Cut[] {
       {
         end: joint.from,
         next,
-        isSure: !goesOn && (isOrder(piece) || piece.startsAt(next, 'asserts', 'remember', 'waits')),
+        isSure: !goesOn && (isOrder(piece) || piece.startsAt(next, 'asserts', 'remember', 'waits', 'paste')),
       },
     ];
   });

@@ -38,6 +38,7 @@ export class Agenda {
       const sample = samples.find((one) => one.name === name);
       if (!sample) return written;
       this.#meant.push(name);
+      if (/:\/\/\S*[/=]$/.test(rest.slice(0, at)) && sample.perRun) return encodeURIComponent(sample.value);
       // Whatever a page showed must not be read as words of the instruction.
       const isAlone =
         tokens.some(({ start, kind }) => start === at && kind === 'sign') &&

@@ -94,7 +94,8 @@ export class MessageHandler {
       if (command.rest) agenda.putFirst(command.rest);
       return reply.status !== 'failed';
     }
-    if (command?.type === 'start' && !command.rest && /https?:\/\/|localhost|\d\.\d/i.test(line)) {
+    const namesValue = test.live.list.variables.some(({ name }) => line.includes(`{${name}}`));
+    if (command?.type === 'start' && !command.rest && !namesValue && /https?:\/\/|localhost|\d\.\d/i.test(line)) {
       return this.#instruct(() => test.chatInstructor.record({ action: { type: 'goto', url: command.url } }, agenda));
     }
     agenda.putFirst(agenda.read(line, []));

@@ -91,7 +91,7 @@ export function readFieldErrors(field: Locator): Promise<string[]> {
 function errorsShown([rules, marks, words]: ErrorTools): (ShownError & { element: Element })[] {
   const { isSeen } = rules();
   const { isRed, isNamedError, isMarkedFine } = marks();
-  const { tellsOfTrouble, tellsOfSuccess } = words();
+  const { tellsOfTrouble, tellsOfSuccess, callsItselfError } = words();
   const fields = 'input, select, textarea';
   const furniture = 'a, button, label, nav, td, th, option, [role=button], [role$=cell], [class*=badge], [class*=tag]';
   const isMessageBox = (one: Element): boolean =>
@@ -126,6 +126,7 @@ function errorsShown([rules, marks, words]: ErrorTools): (ShownError & { element
     const colours = (box ? boxes : [element]).map((one) => getComputedStyle(one));
     const looksRed = colours.some((style) => isRed(style.color) || (box && isRed(style.backgroundColor)));
     if (family.some(isNamedError) || (box && looksRed)) return { text, isDoubtful: false };
+    if (callsItselfError(text)) return { text, isDoubtful: false };
     if (family.some(isMarkedFine) || !(box ?? looksRed)) return undefined;
     if (tellsOfTrouble(text)) return { text, isDoubtful: false };
     const isByField = around(element, 3, (one) => !one.matches('body, li')).some((one) => one.querySelector(fields));

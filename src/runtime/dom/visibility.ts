@@ -68,6 +68,10 @@ export const { isRendered, takesRoom, hidesAll, isTiny } = visibility();
 
 export const isTransparent = (style: CSSStyleDeclaration): boolean => style.opacity === '0';
 
+/** Some menus close only by turning transparent and letting the pointer through. */
+export const isFadedAway = (element: Element): boolean =>
+  !element.checkVisibility({ opacityProperty: true }) && getComputedStyle(element).pointerEvents === 'none';
+
 /**
  * Whether the observer takes an element for a closed menu or drawer. Unlike `hidesAll` it keeps what is transparent in
  * the flow of the page, such as the buttons that a row shows under the mouse, since a tester can name those.

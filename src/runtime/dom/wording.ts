@@ -1,6 +1,8 @@
 export interface Wording {
   tellsOfTrouble: (text: string) => boolean;
   tellsOfSuccess: (text: string) => boolean;
+  /** It opens as "Error: …" does, so it needs no other mark. */
+  callsItselfError: (text: string) => boolean;
   /** It stands in a list in place of the items. */
   tellsOfNoItems: (text: string) => boolean;
 }
@@ -20,6 +22,7 @@ export function wording(): Wording {
   return {
     tellsOfTrouble: (text) => trouble.test(text.replace(denied, '')),
     tellsOfSuccess: (text) => success.test(text),
+    callsItselfError: (text) => /^\W?\s*(error( \d+)?|错误|出错了?)\s*([:：!！]\s*[^\s0]|$)/i.test(text),
     tellsOfNoItems: (text) => noItems.test(text.trim()),
   };
 }

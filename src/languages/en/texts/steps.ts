@@ -67,7 +67,7 @@ function action(step: Action): string {
     case 'check':
       return `Check that ${condition(step.condition)}`;
     case 'remember':
-      return `Remember ${source(step.source)} as {${step.name}}${step.returns ? ', and return it' : ''}`;
+      return `Remember ${source(step.source)} as {${step.name}}${step.returns ? ' (also returned)' : ''}`;
     case 'extract':
       return `Return ${source(step.source)} as ${step.name}`;
   }

@@ -77,7 +77,11 @@ export function provedAbsence(
   const names = isQuoted ? [] : [...data, ...past.texts.filter((one) => !current.has(one))];
   const parts = names.filter((name) => /\p{L}{2}/u.test(name) && textPattern(name).test(text));
   const lines = [...shown, ...past.texts].filter((line) => line.length <= LONGEST_TEXT);
-  const readings = [...new Set([...lines.flatMap((line) => slipsIn(line, text)), ...parts])].slice(0, MOST_READINGS);
+  // An item that is still there under another number is a neighbour, and no slip.
+  const isNeighbour = (line: string, run: string): boolean =>
+    current.has(line) && squashed(run).replace(/\d/g, '') === squashed(text).replace(/\d/g, '');
+  const slips = lines.flatMap((line) => slipsIn(line, text).filter((run) => !isNeighbour(line, run)));
+  const readings = [...new Set([...slips, ...parts])].slice(0, MOST_READINGS);
   const asSaid: Resolution = { kind: 'action', action, neverSeen: text };
   if (readings.length === 0) return asSaid;
   const options = [...readings, text].map((reading) => {

@@ -131,8 +131,11 @@ async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: P
     return target ? { is: 'visible', target, not } : { is: 'shown', text, not };
   }
   switch (condition) {
-    case 'shown':
-      return { is: 'shown', text, not, target: await locateNode(observed, picked, 'read', picked.label) };
+    case 'shown': {
+      const isBareTable = !picked.node.names?.length && isKind(observed.view, picked.node, 'table');
+      const noun = isBareTable ? TEXTS[observed.context.language].finder.collections.table : undefined;
+      return { is: 'shown', text, not, target: await locateNode(observed, picked, 'read', picked.label ?? noun) };
+    }
     case 'says':
       return saying(observed, picked, { ...step, not });
     case 'visible': {

@@ -149,7 +149,8 @@ export class ChatInstructor {
     const description = describeStep(step, language);
     const done = outcome?.skipped ? texts.skipped(description) : texts.did(description);
     reply.say(texts.join([done, ...describeChanges(step, before, texts)]), 'done');
-    if (returnedName({ action }) && outcome?.data !== undefined) reply.addData(action.name, outcome.data);
+    const field = returnedName(step);
+    if (field && outcome?.data !== undefined) reply.addData(field, outcome.data);
     if (definitionOf(action).takesPicture) {
       reply.say(texts.join([texts.pictureKept, ...(outcome?.picture ? [] : [texts.noPicture])]));
       reply.attach({ picture: outcome?.picture });
