@@ -111,6 +111,13 @@ export const PAIRS = [
   {
     is: 'text',
     page: (broken) =>
+      `<table><tr><th>Order<th>Status<tr><td>SO-1<td>${broken ? 'Not paid' : 'Paid'}<tr><td>SO-2<td>Paid</table>`,
+    say: ['the status of SO-1 should be Paid'],
+  },
+  {
+    is: 'shown',
+    name: 'in one item',
+    page: (broken) =>
       `<ul>${[
         ['Watch', broken ? 259 : 249],
         ['Lamp', broken ? 249 : 30],

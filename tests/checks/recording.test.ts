@@ -149,7 +149,7 @@ describe('values that differ at each run', () => {
     expect(fs.readFileSync(scriptOf(tester, 'order'), 'utf8')).not.toContain(number);
     expect(await runScript(scriptOf(tester, 'order'))).toMatchObject({ code: 0, stderr: '' });
     await tester.say('/aee replay order');
-    expect((await tester.say('run all', 'saved')).text).toContain('matched cleanly');
+    expect((await tester.say('run all', 'saved')).text).toContain('全部与记录一致');
 
     await tester.say('/aee edit order');
     await tester.say('delete step 1');

@@ -94,12 +94,13 @@ export function shiftIn(words: Words): { shift: Shift; range: Range; rest: Words
     );
     const isOne = !count && /^an?$/.test(words.sentence.tokens[unit.from - 1]?.key ?? '');
     const from = count?.from ?? unit.from - Number(isOne);
-    const way = words
-      .all('ahead', 'ago')
-      .find((cue) => cue.from === unit.to || cue.to === from || (cue.to === from + 1 && cue.from < from));
+    const fromToday = words.all('earlier', 'later').filter(({ to }) => words.startsAt(to, 'today'));
+    const way = [...words.all('ahead', 'ago'), ...fromToday].find(
+      (cue) => cue.from === unit.to || cue.to === from || (cue.to === from + 1 && cue.from < from),
+    );
     const lead = words.all('within').find((cue) => cue.to === from && (count ?? isOne) && !words.isChinese);
     if (!(way ?? lead) || (!count && !isOne && way?.to !== from)) continue;
-    const times = Math.abs(Number(count?.text ?? 1)) * (way?.name === 'ago' ? -1 : 1);
+    const times = Math.abs(Number(count?.text ?? 1)) * (way?.name === 'ago' || way?.name === 'earlier' ? -1 : 1);
     if (!Number.isInteger(times) || Math.abs(times) > 100_000) continue;
     const { days, months } = UNITS[unit.name] ?? {};
     const range = { from: Math.min(from, lead?.from ?? from, way?.from ?? from), to: Math.max(unit.to, way?.to ?? 0) };

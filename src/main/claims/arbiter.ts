@@ -36,11 +36,15 @@ function remembered(claim: Claim, fitted: Decision, words: Words, scene: Scene):
 }
 
 /** Whether the fitted reader's value is only the claim's words for one, and not a value of the tester's own. */
-function isDescription(value: string, way: Draft[]): boolean {
+function isDescription(value: string, way: Draft[], line: Words): boolean {
   const words = Words.of(value);
   const labels = way.flatMap(({ entry }) => (typeof entry?.value === 'object' ? entry.value.description : []));
-  const rest = words.without(...DESCRIBING_A_VALUE);
-  const isMeasured = words.has('characters', 'digits', 'days', 'weeks', 'months', 'years') || /^\d+-/.test(value);
+  const rest = words.without(...DESCRIBING_A_VALUE, 'earlier', 'later');
+  // The fitted reader may take the number alone, and pass over its unit.
+  const units = line.all('characters', 'digits', 'days', 'weeks', 'months', 'years');
+  const isMeasured =
+    units.some((unit) => value.includes(line.said(unit)) || line.before(unit).text.endsWith(value)) ||
+    /^\d+-/.test(value);
   const isCued = rest.tokens.length < words.tokens.length || isMeasured;
   const left = rest.without(...(isMeasured ? statedIn(rest) : [])).withoutNamesOf(labels);
   return (isCued && left.isSpent) || clearestOf(value, labels, String) !== undefined;
@@ -58,8 +62,10 @@ function entered(claim: Claim, fitted: Decision, words: Words, way: Draft[]): Cl
       : claim;
   if (claim.kind === 'refused' && claim.obstacle === 'notRemembered')
     return isCheck(step) || step.values.length > 0 ? claim : undefined;
+  if (step.verb === 'read' && way[0]?.action.type === 'remember') return claim;
   if (isCheck(step)) return isStatement(words) ? undefined : claim;
-  return /^(?:set|search|enter|signIn)$/.test(step.verb) && step.values.every((value) => isDescription(value, way))
+  return /^(?:set|search|enter|signIn)$/.test(step.verb) &&
+    step.values.every((value) => isDescription(value, way, words))
     ? claim
     : undefined;
 }

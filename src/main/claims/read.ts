@@ -177,7 +177,7 @@ export function readClaim(scene: Scene, { line, offset }: Instruction): Read | u
   // In "the name is wrong, clear it" the first part is only a reason.
   const isReason = (cut: Cut): boolean => {
     const first = upTo(cut);
-    if (isAsserted(first) || isOrder(first) || first.has('remember', 'types')) return false;
+    if (isAsserted(first) || isOrder(first) || first.has('remember', 'copy', 'types')) return false;
     const fitted = decide(scene.view, { line, offset }, scene.knowledge);
     const [guess, plan] = [
       guessOf(fitted),

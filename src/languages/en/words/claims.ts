@@ -201,8 +201,8 @@ export const runValues = {
   months: 'months?',
   years: 'years?',
   /** Before or after a span of time. */
-  ahead: "from (?:now|today)|after today|later|ahead|out|'s time|next|today (?:\\+|plus)",
-  ago: 'ago|before today|back|last|today (?:-|minus)',
+  ahead: "from (?:now|today)|later|ahead|out|'s time|next|today (?:\\+|plus)",
+  ago: 'ago|back|last|today (?:-|minus)',
   future: 'in the future|future',
   past: 'in the past|past',
 };
