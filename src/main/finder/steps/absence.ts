@@ -7,6 +7,7 @@ import type { Condition } from '../../../shared/condition';
 import { valueOf } from '../../../shared/step-parts';
 import { mapTarget } from '../../../shared/target';
 import { showText } from '../../../shared/text';
+import { shows } from '../../reader/facts';
 import { unitOf } from '../../view/structure';
 import { squashed } from '../../view/view';
 import { acting, type ObservedPage, type Resolution } from '../resolution';
@@ -67,7 +68,9 @@ export function provedAbsence(
   );
   const known = [...new Set([...shown, ...past.texts, ...given, ...Object.values(context.values)])];
   const pattern = textPattern(text);
-  if (known.some((line) => pattern.test(line))) return acting(action);
+  // A caption and its value are two texts, which only a view has side by side.
+  const isSeen = known.some((line) => pattern.test(line)) || past.views.some((one) => shows(one.view, text));
+  if (isSeen) return acting(action);
 
   // A stray word beside the name of an item, or of something that has gone, is the other slip.
   const [current, data] = [
