@@ -50,6 +50,28 @@ describe('a check that could not fail, or does not hold', () => {
   });
 });
 
+test('an absence under the name of a column is one in the table, where it can fail', async () => {
+  const tester = await start('<table><tr><th>学号<th>姓名<tr><td>2302<td>林一<tr><td>2303<td>周二</table>');
+  await tester.say('表格里没有学号2301', 'done');
+  expect(tester.steps()).toEqual(['检查「表格」不显示“2301”']);
+});
+
+test('a check of a card says whose value it reads, and in which list', async () => {
+  const card = (name, price) =>
+    `<div class="card"><h3>${name}</h3><p>£${price}.00</p><button onclick="this.parentNode.remove()">Cancel</button></div>`;
+  const tester = await start(
+    `<h1>Bookings</h1><p>Balance <b>£9</b></p><div>${card('Loft', 640)}${card('Garden', 400)}${card('Attic', 200)}</div>`,
+  );
+  await tester.say('the price of Garden is £400.00\nthe bookings are sorted by price, highest first', 'done');
+  await tester.say('click Cancel for Loft\nLoft is no longer in the list', 'done');
+  expect(tester.steps()).toEqual([
+    'Check that price (Garden) is “£400.00”',
+    'Check that the price values are sorted highest first',
+    'Click Cancel (Loft)',
+    'Check that “Loft” is not shown in Bookings',
+  ]);
+});
+
 describe('offered checks', () => {
   test('a reply offers two for what the step changed, and then those that are left', async () => {
     const tester = await start();
@@ -153,7 +175,7 @@ describe('values that differ at each run', () => {
 
     await tester.say('/aee edit order');
     await tester.say('delete step 1');
-    expect((await tester.say('finish', 'failed')).text).toContain('no step before it remembers');
+    expect((await tester.say('finish', 'failed')).text).toContain('前面没有记下这个值的步骤');
   });
 
   test('a value that is noted down is returned too, and a returned count stays a number once it is used', async () => {

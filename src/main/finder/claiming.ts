@@ -13,7 +13,7 @@ import { acting, mapConclusion, withNext, type ChoiceOption, type ObservedPage, 
 import { proved } from './steps/proving';
 import { itemsTarget } from './steps/returning';
 import { enteringRunValue } from './steps/run-values';
-import { later, locateNode, pickedIn } from './targets';
+import { later, locateNode, pickedIn, withItem } from './targets';
 
 const MOST_WAYS = 9;
 
@@ -21,6 +21,7 @@ const isSpot = (target: Target | undefined): target is Spot => target !== undefi
 
 function labelOf({ view, context }: ObservedPage, { use, label, pick }: Spot): string {
   const [nouns, name, node] = [TEXTS[context.language].finder.collections, showText(label), view.nodes[pick.node]];
+  if (use === 'parts' && name) return nouns.parts(name);
   if (use !== 'items') return use === 'table' ? name || nouns.table : name;
   const isTable = node !== undefined && isKind(view, node, 'table');
   return name ? nouns.under(name, isTable) : nouns[isTable ? 'rows' : 'items'];
@@ -40,7 +41,9 @@ async function located(observed: ObservedPage, action: Action): Promise<Action> 
       spot,
       await (spot.use === 'items' || spot.use === 'parts'
         ? itemsTarget(observed, picked, label, spot.members)
-        : locateNode(observed, picked, spot.use === 'type' ? 'type' : 'read', label)),
+        : locateNode(observed, picked, spot.use === 'type' ? 'type' : 'read', label).then((one) =>
+            withItem(one, picked),
+          )),
     );
   }
   return mapTargets(action, (target) => targets.get(target) ?? target);

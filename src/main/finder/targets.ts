@@ -1,5 +1,6 @@
 // From a node of the view to a locator, and to the same node in a later view.
 import type { Target } from '../../shared/target';
+import { showText } from '../../shared/text';
 import { locate, textPartOf, type LocateOptions } from '../page/locate/locate';
 import type { Pick } from '../reader/step';
 import { signatureOf } from '../reader/taught';
@@ -63,6 +64,12 @@ export async function locateNode(
     volatile: use === 'read' || node.control === 'dropdown' || isEditor,
   });
   return ordinal === undefined ? target : { ...target, ordinal };
+}
+
+/** A value that is found beside the name of its item has no scope that says whose it is. */
+export function withItem(target: Target, { node, anchors = [] }: Picked): Target {
+  const item = anchors.find((text) => !showText(target.label).toLowerCase().includes(text.toLowerCase()));
+  return target.within === undefined && item && unitOf(node) ? { ...target, within: item } : target;
 }
 
 function identityOf(view: View, node: Node): string {

@@ -2,6 +2,8 @@ export const finder = {
   /** What a step calls a thing that has no name of its own. */
   collections: {
     table: 'the table',
+    list: 'the list',
+    parts: (name: string) => (name.endsWith('s') ? name : `${name} values`),
     rows: 'rows in the table',
     items: 'items in the list',
     under: (title: string, isTable: boolean) => `${isTable ? 'rows' : 'items'} in ${title}`,

@@ -3,6 +3,8 @@ import type * as en from '../../en/texts/finder';
 export const finder: typeof en.finder = {
   collections: {
     table: '表格',
+    list: '列表',
+    parts: (name) => name,
     rows: '表格的行',
     items: '列表项',
     under: (title, isTable) => `${title}的${isTable ? '行' : '列表项'}`,

@@ -6,14 +6,16 @@ import type { Condition } from '../../../shared/condition';
 import type { Language } from '../../../shared/language';
 import type { Source } from '../../../shared/source';
 import type { Link, Target } from '../../../shared/target';
+import { collectionsIn } from '../../claims/collections';
 import { readDate, writeDate } from '../../parsing/dates';
 import { readNumber } from '../../parsing/numbers';
 import { hasValue, numberIn, sayingOf } from '../../reader/facts';
 import type { PlannedStep } from '../../reader/step';
 import { isKind, type Kind } from '../../view/kinds';
-import { squashed } from '../../view/view';
+import { tableOf } from '../../view/structure';
+import { contains, squashed, type Node, type View } from '../../view/view';
 import type { ObservedPage, Resolution } from '../resolution';
-import { locateNode, type Picked } from '../targets';
+import { locateNode, withItem, type Picked } from '../targets';
 import { proved } from './proving';
 import { itemsTarget, valueLabel } from './returning';
 
@@ -71,7 +73,7 @@ async function saying(
   // 42 is what a page that shows $42.00 says.
   const text = /^\d[\d,.]*$/.test(said) && numberIn(said) === numberIn(actual) ? actual : said;
   const isEqual = squashed(actual) === squashed(text);
-  const target = await locateNode(observed, picked, 'read', valueLabel(observed, picked, subject));
+  const target = withItem(await locateNode(observed, picked, 'read', valueLabel(observed, picked, subject)), picked);
   // A date, and a number that it must not be, are not told by their spelling.
   const [day] = isEqual ? [] : readDate(said);
   const as =
@@ -110,6 +112,20 @@ function absent({ context }: ObservedPage, { kind, subject, values: [name] }: Pl
   );
 }
 
+/** A column's heading never shows a row's text, so an absence there could not fail. Its table is meant. */
+function outOfHeadings(view: View, picked: Picked): Picked {
+  const { node } = picked;
+  const table = tableOf(view, node);
+  const isHeading = table?.headings.some((heading) => contains(heading, node) || contains(node, heading));
+  return table && isHeading && !table.rows.some((row) => contains(node, row)) ? { node: table.node } : picked;
+}
+
+function collectionName({ view, context }: ObservedPage, node: Node): string | undefined {
+  const found = collectionsIn(view).find((one) => one.node === node);
+  const nouns = TEXTS[context.language].finder.collections;
+  return found && (found.title || (found.headings.length > 0 ? nouns.table : nouns.list));
+}
+
 async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: Picked): Promise<Condition> {
   const {
     condition = 'shown',
@@ -132,9 +148,9 @@ async function conditionOf(observed: ObservedPage, step: PlannedStep, picked?: P
   }
   switch (condition) {
     case 'shown': {
-      const isBareTable = !picked.node.names?.length && isKind(observed.view, picked.node, 'table');
-      const noun = isBareTable ? TEXTS[observed.context.language].finder.collections.table : undefined;
-      return { is: 'shown', text, not, target: await locateNode(observed, picked, 'read', picked.label ?? noun) };
+      const place = not ? outOfHeadings(observed.view, picked) : picked;
+      const noun = collectionName(observed, place.node);
+      return { is: 'shown', text, not, target: await locateNode(observed, place, 'read', place.label ?? noun) };
     }
     case 'says':
       return saying(observed, picked, { ...step, not });
