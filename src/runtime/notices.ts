@@ -1,6 +1,6 @@
 import type { BrowserContext, Page } from 'playwright-core';
 import { messageMarks, type MessageMarks } from './dom/messages';
-import { readPage } from './read';
+import { readAll, readPage } from './read';
 import { visibleText } from './visible-text';
 
 export interface Notice {
@@ -37,9 +37,13 @@ export function noticesOf(page: Page): Notice[] {
   return [...(noticesByContext.get(page.context())?.values() ?? [])];
 }
 
-/** The notices since `forgetNotices`, and unless `alone` whatever the page shows now. */
+/** The notices since `forgetNotices`, and what the page shows now: with `alone`, only in its message boxes. */
 export async function readNotices(page: Page, { alone = false } = {}): Promise<string> {
-  return [...noticesOf(page).map(({ text }) => text), ...(alone ? [] : [await readPage(page)])].join('\n');
+  // A message that comes with its page can grow too large for a notice before it is first looked at.
+  const names = ['toast', 'snackbar', 'alert', 'notice', 'notification', 'flash', 'message', 'msg'];
+  const named = names.map((name) => `[class$=${name} i], [class*="${name} " i]`).join(', ');
+  const boxes = page.locator(`:is([role=alert], [role=status], ${named}):not(a, body, :has(nav, table, input, h1))`);
+  return [...noticesOf(page).map(({ text }) => text), await (alone ? readAll(boxes) : readPage(page))].join('\n');
 }
 
 /** Runs in the page. Reports each notice as it appears; a new text in the same element replaces the one before. */

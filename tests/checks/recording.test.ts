@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readNotices } from '../../src/runtime';
 import { pointAt, useSessions } from '../session/harness';
 import { runScript } from '../support/run-script';
 
@@ -70,6 +71,12 @@ test('a check of a card says whose value it reads, and in which list', async () 
     'Click Cancel (Loft)',
     'Check that “Loft” is not shown in Bookings',
   ]);
+});
+
+test('a message that is too large for a notice is still read as one, unlike the page around it', async () => {
+  const tester = await start(`<nav><a class="message" href="#">Archived</a></nav><p>Deleted</p>
+    <div class="message">Updated <div hidden>${'<span>word</span>'.repeat(40)}</div></div>`);
+  expect((await readNotices(tester.page(), { alone: true })).trim()).toBe('Updated');
 });
 
 describe('offered checks', () => {

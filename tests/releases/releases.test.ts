@@ -46,7 +46,9 @@ describe.each(RELEASES.map((release) => [release.version, release]))('what %s wr
       await tester.replyTo(() => tester.session.submitForm({ values: expected.secrets, remember: false }), 'info');
     }
     expect(tester.shown.steps).toHaveLength(written.steps.length);
-    expect(tester.shown.variables).toMatchObject(written.variables);
+    expect(tester.shown.variables).toMatchObject(
+      written.variables.map((one) => (one.perRun ? { name: one.name, perRun: true } : one)),
+    );
     const { text } = await tester.say('run all', 'saved');
     expect(text).toMatch(new RegExp(`matched cleanly: ${written.steps.length} steps?, no differences`));
     expect(tester.errors).toEqual([]);
