@@ -118,13 +118,14 @@ test('what is pointed at is named by its caption, and is the "it" of any check',
   for (const [selector, message] of [
     ['#total', 'Check its text'],
     ['#total', 'it should be more than 100'],
+    ['#total', 'cancel'],
     ['#total', 'Remember it'],
     ['td:text("$30.00")', 'it is sorted highest first'],
     ['input', 'Type a unique value'],
   ]) {
     tester.session.setPointing(true);
     await pointAt(tester, tester.page().locator(selector));
-    await tester.say(message, 'done');
+    await tester.say(message, message === 'cancel' ? 'info' : 'done');
   }
   expect(tester.steps()).toEqual([
     'Check that Total is “$279.00”',

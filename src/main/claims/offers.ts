@@ -66,6 +66,8 @@ interface Figure {
   phrase?: string;
 }
 
+const isInFrame = ({ node }: Figure): boolean => closestArea(node, 'header', 'nav', 'sidebar') !== undefined;
+
 /** Values with a caption, and counters such as a badge. */
 function figuresIn(view: View): Figure[] {
   const lists = collectionsIn(view);
@@ -106,25 +108,25 @@ function figuresIn(view: View): Figure[] {
 function figures(change: Change): Condition[] {
   const { view, before, given, isElsewhere } = change;
   const [now, known] = [figuresIn(view), before ? figuresIn(before) : []];
-  const isInFrame = ({ node }: Figure): boolean => closestArea(node, 'header', 'nav', 'sidebar') !== undefined;
   const isTelling = ({ text, node }: Figure): boolean =>
     /\d/.test(text) || given.some((one) => text.includes(one)) || (!isElsewhere && !node.fresh);
   const isNews = (one: Figure): boolean =>
     (isElsewhere && !isInFrame(one)) || !known.some(({ label, text }) => label === one.label && text === one.text);
   const came = now.filter((one) => isLasting(one.text, change) && isTelling(one) && isNews(one)).slice(0, 3);
-  // The count on a cart goes when the cart is empty.
-  const went = known.filter(
-    (one) => isInFrame(one) && shows(view, one.label) && !now.some(({ label }) => label === one.label),
-  );
-  return [
-    ...came.map(({ node, label, after, text, phrase }): Condition => {
-      if (phrase ?? after) return { is: 'shown', text: phrase ?? `${after ?? ''} ${text}` };
-      return { is: 'text', target: spot({ node: node.index }, 'read', label), text, match: 'equals' };
-    }),
-    ...went.flatMap(({ phrase }): Condition[] =>
+  return came.map(({ node, label, after, text, phrase }): Condition => {
+    if (phrase ?? after) return { is: 'shown', text: phrase ?? `${after ?? ''} ${text}` };
+    return { is: 'text', target: spot({ node: node.index }, 'read', label), text, match: 'equals' };
+  });
+}
+
+/** The count on a cart goes when the cart is empty. */
+function goneCounters({ view, before }: Change): Condition[] {
+  const now = figuresIn(view);
+  return (before ? figuresIn(before) : [])
+    .filter((one) => isInFrame(one) && shows(view, one.label) && !now.some(({ label }) => label === one.label))
+    .flatMap(({ phrase }): Condition[] =>
       phrase && !shows(view, phrase) ? [{ is: 'shown', text: phrase, not: true }] : [],
-    ),
-  ];
+    );
 }
 
 /** Any other words that came with the step. On another page, only those that echo the tester. */
@@ -173,7 +175,9 @@ export function offeredChecks({ view, earlier, steps }: Scene, values: Values, a
     given: givenIn(steps, values),
     isElsewhere: newHeading(view, before) !== undefined,
   };
-  const found = change ? [messages, dialogs, arrival, figures, lists, newTexts].flatMap((kind) => kind(change)) : [];
+  const found = change
+    ? [messages, dialogs, arrival, figures, lists, newTexts, goneCounters].flatMap((kind) => kind(change))
+    : [];
   const hasError = step?.outcome?.notices.some(({ isError }) => isError);
   const [heading] = headingsOf(view);
   const general: Condition[] = [

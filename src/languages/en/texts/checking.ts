@@ -14,7 +14,7 @@ export const checks = {
   usedTooEarly: (number: number, name: string) =>
     `Step ${number} uses {${name}}, but no step before it remembers that value. Move or delete a step, and finish again.`,
   noCheck: (hasOffers: boolean) =>
-    `This test has no check, so it passes whenever its steps can be done.${hasOffers ? ' Press one below to add it.' : ''}`,
+    `This test has no check, so it passes whenever its steps can be done.${hasOffers ? ' The buttons below add one.' : ''}`,
   added: (description: string, file: string) => `Added to ${file}: ${description}.`,
   doubts: {
     nearlyThere: (text: string) =>

@@ -41,8 +41,8 @@ export class Finisher {
     const checks = isUnchecked ? await now.test.offers.tried() : [];
     const closing = (files: SavedFiles): string =>
       [
-        closingLines(texts, { files, recording, version, mode: 'record' }),
         ...(isUnchecked ? [texts.checks.noCheck(checks.length > 0)] : []),
+        closingLines(texts, { files, recording, version, mode: 'record' }),
       ].join('\n');
     const conversation = (files: SavedFiles): TranscriptLine[] => [
       ...transcript.lines,

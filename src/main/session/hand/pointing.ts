@@ -10,7 +10,7 @@ import { unlessHung } from '../../live/deadline';
 import type { StepList } from '../../live/step-list';
 import { followSamples } from '../../live/variables/follow';
 import { locate, locateAll } from '../../page/locate/locate';
-import { readPointedVerb } from '../../parsing/commands/answers';
+import { readPointedVerb, readYesNo } from '../../parsing/commands/answers';
 import type { Chat } from '../chat/chat';
 import type { OpenTest } from '../test/open-test';
 import type { Pointer } from './pointer';
@@ -34,9 +34,13 @@ export async function pointedTask(
   const choice = await chat.turns.ask({
     text: texts.pointing.whatToDo(describeTarget(target, chat.language)),
     quickReplies: [...texts.buttons.pointed, ...(isField ? texts.buttons.pointedField : [])],
-    read: ({ text }) => (text === undefined ? undefined : (readPointedVerb(text) ?? pointedClaim(text, element))),
+    read: ({ text }) => {
+      if (text === undefined) return undefined;
+      return readPointedVerb(text) ?? pointedClaim(text, element) ?? (readYesNo(text) === false ? 'none' : undefined);
+    },
   });
   overlay.clear();
+  if (choice === 'none') return void chat.reply.say(chat.texts.nothingDone);
   if (!choice || 'resume' in choice) return choice;
   return directTask({ verb: choice.verb, element, value: choice.name }, showText(target.label));
 }
