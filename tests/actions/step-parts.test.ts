@@ -14,9 +14,10 @@ test('mapping the texts of any kind of step changes nothing else', () => {
 test('every variable of a step is found, wherever in it that stands', () => {
   for (const { outcome, ...one } of STEPS) {
     const marked = mapTexts(one, () => named('mark'));
-    expect([...variablesIn(marked)], one.action.type).toEqual(
-      JSON.stringify(marked).includes('"mark"') ? ['mark'] : [],
-    );
+    expect([...variablesIn(marked)], one.action.type).toEqual([
+      ...(one.action.type === 'remember' ? [one.action.name] : []),
+      ...(JSON.stringify(marked).includes('"mark"') ? ['mark'] : []),
+    ]);
     expect(JSON.stringify(marked).match(/"variable":"(?!mark")/), one.action.type).toBeNull();
   }
   const fingerprint = { tag: 'a', attributes: { href: named('href') }, context: [named('row')] };
