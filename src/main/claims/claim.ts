@@ -84,7 +84,8 @@ export type Claim =
 /** Gives nothing when the words are no claim of its kind. */
 export type ClaimReader = (words: Words, scene: Scene) => Claim | undefined;
 
-const WAIT_SECONDS = 30;
+/** How long a wait lasts when the tester gives no time. */
+export const WAIT_SECONDS = 30;
 
 export const checking = (condition: Condition, words?: Words): Draft => ({
   action: words && isWait(words) ? { type: 'wait', condition, seconds: WAIT_SECONDS } : { type: 'check', condition },

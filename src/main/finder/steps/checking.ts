@@ -1,12 +1,12 @@
 // Checks and waits, as conditions that a script can test.
 import { TEXTS } from '../../../languages/texts';
 import { patternsOf } from '../../../languages/words';
-import { momentIn } from '../../../runtime';
 import type { Condition } from '../../../shared/condition';
 import type { Language } from '../../../shared/language';
 import type { Source } from '../../../shared/source';
 import type { Link, Target } from '../../../shared/target';
-import { collectionsIn } from '../../claims/collections';
+import { WAIT_SECONDS } from '../../claims/claim';
+import { collectionsIn, isDate } from '../../claims/collections';
 import { readDate, writeDate } from '../../parsing/dates';
 import { readNumber } from '../../parsing/numbers';
 import { hasValue, numberIn, sayingOf } from '../../reader/facts';
@@ -18,8 +18,6 @@ import type { ObservedPage, Resolution } from '../resolution';
 import { locateNode, withItem, type Picked } from '../targets';
 import { proved } from './proving';
 import { itemsTarget, valueLabel } from './returning';
-
-const WAIT_SECONDS = 30;
 
 /** A thing that is not there cannot be located, so it is described by its kind. */
 const ANY_OF_KIND: Partial<Record<Kind, Link>> = {
@@ -77,11 +75,7 @@ async function saying(
   // A date, and a number that it must not be, are not told by their spelling.
   const [day] = isEqual ? [] : readDate(said);
   const as =
-    day && momentIn(actual, 'en') > 1
-      ? 'date'
-      : not && !Number.isNaN(numberIn(said)) && /\d/.test(actual)
-        ? 'number'
-        : undefined;
+    day && isDate(actual) ? 'date' : not && !Number.isNaN(numberIn(said)) && /\d/.test(actual) ? 'number' : undefined;
   const source: Source = hasValue(node) ? { of: 'value', target } : { of: 'text', target, after };
   const stated = day && !/^[\d/.-]+$/.test(said) ? writeDate(day) : said;
   if (as) return { is: 'compare', source, as, relation: 'equalTo', than: { from: 'text', text: stated }, not };
