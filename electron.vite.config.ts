@@ -10,7 +10,10 @@ const checks = { bundlerTimings: false };
 export default defineConfig({
   main: {
     plugins: [injected(), runtimeHelpers()],
-    build: { target: 'node20.18', rolldownOptions: { checks } },
+    build: {
+      target: 'node20.18',
+      rolldownOptions: { checks, input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' } },
+    },
   },
   preload: {
     // A sandboxed preload cannot be an ES module.

@@ -17,11 +17,13 @@ const LAYERS = {
   claims: ['reader', 'view', 'parsing'],
   finder: ['page', 'claims', 'reader', 'view', 'parsing'],
   library: ['script', 'reader', 'parsing'],
-  runner: ['library', 'script'],
+  runner: ['library', 'page'],
   claude: ['finder', 'reader', 'parsing'],
   live: ['page', 'finder', 'claims', 'reader', 'parsing'],
   replay: ['live', 'page', 'finder', 'reader', 'library', 'parsing', 'claude'],
-  session: ['live', 'page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude', 'replay'],
+  suite: ['replay', 'live', 'page', 'runner', 'library', 'script', 'parsing'],
+  session: ['live', 'page', 'finder', 'reader', 'library', 'parsing', 'script', 'claude', 'replay', 'suite'],
+  cli: ['suite', 'library', 'runner', 'demo'],
 };
 const PROCESSES = ['main', 'preload', 'renderer', 'injected'];
 

@@ -6,5 +6,6 @@ import { ensureTestTools } from './setup/test-tools.js';
 await task(async () => {
   await ensurePackages();
   await together([ensureTestTools(), build()]);
-  await tool('vitest', 'vitest', ['run', '--config', 'tests/bench/vitest.config.ts', ...process.argv.slice(2)]);
+  process.env.AUTO_E2E_BENCH = process.argv.slice(2).join(' ');
+await tool('vitest', 'vitest', ['run', '--config', 'tests/bench/vitest.config.ts', ...process.argv.slice(2)]);
 });

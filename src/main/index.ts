@@ -1,4 +1,5 @@
 import { app, Menu } from 'electron';
+import { isCommand, runCommand } from './cli';
 import { startLogging } from './shell/faults';
 import { guardEverything } from './shell/guards';
 import { answerSecondCopy, claimUserData } from './shell/single-copy';
@@ -18,6 +19,11 @@ function start(): void {
   app.on('second-instance', () => answerSecondCopy(window));
   window.on('closed', () => app.quit());
 }
+
+// Electron reaches for a display only once this module has loaded, so a command that ends here needs none.
+// Outside a package, the arguments are Electron's own, and the `auto-e2e` command has dealt with commands.
+const args = process.argv.slice(1);
+if (app.getAppPath().endsWith('.asar') && isCommand(args)) process.exit(await runCommand(args));
 
 if (claimUserData()) {
   startLogging();

@@ -8,7 +8,11 @@
   import SidePanel from './frame/SidePanel.svelte';
   import TopBar from './frame/TopBar.svelte';
   import Home from './home/Home.svelte';
-  import RunPanel from './run/RunPanel.svelte';
+  import Environments from './run/Environments.svelte';
+  import Repairs from './run/Repairs.svelte';
+  import Result from './run/Result.svelte';
+  import RunScreen from './run/RunScreen.svelte';
+  import ScriptPanel from './run/ScriptPanel.svelte';
   import { app, screen } from './services';
   import Settings from './settings/Settings.svelte';
 
@@ -27,6 +31,11 @@
         screen.showSite();
       });
   });
+
+  const runningSince = $derived(app.run?.phase === 'running' ? app.run.startedAt : undefined);
+  $effect(() => {
+    if (runningSince !== undefined) screen.cover = { name: 'run' };
+  });
 </script>
 
 <svelte:window onkeydown={handleEscape} />
@@ -37,7 +46,7 @@
     <main>
       {#if screen.cover?.name === 'comparison'}
         <Sheet
-          wide
+          size="wide"
           title={app.t.chat.comparison}
           onclose={() => {
             screen.uncover();
@@ -47,8 +56,16 @@
         </Sheet>
       {:else if screen.current === 'settings'}
         <Settings />
+      {:else if screen.cover?.name === 'result'}
+        {#key screen.cover.test}<Result name={screen.cover.test} />{/key}
+      {:else if screen.current === 'repairs'}
+        <Repairs />
+      {:else if screen.current === 'environments'}
+        <Environments />
       {:else if screen.current === 'run' && app.run}
-        <RunPanel run={app.run} />
+        <RunScreen run={app.run} />
+      {:else if screen.current === 'script' && app.scriptRun}
+        <ScriptPanel run={app.scriptRun} />
       {:else if screen.current === 'site'}
         <BrowserPane />
       {:else}

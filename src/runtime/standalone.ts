@@ -5,4 +5,5 @@ export * from './login';
 export * from './params';
 export * from './screenshot';
 export * from './signals';
+export * from './site';
 export * from './steps';

@@ -34,4 +34,6 @@ export type Found =
 export interface Subject {
   element?: string;
   step: string;
+  /** For a report, where what to say or try next would not help. */
+  factsOnly?: boolean;
 }

@@ -1,12 +1,23 @@
 import { z } from 'zod';
 import { editSchema } from './edit';
+import { environmentSchema } from './environment';
 import { languageSchema } from './language';
+import type { RepairView, TestResult } from './results';
 import type { AppState, LibraryEntry } from './state';
+import { STATUSES } from './statuses';
 
 const nothing = z.undefined();
 const named = z.object({ name: z.string() });
 /** Without `values`, the form was cancelled. */
 const formAnswer = z.object({ values: z.record(z.string(), z.string()).optional(), remember: z.boolean() });
+
+const filterSchema = z.object({
+  query: z.string(),
+  tag: z.string().optional(),
+  /** `none` is a test that has never run. */
+  result: z.enum([...STATUSES, 'none']).optional(),
+});
+export type Filter = z.infer<typeof filterSchema>;
 
 /** Everything the window may ask of the main process, with the schema of its argument. */
 export const requestSchemas = {
@@ -42,7 +53,10 @@ export const requestSchemas = {
   copyText: z.object({ text: z.string() }),
   openReport: z.object({ path: z.string() }),
 
-  searchLibrary: z.object({ query: z.string() }),
+  searchLibrary: filterSchema,
+  /** The tests that "run the ticked tests" means. */
+  tickTests: z.object({ names: z.array(z.string()) }),
+  changeTags: z.object({ names: z.array(z.string()), add: z.array(z.string()), remove: z.array(z.string()) }),
   renameTest: z.object({ name: z.string(), to: z.string() }),
   deleteTest: named,
   /** Asks for a folder and writes a Playwright Test project there. */
@@ -50,15 +64,24 @@ export const requestSchemas = {
   /** A record that was dropped on the window. */
   replayFile: z.object({ fileName: z.string(), bytes: z.instanceof(Uint8Array) }),
 
-  /** Opens the run panel at its form. Nothing starts before `startRun`. */
-  prepareRun: named,
-  startRun: formAnswer,
   stopRun: nothing,
-  closeRun: nothing,
+  readResult: named,
+  listRepairs: nothing,
+  decideRepair: z.object({ name: z.string(), stepId: z.string(), accept: z.boolean() }),
+  /** Puts `environment` in the place of the one called `name`. Either may be missing. */
+  changeEnvironment: z.object({ name: z.string().optional(), environment: environmentSchema.optional() }),
+
+  /** Opens the panel that checks a script file, at its form. Nothing starts before `startScript`. */
+  prepareScript: named,
+  startScript: formAnswer,
+  stopScript: nothing,
+  closeScript: nothing,
 
   changeSettings: z.object({
     language: z.union([languageSchema, z.literal('system')]).optional(),
     theme: z.enum(['system', 'light', 'dark']).optional(),
+    environment: z.string().optional(),
+    retriesFailed: z.boolean().optional(),
     claudeModel: z.string().optional(),
     claudeAddress: z.string().optional(),
     /** An empty key removes the stored one. */
@@ -74,7 +97,10 @@ interface Answers {
   getState: AppState;
   suggest: string[];
   startDemo: string;
-  searchLibrary: LibraryEntry[];
+  /** The best hundred, and the names of all that fit. */
+  searchLibrary: { entries: LibraryEntry[]; names: string[] };
+  readResult: { entry?: LibraryEntry; result?: TestResult; bugReport?: string };
+  listRepairs: RepairView[];
   /** The project's folder, or nothing when the tester cancelled. */
   exportTests: string | undefined;
 }

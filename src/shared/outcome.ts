@@ -3,6 +3,9 @@ import { z } from 'zod';
 /** How many lines of text an outcome keeps of those that came, and of those that went. */
 export const MOST_CHANGED_LINES = 8;
 
+/** A JPEG of the page, as a data URL. */
+export const pictureSchema = z.string().regex(/^data:image\/jpeg;base64,[A-Za-z0-9+/=]+$/);
+
 /** What could be seen after a step. Replies quote it, and a replay compares with it. */
 export const outcomeSchema = z.object({
   url: z.string(),
@@ -28,10 +31,6 @@ export const outcomeSchema = z.object({
   errorStatus: z.int().optional(),
   /** True when an optional step found nothing to act on. */
   skipped: z.boolean().optional(),
-  /** A small JPEG, as a data URL. */
-  picture: z
-    .string()
-    .regex(/^data:image\/jpeg;base64,[A-Za-z0-9+/=]+$/)
-    .optional(),
+  picture: pictureSchema.optional(),
 });
 export type Outcome = z.infer<typeof outcomeSchema>;

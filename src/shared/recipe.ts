@@ -29,9 +29,9 @@ const MAKERS = {
   password: 'randomPassword',
 } as const;
 
-export function recipeCall(recipe: Recipe): Code<string> {
+export function recipeCall(recipe: Recipe, timeZone?: string): Code<string> {
   if (recipe.kind === 'date')
-    return helper('dateFromToday', { days: recipe.days, months: recipe.months }, recipe.format);
+    return helper('dateFromToday', { days: recipe.days, months: recipe.months, timeZone }, recipe.format);
   if (recipe.kind === 'number') return helper('randomNumber', { min: recipe.min, max: recipe.max, step: recipe.step });
   return helper(MAKERS[recipe.kind], { length: recipe.length, language: recipe.language });
 }

@@ -25,6 +25,8 @@ export const recordFileSchema = z.looseObject({
   steps: recordingSchema.shape.steps.optional(),
   variables: recordingSchema.shape.variables.optional(),
   access: recordingSchema.shape.access,
+  device: recordingSchema.shape.device,
+  tags: z.array(z.string()).optional().catch(undefined),
   opening: recordingSchema.shape.opening,
 });
 export type RecordFile = z.infer<typeof recordFileSchema>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { deviceSchema } from './device';
 import { outcomeSchema } from './outcome';
 import { recipeSchema } from './recipe';
 import { stepSchema } from './step';
@@ -40,5 +41,7 @@ export const recordingSchema = z.object({
   steps: z.array(stepSchema),
   variables: z.array(variableSchema),
   access: accessSchema.optional(),
+  /** Missing in a test from before 1.9.0, which takes the language and time zone of the computer that runs it. */
+  device: deviceSchema.optional(),
 });
 export type Recording = z.infer<typeof recordingSchema>;

@@ -1,4 +1,7 @@
+import type { Environment } from './environment';
 import type { Language } from './language';
+import type { Evidence, PastResult, RunProgress, Verdict } from './results';
+import type { Status } from './statuses';
 
 export type ReplyStatus = 'done' | 'question' | 'failed' | 'saved' | 'info';
 
@@ -13,12 +16,6 @@ export interface SavedScript {
   path: string;
   /** The shell command that runs it. */
   command: string;
-}
-
-/** One side of a replay mismatch. */
-export interface Evidence {
-  lines: string[];
-  picture?: string;
 }
 
 export interface ChatMessage {
@@ -39,12 +36,9 @@ export interface ChatMessage {
   byHand?: boolean;
   script?: SavedScript;
   mismatch?: { expected: Evidence; actual: Evidence };
-  /** The path of a replay's HTML report. */
+  /** The path of an HTML report. */
   report?: string;
 }
-
-/** `failed` is a check that did not hold, and that the tester went on from. */
-export type Verdict = 'pending' | 'matched' | 'repaired' | 'mismatch' | 'accepted' | 'adjusted' | 'failed';
 
 export interface StepView {
   id: string;
@@ -115,7 +109,10 @@ export interface LibraryEntry {
   savedAt: number;
   hasScript: boolean;
   hasRecord: boolean;
-  lastResult?: 'passed' | 'differed' | 'failed';
+  tags: string[];
+  lastResult?: Status;
+  /** The last ten, oldest first. */
+  results: PastResult[];
   /** Why the record cannot be read. */
   problem?: string;
   /** The text that a search matched, split around the match. */
@@ -127,10 +124,16 @@ export interface LibraryView {
   revision: number;
   total: number;
   logins: string[];
+  tags: string[];
+  /** How many tests failed when they last ran. */
+  failed: number;
+  /** How many repairs wait for a decision. */
+  repairs: number;
+  environments: Environment[];
 }
 
-/** A saved script running in a child process. */
-export interface RunView {
+/** A saved script running in a child process, to check the file itself. */
+export interface ScriptRunView {
   name: string;
   phase: 'form' | 'running' | 'passed' | 'failed' | 'stopped';
   form?: FormView;
@@ -139,6 +142,9 @@ export interface RunView {
   started: number;
   /** The returned JSON, or what went wrong. */
   output?: string;
+  /** The page at the failure, and the script's own words for it. */
+  picture?: string;
+  details?: string;
 }
 
 export interface SettingsView {
@@ -147,6 +153,9 @@ export interface SettingsView {
   workspace: string;
   /** The environment fixes the workspace, so the setting cannot be changed. */
   workspaceIsFixed: boolean;
+  /** The name of the one that tests run in. Empty for the sites that they were recorded on. */
+  environment: string;
+  retriesFailed: boolean;
   claude: { key: 'none' | 'stored' | 'environment'; canStoreKey: boolean; model: string; address: string };
 }
 
@@ -161,5 +170,7 @@ export interface AppState {
   variables: VariableView[];
   tabs: TabView[];
   library: LibraryView;
-  run: RunView | null;
+  scriptRun: ScriptRunView | null;
+  /** The latest run of saved tests. */
+  run: RunProgress | null;
 }

@@ -1,6 +1,7 @@
 // The elements, texts and value of a step, whatever its action.
 import { actionSchema, definitionOf, type Action } from './action';
 import { conditionDefinitionOf } from './condition';
+import type { Device } from './device';
 import { mapParts } from './schema-parts';
 import { signalsSchema, type Step } from './step';
 import { targetSchema, type Target } from './target';
@@ -81,7 +82,7 @@ export const fillsPassword = ({ action }: Step): boolean =>
   action.type === 'fill' && action.target.fingerprint?.attributes.type === 'password';
 
 /** The newest version of the formats that hold steps: records, drafts and notes. */
-export const NEWEST_FORMAT = 3;
+export const NEWEST_FORMAT = 4;
 
 /** An older release would drop these fields, and do the step in a way that the page does not take. */
 function needsNewHelper(action: Action): boolean {
@@ -94,7 +95,9 @@ function needsNewHelper(action: Action): boolean {
 }
 
 /** The oldest version that can hold these steps. A file is written in that one, so that older releases can open it. */
-export function formatFor(steps: Step[]): number {
+export function formatFor({ steps, device }: { steps: Step[]; device?: Device }): number {
+  // An older release would lay a phone's test out at desktop size.
+  if (device?.screen === 'phone') return 4;
   const needed = (step: Step): number =>
     Math.max(
       definitionOf(step.action).sinceFormat ?? 1,

@@ -3,6 +3,8 @@ import { formatFor, mapTargets, mapTexts, variablesIn } from '../../src/shared/s
 import { RELEASES } from '../releases/support';
 import { button, click, extract, step } from './steps';
 
+const formatOf = (steps) => formatFor({ steps });
+
 const STEPS = RELEASES.flatMap(({ records }) => records.flatMap(({ written }) => written.steps));
 const named = (name) => [{ variable: name }];
 
@@ -34,5 +36,5 @@ test('both ends of a drag are among its targets', () => {
 });
 
 test('only steps that an older release cannot read raise the version of a file', () => {
-  expect([formatFor([]), formatFor([step(click('Go'))]), formatFor([step({ type: 'screenshot' })])]).toEqual([1, 1, 2]);
+  expect([formatOf([]), formatOf([step(click('Go'))]), formatOf([step({ type: 'screenshot' })])]).toEqual([1, 1, 2]);
 });

@@ -14,12 +14,12 @@ export const STYLE = `
 .flash { box-shadow: 0 0 0 5px rgb(var(--ink) / 0.25); animation: fade 150ms 600ms forwards; }
 .number { --ink: 194 65 12; background: rgb(var(--ink) / 0.07); }
 .pointer { border-style: dashed; }
-.number::before {
+.number[data-number]::before {
   content: attr(data-number); position: absolute; top: -17px; left: -17px; min-width: 26px; border-radius: 13px;
   background: rgb(var(--ink)); color: white; text-align: center;
   box-shadow: 0 0 0 2px white, 0 2px 6px rgb(0 0 0 / 0.35);
 }
-.number.at-edge::before { top: 0; left: 0; }
+.number[data-number].at-edge::before { top: 0; left: 0; }
 @keyframes fade { to { opacity: 0; } }
 @media (prefers-reduced-motion: reduce) { .flash { animation: none; } }
 `;

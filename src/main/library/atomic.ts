@@ -10,21 +10,20 @@ export function errorCode(error: unknown): string | undefined {
 const RENAME_TRIES = 5;
 const RENAME_PAUSE_MS = 40;
 
+/** A large file comes in pieces. */
+type Content = string | Uint8Array | AsyncIterable<string | Uint8Array>;
+
 interface WriteOptions {
   mode?: number;
 }
 
 /** Replaces a file in one move: after a crash or a power cut it holds the old content or the new, never a part. */
-export function writeAtomically(file: string, content: string | Uint8Array, options: WriteOptions = {}): Promise<void> {
+export function writeAtomically(file: string, content: Content, options: WriteOptions = {}): Promise<void> {
   return throughTemporary(file, content, options, (temporary) => renameOver(temporary, file));
 }
 
 /** As `writeAtomically`, but leaves an existing file alone and answers false. */
-export function createAtomically(
-  file: string,
-  content: string | Uint8Array,
-  options: WriteOptions = {},
-): Promise<boolean> {
+export function createAtomically(file: string, content: Content, options: WriteOptions = {}): Promise<boolean> {
   return throughTemporary(file, content, options, async (temporary) => {
     try {
       await fs.link(temporary, file);
@@ -47,7 +46,7 @@ export function exists(file: string): Promise<boolean> {
 
 async function throughTemporary<Result>(
   file: string,
-  content: string | Uint8Array,
+  content: Content,
   { mode }: WriteOptions,
   publish: (temporary: string) => Promise<Result>,
 ): Promise<Result> {

@@ -1,4 +1,7 @@
 import fs from 'node:fs/promises';
+import type { Environment } from '../../shared/environment';
+import type { LibraryView } from '../../shared/state';
+import { readEnvironments } from './environments';
 import { FolderWatch } from './folder-watch';
 import { SearchIndex } from './search/search-index';
 import { readListing, type FileTimes, type Listing } from './listing';
@@ -8,7 +11,7 @@ import { namesIn, type Workspace } from './workspace';
 const READERS = 4;
 /** While a large folder is being read, the list is refreshed this often. */
 const PROGRESS_MS = 500;
-const KINDS = ['script', 'record', 'note'] as const;
+const KINDS = ['script', 'record', 'note', 'pastResults', 'repairs'] as const;
 type FileKind = (typeof KINDS)[number];
 
 export interface SearchHit {
@@ -19,7 +22,8 @@ export interface SearchHit {
 
 /** The tests in one workspace, kept in step with its files. */
 export class Catalog {
-  logins: string[] = [];
+  #logins: string[] = [];
+  #environments: Environment[] = [];
   readonly #tests = new Map<string, { id: number; signature: string }>();
   readonly #listings = new Map<number, Listing>();
   readonly #index = new SearchIndex();
@@ -36,13 +40,22 @@ export class Catalog {
     onChange: () => void,
   ) {
     this.#onChange = onChange;
-    const { folder, records, logins } = workspace;
-    this.#watch = new FolderWatch([folder, records, logins], () => this.#scan());
+    const { folder, records, logins, results } = workspace;
+    this.#watch = new FolderWatch([folder, records, logins, results], () => this.#scan());
     void this.#watch.check();
   }
 
-  get size(): number {
-    return this.#tests.size;
+  totals(): Omit<LibraryView, 'revision'> {
+    const all = this.all();
+    const tags = new Map(all.flatMap(({ entry }) => entry.tags).map((tag) => [tag.toLowerCase(), tag]));
+    return {
+      total: all.length,
+      logins: this.#logins,
+      environments: this.#environments,
+      tags: [...tags.values()].sort(),
+      failed: all.filter(({ entry }) => entry.lastResult === 'failed').length,
+      repairs: all.reduce((sum, { repairs }) => sum + repairs, 0),
+    };
   }
 
   get(name: string): Listing | undefined {
@@ -70,9 +83,10 @@ export class Catalog {
     await this.#scanning;
   }
 
-  /** Takes in the app's own change to these tests, and to the logins, without waiting for a scan. */
+  /** Takes in the app's own change to these tests, the logins and the environments, without waiting for a scan. */
   async refresh(...names: string[]): Promise<void> {
-    await Promise.all([this.#loadLogins(), ...names.map((name) => this.#load(name, KINDS))]);
+    if (this.#closed) return;
+    await Promise.all([this.#loadShared(), ...names.map((name) => this.#load(name, KINDS))]);
     this.#announce();
   }
 
@@ -96,13 +110,15 @@ export class Catalog {
   }
 
   async #scanOnce(): Promise<void> {
-    const { folder, records, notes } = this.workspace;
+    const { folder, records, notes, results } = this.workspace;
     const present: Record<FileKind, Set<string>> = {
       script: new Set(await namesIn(folder, '.mjs')),
       record: new Set(await namesIn(records, '.json')),
       note: new Set(await namesIn(notes, '.json')),
+      pastResults: new Set(await namesIn(results, '.jsonl')),
+      repairs: new Set(await namesIn(results, '.repairs')),
     };
-    await this.#loadLogins();
+    await this.#loadShared();
     const queue = new Set([...present.record, ...present.script, ...this.#tests.keys()]).values();
     const read = async (): Promise<void> => {
       for (const name of queue) {
@@ -115,10 +131,13 @@ export class Catalog {
     await Promise.all(Array.from({ length: READERS }, read));
   }
 
-  async #loadLogins(): Promise<void> {
+  async #loadShared(): Promise<void> {
     const logins = (await namesIn(this.workspace.logins, '.json')).sort();
-    this.#changed ||= logins.join('/') !== this.logins.join('/');
-    this.logins = logins;
+    // Whoever uses or changes an environment is told that the file is damaged.
+    const environments = await readEnvironments(this.workspace).catch(() => []);
+    this.#changed ||= JSON.stringify([logins, environments]) !== JSON.stringify([this.#logins, this.#environments]);
+    this.#logins = logins;
+    this.#environments = environments;
   }
 
   async #load(name: string, kinds: readonly FileKind[]): Promise<void> {

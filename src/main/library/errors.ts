@@ -13,11 +13,13 @@ export type Defect =
   | { is: 'newerFormat' };
 
 export type Problem =
-  | { is: 'unwritable' | 'diskFull' | 'vanished' | 'notFolder'; path: string }
+  | { is: 'unwritable' | 'diskFull' | 'vanished' | 'notFolder' | 'notEmpty' | 'brokenEnvironments'; path: string }
   | { is: 'fileSystem'; path: string; detail: string }
   | { is: 'broken'; name: string; defect: Defect }
   | { is: 'noTest' | 'noRecord' | 'noScript' | 'noSteps' | 'nameTaken' | 'badName' | 'noTrash'; name: string }
-  | { is: 'noLogin' | 'brokenLogin' | 'expiredLogin'; name: string };
+  | { is: 'noLogin' | 'brokenLogin' | 'expiredLogin'; name: string }
+  | { is: 'noTag' | 'badLabel' | 'noEnvironment' | 'environmentTaken' | 'badBaseUrl'; name: string }
+  | { is: 'badVariable' | 'secretValue' | 'staleRepair'; name: string };
 
 /** A failure that the tester is told about. Its `message` is the English wording. */
 export class LibraryError extends Error {

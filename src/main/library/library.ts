@@ -1,24 +1,31 @@
-import fs from 'node:fs/promises';
 import path from 'node:path';
+import type { Environment } from '../../shared/environment';
+import type { AnswerOf, Filter } from '../../shared/ipc';
 import type { Language } from '../../shared/language';
 import type { RecordMessage } from '../../shared/record';
 import type { Recording } from '../../shared/recording';
+import type { TestResult } from '../../shared/results';
 import type { LibraryEntry, LibraryView } from '../../shared/state';
 import { exists } from './atomic';
 import { Catalog } from './catalog';
+import { changeEnvironment, readEnvironments } from './environments';
 import { inFolder, LibraryError } from './errors';
-import { writeProject } from './export';
+import { writeProjectInside } from './export';
 import { readLogin, saveLogin, type LoginStorage, type SavedLogin } from './logins';
-import { renameTest, trashTest } from './manage';
+import { changeTags, renameTest, trashTest } from './manage';
 import { fileNameFrom, timeStamp } from './names';
-import { hashOf, readNote, writeNote, type TestResult } from './notes';
+import { readNote } from './notes';
 import { parseRecord, type ParsedRecord } from './parse-record';
 import { listTests, pickRecord, type RecordMatch } from './picker';
 import { printRecord, type Utterance } from './print-record';
+import { changeRepairs, readRepairs, type StoredRepair } from './repairs';
+import { beginRunReport } from './reports';
+import { addResult, readLastResult } from './results';
 import { saveNew, saveOver, writeRecordOver, type SavedFiles, type TestContent } from './saving';
 import { readScriptFacts, type ScriptFacts } from './script-facts';
+import { changeSteps, printedRecording, scriptRecording } from './script-steps';
 import { changeSiteNames, readSiteNames, type SiteName } from './site-names';
-import { readRecordFile } from './listing';
+import { readRecordFile, type Listing } from './listing';
 import { createNumbered, Workspace } from './workspace';
 
 export type { SavedFiles };
@@ -36,8 +43,8 @@ export interface SavedRecord extends ParsedRecord {
 interface LibraryOptions {
   /** The folder that holds `auto-e2e/`. It may change while the app runs. */
   workspace: () => string;
-  trash: (path: string) => Promise<void>;
-  onChange: () => void;
+  trash?: (path: string) => Promise<void>;
+  onChange?: () => void;
   /** For the causes shown beside broken files. */
   language?: () => Language;
 }
@@ -53,13 +60,22 @@ export class Library {
   }
 
   view(): LibraryView {
-    const { size, logins } = this.#catalog;
-    return { revision: this.#revision, total: size, logins };
+    return { revision: this.#revision, ...this.#catalog.totals() };
   }
 
   /** Answers at once from what has been read so far. `onChange` follows when there is more. */
+  filter(filter: Filter): AnswerOf<'searchLibrary'> {
+    return listTests(this.#catalog, filter, this.#language);
+  }
+
   search(query: string): Promise<LibraryEntry[]> {
-    return Promise.resolve(listTests(this.#catalog, query, this.#language));
+    return Promise.resolve(this.filter({ query }).entries);
+  }
+
+  /** Every test, in the order of the names. */
+  async all(): Promise<Listing[]> {
+    await this.ready();
+    return this.#catalog.all().sort((a, b) => a.entry.name.localeCompare(b.entry.name, 'en', { numeric: true }));
   }
 
   /** Resolves when every file that is there now has been read. */
@@ -121,10 +137,51 @@ export class Library {
     return this.#change([name], (workspace) => trashTest(workspace, name, this.#options.trash));
   }
 
-  setResult(name: string, lastResult: TestResult): Promise<void> {
-    return this.#change([name], async (workspace) =>
-      writeNote(workspace, name, { ...(await readNote(workspace, name)), lastResult }),
-    );
+  async changeTags(names: string[], change: Parameters<typeof changeTags>[2]): Promise<void> {
+    for (const name of names) await this.#change([name], (workspace) => changeTags(workspace, name, change));
+  }
+
+  /** False when the test has no such steps any more. */
+  changeSteps(name: string, change: Parameters<typeof changeSteps>[2]): Promise<boolean> {
+    return this.#change([name], (workspace) => changeSteps(workspace, name, change));
+  }
+
+  addResult(name: string, result: TestResult): Promise<void> {
+    return this.#change([name], (workspace) => addResult(workspace, name, result));
+  }
+
+  lastResult(name: string): Promise<TestResult | undefined> {
+    return readLastResult(this.#workspace, name);
+  }
+
+  repairs(name: string): Promise<StoredRepair[]> {
+    return readRepairs(this.#workspace, name);
+  }
+
+  changeRepairs(name: string, change: (repairs: StoredRepair[]) => StoredRepair[]): Promise<void> {
+    return this.#change([name], (workspace) => changeRepairs(workspace, name, change));
+  }
+
+  async environment(name: string): Promise<Environment> {
+    const all = await inFolder(this.folder, () => readEnvironments(this.#workspace));
+    const found = all.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    if (!found) throw new LibraryError({ is: 'noEnvironment', name });
+    return found;
+  }
+
+  async changeEnvironment(change: { name?: string; environment?: Environment }): Promise<void> {
+    const parameters = (await this.all()).flatMap((test) => test.parameters);
+    const secrets = parameters.flatMap(({ name, secret }) => (secret ? name : []));
+    await this.#change([], (workspace) => changeEnvironment(workspace, change, secrets));
+  }
+
+  get folder(): string {
+    return this.#workspace.folder;
+  }
+
+  /** The steps of a script that is still as it was saved on this computer. */
+  printedRecording(name: string): Promise<Recording | undefined> {
+    return printedRecording(this.#workspace, name);
   }
 
   scriptPath(name: string): string {
@@ -134,22 +191,27 @@ export class Library {
   /** What running a test's script takes. The script itself is the authority: a developer may have edited it. */
   async describeScript(name: string): Promise<ScriptFacts> {
     if (!(await exists(this.scriptPath(name)))) throw new LibraryError({ is: 'noScript', name });
-    return readScriptFacts(this.scriptPath(name), await this.#recordingOf(name));
+    return readScriptFacts(this.scriptPath(name), await scriptRecording(this.#workspace, name));
   }
 
-  async exportProject(names: string[], parent: string): Promise<string> {
+  /** Writes a Playwright Test project with `write`, which gives its path. */
+  async exportProject(names: string[], folder: string, write = writeProjectInside): Promise<string> {
     const tests: { name: string; recording: Recording }[] = [];
     for (const name of names) {
-      const recording = await this.#recordingOf(name);
+      const recording = await scriptRecording(this.#workspace, name);
       if (!recording) throw new LibraryError({ is: (await this.#workspace.has(name)) ? 'noSteps' : 'noTest', name });
       tests.push({ name, recording });
     }
-    return inFolder(parent, () => writeProject(tests, parent));
+    return inFolder(folder, () => write(tests, folder));
   }
 
   saveReport(name: string, html: string): Promise<string> {
     const { reports } = this.#workspace;
     return inFolder(reports, () => createNumbered(reports, `${name}-${timeStamp()}`, '.html', html));
+  }
+
+  beginRunReport(): Promise<string> {
+    return inFolder(this.#workspace.reports, () => beginRunReport(this.#workspace));
   }
 
   isReport(file: string): boolean {
@@ -193,16 +255,8 @@ export class Library {
     this.#revision++;
     return (this.#opened = new Catalog(workspace, () => {
       this.#revision++;
-      this.#options.onChange();
+      this.#options.onChange?.();
     }));
-  }
-
-  /** The steps of the current script: newer than the record's after a replay, unless a colleague's files have come since. */
-  async #recordingOf(name: string): Promise<Recording | undefined> {
-    const { recording, scriptHash } = await readNote(this.#workspace, name);
-    const script = await fs.readFile(this.scriptPath(name)).catch(() => '');
-    if (hashOf(script) === scriptHash) return recording;
-    return (await readRecordFile(this.#workspace, name).catch(() => undefined))?.recording ?? recording;
   }
 
   async #saving(write: (workspace: Workspace) => Promise<SavedFiles>): Promise<SavedFiles> {

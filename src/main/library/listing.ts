@@ -1,12 +1,14 @@
 import fs from 'node:fs/promises';
 import { describeStep } from '../../languages/describe';
 import type { RecordMessage } from '../../shared/record';
-import type { Recording } from '../../shared/recording';
+import { parametersOf, type Recording, type Variable } from '../../shared/recording';
 import type { LibraryEntry } from '../../shared/state';
-import { basicSteps } from './basic-steps';
+import { basicSteps, basicVariables } from './basic-steps';
 import { LibraryError, type Defect } from './errors';
 import { readNote, type Note } from './notes';
 import { checkRecordSize, parseRecord, type ParsedRecord } from './parse-record';
+import { readRepairs } from './repairs';
+import { readPastResults } from './results';
 import { readScriptFacts } from './script-facts';
 import type { Searchable } from './search/search-index';
 import type { Workspace } from './workspace';
@@ -19,6 +21,8 @@ export interface FileTimes {
   script?: number;
   record?: number;
   note?: number;
+  pastResults?: number;
+  repairs?: number;
 }
 
 /** What the list and the search know about one test. */
@@ -26,10 +30,16 @@ export interface Listing {
   entry: LibraryEntry;
   text: Searchable;
   defect?: Defect;
+  /** What a run has to give the test. */
+  parameters: Pick<Variable, 'name' | 'secret'>[];
+  /** How many wait for a decision. */
+  repairs: number;
 }
 
 interface Content extends Omit<Searchable, 'name'> {
   steps: number;
+  tags?: string[];
+  variables: Variable[];
   defect?: Defect;
 }
 
@@ -46,7 +56,16 @@ export async function readRecordFile(workspace: Workspace, name: string): Promis
 export async function readListing(workspace: Workspace, name: string, times: FileTimes): Promise<Listing> {
   const note = times.note === undefined ? {} : await readNote(workspace, name);
   const hasRecord = times.record !== undefined;
-  const { steps, defect, ...text } = await (hasRecord ? ofRecord(workspace, name) : ofScript(workspace, name, note));
+  const results = times.pastResults === undefined ? [] : await readPastResults(workspace, name);
+  const repairs = times.repairs === undefined ? [] : await readRepairs(workspace, name);
+  const lastResult = results.at(-1)?.status ?? note.lastResult;
+  const {
+    steps,
+    tags = [],
+    variables,
+    defect,
+    ...text
+  } = await (hasRecord ? ofRecord(workspace, name) : ofScript(workspace, name, note));
   const entry = {
     name,
     site: URL.canParse(text.url) ? new URL(text.url).host : '',
@@ -54,9 +73,13 @@ export async function readListing(workspace: Workspace, name: string, times: Fil
     savedAt: Math.round(times.record ?? times.script ?? 0),
     hasScript: times.script !== undefined,
     hasRecord,
-    ...(note.lastResult && { lastResult: note.lastResult }),
+    tags,
+    results,
+    ...(lastResult && { lastResult }),
   };
-  return { entry, text: { name, ...text }, defect };
+  const parameters = parametersOf({ variables }).map((variable) => ({ name: variable.name, secret: variable.secret }));
+  const waiting = repairs.filter(({ isRefused }) => !isRefused).length;
+  return { entry, text: { name, ...text }, defect, parameters, repairs: waiting };
 }
 
 async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
@@ -69,21 +92,24 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
     return {
       url: file.targetUrl,
       steps: recording?.steps.length ?? basicSteps(messages).length,
+      tags: file.tags,
+      variables: recording?.variables ?? basicVariables(messages),
       said: searched([...said, ...descriptionsOf(recording)]),
       replied: searched(replied),
     };
   } catch (error) {
     const problem = error instanceof LibraryError ? error.problem : undefined;
     const defect: Defect = problem?.is === 'broken' ? problem.defect : { is: 'unreadable' };
-    return { url: '', steps: 0, said: '', replied: '', defect };
+    return { url: '', steps: 0, variables: [], said: '', replied: '', defect };
   }
 }
 
-async function ofScript(workspace: Workspace, name: string, { recording }: Note): Promise<Content> {
+async function ofScript(workspace: Workspace, name: string, { recording, tags }: Note): Promise<Content> {
   const facts = recording
-    ? { url: recording.url, steps: descriptionsOf(recording) }
+    ? { url: recording.url, steps: descriptionsOf(recording), variables: recording.variables }
     : await readScriptFacts(workspace.script(name));
-  return { url: facts.url, steps: facts.steps.length, said: searched(facts.steps), replied: '' };
+  const { url, steps, variables } = facts;
+  return { url, steps: steps.length, tags, variables, said: searched(steps), replied: '' };
 }
 
 const contentsOf = (messages: RecordMessage[], role: string): string[] =>

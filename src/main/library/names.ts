@@ -29,6 +29,12 @@ export function isPlainName(name: string): boolean {
   return name !== '' && !name.startsWith('.') && !/[/\\:\0]/.test(name);
 }
 
+/** Whether a tag or an environment may be called so: one word, in any language. */
+export const isLabel = (word: string): boolean => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,59}$/u.test(word);
+
+export const hasTag = (tags: string[], wanted: string): boolean =>
+  tags.some((tag) => tag.toLowerCase() === wanted.toLowerCase());
+
 /** The local time as a part of a file name that sorts by date: `2026-03-05-141502`. */
 export function timeStamp(): string {
   const now = new Date();

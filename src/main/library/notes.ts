@@ -8,7 +8,10 @@ import { makePrivateFolder, type Workspace } from './workspace';
 
 const noteSchema = z.object({
   formatVersion: z.int().min(1).max(NEWEST_FORMAT),
+  /** Only from before 1.9.0, which keeps a history of results. */
   lastResult: z.enum(['passed', 'differed', 'failed']).optional(),
+  /** Those of a test that has no record to hold them. */
+  tags: z.array(z.string()).optional(),
   /**
    * What the script was printed from, without outcomes. It lets a script that has no record be listed, run and
    * exported. It is also the proof that an upload was chosen on this computer, since notes are never shared.
@@ -18,7 +21,6 @@ const noteSchema = z.object({
   scriptHash: z.string().optional(),
 });
 export type Note = Omit<z.infer<typeof noteSchema>, 'formatVersion'>;
-export type TestResult = NonNullable<Note['lastResult']>;
 
 export const hashOf = (script: string | Uint8Array): string => createHash('sha256').update(script).digest('hex');
 
@@ -34,7 +36,7 @@ export async function readNote(workspace: Workspace, name: string): Promise<Note
 export async function writeNote(workspace: Workspace, name: string, { recording, ...rest }: Note): Promise<void> {
   await makePrivateFolder(workspace.notes);
   const note = {
-    formatVersion: formatFor(recording?.steps ?? []),
+    formatVersion: formatFor(recording ?? { steps: [] }),
     ...rest,
     recording: recording && withoutOutcomes(recording),
   };

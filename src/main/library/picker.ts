@@ -1,7 +1,9 @@
+import type { AnswerOf, Filter } from '../../shared/ipc';
 import type { Language } from '../../shared/language';
 import type { LibraryEntry } from '../../shared/state';
 import type { Catalog } from './catalog';
 import { explainDefect } from './errors';
+import { hasTag } from './names';
 import { excerpt } from './search/excerpt';
 import type { Listing } from './listing';
 
@@ -16,16 +18,22 @@ export type RecordMatch =
   | { kind: 'tie'; entries: LibraryEntry[] }
   | { kind: 'none' };
 
-/** The best tests for a query, or the newest for an empty one. */
-export function listTests(catalog: Catalog, query: string, language: Language): LibraryEntry[] {
-  if (query.trim() === '') {
-    const newest = catalog.all().sort((a, b) => b.entry.savedAt - a.entry.savedAt);
-    return newest.slice(0, MOST_LISTED).map((listing) => entryOf(listing, [], language));
-  }
-  const { hits, terms } = catalog.rank(query);
+/** The best tests for a query, or the newest for an empty one, and the names of all that fit. */
+export function listTests(
+  catalog: Catalog,
+  { query, tag, result }: Filter,
+  language: Language,
+): AnswerOf<'searchLibrary'> {
+  const { hits, terms } = query.trim() === '' ? { hits: undefined, terms: [] } : catalog.rank(query);
+  const ranked = hits?.map(({ listing }) => listing) ?? catalog.all().sort((a, b) => b.entry.savedAt - a.entry.savedAt);
   const named = namedExactly(catalog, query);
-  const ranked = hits.slice(0, MOST_LISTED).map(({ listing }) => listing);
-  return [...new Set(named ? [named, ...ranked] : ranked)].map((listing) => entryOf(listing, terms, language));
+  const fitting = (named ? [named, ...ranked.filter((other) => other !== named)] : ranked).filter(
+    ({ entry }) => (!tag || hasTag(entry.tags, tag)) && (!result || (entry.lastResult ?? 'none') === result),
+  );
+  return {
+    entries: fitting.slice(0, MOST_LISTED).map((listing) => entryOf(listing, terms, language)),
+    names: fitting.map(({ entry }) => entry.name),
+  };
 }
 
 /** The record that a query means. An exact name always wins, even that of a script with no record. */

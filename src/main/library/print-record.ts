@@ -1,7 +1,10 @@
 import type { RecordFile } from '../../shared/record';
 import type { Recording } from '../../shared/recording';
+import type { Step } from '../../shared/step';
 import { formatFor } from '../../shared/step-parts';
 import { FOLDER_NAME } from './workspace';
+
+const MOST_PICTURE_BYTES = 32 * 2 ** 20;
 
 export interface Utterance {
   role: string;
@@ -22,6 +25,17 @@ export function ownPaths(name: string): { scriptFile: string; recordFile: string
   return { scriptFile: `${FOLDER_NAME}/${name}.mjs`, recordFile: `${FOLDER_NAME}/records/${name}.json` };
 }
 
+/** Keeps the record of a very long test well under the size at which it would be refused. Later steps go without. */
+function withinPictureBudget(steps: Step[]): Step[] {
+  let used = 0;
+  return steps.map((step) => {
+    used += step.outcome?.picture?.length ?? 0;
+    return step.outcome && used > MOST_PICTURE_BYTES
+      ? { ...step, outcome: { ...step.outcome, picture: undefined } }
+      : step;
+  });
+}
+
 export function printRecord({ name, version, recording, messages, earlier }: RecordParts): string {
   const record: RecordFile = {
     ...earlier,
@@ -32,11 +46,12 @@ export function printRecord({ name, version, recording, messages, earlier }: Rec
       const before = earlier?.messages[at];
       return { ...(before?.content === content && before), index: at + 1, role, content };
     }),
-    formatVersion: formatFor(recording.steps),
+    formatVersion: formatFor(recording),
     variables: recording.variables,
     access: recording.access,
+    device: recording.device,
     opening: recording.opening,
-    steps: recording.steps,
+    steps: withinPictureBudget(recording.steps),
   };
   return printJson(record);
 }

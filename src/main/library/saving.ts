@@ -2,15 +2,16 @@ import fs from 'node:fs/promises';
 import type { RecordFile } from '../../shared/record';
 import type { Recording } from '../../shared/recording';
 import { createAtomically, writeAtomically } from './atomic';
+import { forgetTest } from './manage';
 import { ensureManifest } from './manifest';
 import { fileNameFrom, numbered } from './names';
-import { hashOf, writeNote, type TestResult } from './notes';
+import { hashOf, readNote, writeNote } from './notes';
 import { printRecord, type Utterance } from './print-record';
 import { readIfPresent, type Workspace } from './workspace';
 
 const FALLBACK_NAME = 'recorded-test';
 /** The script has a shebang, so it may be run directly. */
-const SCRIPT_MODE = 0o755;
+export const SCRIPT_MODE = 0o755;
 
 export interface SavedFiles {
   name: string;
@@ -29,7 +30,6 @@ export interface TestContent {
   version: string;
   /** Given when a record is to be written. It includes the closing reply, which names the files. */
   conversation?: (saved: SavedFiles) => Utterance[];
-  lastResult?: TestResult;
 }
 
 /** Saves under the first numbering of `wanted` that no script or record has. */
@@ -45,6 +45,8 @@ export async function saveNew(
     const saved = filesOf(workspace, names.next().value, content);
     if (await workspace.has(saved.name)) continue;
     if (await create(saved, content, earlier)) {
+      // An earlier test of this name may have been deleted outside the app.
+      await forgetTest(workspace, saved.name).catch(() => undefined);
       await keepNote(workspace, saved.name, content);
       return saved;
     }
@@ -111,8 +113,8 @@ async function create(saved: SavedFiles, content: TestContent, earlier?: RecordF
 }
 
 /** The test is saved by now, and a note that cannot be written must not make it look otherwise. */
-function keepNote(workspace: Workspace, name: string, content: TestContent): Promise<void> {
-  const { recording, lastResult } = content;
-  const note = { recording, lastResult, scriptHash: hashOf(sourceOf(content, name)) };
+async function keepNote(workspace: Workspace, name: string, content: TestContent): Promise<void> {
+  const { tags } = await readNote(workspace, name);
+  const note = { recording: content.recording, tags, scriptHash: hashOf(sourceOf(content, name)) };
   return writeNote(workspace, name, note).catch(() => undefined);
 }

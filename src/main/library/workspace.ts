@@ -15,6 +15,9 @@ export class Workspace {
   readonly logins: string;
   /** The file of names that testers have shown. */
   readonly names: string;
+  readonly environments: string;
+  /** What came of each test on this computer. */
+  readonly results: string;
   /** What this computer knows about each test, apart from the files that people share. */
   readonly notes: string;
 
@@ -25,6 +28,8 @@ export class Workspace {
     this.reports = path.join(this.folder, 'reports');
     this.logins = path.join(this.folder, 'logins');
     this.names = path.join(this.folder, 'names.json');
+    this.environments = path.join(this.folder, 'environments.json');
+    this.results = path.join(this.folder, '.results');
     this.notes = path.join(this.folder, '.notes');
   }
 
@@ -38,6 +43,18 @@ export class Workspace {
 
   note(name: string): string {
     return fileIn(this.notes, name, '.json');
+  }
+
+  pastResults(name: string): string {
+    return fileIn(this.results, name, '.jsonl');
+  }
+
+  lastResult(name: string): string {
+    return fileIn(this.results, name, '.json');
+  }
+
+  repairs(name: string): string {
+    return fileIn(this.results, name, '.repairs');
   }
 
   login(name: string): string {

@@ -1,4 +1,5 @@
 import { TEXTS } from '../../languages/texts';
+import type { Device } from '../../shared/device';
 import type { Language } from '../../shared/language';
 import { MASK } from '../../shared/mask';
 import type { Outcome } from '../../shared/outcome';
@@ -8,7 +9,7 @@ import { variablesIn } from '../../shared/step-parts';
 import type { Values } from '../../shared/text';
 import { applyStorage } from '../page/login/storage';
 import { freeName } from '../parsing/names';
-import type { BrowserStorage, Credentials, OpenStage, StageQuestions } from '../page/stage';
+import type { BrowserStorage, Credentials, OpenStage, StageQuestions, StageSetup } from '../page/stage';
 import type { Agenda } from './agenda';
 import { Site } from './site';
 import { StepList } from './step-list';
@@ -35,6 +36,7 @@ interface Performing {
 /** A test with a browser to perform it in. Every step goes through here, whether it is being recorded or replayed. */
 export class LiveTest {
   readonly url: string;
+  readonly device: Device | undefined;
   readonly list: StepList;
   #access: Access;
   #opening: Outcome | undefined;
@@ -42,11 +44,12 @@ export class LiveTest {
   #seen: Outcome | undefined;
 
   constructor(
-    { url, steps, variables, access = {}, opening }: TestStart,
+    { url, steps, variables, access = {}, device, opening }: TestStart,
     private readonly browsing: Browsing,
     private readonly tester: Tester,
   ) {
     this.url = url;
+    this.device = device;
     this.list = new StepList(steps, variables);
     this.#access = access;
     this.#opening = opening;
@@ -88,11 +91,18 @@ export class LiveTest {
 
   /** What a script would be made from now. */
   recording(): Recording {
-    const { url, access, opening } = this;
+    const { url, access, device, opening } = this;
     const { steps } = this.list;
     const read = new Set([access.basicAuth?.passwordVariable, ...steps.flatMap((step) => [...variablesIn(step)])]);
     const variables = this.list.variables.filter(({ name }) => read.has(name));
-    return { url, steps, variables, opening, ...(Object.keys(access).length > 0 && { access }) };
+    return {
+      url,
+      steps,
+      variables,
+      opening,
+      ...(device && { device }),
+      ...(Object.keys(access).length > 0 && { access }),
+    };
   }
 
   /**
@@ -101,7 +111,7 @@ export class LiveTest {
    */
   async open(where: 'first' | 'last' | 'lastInPlace', signal: AbortSignal): Promise<Outcome> {
     const url = where === 'first' ? this.url : this.lastUrl;
-    if (where === 'first') renewMadeUp(this.list);
+    if (where === 'first') renewMadeUp(this.list, this.device?.timeZone);
     const { capture, driver } = where === 'lastInPlace' ? this.openSite : await this.#freshSite();
     const seen = await this.#see(await capture.ignoring(() => driver.open(url, signal)));
     if (where === 'first' || this.list.steps.length === 0) this.#opening = seen;
@@ -112,7 +122,7 @@ export class LiveTest {
   /** Gives the step as it really ran, or throws a `StepFailure`. It records nothing. */
   async perform(step: Step, { signal, values = this.list.values, agenda, patient }: Performing): Promise<Step> {
     const { driver, capture, overlay } = this.openSite;
-    const { answerDialog, onPerforming } = this.tester;
+    const { answerDialog, onPerforming, isAway } = this.tester;
     onPerforming?.(step);
     const performed = await capture.ignoring(() =>
       driver.perform(step, {
@@ -120,7 +130,7 @@ export class LiveTest {
         patient,
         signal,
         answerDialog: answerDialog && ((dialog) => answerDialog(dialog, agenda)),
-        onActing: (element) => void overlay.flash(element),
+        onActing: isAway ? undefined : (element) => void overlay.flash(element),
       }),
     );
     const outcome = await this.#see(performed.outcome);
@@ -137,9 +147,9 @@ export class LiveTest {
   }
 
   /** What the page shows now, with the notices since the last action began. */
-  async outcome(): Promise<Outcome> {
+  async outcome(picture?: 'asked'): Promise<Outcome> {
     const { driver } = this.openSite;
-    return concealOutcome(await driver.outcome(), this.list.secrets, driver.page);
+    return concealOutcome(await driver.outcome(picture), this.list.secrets, driver.page);
   }
 
   async close(): Promise<void> {
@@ -156,10 +166,17 @@ export class LiveTest {
     const { openStage, readLogin } = this.browsing;
     const login = this.#access.login === undefined ? undefined : await readLogin(this.#access.login);
     await this.close();
-    const site = (this.#site = new Site(await openStage(this.#questions()), this.tester));
+    const site = (this.#site = new Site(await openStage(this.#questions(), this.#setup()), this.tester));
     if (login) await applyStorage(site.stage, login);
     await this.tester.onFreshSite?.();
     return site;
+  }
+
+  #setup(): StageSetup {
+    const { basicAuth, trustedOrigins = [] } = this.#access;
+    const password = basicAuth && this.list.secrets.get(basicAuth.passwordVariable);
+    const credentials = password ? { origin: basicAuth.origin, username: basicAuth.username, password } : undefined;
+    return { device: this.device, trustsCertificate: trustedOrigins.length > 0, credentials };
   }
 
   /** The questions of one profile. The password that the test holds is tried without asking, but only once. */

@@ -16,9 +16,9 @@ export class Site {
 
   constructor(
     readonly stage: Stage,
-    { onHandStep, onCrash, isAsked, answerStrayDialog }: Tester,
+    { onHandStep, onCrash, isAsked, answerStrayDialog, isAway }: Tester,
   ) {
-    this.driver = new Driver(stage, isAsked, answerStrayDialog);
+    this.driver = new Driver(stage, isAsked, answerStrayDialog, isAway);
     this.finder = new Finder(() => this.driver.page);
     this.capture = new Capture(stage, (step) => onHandStep?.(step));
     const watch = (page: Page): void => {

@@ -28,6 +28,8 @@ export interface TesterAnswers {
 /** Whoever attends a live test. An unattended run gives only a language. */
 export interface Tester extends Partial<TesterAnswers> {
   language: () => Language;
+  /** Nobody watches and no script comes of it, so steps leave out what only serves those. */
+  isAway?: boolean;
   /** A fresh profile is ready, and has opened no page yet. */
   onFreshSite?: () => Promise<void>;
   onPerforming?: (step: Step) => void;

@@ -2,23 +2,28 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
+import { deviceOptions, VIEWPORTS } from '../../shared/device';
 import type { OpenStage, StageDownload } from './stage';
 
-const VIEWPORT = { width: 1280, height: 800 };
-
 const pictureOf = (page: Page): Promise<string | undefined> =>
-  page.screenshot({ type: 'jpeg', quality: 20, caret: 'initial', timeout: 4000 }).then(
+  page.screenshot({ type: 'jpeg', quality: 80, caret: 'initial', timeout: 4000 }).then(
     (jpeg) => `data:image/jpeg;base64,${jpeg.toString('base64')}`,
     () => undefined,
   );
 
 /**
- * Stages in a plain Chromium, for running with no window. They ask no questions, so a page that needs trust or a
- * password fails to load. Pictures decide nothing and are slow, so they are taken only on request.
+ * Stages in a plain Chromium, for running with no window. They ask no questions, so a page that needs more trust or
+ * another password than the test brings fails to load. Pictures are slow, so they are taken only on request.
  */
 export function chromiumStage(browser: Browser, { pictures = false } = {}): OpenStage {
-  return async () => {
-    const context = await browser.newContext({ viewport: VIEWPORT, permissions: ['clipboard-write'] });
+  return async (_questions, { device, trustsCertificate, credentials } = {}) => {
+    const context = await browser.newContext({
+      viewport: VIEWPORTS.desktop,
+      ...deviceOptions(device),
+      permissions: ['clipboard-write'],
+      ignoreHTTPSErrors: trustsCertificate,
+      httpCredentials: credentials,
+    });
     const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'auto-e2e-downloads-'));
     const listeners: ((download: StageDownload) => void)[] = [];
     context.on('page', (page) =>

@@ -1,4 +1,5 @@
 import type { BrowserContext, Page } from 'playwright-core';
+import type { Device } from '../../shared/device';
 
 export interface Credentials {
   username: string;
@@ -17,6 +18,13 @@ export interface StageQuestions {
   credentialsFor: (origin: string) => Promise<Credentials | undefined>;
 }
 
+/** What a test brings to a new profile. A stage that can ask gets the trust and the password by its questions. */
+export interface StageSetup {
+  device?: Device;
+  trustsCertificate?: boolean;
+  credentials?: Credentials & { origin: string };
+}
+
 export interface StageDownload {
   name: string;
   /** Resolves to the file's path once it is whole. */
@@ -29,10 +37,10 @@ export interface Stage {
   /** Brings a tab to the front. */
   show: (page: Page) => void;
   onDownload: (listener: (download: StageDownload) => void) => void;
-  /** A small JPEG of the tab as a data URL, or nothing when it cannot be had at once. */
+  /** A JPEG of the tab as a data URL, or nothing when it cannot be had at once. */
   picture: (page: Page) => Promise<string | undefined>;
   close: () => Promise<void>;
 }
 
-/** The embedded view in the app; plain Chromium in most tests. */
-export type OpenStage = (questions: StageQuestions) => Promise<Stage>;
+/** The embedded view where the tester watches; plain Chromium where nobody does. */
+export type OpenStage = (questions: StageQuestions, setup?: StageSetup) => Promise<Stage>;

@@ -30,15 +30,18 @@ export function describeRepair({ from, to }: Repair, language: Language): string
 export const describeCandidate = (target: Target, index: number, language: Language): string =>
   `${index + 1}. ${describeTarget(target, language)}`;
 
-function explainCause(cause: Cause, language: Language): string {
+function explainCause(cause: Cause, language: Language, factsOnly: boolean): string {
   const texts = TEXTS[language].replay;
   switch (cause.is) {
     case 'difference':
       return texts.differences[cause.kind](cause.expected ?? '', cause.actual ?? '');
     case 'failure':
-      return explainFailure(cause, cause.step, language);
-    case 'lost':
-      return texts.lost(cause.candidates.map((target, at) => describeCandidate(target, at, language)));
+      return explainFailure(cause, cause.step, language, factsOnly);
+    case 'lost': {
+      const candidates = cause.candidates.map((target, at) => describeCandidate(target, at, language));
+      const fact = cause.reason.is === 'ambiguous' ? explainFailure(cause, cause.step, language, true) : undefined;
+      return texts.lost(candidates, fact);
+    }
     case 'notCarriedOut':
       return cause.text;
     case 'notWebAddress':
@@ -48,8 +51,8 @@ function explainCause(cause: Cause, language: Language): string {
   }
 }
 
-export const explainMismatch = (mismatch: Mismatch | undefined, language: Language): string[] =>
-  mismatch?.causes.slice(0, MOST_CAUSES).map((cause) => explainCause(cause, language)) ?? [];
+export const explainMismatch = (mismatch: Mismatch | undefined, language: Language, factsOnly = false): string[] =>
+  mismatch?.causes.slice(0, MOST_CAUSES).map((cause) => explainCause(cause, language, factsOnly)) ?? [];
 
 export function describeOpinion(mismatch: Mismatch | undefined, language: Language): string[] {
   const opinion = mismatch?.opinion;

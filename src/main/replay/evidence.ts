@@ -1,7 +1,7 @@
 import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import type { Outcome } from '../../shared/outcome';
-import type { Evidence } from '../../shared/state';
+import type { Evidence } from '../../shared/results';
 import { showAddress } from './compare/address';
 import { withValues, type Swaps } from './compare/compare';
 import type { Recorded } from './row';
@@ -36,6 +36,15 @@ export function evidenceOf(outcome: Outcome, language: Language): Evidence {
     ),
     ...(picture && { picture }),
   };
+}
+
+/** Both sides, each with the lines marked that the other lacks. */
+export function sideBySide(expected: Evidence, actual: Evidence): { expected: Evidence; actual: Evidence } {
+  const against = (side: Evidence, other: Evidence): Evidence => ({
+    ...side,
+    marked: side.lines.flatMap((line, at) => (other.lines.length > 0 && !other.lines.includes(line) ? at : [])),
+  });
+  return { expected: against(expected, actual), actual: against(actual, expected) };
 }
 
 /** What the record has for a row, with this run's values. */

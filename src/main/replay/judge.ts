@@ -32,6 +32,7 @@ export class Judge {
     private readonly live: LiveTest,
     messages: RecordMessage[],
     private readonly swaps: () => Swaps,
+    private readonly comparesNothing = false,
   ) {
     this.#said = messages.flatMap(({ role, content }) => (role === 'user' ? content : [])).join('\n');
   }
@@ -71,6 +72,7 @@ export class Judge {
   }
 
   async #compare(recorded: Recorded, replayed: Replayed): Promise<Difference[]> {
+    if (this.comparesNothing) return [];
     if (recorded.kind === 'step') return compareOutcomes(recorded, replayed);
     const read = (limit: number): string => document.body.innerText.slice(0, limit);
     const pageText = await this.live.openSite.driver.page.evaluate(read, MOST_PAGE_TEXT).catch(() => '');

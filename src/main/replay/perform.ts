@@ -26,6 +26,9 @@ export interface Taken {
   cause?: Cause;
 }
 
+/** Asked before a step is done on another element. */
+export type MayRepair = (step: Step, repair: Repair) => Promise<boolean>;
+
 const untaken = (cause?: Cause): Taken => ({ steps: [], repairs: [], cause });
 
 function failure(error: unknown, step: Step): Cause {
@@ -37,7 +40,12 @@ function failure(error: unknown, step: Step): Cause {
  * Only when the step's element has been waited for in vain is another looked for, so a slow page is never "repaired".
  * `chosen` is the one that the tester has picked for it.
  */
-export async function takeStep(live: LiveTest, recorded: Step, signal: AbortSignal, chosen?: Target): Promise<Taken> {
+export async function takeStep(
+  live: LiveTest,
+  recorded: Step,
+  signal: AbortSignal,
+  { chosen, mayRepair }: { chosen?: Target; mayRepair?: MayRepair },
+): Promise<Taken> {
   const { outcome, untried, afterUndo, ...planned } = recorded;
   // An earlier try that moved the page on has stayed in the test.
   const step = live.list.step(planned.id) ? { ...planned, id: randomUUID() } : planned;
@@ -54,12 +62,12 @@ export async function takeStep(live: LiveTest, recorded: Step, signal: AbortSign
     }
   };
   const taken = await perform(chosen);
-  const isLost = taken.cause?.is === 'failure' && ['missing', 'ambiguous'].includes(taken.cause.reason.is);
-  if (!from || !isLost) return taken;
+  const reason = taken.cause?.is === 'failure' ? taken.cause.reason : undefined;
+  if (!from || (reason?.is !== 'missing' && reason?.is !== 'ambiguous')) return taken;
   const { sure, candidates } = await findAgain(live, step.action, from);
-  if (sure && !chosen) return perform(sure);
+  if (sure && !chosen && (await mayRepair?.(recorded, { from, to: sure })) !== false) return perform(sure);
   const offered = sure ? [sure] : candidates;
-  return offered.length > 0 ? untaken({ is: 'lost', step, candidates: offered }) : taken;
+  return offered.length > 0 ? untaken({ is: 'lost', step, candidates: offered, reason }) : taken;
 }
 
 async function findAgain(live: LiveTest, action: Action, from: Target): Promise<Replacements> {

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../shared/state';
+import type { Verdict } from '../../shared/results';
 import type { Step } from '../../shared/step';
 import { newRow, type Row, type RowResult } from './row';
 

@@ -14,7 +14,7 @@ import { accessOf, filesNeedingConsent } from './consent';
 import { evidenceOf, recordedEvidence } from './evidence';
 import { isUnclear, Judge } from './judge';
 import { areAlike, repeatsCheck, takesPlaceOf } from './own-steps';
-import { takeLine, takeStep } from './perform';
+import { takeLine, takeStep, type MayRepair } from './perform';
 import { Progress } from './progress';
 import {
   candidatesOf,
@@ -38,6 +38,9 @@ interface ReplayOptions {
   claude?: () => Promise<Pick<Claude, 'secondOpinion'> | undefined>;
   /** The position or a verdict has changed. */
   onChange?: () => void;
+  mayRepair?: MayRepair;
+  /** The record has no outcomes to compare with, so only a step that cannot be done is a mismatch. */
+  comparesNothing?: boolean;
 }
 
 const variablesOf = ({ recording, messages }: SavedRecord): Variable[] =>
@@ -48,6 +51,7 @@ export const replayStart = (record: SavedRecord): TestStart => ({
   url: record.targetUrl,
   variables: variablesOf(record),
   access: accessOf(record),
+  device: record.recording?.device,
 });
 
 /** One run through a record. The live test's list holds the steps that have run, and then any of the tester's own. */
@@ -72,7 +76,7 @@ export class Replay {
   ) {
     this.#variables = variablesOf(record);
     live.list.reserve(record.recording?.variables.map(({ name }) => name) ?? []);
-    this.#judge = new Judge(live, record.messages, () => this.#swaps);
+    this.#judge = new Judge(live, record.messages, () => this.#swaps, options.comparesNothing);
     this.#progress = new Progress(rowsOf(record));
   }
 
@@ -129,7 +133,7 @@ export class Replay {
     if (!chosen || row?.recorded?.kind !== 'step') return ADVANCED;
     const { recorded } = row;
     await this.#lookAgain();
-    const taken = await takeStep(this.live, recorded.step, signal, chosen);
+    const taken = await takeStep(this.live, recorded.step, signal, { chosen });
     if (signal.aborted && taken.steps.length === 0) return { is: 'interrupted' };
     await this.#conclude(recorded, await this.#judge.weigh(recorded, taken, this.#before, signal), signal);
     return this.#goOn(signal);
@@ -222,7 +226,7 @@ export class Replay {
       }
       if (signal.aborted) return { is: 'interrupted' };
       const taken = await (recorded.kind === 'step'
-        ? takeStep(live, recorded.step, signal)
+        ? takeStep(live, recorded.step, signal, this.options)
         : takeLine(live, this.instructor, swapper(this.#swaps)(recorded.line), signal));
       if (signal.aborted && taken.steps.length === 0) return { is: 'interrupted' };
       await this.#conclude(recorded, await this.#judge.weigh(recorded, taken, this.#before, signal), signal);

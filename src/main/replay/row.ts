@@ -3,13 +3,14 @@ import { randomUUID } from 'node:crypto';
 import type { Difference } from '../../shared/difference';
 import type { Reason } from '../../shared/failure';
 import type { Outcome } from '../../shared/outcome';
-import type { Verdict } from '../../shared/state';
+import type { Verdict } from '../../shared/results';
+import type { Status } from '../../shared/statuses';
 import type { Step } from '../../shared/step';
 import type { Target } from '../../shared/target';
 import type { Opinion } from '../claude/claude';
 import { basicSteps, type BasicStep } from '../library/basic-steps';
 import type { SavedRecord } from '../library/library';
-import type { TestResult } from '../library/notes';
+
 import type { Baseline, Swaps } from './compare/compare';
 
 export interface Repair {
@@ -22,7 +23,7 @@ export type Cause =
   | ({ is: 'difference' } & Difference)
   | { is: 'failure'; reason: Reason; step: Step }
   /** The step's element is lost, and none of these may be taken for it unasked. */
-  | { is: 'lost'; step: Step; candidates: Target[] }
+  | { is: 'lost'; step: Step; candidates: Target[]; reason: Reason }
   /** A message of a basic record came to no step. */
   | { is: 'notCarriedOut'; text: string }
   | { is: 'notWebAddress'; url: string }
@@ -61,6 +62,8 @@ export interface Row {
   adjustedAfter?: Mismatch;
 }
 
+type ReplayStatus = Extract<Status, 'passed' | 'differed' | 'failed'>;
+
 export interface ReplayResult {
   name: string;
   url: string;
@@ -68,7 +71,7 @@ export interface ReplayResult {
   /** The index of the next row. Every row before it has its verdict. */
   position: number;
   /** Missing while the replay cannot tell yet. */
-  status?: TestResult;
+  status?: ReplayStatus;
   swaps: Swaps;
 }
 
@@ -104,7 +107,7 @@ export function candidatesOf(row: Row | undefined): Target[] {
 
 export const differs = ({ verdict }: Row): boolean => verdict === 'accepted' || verdict === 'adjusted';
 
-export function statusOf(rows: readonly Row[]): TestResult | undefined {
+export function statusOf(rows: readonly Row[]): ReplayStatus | undefined {
   const fails = ({ verdict, adjustedAfter }: Row): boolean =>
     verdict === 'mismatch' || verdict === 'failed' || (verdict === 'pending' && adjustedAfter !== undefined);
   if (rows.some(fails)) return 'failed';

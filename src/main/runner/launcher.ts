@@ -18,12 +18,17 @@ export interface ScriptProcess {
 }
 export type Fork = (modulePath: string, options: { cwd: string; env: Record<string, string> }) => ScriptProcess;
 
-const endSchema = z.union([z.object({ returned: z.string() }), z.object({ failure: z.string() })]);
-export type ScriptEnd = z.infer<typeof endSchema>;
+const endSchema = z.union([
+  z.object({ returned: z.string() }),
+  z.object({ failure: z.string(), picture: z.base64().optional(), text: z.string().optional() }),
+]);
+type ScriptEnd = z.infer<typeof endSchema>;
 
-interface Launch {
+export interface Launch {
   script: string;
   params: Record<string, string>;
+  /** The site to run on, in place of the script's own. */
+  baseUrl?: string;
   signal: AbortSignal;
   onErrorLine: (line: string) => void;
 }
@@ -34,7 +39,7 @@ interface Launch {
  */
 export async function launchScript(
   fork: Fork,
-  { script, params, signal, onErrorLine }: Launch,
+  { script, params, baseUrl = '', signal, onErrorLine }: Launch,
 ): Promise<ScriptEnd | undefined> {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'auto-e2e-run-'));
   try {
@@ -50,6 +55,7 @@ export async function launchScript(
     );
     const env = {
       ...Object.fromEntries(inherited),
+      AUTO_E2E_BASE_URL: baseUrl,
       AUTO_E2E_PROGRESS: '1',
       AUTO_E2E_JOB: job,
       AUTO_E2E_PLAYWRIGHT: playwrightPath,

@@ -1,32 +1,29 @@
 import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
-import { maskSecrets } from '../../shared/mask';
-import type { FormView, RunView } from '../../shared/state';
+
+import type { FormView, ScriptRunView } from '../../shared/state';
 import { explainLibraryError } from '../library/errors';
 import type { Library } from '../library/library';
 import type { ScriptFacts } from '../library/script-facts';
 import { secretKey, type Vault } from '../library/vault';
-import { launchScript, type Fork } from './launcher';
-
-const PROGRESS_LINE = /^step (\d+)\/(\d+): (.*)$/;
-const MOST_KEPT_LINES = 5;
-const LONGEST_OUTPUT = 200_000;
+import type { Fork } from './launcher';
+import { runScript } from './script-run';
 
 interface RunnerOptions {
   library: Library;
   vault: Vault;
   language: () => Language;
-  onChange: (run: RunView | null) => void;
+  onChange: (run: ScriptRunView | null) => void;
   fork: Fork;
 }
 
 interface Run {
-  view: RunView;
+  view: ScriptRunView;
   facts: ScriptFacts;
   stopper: AbortController;
 }
 
-/** Runs one saved script at a time. Nothing starts before `start`, since a test may place an order. */
+/** Checks one script file at a time, with the tester's values. Nothing starts before `start`, since a test may place an order. */
 export class Runner {
   readonly #options: RunnerOptions;
   #run?: Run;
@@ -39,7 +36,13 @@ export class Runner {
   async prepare(name: string): Promise<void> {
     const facts = await this.#options.library.describeScript(name);
     if (this.#run?.view.phase !== 'running') {
-      const view: RunView = { name, phase: 'form', form: this.#formOf(name, facts), steps: facts.steps, started: 0 };
+      const view: ScriptRunView = {
+        name,
+        phase: 'form',
+        form: this.#formOf(name, facts),
+        steps: facts.steps,
+        started: 0,
+      };
       this.#run = { view, facts, stopper: new AbortController() };
     }
     this.#show(this.#run, {});
@@ -61,20 +64,20 @@ export class Runner {
     const secrets = variables.flatMap(({ name, secret }) =>
       secret && params[name] ? [{ name, value: params[name] }] : [],
     );
-    const { vault, library } = this.#options;
+    const { vault } = this.#options;
     if (remember && vault.available) for (const { name, value } of secrets) vault.set(secretKey(url, name), value);
 
     this.#show(run, { phase: 'running', form: undefined, output: undefined });
-    const { phase, output } = await this.#execute(run, params);
-    // The run is over either way, and a workspace that cannot be written to is reported when something is saved.
-    if (phase !== 'stopped') await library.setResult(run.view.name, phase).catch(() => undefined);
-    const shown =
-      output &&
-      maskSecrets(
-        output,
-        secrets.map(({ value }) => value),
-      ).slice(0, LONGEST_OUTPUT);
-    this.#show(run, { phase, output: shown, ...(phase === 'passed' && { started: run.view.steps.length }) });
+    const ending = this.#execute(
+      run,
+      params,
+      secrets.map(({ value }) => value),
+    );
+    const failed = (error: unknown): Partial<ScriptRunView> => ({
+      phase: 'failed',
+      output: explainLibraryError(error, this.#options.language()),
+    });
+    this.#show(run, await ending.catch(failed));
   }
 
   stop(): void {
@@ -87,33 +90,27 @@ export class Runner {
     this.#options.onChange(null);
   }
 
-  async #execute(
-    run: Run,
-    params: Record<string, string>,
-  ): Promise<{ phase: 'passed' | 'failed' | 'stopped'; output?: string }> {
-    const { fork, library, language } = this.#options;
-    const { signal } = run.stopper;
-    let lastLines: string[] = [];
-    const onErrorLine = (line: string): void => {
-      const [, number, total, description] = PROGRESS_LINE.exec(line) ?? [];
-      if (description === undefined) lastLines = [...lastLines, line].slice(-MOST_KEPT_LINES);
-      else this.#showProgress(run, Number(number), Number(total), description);
-    };
-    try {
-      const end = await launchScript(fork, { script: library.scriptPath(run.view.name), params, signal, onErrorLine });
-      if (signal.aborted) return { phase: 'stopped' };
-      if (end && 'returned' in end) return { phase: 'passed', output: end.returned };
-      return { phase: 'failed', output: end?.failure ?? TEXTS[language()].runner.ended(lastLines.join('\n')) };
-    } catch (error) {
-      return { phase: 'failed', output: explainLibraryError(error, language()) };
-    }
-  }
-
-  #showProgress(run: Run, started: number, total: number, description: string): void {
-    const steps = run.view.steps.slice(0, total);
-    // Step 0 opens the site. A script that was edited by hand has steps that the list did not know of.
-    if (started > 0 && started <= steps.length + 1) steps[started - 1] = description;
-    this.#show(run, { steps, started });
+  async #execute(run: Run, params: Record<string, string>, secrets: string[]): Promise<Partial<ScriptRunView>> {
+    const { fork, library } = this.#options;
+    const { name, steps } = run.view;
+    const language = this.#options.language();
+    const ended = await runScript(fork, {
+      script: library.scriptPath(name),
+      params,
+      steps,
+      secrets,
+      language,
+      signal: run.stopper.signal,
+      onStep: (started, steps) => this.#show(run, { started, steps }),
+    });
+    if (!ended) return { phase: 'stopped' };
+    const { result, output } = ended;
+    // The run is over either way, and a workspace that cannot be written to is reported when something is saved.
+    await library.addResult(name, { ...result, url: run.facts.url }).catch(() => undefined);
+    if (result.status === 'passed') return { phase: 'passed', output, started: run.view.steps.length };
+    const { step = 0, reason } = result;
+    const words = TEXTS[language].runs.atStep(step, result.steps[step - 1]?.text, reason);
+    return { phase: 'failed', output: words, picture: result.picture, details: words === output ? undefined : output };
   }
 
   #formOf(name: string, { url, variables }: ScriptFacts): FormView {
@@ -144,7 +141,7 @@ export class Runner {
     return this.#options.vault.get(secretKey(url, name));
   }
 
-  #show(run: Run, change: Partial<RunView>): void {
+  #show(run: Run, change: Partial<ScriptRunView>): void {
     run.view = { ...run.view, ...change };
     if (run === this.#run) this.#options.onChange(run.view);
   }

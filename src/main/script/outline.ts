@@ -2,12 +2,14 @@ import { describeStep } from '../../languages/describe';
 import { onlyObserves } from '../../shared/action';
 import { helper, page } from '../../shared/code/code';
 import { conditionDefinitionOf } from '../../shared/condition';
+import { deviceOptions } from '../../shared/device';
 import { recipeCall } from '../../shared/recipe';
 import type { Recording, Variable } from '../../shared/recording';
+import { relocateStep } from '../../shared/relocate';
 import type { Step } from '../../shared/step';
 import { returnedName, targetOf } from '../../shared/step-parts';
 import { printExpression } from './print-code';
-import { member, propertyKey, quote } from './quote';
+import { member, propertyKey, quote, SITE } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
 
 /** A step ready to be wrapped in a script's `step` or in `test.step`. Opening the site is number 0. */
@@ -27,9 +29,11 @@ export const watchLines = ({ steps }: Recording, context: string): string[] => [
 ];
 
 /** The values that differ at each run. Those that are read from the page join them later. */
-export function valuesLines({ variables }: Recording): string[] {
+export function valuesLines({ variables, device }: Recording): string[] {
   const made = variables.flatMap(({ name, perRun }) =>
-    typeof perRun === 'object' ? `  ${propertyKey(name)}: ${printExpression(recipeCall(perRun).expression)},` : [],
+    typeof perRun === 'object'
+      ? `  ${propertyKey(name)}: ${printExpression(recipeCall(perRun, device?.timeZone).expression)},`
+      : [],
   );
   if (made.length > 0) return ['const values = {', ...made, '};'];
   return variables.some(({ perRun }) => perRun) ? ['const values = {};'] : [];
@@ -50,14 +54,17 @@ export function printedSteps(recording: Recording, layout: (step: Step) => StepL
     if (!onlyObserves(step.action)) lastAction = step;
     else if (watches(step) === 'notices' && lastAction !== opening) noticeBringers.add(lastAction);
   }
-  return steps.map((step, number) => ({
-    number,
-    description: describeStep(step),
-    lines: [
-      ...stepLines(step, { ...layout(step), bringsNotice: noticeBringers.has(step) }),
-      ...(step === opening ? signedInLines(recording) : []),
-    ],
-  }));
+  return steps.map((step, number) => {
+    const movable = relocateStep(step, new URL(recording.url).origin, SITE);
+    return {
+      number,
+      description: describeStep(step),
+      lines: [
+        ...stepLines(movable, { ...layout(movable), bringsNotice: noticeBringers.has(step) }),
+        ...(step === opening ? signedInLines(recording) : []),
+      ],
+    };
+  });
 }
 
 /** A recording that types a password itself expects to be asked for one. */
@@ -91,8 +98,24 @@ export function resultSeed({ steps }: Recording): string | undefined {
   return `{ ${extracts ? '' : 'ok: true, '}${DOWNLOADS}: [] }`;
 }
 
-export function credentialsSource({ access }: Recording): string | undefined {
-  if (!access?.basicAuth) return undefined;
-  const { origin, username, passwordVariable } = access.basicAuth;
-  return `{ origin: ${quote(origin)}, username: ${quote(username)}, password: ${member('params', passwordVariable)} }`;
+export const siteLine = ({ url }: Recording): string => `const site = siteFor(${quote(url)});`;
+
+/** An origin that follows the script to another site, if it is the test's own. */
+export const originSource = (origin: string, { url }: Recording): string =>
+  origin === new URL(url).origin ? 'new URL(site).origin' : quote(origin);
+
+export function credentialsSource(recording: Recording): string | undefined {
+  if (!recording.access?.basicAuth) return undefined;
+  const { origin, username, passwordVariable } = recording.access.basicAuth;
+  const password = member('params', passwordVariable);
+  return `{ origin: ${originSource(origin, recording)}, username: ${quote(username)}, password: ${password} }`;
+}
+
+/** The language, time zone and screen of the recording, as fields of Playwright's options. */
+export function deviceFields({ device }: Recording): string[] {
+  const { viewport, ...texts } = deviceOptions(device);
+  return [
+    ...Object.entries(texts).map(([name, value]) => `${name}: ${quote(value)},`),
+    ...(viewport ? [`viewport: { width: ${viewport.width}, height: ${viewport.height} },`] : []),
+  ];
 }

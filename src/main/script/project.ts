@@ -52,6 +52,7 @@ npx playwright show-report
 | --- | --- |
 | The values of a test's variables | \`params.json\`, under the name of the test. Fill in the empty ones. |
 | Secrets | Environment variables: \`password\` is \`AUTO_E2E_SECRET_PASSWORD\`. Traces show what was typed, so tests with secrets keep none. |
+| Another site, such as staging | The environment variable \`AUTO_E2E_BASE_URL\`. |
 | Saved logins | \`tests/logins/\`, or the folder in \`AUTO_E2E_LOGINS\`. They are not exported: copy them there. |
 | Returned data and screenshots | The attachments \`result\` and \`screenshot\` of each test in the report. |
 `;

@@ -2,11 +2,14 @@ import { parametersOf, type Recording, type Variable } from '../../shared/record
 import { helpersCalledIn, inlineHelpers } from './helpers';
 import {
   credentialsSource,
+  deviceFields,
   isRequired,
+  originSource,
   paramsLines,
   printedSteps,
   resultSeed,
   secretVariableName,
+  siteLine,
   valuesLines,
   watchLines,
 } from './outline';
@@ -33,7 +36,7 @@ function headerLines(recording: Recording, name: string): string[] {
   return [
     `${name}: a browser test recorded with Auto E2E.`,
     `Usage: node ${name}.mjs${example}`,
-    'Set AUTO_E2E_HEADED=1 to watch it, or AUTO_E2E_BROWSER to the path of the browser to use.',
+    'Set AUTO_E2E_HEADED=1 to watch it, AUTO_E2E_BASE_URL for another site, or AUTO_E2E_BROWSER to the browser to use.',
   ].map((line) => `// ${commentText(line)}`);
 }
 
@@ -54,7 +57,7 @@ function runBody(recording: Recording): string[] {
   const variables = parametersOf(recording);
   const secrets = variables.filter(({ secret }) => secret).map(({ name }) => member('params', name));
   const trust = access.trustedOrigins?.length
-    ? `await trustCertificates([${access.trustedOrigins.map((origin) => quote(origin)).join(', ')}])`
+    ? `await trustCertificates([${access.trustedOrigins.map((origin) => originSource(origin, recording)).join(', ')}])`
     : '';
   const seed = resultSeed(recording);
   const guard = paramsLines('params = ', 'params', variables);
@@ -69,6 +72,7 @@ function runBody(recording: Recording): string[] {
     ...(access.login === undefined ? [] : [`const login = readLogin(${quote(access.login)});`]),
     ...(guard.length > 0 || access.login !== undefined ? [''] : []),
     `const step = numberedSteps(${String(steps.length)}${secrets.length > 0 ? `, [${secrets.join(', ')}]` : ''});`,
+    siteLine(recording),
     ...valuesLines(recording),
     ...(seed ? [`const result = ${seed};`] : []),
     `const browser = await launchBrowser(${trust});`,
@@ -82,9 +86,10 @@ function runBody(recording: Recording): string[] {
 
 function pageLines(recording: Recording): string[] {
   const credentials = credentialsSource(recording);
+  const options = [...deviceFields(recording), ...(credentials ? [`httpCredentials: ${credentials},`] : [])];
   const declare = `${recording.steps.some(changesTab) ? 'let' : 'const'} page = await newPage(browser`;
   return [
-    ...(credentials ? [`${declare}, {`, `  httpCredentials: ${credentials},`, '});'] : [`${declare});`]),
+    ...(options.length > 0 ? [`${declare}, {`, ...indent(options), '});'] : [`${declare});`]),
     ...watchLines(recording, 'page.context()'),
     ...(recording.access?.login === undefined ? [] : ['await restoreLogin(page, login);']),
   ];

@@ -1,7 +1,16 @@
 import { definitionOf } from '../../shared/action';
 import { parametersOf, type Recording } from '../../shared/recording';
 import { helpersCalledIn } from './helpers';
-import { credentialsSource, paramsLines, printedSteps, resultSeed, valuesLines, watchLines } from './outline';
+import {
+  credentialsSource,
+  deviceFields,
+  paramsLines,
+  printedSteps,
+  resultSeed,
+  siteLine,
+  valuesLines,
+  watchLines,
+} from './outline';
 import { indent } from './print-code';
 import { quote } from './quote';
 
@@ -10,7 +19,11 @@ export function printSpec(name: string, recording: Recording): string {
   const { access = {} } = recording;
   const variables = parametersOf(recording);
   const credentials = credentialsSource(recording);
+  const device = deviceFields(recording);
   const options = [
+    siteLine(recording),
+    '',
+    ...(device.length > 0 ? ['test.use({', ...indent(device), '});', ''] : []),
     ...(variables.some(({ secret }) => secret)
       ? ['// A trace would hold the secrets that this test types.', "test.use({ trace: 'off' });", '']
       : []),

@@ -5,6 +5,7 @@ import { splitOffFinish } from '../parsing/commands/control';
 import { languageOf } from '../parsing/commands/detect';
 import { readCommand } from '../parsing/commands/read';
 import { readWish } from '../parsing/commands/request';
+import { mayAskToRun } from '../parsing/commands/running';
 import { splitLines } from '../parsing/lines';
 import type { Chat } from './chat/chat';
 import type { Commands } from './commands/dispatch';
@@ -13,6 +14,7 @@ import { isTalk } from './instructions/readings';
 import { LIMITS } from './limits';
 import { isPastedRecord } from './replaying/pick';
 import type { Replays } from './replaying/replays';
+import type { Runs } from './running/runs';
 import type { SessionState } from './state';
 import type { OpenTest } from './test/open-test';
 
@@ -39,6 +41,7 @@ export class MessageHandler {
     private readonly commands: Commands,
     private readonly starter: Pick<Starter, 'restart'>,
     private readonly replays: Pick<Replays, 'compareOwnSteps'>,
+    private readonly runs: Pick<Runs, 'isClear'>,
   ) {}
 
   /** For a message that answers no open question. */
@@ -55,7 +58,7 @@ export class MessageHandler {
     const offered = state.test?.offers.take(message);
     await this.work(offered ? [offered] : lines, offered !== undefined);
     state.test?.rest.remind();
-    if (chat.reply.text === '' && !chat.turns.isDropping) chat.reply.say(chat.texts.nothingDone);
+    if (!chat.reply.isGiven && !chat.turns.isDropping) chat.reply.say(chat.texts.nothingDone);
   }
 
   async work(items: AgendaItem[], isOffered = false): Promise<void> {
@@ -83,7 +86,7 @@ export class MessageHandler {
   async #runLine(line: string, agenda: Agenda): Promise<boolean> {
     const { texts, reply } = this.chat;
     const { test } = this.state;
-    const command = readCommand(line) ?? (test ? undefined : readWish(line));
+    const command = test ? readCommand(line) : await this.#commandWhenIdle(line);
     if (command && (await this.commands.run(command, agenda))) return reply.status !== 'failed';
     if (!test) {
       reply.say(isTalk(line) ? texts.talk.greetingIdle : texts.start.notStarted);
@@ -100,6 +103,15 @@ export class MessageHandler {
     }
     agenda.putFirst(agenda.read(line, []));
     return true;
+  }
+
+  /** With no page open, words about running can only mean saved tests, unless they are a wish to record one. */
+  async #commandWhenIdle(line: string): Promise<Command | undefined> {
+    const command = readCommand(line);
+    if (command && command.type !== 'runAll') return command;
+    const other = command ?? readWish(line);
+    const isRun = mayAskToRun(line) && (other?.type !== 'start' || (await this.runs.isClear(line)));
+    return isRun ? { type: 'run', words: line } : other;
   }
 
   async #instruct(work: (test: OpenTest) => Promise<boolean>): Promise<boolean> {

@@ -22,6 +22,7 @@ import { MessageHandler } from './message';
 import type { SessionOptions, Snapshot } from './options';
 import { Publisher } from './publisher';
 import { Replays } from './replaying/replays';
+import { Runs } from './running/runs';
 import { SessionState } from './state';
 import { suggestions } from './suggest';
 import { OpenTest, type Beginning } from './test/open-test';
@@ -30,6 +31,7 @@ const SHOWN_OF_LONG_MESSAGE = 500;
 
 /** The conversation with the tester and the test that comes of it. Its parts are wired here, and nowhere else. */
 export class Session {
+  readonly runs: Runs;
   readonly #chat: Chat;
   readonly #state: SessionState;
   readonly #publisher: Publisher;
@@ -50,13 +52,12 @@ export class Session {
       onError: options.onError,
     }));
     this.#publisher = new Publisher(chat, state, options.onChange);
-    const starter = (this.#starter = new Starter(chat, state, options.library, drafts, (start) =>
-      this.#createTest(start),
-    ));
+    const starter = (this.#starter = new Starter(chat, state, options, drafts, (start) => this.#createTest(start)));
     const replays = (this.#replays = new Replays(chat, state, starter, options, this.#publish));
     const finisher = new Finisher(chat, state, drafts, options);
-    const commands = new Commands(chat, state, { ...options, starter, finisher, replays, commit: this.#commit });
-    this.#messages = new MessageHandler(chat, state, commands, starter, replays);
+    const runs = (this.runs = new Runs(chat, options));
+    const commands = new Commands(chat, state, { ...options, starter, finisher, replays, runs, commit: this.#commit });
+    this.#messages = new MessageHandler(chat, state, commands, starter, replays, runs);
     void chat.turns.betweenTurns(() => state.becomeIdle());
   }
 
@@ -157,7 +158,7 @@ export class Session {
     const { test, backup } = this.#state;
     this.stop();
     await backup?.save();
-    await test?.close();
+    await Promise.all([test?.close(), this.runs.stop()]);
   }
 
   readonly #publish = (): void => this.#publisher.publish();

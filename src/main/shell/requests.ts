@@ -1,7 +1,9 @@
-import { clipboard } from 'electron';
+import { app, clipboard } from 'electron';
 import { TEXTS, type Texts } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import { explainLibraryError } from '../library/errors';
+import { decideRepair, listRepairs } from '../suite/repairs';
+import { printBugReport } from '../suite/report/bug-report';
 import { chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
 import { RequestProblem } from './problem';
 import type { Services } from './services';
@@ -47,7 +49,9 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
       await openWithSystem(path);
     },
 
-    searchLibrary: ({ query }) => library.search(query),
+    searchLibrary: (filter) => library.filter(filter),
+    tickTests: ({ names }) => (session.runs.ticked = names),
+    changeTags: ({ names, ...change }) => library.changeTags(names, change),
     renameTest: ({ name, to }) => library.rename(name, to),
     deleteTest: ({ name }) => library.remove(name),
     async exportTests({ names }) {
@@ -56,10 +60,24 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     },
     replayFile: ({ fileName, bytes }) => session.replayFile(fileName, bytes),
 
-    prepareRun: ({ name }) => services.prepareRun(name),
-    startRun: (answer) => runner.start(answer),
-    stopRun: () => runner.stop(),
-    closeRun: () => runner.close(),
+    stopRun: () => session.runs.stop(),
+    async readResult({ name }) {
+      const result = await library.lastResult(name);
+      const entry = library.filter({ query: name }).entries.find((found) => found.name === name);
+      return { entry, result, bugReport: result && printBugReport(name, result, settings.language) };
+    },
+    listRepairs: () => listRepairs(library, settings.language),
+    decideRepair: (decision) => decideRepair(library, decision, app.getVersion()),
+    async changeEnvironment(change) {
+      await library.changeEnvironment(change);
+      if (change.name === settings.view().environment)
+        await settings.change({ environment: change.environment?.name ?? '' }).finally(onSettingsChange);
+    },
+
+    prepareScript: ({ name }) => services.prepareScript(name),
+    startScript: (answer) => runner.start(answer),
+    stopScript: () => runner.stop(),
+    closeScript: () => runner.close(),
 
     changeSettings: (changes) => settings.change(changes).finally(onSettingsChange),
     async chooseWorkspace() {

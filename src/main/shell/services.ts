@@ -2,14 +2,17 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { app, shell, utilityProcess, type BrowserWindow } from 'electron';
 import type { Language } from '../../shared/language';
-import type { AppState } from '../../shared/state';
+import type { AppState, TabView } from '../../shared/state';
 import { Claude } from '../claude/claude';
 import { DemoServer } from '../demo/server';
 import { Library } from '../library/library';
+import type { Fork } from '../runner/launcher';
 import { Runner } from '../runner/runner';
 import { Session } from '../session/session';
+import type { RunBrowser } from '../suite/browser';
 import { EmbeddedBrowser } from './browser/browser';
 import { Pane } from './browser/pane';
+import { ownRegion } from './browser/region';
 import { log } from './log';
 import type { Settings } from './storage/settings';
 import type { SystemVault } from './storage/vault';
@@ -26,7 +29,7 @@ export class Services {
   readonly runner: Runner;
   private readonly publish: Publish;
   /** The parts of the state that their owners announce and do not keep. */
-  private readonly announced: Pick<AppState, 'tabs' | 'run'> = { tabs: [], run: null };
+  private readonly announced: Pick<AppState, 'tabs' | 'run' | 'scriptRun'> = { tabs: [], run: null, scriptRun: null };
 
   constructor(
     readonly window: BrowserWindow,
@@ -36,14 +39,8 @@ export class Services {
     const language = (): Language => settings.language;
     this.publish = statePublisher(window.webContents);
     this.pane = new Pane(window);
-    this.browser = new EmbeddedBrowser({
-      pane: this.pane,
-      // The window's own debugger serves, and saves the process that a hidden view would cost.
-      host: window.webContents.debugger,
-      downloadsFolder: () => path.join(this.testsFolder, 'downloads'),
-      beforeLoad: (url) => this.demo.startIfNamedIn(url),
-      onTabs: (tabs) => this.announce({ tabs }),
-    });
+    this.browser = this.embeddedBrowser(this.pane, (tabs) => this.announce({ tabs }));
+    const fork: Fork = (file, options) => utilityProcess.fork(file, [], { ...options, stdio: 'pipe' });
     this.library = new Library({
       workspace: () => settings.workspace,
       language,
@@ -52,6 +49,14 @@ export class Services {
     });
     this.session = new Session({
       openStage: this.browser.openStage,
+      running: {
+        openBrowser: () => this.browserForRun(),
+        fork,
+        beforeOpening: (url) => this.demo.startIfNamedIn(url),
+        settings: () => settings.view(),
+        onProgress: (run) => this.announce({ run }),
+      },
+      region: ownRegion,
       library: this.library,
       claude: () => {
         const options = settings.claude;
@@ -68,8 +73,8 @@ export class Services {
       library: this.library,
       vault,
       language,
-      onChange: (run) => this.announce({ run }),
-      fork: (file, options) => utilityProcess.fork(file, [], { ...options, stdio: 'pipe' }),
+      onChange: (scriptRun) => this.announce({ scriptRun }),
+      fork,
     });
   }
 
@@ -92,7 +97,7 @@ export class Services {
     this.publish(this.state());
   }
 
-  async prepareRun(name: string): Promise<void> {
+  async prepareScript(name: string): Promise<void> {
     await this.runner.prepare(name);
     await this.demo.startIfNamedIn(await fs.readFile(this.library.scriptPath(name), 'utf8'));
   }
@@ -101,6 +106,25 @@ export class Services {
     this.runner.close();
     await this.session.close();
     this.library.close();
+  }
+
+  private embeddedBrowser(pane: Pane, onTabs: (tabs: TabView[]) => void): EmbeddedBrowser {
+    return new EmbeddedBrowser({
+      pane,
+      // The window's own debugger serves, and saves the process that a hidden view would cost.
+      host: this.window.webContents.debugger,
+      downloadsFolder: () => path.join(this.testsFolder, 'downloads'),
+      beforeLoad: (url) => this.demo.startIfNamedIn(url),
+      onTabs,
+    });
+  }
+
+  /** An installed browser is quicker and leaves the tester's clipboard alone. Without one, the app's own serves, out of sight. */
+  private async browserForRun(): Promise<RunBrowser> {
+    const installed = await (await import('../suite/browser')).installedBrowser();
+    if (installed) return installed;
+    const { openStage } = this.embeddedBrowser(new Pane(this.window), () => undefined);
+    return { openStage, close: () => Promise.resolve() };
   }
 
   private announce(changed: Partial<Services['announced']>): void {

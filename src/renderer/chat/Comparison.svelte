@@ -1,23 +1,39 @@
 <script lang="ts">
-  import type { ChatMessage, Evidence } from '../../shared/state';
+  import type { Evidence } from '../../shared/results';
   import { app } from '../services';
 
-  const { mismatch }: { mismatch: NonNullable<ChatMessage['mismatch']> } = $props();
+  interface Props {
+    mismatch: { expected?: Evidence; actual?: Evidence };
+    /** For two sides of which neither is wrong. */
+    titles?: [string, string];
+  }
+  const { mismatch, titles }: Props = $props();
+  const { expected, actual } = $derived(mismatch);
+  let isFullSize = $state(false);
 </script>
 
-{#snippet side(title: string, tone: string, { picture, lines }: Evidence)}
+{#snippet side(title: string, tone: string, { picture, lines, marked }: Evidence)}
   <figure class="card">
     <figcaption class={tone}>{title}</figcaption>
     {#if picture}<img src={picture} alt={app.t.chat.pictureOf(title)} draggable="false" />{/if}
-    <ul>
-      {#each lines as line, index (index)}<li>{line}</li>{/each}
-    </ul>
+    {#if lines.length > 0}<ul>
+        {#each lines as line, index (index)}<li>
+            {#if marked?.includes(index)}<mark class="tone-warn">{line}</mark>{:else}{line}{/if}
+          </li>{/each}
+      </ul>{/if}
   </figure>
 {/snippet}
 
-<div>
-  {@render side(app.t.chat.expected, 'tone-good', mismatch.expected)}
-  {@render side(app.t.chat.actual, 'tone-bad', mismatch.actual)}
+<div class:single={isFullSize}>
+  {#if expected && (expected.picture ?? expected.lines.length > 0)}
+    {@render side(titles?.[0] ?? app.t.chat.expected, titles ? '' : 'tone-good', expected)}
+  {/if}
+  {#if actual && (actual.picture ?? actual.lines.length > 0)}
+    {@render side(titles?.[1] ?? app.t.chat.actual, titles || !expected ? '' : 'tone-bad', actual)}
+  {/if}
+  {#if expected?.picture ?? actual?.picture}
+    <label class="row hint"><input type="checkbox" bind:checked={isFullSize} />{app.t.runs.result.fullSize}</label>
+  {/if}
 </div>
 
 <style>
@@ -49,14 +65,35 @@
     padding: 0.6em 0.8em;
     overflow-wrap: anywhere;
   }
+  mark {
+    border-radius: 3px;
+  }
+  label {
+    display: none;
+  }
+  .single {
+    grid-template-columns: minmax(0, 1fr);
+  }
   /* Only the large pane is a container. */
   @container (min-width: 0) {
     img {
+      width: auto;
+      max-width: 100%;
+      max-height: 420px;
+      margin: auto;
       aspect-ratio: auto;
     }
+    .single img {
+      max-height: none;
+    }
     div {
-      gap: 16px;
+      gap: 8px 16px;
       font-size: var(--text-body);
+    }
+    label {
+      display: flex;
+      grid-column: 1 / -1;
+      justify-self: start;
     }
   }
 </style>

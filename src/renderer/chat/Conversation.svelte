@@ -11,6 +11,8 @@
   const lastSaid = $derived(app.messages.findLastIndex(({ role, byHand }) => role === 'user' && !byHand));
   const lastId = $derived(app.messages.at(-1)?.id);
 
+  /** The reply to a request to run tests comes when they end. Other messages may be sent meanwhile. */
+  const awaitsRun = $derived(app.run?.phase === 'running' && app.messages.at(-1)?.role === 'user');
   const isReading = $derived(!chat.busy && !app.messages.at(-1)?.script);
 
   $effect(() => {
@@ -23,7 +25,14 @@
 
 <!-- Laid out in reverse, the scroller rests at the newest message whatever grows or shrinks around it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-<div class="scroller" role="log" tabindex="0" aria-label={t.conversation} aria-busy={chat.busy} bind:this={scroller}>
+<div
+  class="scroller"
+  role="log"
+  tabindex="0"
+  aria-label={t.conversation}
+  aria-busy={chat.busy || awaitsRun}
+  bind:this={scroller}
+>
   <div class="messages" class:empty={app.messages.length === 0}>
     {#each app.messages as message, index (message.id)}
       {#if message.byHand}
@@ -36,8 +45,12 @@
     {:else}
       <EmptyChat />
     {/each}
-    {#if chat.busy}
-      <p class="row working"><LoaderCircle class="spin" /><span class="clip">{app.session.busy ?? t.working}</span></p>
+    {#if chat.busy || awaitsRun}
+      <p class="row working">
+        <LoaderCircle class="spin" /><span class="clip">
+          {app.session.busy ?? (awaitsRun ? app.t.runs.running : t.working)}
+        </span>
+      </p>
     {/if}
   </div>
 </div>

@@ -34,7 +34,7 @@
     <button
       class="button primary small"
       onclick={() => {
-        screen.showRun(name);
+        screen.checkScript(name);
       }}
     >
       <Play />{t.check}

@@ -5,10 +5,12 @@
   interface Props {
     label: string;
     value: string;
+    /** It may be saved empty. */
+    optional?: boolean;
     onsave: (value: string) => void;
     oncancel: () => void;
   }
-  const { label, value, onsave, oncancel }: Props = $props();
+  const { label, value, optional = false, onsave, oncancel }: Props = $props();
   let input: HTMLInputElement;
 
   function submit(event: SubmitEvent): void {
@@ -20,7 +22,7 @@
 <form class="row grow" onsubmit={submit} {@attach onEscape(oncancel)}>
   <input
     class="input grow"
-    required
+    required={!optional}
     spellcheck="false"
     aria-label={label}
     placeholder={label}

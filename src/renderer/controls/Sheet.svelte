@@ -8,12 +8,12 @@
 
   interface Props {
     title: string;
-    wide?: boolean;
+    size?: 'narrow' | 'medium' | 'wide';
     onclose: () => void;
     badge?: Snippet;
     children: Snippet;
   }
-  const { title, wide = false, onclose, badge, children }: Props = $props();
+  const { title, size = 'narrow', onclose, badge, children }: Props = $props();
 
   function focusUnlessTaken(element: HTMLElement): (() => void) | undefined {
     return element.contains(document.activeElement) ? undefined : borrowFocus(element);
@@ -21,7 +21,7 @@
 </script>
 
 <section tabindex="-1" aria-label={title} {@attach focusUnlessTaken} {@attach onEscape(onclose)}>
-  <div class="content stack" class:wide>
+  <div class="content stack {size}">
     <div class="row">
       <h2 class="clip">{title}</h2>
       {@render badge?.()}
@@ -43,6 +43,9 @@
     max-width: 720px;
     margin: auto;
     padding: 28px 32px;
+  }
+  .medium {
+    max-width: 848px;
   }
   .wide {
     max-width: 1400px;

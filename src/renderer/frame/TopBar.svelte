@@ -1,5 +1,6 @@
 <script lang="ts">
   import House from '@lucide/svelte/icons/house';
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import Settings from '@lucide/svelte/icons/settings';
   import logo from '../../../resources/icon.svg';
   import IconButton from '../controls/IconButton.svelte';
@@ -21,6 +22,19 @@
       <ReplayControls replay={app.session.replay} />
     {/if}
   </div>
+  {#if app.run && screen.current !== 'run'}
+    {@const { phase, tests } = app.run}
+    <button class="button quiet" onclick={() => (screen.cover = { name: 'run' })}>
+      {#if phase === 'running'}
+        <LoaderCircle class="spin" />{app.t.runs.progress(
+          tests.filter(({ seconds }) => seconds !== undefined).length,
+          tests.length,
+        )}
+      {:else}
+        {app.t.runs.show}
+      {/if}
+    </button>
+  {/if}
   <div class="row places">
     <IconButton
       icon={House}

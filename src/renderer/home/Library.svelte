@@ -1,30 +1,18 @@
 <script lang="ts">
   import PackageOpen from '@lucide/svelte/icons/package-open';
   import Search from '@lucide/svelte/icons/search';
-  import Share from '@lucide/svelte/icons/share';
-  import { app, notice } from '../services';
-  import { LibrarySearch } from '../state/library-search.svelte';
+  import { app, library, screen } from '../services';
+  import LibraryBar from './LibraryBar.svelte';
   import LibraryRow from './LibraryRow.svelte';
+  import RunControls from './RunControls.svelte';
 
-  const library = new LibrarySearch(app);
   const t = $derived(app.t.library);
-  const { total, revision } = $derived(app.library);
+  const { total, revision, repairs } = $derived(app.library);
   const foundCount = $derived(library.found?.length);
 
   $effect(() => {
-    void library.search(library.query, revision);
+    void library.search({ ...library.filter }, revision);
   });
-
-  async function exportTicked(): Promise<void> {
-    if (library.ticked.size === 0) {
-      notice.complain(t.exportHint);
-      return;
-    }
-    const result = await app.ask('exportTests', { names: [...library.ticked] });
-    if (!result.ok || result.value === undefined) return;
-    notice.confirm(t.exported(result.value));
-    library.ticked.clear();
-  }
 </script>
 
 <section class="stack" aria-labelledby="library-title">
@@ -33,34 +21,39 @@
     {#if total > 0}
       <span class="tag">{total}</span>
       <span class="grow"></span>
-      <label class="input row">
-        <Search />
-        <input
-          id="library-search"
-          type="search"
-          spellcheck="false"
-          aria-label={t.search}
-          placeholder={t.searchHint}
-          bind:value={library.query}
-        />
-      </label>
-      <button class="button" class:primary={library.ticked.size > 0} onclick={() => void exportTicked()}>
-        <Share />{t.export}{#if library.ticked.size > 0}&nbsp;({library.ticked.size}){/if}
-      </button>
+      <RunControls />
     {/if}
   </div>
+  {#if repairs > 0}
+    <div class="row banner tone-warn">
+      <span class="grow">{app.t.runs.repairs.waiting(repairs)}</span>
+      <button
+        class="button small"
+        onclick={() => {
+          screen.showRepairs();
+        }}
+      >
+        {app.t.runs.repairs.review}
+      </button>
+    </div>
+  {/if}
   <p class="spoken-only" role="status">
-    {#if library.query && foundCount !== undefined}{t.found(foundCount)}{/if}
+    {#if library.isFiltered && library.found}{t.found(library.names.length)}{/if}
   </p>
   {#if total === 0}
-    <div class="nothing"><PackageOpen /><strong>{t.empty}</strong>{t.emptyText}</div>
-  {:else if foundCount === 0 && library.query}
-    <div class="nothing"><Search />{t.noMatch(library.query)}</div>
-  {:else if foundCount}
-    <ul class="card" aria-label={t.title}>
-      {#each library.shown as entry (entry.name)}<LibraryRow {entry} {library} />{/each}
-    </ul>
-    {#if library.shown.length < foundCount}
+    <div class="nothing empty"><PackageOpen /><strong>{t.empty}</strong>{t.emptyText}</div>
+  {:else}
+    <div class="card">
+      <LibraryBar />
+      {#if foundCount === 0 && library.isFiltered}
+        <div class="nothing"><Search />{library.filter.query ? t.noMatch(library.filter.query) : t.noneFits}</div>
+      {:else if foundCount}
+        <ul aria-label={t.title}>
+          {#each library.shown as entry (entry.name)}<LibraryRow {entry} />{/each}
+        </ul>
+      {/if}
+    </div>
+    {#if library.shown.length < (foundCount ?? 0)}
       <button
         class="button quiet"
         onclick={() => {
@@ -69,7 +62,7 @@
       >
         {t.more}
       </button>
-    {:else if !library.query && foundCount < total}
+    {:else if library.shown.length < library.names.length}
       <p class="hint">{t.narrow}</p>
     {/if}
   {/if}
@@ -82,16 +75,20 @@
   h2 {
     font-size: var(--text-large);
   }
-  label {
-    width: 250px;
+  .banner {
+    padding: 6px 10px 6px 14px;
+    border-radius: var(--radius-large);
+    font-weight: 500;
+  }
+  .empty {
+    border: 1px dashed var(--line-strong);
+    border-radius: var(--radius-large);
   }
   .nothing {
     display: grid;
     justify-items: center;
     gap: 4px;
     padding: 36px 24px;
-    border: 1px dashed var(--line-strong);
-    border-radius: var(--radius-large);
     color: var(--muted);
     text-align: center;
     overflow-wrap: anywhere;

@@ -2,35 +2,45 @@
   import FileCode from '@lucide/svelte/icons/file-code';
   import FileWarning from '@lucide/svelte/icons/triangle-alert';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Footprints from '@lucide/svelte/icons/footprints';
   import ListPlus from '@lucide/svelte/icons/list-plus';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
-  import Repeat from '@lucide/svelte/icons/repeat';
+  import Tag from '@lucide/svelte/icons/tag';
   import Trash from '@lucide/svelte/icons/trash';
   import type { LibraryEntry } from '../../shared/state';
   import IconButton from '../controls/IconButton.svelte';
   import InlineField from '../controls/InlineField.svelte';
   import { dragScript } from '../controls/script-drag';
-  import { app, chat, screen } from '../services';
-  import type { LibrarySearch } from '../state/library-search.svelte';
+  import History from '../run/History.svelte';
+  import StatusTag from '../run/StatusTag.svelte';
+  import { app, chat, library, screen } from '../services';
+  import { tagsIn } from './tags';
 
-  const { entry, library }: { entry: LibraryEntry; library: LibrarySearch } = $props();
+  const { entry }: { entry: LibraryEntry } = $props();
 
-  const tones = { passed: 'tone-good', differed: 'tone-warn', failed: 'tone-bad' };
   const t = $derived(app.t.library);
-  const { name, site, steps, savedAt, hasScript, hasRecord, lastResult, problem, match } = $derived(entry);
+  const { name, site, steps, savedAt, hasScript, hasRecord, tags, lastResult, results, problem, match } =
+    $derived(entry);
   const canReplay = $derived(hasRecord && !problem);
-  const date = $derived(new Date(savedAt).toLocaleString(app.t.locale, { dateStyle: 'medium', timeStyle: 'short' }));
-  const facts = $derived([site, steps > 0 && app.t.common.stepCount(steps), date].filter(Boolean).join(' · '));
-  let renaming = $state(false);
+  const lastRun = $derived(results.at(-1));
+  const date = $derived(
+    lastRun ? app.t.runs.result.lastRun(app.date(lastRun.at)) : app.t.runs.result.saved(app.date(savedAt)),
+  );
+  const facts = $derived([date, steps > 0 && app.t.common.stepCount(steps), site].filter(Boolean).join(' · '));
+  let editing = $state<'name' | 'tags'>();
 
   async function rename(to: string): Promise<void> {
-    library.tick(name, false);
-    renaming = to !== name && !(await app.ask('renameTest', { name, to })).ok;
+    library.tick([name], false);
+    if (to === name || (await app.ask('renameTest', { name, to })).ok) editing = undefined;
+  }
+
+  async function retag(typed: string): Promise<void> {
+    if ((await app.ask('changeTags', { names: [name], add: tagsIn(typed), remove: [...tags] })).ok) editing = undefined;
   }
 
   function remove(): void {
-    library.tick(name, false);
+    library.tick([name], false);
     app.tell('deleteTest', { name }, t.deleted(name));
   }
 </script>
@@ -39,55 +49,74 @@
   <input
     type="checkbox"
     aria-label={t.tick(name)}
-    disabled={!hasScript}
     checked={library.ticked.has(name)}
     onchange={(event) => {
-      library.tick(name, event.currentTarget.checked);
+      library.tick([name], event.currentTarget.checked);
     }}
   />
-  {#if renaming}
-    <InlineField label={t.newName} value={name} onsave={(to) => void rename(to)} oncancel={() => (renaming = false)} />
+  {#if editing === 'name'}
+    <InlineField
+      label={t.newName}
+      value={name}
+      onsave={(to) => void rename(to)}
+      oncancel={() => (editing = undefined)}
+    />
+  {:else if editing === 'tags'}
+    <InlineField
+      optional
+      label={t.tags}
+      value={tags.join(' ')}
+      onsave={(typed) => void retag(typed)}
+      oncancel={() => (editing = undefined)}
+    />
   {:else}
-    <div
+    <button
       class="row grow file"
-      role="presentation"
       draggable={hasScript}
-      title={hasScript ? app.t.script.drag : undefined}
+      title={app.t.runs.result.open}
       ondragstart={dragScript(name)}
+      onclick={() => {
+        screen.showResult(name);
+      }}
     >
-      <span class="badge {problem ? 'tone-bad' : 'tone-accent'}">
+      <span class="badge {problem ? 'tone-bad' : 'tone-accent'}" title={hasScript ? app.t.script.drag : undefined}>
         {#if problem}<FileWarning />{:else}<FileCode />{/if}
       </span>
-      <div class="grow">
-        <p class="row">
+      <span class="grow lines">
+        <span class="row wrap head">
           <strong class="clip">{name}</strong>
-          {#if lastResult}<span class="tag {tones[lastResult]}">{t.results[lastResult]}</span>{/if}
+          {#if lastResult}<StatusTag status={lastResult} />{/if}
+          {#if results.length > 1}<History {results} />{/if}
+          {#each tags as tag, index (index)}<span class="tag">#{tag}</span>{/each}
           {#if !hasRecord}<span class="tag">{t.scriptOnly}</span>{/if}
-        </p>
-        {#if problem}<p class="hint problem">{problem}</p>{:else}<p class="hint clip">{facts}</p>{/if}
-        {#if match}<p class="hint clip">{match.before}<mark class="tone-warn">{match.hit}</mark>{match.after}</p>{/if}
-      </div>
-    </div>
+        </span>
+        {#if problem}<span class="hint problem">{problem}</span>{:else}<span class="hint clip">{facts}</span>{/if}
+        {#if match}<span class="hint clip">
+            {match.before}<mark class="tone-warn">{match.hit}</mark>{match.after}
+          </span>{/if}
+      </span>
+    </button>
   {/if}
   <div class="row actions">
     <button
       class="button small"
-      disabled={!canReplay}
+      disabled={app.run?.phase === 'running'}
       onclick={() => {
-        chat.say(`/aee replay ${name}`);
-      }}
-    >
-      <Repeat />{t.replay}
-    </button>
-    <button
-      class="button small"
-      disabled={!hasScript}
-      onclick={() => {
-        screen.showRun(name);
+        chat.say(`/aee run test ${name}`);
       }}
     >
       <Play />{t.run}
     </button>
+    <IconButton
+      small
+      icon={Footprints}
+      label={t.replay}
+      title={t.replayHint}
+      disabled={!canReplay}
+      onclick={() => {
+        chat.say(`/aee replay ${name}`);
+      }}
+    />
     <IconButton
       small
       icon={ListPlus}
@@ -106,7 +135,8 @@
         app.tell('showScript', { name });
       }}
     />
-    <IconButton small icon={Pencil} label={t.rename} onclick={() => (renaming = true)} />
+    <IconButton small icon={Tag} label={t.editTags} disabled={!!problem} onclick={() => (editing = 'tags')} />
+    <IconButton small icon={Pencil} label={t.rename} onclick={() => (editing = 'name')} />
     <IconButton small icon={Trash} label={t.delete} onclick={remove} />
   </div>
 </li>
@@ -116,14 +146,23 @@
     gap: 12px;
     min-height: 60px;
     padding: 9px 10px 9px 14px;
-  }
-  li:not(:first-child) {
     border-top: 1px solid var(--line);
+  }
+  .lines {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .head {
+    gap: 2px 8px;
+  }
+  .file:hover strong {
+    color: var(--accent);
+    text-decoration: underline;
   }
   .file {
     gap: 10px;
   }
-  .file[draggable='true'] {
+  .file[draggable='true'] .badge {
     cursor: grab;
   }
   .badge {

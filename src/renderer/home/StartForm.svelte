@@ -8,11 +8,19 @@
   let url = $state('');
   let keepRecord = $state(true);
   let byHand = $state(false);
+  let onPhone = $state(false);
   let login = $state('');
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
-    const words = ['/aee', byHand && 'capture', url.trim(), login && `login ${login}`, keepRecord && 'record'];
+    const words = [
+      '/aee',
+      byHand && 'capture',
+      url.trim(),
+      onPhone && 'phone',
+      login && `login ${login}`,
+      keepRecord && 'record',
+    ];
     chat.say(words.filter(Boolean).join(' '));
   }
 </script>
@@ -41,6 +49,7 @@
       <div class="row wrap options">
         <Switch label={t.keepRecord} on={keepRecord} onchange={(on) => (keepRecord = on)} />
         <Switch label={app.t.browser.capture} on={byHand} onchange={(on) => (byHand = on)} />
+        <Switch label={t.phone} on={onPhone} onchange={(on) => (onPhone = on)} />
         {#if app.library.logins.length > 0}
           <label class="row login">
             {t.login}

@@ -2,6 +2,7 @@
   import { WINDOW_TEXTS } from '../../languages/window-texts';
   import type { Language } from '../../shared/language';
   import Sheet from '../controls/Sheet.svelte';
+  import Switch from '../controls/Switch.svelte';
   import { app, screen } from '../services';
   import Choice from './Choice.svelte';
   import ClaudeSettings from './ClaudeSettings.svelte';
@@ -12,7 +13,7 @@
     name,
   ]);
   const t = $derived(app.t.settings);
-  const { language, theme, workspace, workspaceIsFixed } = $derived(app.settings);
+  const { language, theme, workspace, workspaceIsFixed, retriesFailed } = $derived(app.settings);
 </script>
 
 <Sheet
@@ -61,6 +62,19 @@
       >
         {t.change}
       </button>
+    </div>
+  </div>
+  <div class="card stack">
+    <h3>{t.running}</h3>
+    <div>
+      <Switch
+        label={t.retry}
+        on={retriesFailed}
+        onchange={(on) => {
+          app.tell('changeSettings', { retriesFailed: on });
+        }}
+      />
+      <p class="hint">{t.retryText}</p>
     </div>
   </div>
   <div class="card stack"><ClaudeSettings /></div>

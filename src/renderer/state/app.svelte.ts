@@ -21,6 +21,7 @@ export class App {
   readonly tabs = $derived.by(() => this.#state.tabs);
   readonly library = $derived.by(() => this.#state.library);
   readonly run = $derived.by(() => this.#state.run);
+  readonly scriptRun = $derived.by(() => this.#state.scriptRun);
   readonly t: WindowTexts = $derived(WINDOW_TEXTS[this.language]);
 
   private constructor(bridge: Bridge, notice: Notice, state: AppState) {
@@ -64,6 +65,10 @@ export class App {
     void this.ask(name, argument).then(({ ok }) => {
       if (ok && confirmation) this.#notice.confirm(confirmation);
     });
+  }
+
+  date(time: number): string {
+    return new Intl.DateTimeFormat(this.t.locale, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
   }
 
   /** Completions are a courtesy: failing to get them is not worth a notice. */

@@ -1,7 +1,11 @@
 import type { ChatMessage } from '../../shared/state';
 import type { App } from './app.svelte';
 
-type Cover = { name: 'home' | 'settings' } | { name: 'comparison'; mismatch: NonNullable<ChatMessage['mismatch']> };
+type Cover =
+  | { name: 'home' | 'settings' | 'run' | 'environments' }
+  | { name: 'repairs'; from?: Cover }
+  | { name: 'result'; test: string; from?: Cover }
+  | { name: 'comparison'; mismatch: NonNullable<ChatMessage['mismatch']> };
 
 /**
  * What fills the large pane. The site is a native view that would hide any dialog, so the window has none: other
@@ -18,9 +22,9 @@ export class Screen {
     this.#app = app;
   }
 
-  get current(): Cover['name'] | 'run' | 'site' {
+  get current(): Cover['name'] | 'script' | 'site' {
     if (this.cover) return this.cover.name;
-    if (this.#app.run) return 'run';
+    if (this.#app.scriptRun) return 'script';
     return this.#app.session.mode === 'idle' ? 'home' : 'site';
   }
 
@@ -32,14 +36,28 @@ export class Screen {
     this.cover = undefined;
   }
 
+  /** Closes a screen of the library, for the one that it was opened from. */
+  readonly goBack = (): void => {
+    const from = this.cover && 'from' in this.cover ? this.cover.from : undefined;
+    this.cover = from ?? (this.#app.session.mode === 'idle' ? undefined : { name: 'home' });
+  };
+
+  showResult(test: string): void {
+    this.cover = { name: 'result', test, from: this.cover };
+  }
+
+  showRepairs(): void {
+    this.cover = { name: 'repairs', from: this.cover };
+  }
+
   /** Makes way for a session's page. A script that is still running keeps its panel. */
   showSite(): void {
     this.uncover();
-    if (this.#app.run && this.#app.run.phase !== 'running') this.#app.tell('closeRun', undefined);
+    if (this.#app.scriptRun && this.#app.scriptRun.phase !== 'running') this.#app.tell('closeScript', undefined);
   }
 
-  showRun(name: string): void {
+  checkScript(name: string): void {
     this.uncover();
-    this.#app.tell('prepareRun', { name });
+    this.#app.tell('prepareScript', { name });
   }
 }

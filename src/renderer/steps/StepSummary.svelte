@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { StepView, Verdict } from '../../shared/state';
+  import type { Verdict } from '../../shared/results';
+  import type { StepView } from '../../shared/state';
   import WithVariables from '../controls/WithVariables.svelte';
   import { app } from '../services';
 

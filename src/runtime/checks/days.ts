@@ -2,8 +2,8 @@ import type { Page } from 'playwright-core';
 import { languageOfPage } from './amounts';
 
 /** The date so many days or months from today, in a format such as `dd/mm/yyyy`. */
-export function dateFromToday({ days = 0, months = 0 } = {}, format = 'yyyy-mm-dd'): string {
-  const now = new Date();
+export function dateFromToday({ days = 0, months = 0, timeZone = '' } = {}, format = 'yyyy-mm-dd'): string {
+  const now = timeZone ? new Date(new Date().toLocaleDateString('en-US', { timeZone })) : new Date();
   // A month after 31 January is the end of February.
   const lastDay = new Date(now.getFullYear(), now.getMonth() + months + 1, 0).getDate();
   const date = new Date(now.getFullYear(), now.getMonth() + months, Math.min(now.getDate(), lastDay) + days);
@@ -12,6 +12,12 @@ export function dateFromToday({ days = 0, months = 0 } = {}, format = 'yyyy-mm-d
     .replace(/y{4}/i, String(date.getFullYear()))
     .replace(/mm/i, padded(date.getMonth() + 1))
     .replace(/dd/i, padded(date.getDate()));
+}
+
+/** The same by the page's own clock, whose day may not be this computer's. */
+export async function dateInPage(page: Page, shift: { days?: number; months?: number } = {}): Promise<string> {
+  const timeZone = await page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone);
+  return dateFromToday({ ...shift, timeZone });
 }
 
 /** The month that a text names in this language or in English, from 1, and the text without it. */

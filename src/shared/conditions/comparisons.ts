@@ -60,7 +60,7 @@ function operandCode(operand: Operand, as: Comparison['as']): Code<number> | num
       return awaited(helper('readSum', page, texts));
     }
     case 'today':
-      return awaited(amountOf(helper('dateFromToday', { days: operand.days, months: operand.months }), 'date'));
+      return awaited(amountOf(helper('dateInPage', page, { days: operand.days, months: operand.months }), 'date'));
   }
 }
 

@@ -32,31 +32,32 @@ function found(actual: Found): string {
   }
 }
 
-function explain(reason: Reason, { element: name, step }: Subject): string {
+function explain(reason: Reason, { element: name, step, factsOnly }: Subject): string {
+  const advice = (text: string): string => (factsOnly ? '' : ` ${text}`);
   const element = name === undefined ? 'The element' : `“${name}”`;
   switch (reason.is) {
     case 'missing':
-      return `${element} is not on the page. If it comes later, add a step that waits for it.`;
+      return `${element} is not on the page.${advice('If it comes later, add a step that waits for it.')}`;
     case 'hidden':
-      return `${element} is on the page but hidden. Open the menu or section that holds it first.`;
+      return `${element} is on the page but hidden.${advice('Open the menu or section that holds it first.')}`;
     case 'ambiguous':
-      return `${element} now matches ${reason.count} things on the page. Say which one you mean, or point at it.`;
+      return `${element} now matches ${reason.count} things on the page.${advice('Say which one you mean, or point at it.')}`;
     case 'covered':
-      return `${element} is covered by ${reason.by ? quoted(reason.by) : 'something else'}. Close that first, or wait for it to go.`;
+      return `${element} is covered by ${reason.by ? quoted(reason.by) : 'something else'}.${advice('Close that first, or wait for it to go.')}`;
     case 'disabled':
-      return `${element} is disabled. Something may need to be filled in or chosen first.`;
+      return `${element} is disabled.${advice('Something may need to be filled in or chosen first.')}`;
     case 'readOnly':
-      return `${element} is read-only. If it opens a list or a calendar, click it and choose from that.`;
+      return `${element} is read-only.${advice('If it opens a list or a calendar, click it and choose from that.')}`;
     case 'notEditable':
-      return `${element} is not that kind of field. Try clicking it first.`;
+      return `${element} is not that kind of field.${advice('Try clicking it first.')}`;
     case 'unreachable':
-      return `${element} is there, but it is outside the visible area or keeps changing. Scroll to it or wait, and try again.`;
+      return `${element} is there, but it is outside the visible area or keeps changing.${advice('Scroll to it or wait, and try again.')}`;
     case 'noOption':
       return `${element} has no option ${quoted(reason.wanted)} to choose.${reason.options.length > 0 ? ` It offers ${reason.options.slice(0, 12).map(quoted).join(', ')}.` : ''}`;
     case 'notTaken':
       return reason.actual === undefined
         ? `${element} did not change. The site may not allow this here.`
-        : `${element} did not take that value: it ${reason.actual === '' ? 'is empty' : `holds ${quoted(reason.actual)}`}. Check the format that it expects.`;
+        : `${element} did not take that value: it ${reason.actual === '' ? 'is empty' : `holds ${quoted(reason.actual)}`}.${advice('Check the format that it expects.')}`;
     case 'checkFalse':
       return `This check failed. I expected that ${step.replace(/^Check that /, '')}. ${found(reason.actual).replace(/^\w/, (first) => `But ${first.toLowerCase()}`)}`;
     case 'timedOut':
@@ -70,9 +71,9 @@ function explain(reason: Reason, { element: name, step }: Subject): string {
     case 'noHistory':
       return 'There is no page to go to in that direction.';
     case 'fileMissing':
-      return `There is no file at ${reason.path}. Give its full path.`;
+      return `There is no file at ${reason.path}.${advice('Give its full path.')}`;
     case 'noFileChooser':
-      return `${element} did not ask for a file. Name the upload button or field.`;
+      return `${element} did not ask for a file.${advice('Name the upload button or field.')}`;
     case 'noSuchTab':
       return reason.open === 1 ? 'Only one tab is open.' : `Only ${reason.open} tabs are open.`;
     case 'noNewTab':
@@ -80,19 +81,19 @@ function explain(reason: Reason, { element: name, step }: Subject): string {
     case 'noDownload':
       return 'This step downloaded a file when it was recorded, and now it did not.';
     case 'downloadFailed':
-      return 'The download began but did not finish. Try again.';
+      return `The download began but did not finish.${advice('Try again.')}`;
     case 'unknownKey':
       return `I do not know the key ${quoted(reason.keys)}. Try a name such as Enter, Tab or Escape.`;
     case 'tabClosed':
-      return 'The tab was closed. Your steps are kept: open the page again to go on.';
+      return `The tab was closed.${advice('Your steps are kept: open the page again to go on.')}`;
     case 'crashed':
-      return 'The page crashed. Your steps are kept: reload it to go on.';
+      return `The page crashed.${advice('Your steps are kept: reload it to go on.')}`;
     case 'hung':
-      return 'The page is not responding. Your steps are kept: wait a moment, or reload it.';
+      return `The page is not responding.${advice('Your steps are kept: wait a moment, or reload it.')}`;
     case 'stopped':
       return 'Stopped.';
     case 'unexpected':
-      return 'That did not work, perhaps because the page changed just then. Try again.';
+      return `That did not work, perhaps because the page changed just then.${advice('Try again.')}`;
   }
 }
 

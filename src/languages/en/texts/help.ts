@@ -2,8 +2,10 @@ const lines = (...all: string[]): string => all.join('\n');
 
 const COMMANDS = lines(
   '• /aee ADDRESS record: start recording, and keep a record for replay',
+  '• /aee ADDRESS phone record: the same, at phone size',
   '• /aee capture ADDRESS record: the same, with your own clicks recorded',
-  '• /aee replay WORDS: replay the saved test that fits the words',
+  '• run all tests, run the failed tests, /aee run TAG, /aee run NAME on staging: run saved tests',
+  '• /aee replay WORDS: step through the saved test that fits the words',
   '• /aee list, /aee edit NAME, /aee rm NAME: list, add to or delete saved tests',
   '• /aee storage NAME ADDRESS: sign in once and keep the login',
   '• /aee ADDRESS login NAME: start recording from that login',

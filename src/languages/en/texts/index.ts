@@ -8,6 +8,7 @@ import { help } from './help';
 import { library } from './library';
 import { replay } from './replay';
 import { runner } from './runner';
+import { runs } from './runs';
 import { shell } from './shell';
 import { steps } from './steps';
 import { windowTexts } from './window';
@@ -21,6 +22,7 @@ export const texts = {
   library,
   replay,
   runner,
+  runs,
   shell,
   steps,
 };

@@ -9,6 +9,7 @@ export const library = {
       `The folder ${path} is not there. Reconnect its drive, or choose another folder in Settings.`,
     notFolder: (path: string): string =>
       `A file is in the way of the folder ${path}. Move that file, or choose another folder in Settings.`,
+    notEmpty: (path: string): string => `The folder ${path} has files in it. Name a new or an empty one.`,
     fileSystem: (path: string, detail: string): string =>
       `The system refused to work with ${path} (${detail}). Try again, or choose another folder in Settings.`,
     broken: (name: string, cause: string): string => `The record “${name}” cannot be used. ${cause}`,
@@ -23,6 +24,21 @@ export const library = {
     noLogin: (name: string): string => `There is no saved login named “${name}”. Sign in and save it first.`,
     brokenLogin: (name: string): string => `The saved login “${name}” is damaged. Sign in and save it again.`,
     expiredLogin: (name: string): string => `The saved login “${name}” has expired. Sign in and save it again.`,
+    noTag: (name: string): string => `No test has the tag “${name}”.`,
+    badLabel: (name: string): string =>
+      `“${name}” cannot be a name. Use one word of up to 60 letters, digits, dots or hyphens.`,
+    noEnvironment: (name: string): string => `There is no environment named “${name}”.`,
+    environmentTaken: (name: string): string => `An environment named “${name}” exists already.`,
+    brokenEnvironments: (path: string): string =>
+      `${path} is damaged, or was written by a newer Auto E2E. Put it right, or move it away.`,
+    badBaseUrl: (name: string): string =>
+      `“${name}” cannot be a base address. Give one such as https://staging.example.com, with no password in it.`,
+    badVariable: (name: string): string =>
+      `“${name}” is not the name of a variable. Those look like email or userName.`,
+    secretValue: (name: string): string =>
+      `${name} is a secret, so it is not written into an environment. A run asks for it.`,
+    staleRepair: (name: string): string =>
+      `That step of “${name}” has changed since it was repaired, so the repair was dropped. Run the test again.`,
   },
   defects: {
     empty: 'The file is empty.',

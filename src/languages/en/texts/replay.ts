@@ -52,8 +52,8 @@ export const replay = {
   foundAs: (before: string, after: string): string => `${before} is now ${after}.`,
   mismatch: (number: number, step: string): string => `Step ${number} does not match the record: ${step}`,
   question: 'Continue and accept the difference, adjust the step, or stop?',
-  lost: (candidates: string[]): string =>
-    `Its element is not in the page as it was recorded. It may now be: ${candidates.join('; ')}.`,
+  lost: (candidates: string[], fact = 'Its element is not in the page as it was recorded.'): string =>
+    `${fact} It may now be: ${candidates.join('; ')}.`,
   whichCandidate:
     'Choose one by its number, and I will do the step on it. Or continue without doing the step, adjust it, or stop?',
   checks: {
@@ -142,6 +142,7 @@ export const replay = {
     steps: 'Steps',
     expected: 'Expected',
     actual: 'Actual',
+    fullSize: 'Show at full size',
     picture: (side: string): string => `${side}: a picture of the page`,
     results: { passed: 'Passed', differed: 'Differences accepted', failed: 'Failed', unfinished: 'Not finished' },
     verdicts: {

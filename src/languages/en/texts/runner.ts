@@ -1,5 +1,6 @@
 export const runner = {
-  title: (name: string): string => `Run ${name}`,
+  title: (name: string): string => `Check the script ${name}`,
+  found: (text: string): string => `This did not hold. The page has “${text}”.`,
   remembered: (label: string): string => `${label} (leave empty to use the remembered one)`,
   missing: (names: string[]): string => `Fill in ${names.join(', ')} first.`,
   ended: (detail: string): string => `The script ended without a result.${detail && `\n${detail}`}`,

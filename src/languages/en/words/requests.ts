@@ -24,6 +24,8 @@ export const requests = {
     '(?:and |with )?(?:keep(?:ing)? |sav(?:e|ing) )(?:a |the )?(?:record|conversation)(?: for replay)?',
     'with (?:a )?record',
   ],
+  /** Asks for a phone's screen. A field that is called Phone does not. */
+  onPhone: String.raw`\b(?:(?:at|in|with) (?:a )?(?:phone|mobile) (?:size|screen|view)|(?:on|as) a (?:mobile )?phone|on mobile)(?=$|[,.]| and\b| with\b)`,
   /** Anywhere in a message with an address, this is a wish to test it, unless `noWish` is there too. */
   wish: String.raw`\b(?:test(?:ing)?|record(?:ing)?|automate|script)\b`,
   noWish: String.raw`\b(?:don['’]?t|not|never|what|why|how|type|enter|click)\b`,
@@ -41,4 +43,26 @@ export const search = {
   ],
   /** In a language without spaces, these are cut out wherever they stand. */
   fillerParts: '',
+};
+
+/** The words of a request to run saved tests. Each word of one has to be among these, or be a name. */
+export const running = {
+  verb: 'run|re-?run|execute|kick off|launch',
+  /** The same after `/aee`. */
+  slash: 'run',
+  all: 'all|every(?:thing)?|whole|entire|full|each',
+  /** Alone, these mean all. */
+  tests: 'tests|test cases|cases|scripts|(?:test )?suite',
+  failed: "failed|failing|failures?|broken|broke|red|did(?: not|n[’']t) pass",
+  ticked: 'ticked|selected|checked|chosen|marked',
+  /** These say which kind of name follows. */
+  test: 'test(?: case)?|script',
+  tag: 'tagged|tags?|labell?ed|label',
+  /** Before the name of an environment. */
+  on: 'on|in|against|at',
+  filler: [
+    'the|my|our|of|and|with|as|under|that|which|those|them|it|ones|only|just|again|once more|saved|called|named',
+    'last(?: time| run)?|latest|previous(?:ly)?|from|have|are|were|environment|env|server',
+    "please|pls|now|thanks|for me|ok(?:ay)?|let[’']?s|go ahead|(?:can|could|would) (?:you|we)|i(?: want| need|[’']d like| would like) to|i",
+  ],
 };

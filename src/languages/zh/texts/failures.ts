@@ -33,30 +33,31 @@ function found(actual: Found): string {
   }
 }
 
-function explain(reason: Reason, { element = '这个元素', step }: Subject): string {
+function explain(reason: Reason, { element = '这个元素', step, factsOnly }: Subject): string {
+  const advice = (text: string): string => (factsOnly ? '' : text);
   switch (reason.is) {
     case 'missing':
-      return `页面上没有${element}。如果它稍后才出现，可以先加一步等待。`;
+      return `页面上没有${element}。${advice('如果它稍后才出现，可以先加一步等待。')}`;
     case 'hidden':
-      return `${element}在页面上，但被隐藏了。请先展开它所在的菜单或区域。`;
+      return `${element}在页面上，但被隐藏了。${advice('请先展开它所在的菜单或区域。')}`;
     case 'ambiguous':
-      return `页面上现在有 ${reason.count} 处符合${element}。请说明是哪一个，或直接指给我看。`;
+      return `页面上现在有 ${reason.count} 处符合${element}。${advice('请说明是哪一个，或直接指给我看。')}`;
     case 'covered':
-      return `${element}被${reason.by ? quoted(reason.by) : '别的内容'}挡住了。请先把它关掉，或等它消失。`;
+      return `${element}被${reason.by ? quoted(reason.by) : '别的内容'}挡住了。${advice('请先把它关掉，或等它消失。')}`;
     case 'disabled':
-      return `${element}处于禁用状态。可能需要先填写或选择别的内容。`;
+      return `${element}处于禁用状态。${advice('可能需要先填写或选择别的内容。')}`;
     case 'readOnly':
-      return `${element}是只读的。如果它会弹出列表或日历，请点开后再选择。`;
+      return `${element}是只读的。${advice('如果它会弹出列表或日历，请点开后再选择。')}`;
     case 'notEditable':
-      return `${element}不是这类输入框。可以先点它一下试试。`;
+      return `${element}不是这类输入框。${advice('可以先点它一下试试。')}`;
     case 'unreachable':
-      return `${element}在可见区域之外，或一直在变化。请先滚动到它或稍等，然后重试。`;
+      return `${element}在可见区域之外，或一直在变化。${advice('请先滚动到它或稍等，然后重试。')}`;
     case 'noOption':
       return `${element}里没有可选的${quoted(reason.wanted)}。${reason.options.length > 0 ? `现有选项：${reason.options.slice(0, 12).map(quoted).join('、')}。` : ''}`;
     case 'notTaken':
       return reason.actual === undefined
         ? `${element}没有变化。网站可能不允许这样操作。`
-        : `${element}没有接受这个值，它现在${reason.actual === '' ? '是空的' : `是${quoted(reason.actual)}`}。请检查它要求的格式。`;
+        : `${element}没有接受这个值，它现在${reason.actual === '' ? '是空的' : `是${quoted(reason.actual)}`}。${advice('请检查它要求的格式。')}`;
     case 'checkFalse':
       return `检查未通过：${step.replace(/^检查/, '预期')}。${found(reason.actual)}`;
     case 'timedOut':
@@ -70,9 +71,9 @@ function explain(reason: Reason, { element = '这个元素', step }: Subject): s
     case 'noHistory':
       return '这个方向上没有可去的页面。';
     case 'fileMissing':
-      return `找不到文件 ${reason.path}。请给出完整路径。`;
+      return `找不到文件 ${reason.path}。${advice('请给出完整路径。')}`;
     case 'noFileChooser':
-      return `${element}没有弹出文件选择框。请指明上传按钮或上传框。`;
+      return `${element}没有弹出文件选择框。${advice('请指明上传按钮或上传框。')}`;
     case 'noSuchTab':
       return `现在只打开了 ${reason.open} 个标签页。`;
     case 'noNewTab':
@@ -80,19 +81,19 @@ function explain(reason: Reason, { element = '这个元素', step }: Subject): s
     case 'noDownload':
       return '录制时这一步下载了文件，这次没有。';
     case 'downloadFailed':
-      return '下载开始了，但没有完成。请重试。';
+      return `下载开始了，但没有完成。${advice('请重试。')}`;
     case 'unknownKey':
       return `不认识按键${quoted(reason.keys)}。可以用 Enter、Tab、Escape 这样的名称。`;
     case 'tabClosed':
-      return '标签页已被关闭。已录的步骤都还在，重新打开页面即可继续。';
+      return `标签页已被关闭。${advice('已录的步骤都还在，重新打开页面即可继续。')}`;
     case 'crashed':
-      return '页面崩溃了。已录的步骤都还在，刷新即可继续。';
+      return `页面崩溃了。${advice('已录的步骤都还在，刷新即可继续。')}`;
     case 'hung':
-      return '页面没有响应。已录的步骤都还在，请稍等或刷新。';
+      return `页面没有响应。${advice('已录的步骤都还在，请稍等或刷新。')}`;
     case 'stopped':
       return '已停止。';
     case 'unexpected':
-      return '这一步没有成功，可能是页面恰好发生了变化。请重试。';
+      return `这一步没有成功，可能是页面恰好发生了变化。${advice('请重试。')}`;
   }
 }
 

@@ -4,7 +4,9 @@ const lines = (...all: string[]): string => all.join('\n');
 
 const COMMANDS = lines(
   '• /aee 网址 record：开始录制，并保留记录以便回放',
+  '• /aee 网址 phone record：同上，使用手机尺寸',
   '• /aee capture 网址 record：同上，并录下你自己的点击和输入',
+  '• 运行全部测试、重跑失败的测试、/aee run 标签、在 staging 上运行 名称：运行已保存的测试',
   '• /aee replay 关键词：回放最符合的测试',
   '• /aee list、/aee edit 名称、/aee rm 名称：列出、续录或删除已保存的测试',
   '• /aee storage 名称 网址：登录一次，保存登录状态',

@@ -9,6 +9,7 @@ import { help } from './help';
 import { library } from './library';
 import { replay } from './replay';
 import { runner } from './runner';
+import { runs } from './runs';
 import { shell } from './shell';
 import { steps } from './steps';
 import { windowTexts } from './window';
@@ -22,6 +23,7 @@ export const texts: typeof en.texts = {
   library,
   replay,
   runner,
+  runs,
   shell,
   steps,
 };

@@ -44,7 +44,7 @@ export const replay: typeof en.replay = {
   foundAs: (before, after) => `${before}现在是${after}。`,
   mismatch: (number, step) => `第 ${number} 步与记录不一致：${step}`,
   question: '要接受差异并继续、调整这一步，还是停止？',
-  lost: (candidates) => `页面上找不到与记录一致的元素。它现在可能是：${candidates.join('；')}。`,
+  lost: (candidates, fact = '页面上找不到与记录一致的元素。') => `${fact}它现在可能是：${candidates.join('；')}。`,
   whichCandidate: '请按编号选一个，我就对它执行这一步。也可以不执行这一步而继续、调整这一步，或者停止。',
   checks: {
     question:
@@ -123,6 +123,7 @@ export const replay: typeof en.replay = {
     steps: '步骤',
     expected: '预期',
     actual: '实际',
+    fullSize: '按原始大小显示',
     picture: (side) => `${side}：页面截图`,
     results: { passed: '通过', differed: '有已接受的差异', failed: '未通过', unfinished: '未完成' },
     verdicts: {

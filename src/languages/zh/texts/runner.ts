@@ -1,7 +1,8 @@
 import type * as en from '../../en/texts/runner';
 
 export const runner: typeof en.runner = {
-  title: (name) => `运行 ${name}`,
+  title: (name) => `试运行脚本 ${name}`,
+  found: (text) => `这一条不成立。页面上是“${text}”。`,
   remembered: (label) => `${label}（留空则使用已记住的值）`,
   missing: (names) => `请先填写 ${names.join('、')}。`,
   ended: (detail) => `脚本没有返回结果就结束了。${detail && `\n${detail}`}`,

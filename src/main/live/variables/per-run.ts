@@ -5,9 +5,10 @@ import { showText } from '../../../shared/text';
 import { makeUp } from '../../page/driver/run-code';
 import type { StepList } from '../step-list';
 
-export function renewMadeUp(list: StepList): void {
+export function renewMadeUp(list: StepList, timeZone?: string): void {
   for (const variable of list.variables)
-    if (typeof variable.perRun === 'object') list.setVariable({ ...variable, sample: makeUp(variable.perRun) });
+    if (typeof variable.perRun === 'object')
+      list.setVariable({ ...variable, sample: makeUp(variable.perRun, timeZone) });
 }
 
 /** Gives the variable of a step that remembers the value which it has just read. */

@@ -61,7 +61,7 @@ export async function afterAction(
   if (recorded?.downloads && !download) throw new StepFailure({ is: 'noDownload' });
 
   const field = summaries.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, action, element)) : undefined;
-  const outcome = await outcomes.outcome(summaries, { onlyNew: true, freshPicture: true });
+  const outcome = await outcomes.outcome(summaries, { onlyNew: true, picture: 'fresh' });
   const { errorStatus } = watcher;
   const more = {
     ...(field && { field }),

@@ -15,7 +15,7 @@ import type { AskDialog } from './dialogs';
 import { paced } from './dragging';
 import { StepFailure } from './failure';
 import { navigate, stopLoading } from './navigate';
-import { OutcomeReader } from './outcome-reader';
+import { OutcomeReader, type Reading } from './outcome-reader';
 import { readData } from './read-data';
 import { Readiness, type Needs } from './readiness';
 import { summarizeFrame } from './settling';
@@ -46,9 +46,14 @@ export class Driver {
    * While `isAsking`, the page waits for the tester (about a certificate, say) and no time limit runs. `askStray` answers
    * the dialogs that open while no step is being performed.
    */
-  constructor(stage: Stage, isAsking: () => boolean = () => false, askStray?: AskDialog) {
+  constructor(
+    stage: Stage,
+    isAsking: () => boolean = () => false,
+    askStray?: AskDialog,
+    private readonly isUnattended = false,
+  ) {
     this.watcher = new StageWatcher(stage, isAsking, askStray);
-    this.outcomes = new OutcomeReader(this.watcher);
+    this.outcomes = new OutcomeReader(this.watcher, isUnattended);
     // As in a script, a site's Copy button works. The embedded browser allows that itself, and refuses this request.
     stage.context.grantPermissions(['clipboard-write']).catch(() => undefined);
   }
@@ -110,11 +115,11 @@ export class Driver {
   }
 
   /** What the page shows now, with the notices since the last action began. */
-  outcome(): Promise<Outcome> {
-    return this.readOutcome({ onlyNew: false });
+  outcome(picture?: 'asked'): Promise<Outcome> {
+    return this.readOutcome({ onlyNew: false, picture });
   }
 
-  private async readOutcome(options: { onlyNew: boolean; freshPicture?: boolean }): Promise<Outcome> {
+  private async readOutcome(options: Reading): Promise<Outcome> {
     const summary = await this.watcher.unlessStuck(summarizeFrame(this.page.mainFrame(), false));
     return this.outcomes.outcome(summary ? [summary] : [], options);
   }
@@ -174,7 +179,7 @@ export class Driver {
     const element = isOpen
       ? await this.elementOf(step.action, attempt.values)
       : target && (await awaitTarget(attempt, target));
-    const needs = await this.readiness.needsOf(step, attempt);
+    const needs = this.isUnattended ? {} : await this.readiness.needsOf(step, attempt);
     if (element) onActing?.(element as ElementHandle<Element>);
     if (signal.aborted) throw new StepFailure({ is: 'stopped' });
     forgetNotices(page);
@@ -210,7 +215,7 @@ export class Driver {
     } else if ('source' in planned) data = await readData(attempt, planned);
     else if ('condition' in planned) action = await verify(attempt, planned);
     else if (!takesPicture) await watcher.unlessStuck(runAction(attempt, planned), signal);
-    const seen = await this.readOutcome({ onlyNew: true, freshPicture: takesPicture });
+    const seen = await this.readOutcome({ onlyNew: true, picture: takesPicture ? 'asked' : undefined });
     const outcome = { ...seen, ...(data !== undefined && { data }) };
     return { action, signals: { dialogs: watcher.dialogs.answered.map(({ answer }) => answer) }, outcome };
   }

@@ -14,10 +14,16 @@ export class StepFailure extends Error {
 }
 
 /** What was looked for, what is there instead, and what to try. */
-export function explainFailure({ reason }: { reason: Reason }, step: Step | undefined, language: Language): string {
+export function explainFailure(
+  { reason }: { reason: Reason },
+  step: Step | undefined,
+  language: Language,
+  factsOnly = false,
+): string {
   const target = ('about' in reason ? reason.about : undefined) ?? (step && targetOf(step.action));
   return TEXTS[language].failures.explain(reason, {
     element: target && describeTarget(target, language),
     step: step ? describeAction(step.action, language) : '',
+    factsOnly,
   });
 }

@@ -17,6 +17,9 @@ const PROBLEMS: [RegExp, LoadProblem][] = [
   [/REDIRECTS/, 'redirects'],
 ];
 
+export const loadProblemIn = (error: string): LoadProblem =>
+  PROBLEMS.find(([pattern]) => pattern.test(error))?.[1] ?? 'other';
+
 /** How long a page gets to show that it is alive, or an error page to appear. */
 const MOMENT_MS = 1500;
 
@@ -74,11 +77,7 @@ export async function loadFailure(watcher: StageWatcher, url: string, error: str
   if (tabs.address !== undefined && !isWebPage(page.url())) {
     await page.goBack({ waitUntil: 'domcontentloaded', timeout: 5000 }).catch(() => undefined);
   }
-  return new StepFailure({
-    is: 'loadFailed',
-    url,
-    cause: PROBLEMS.find(([pattern]) => pattern.test(error))?.[1] ?? 'other',
-  });
+  return new StepFailure({ is: 'loadFailed', url, cause: loadProblemIn(error) });
 }
 
 /** A load that is given up must not replace the page later, and nothing can be read from a tab while it waits. */

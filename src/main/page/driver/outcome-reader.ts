@@ -8,6 +8,13 @@ const MOST_NOTICES = 10;
 /** A picture takes some tens of milliseconds, and far longer on a busy computer. After this it is left out. */
 const PICTURE_MS = 4000;
 
+export interface Reading {
+  /** A notice that an outcome has had is left out. */
+  onlyNew: boolean;
+  /** `fresh` takes a new one though the page seems as it was. `asked` does so even where nobody watches. */
+  picture?: 'fresh' | 'asked';
+}
+
 /** Turns what was seen into an outcome, and keeps passwords out of it. */
 export class OutcomeReader {
   private readonly passwords = new Set<string>();
@@ -16,7 +23,10 @@ export class OutcomeReader {
   private lines: { before?: string[]; latest?: string[] } = {};
   private latestPicture: { state: string; picture: string } | undefined;
 
-  constructor(private readonly watcher: StageWatcher) {}
+  constructor(
+    private readonly watcher: StageWatcher,
+    private readonly isUnattended: boolean,
+  ) {}
 
   isPassword(value: string): boolean {
     return this.passwords.has(value);
@@ -26,11 +36,12 @@ export class OutcomeReader {
     if (value !== '') this.passwords.add(value);
   }
 
-  /** `summaries` starts with that of the main frame. With `onlyNew`, a notice that an outcome has had is left out. */
-  async outcome(summaries: PageSummary[], { onlyNew = false, freshPicture = false } = {}): Promise<Outcome> {
+  /** `summaries` starts with that of the main frame. */
+  async outcome(summaries: PageSummary[], { onlyNew, picture: wanted }: Reading): Promise<Outcome> {
     const { page, dialogs } = this.watcher;
     for (const password of summaries.flatMap((summary) => summary.passwords)) this.notePassword(password);
-    const picture = await this.picture(summaries, freshPicture);
+    const picture =
+      this.isUnattended && wanted !== 'asked' ? undefined : await this.picture(summaries, wanted !== undefined);
 
     const seen = [...(await this.watcher.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
     for (const notice of seen) this.reported.add(notice);

@@ -62,4 +62,5 @@ export async function runCode(code: Code, page: Page, values: Values): Promise<u
   return valueOfCode(code, page, values, results);
 }
 
-export const makeUp = (recipe: Recipe): string => valueOfCode(recipeCall(recipe), undefined, {});
+export const makeUp = (recipe: Recipe, timeZone?: string): string =>
+  valueOfCode(recipeCall(recipe, timeZone), undefined, {});

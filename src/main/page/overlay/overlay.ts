@@ -24,12 +24,14 @@ export class Overlay {
     await Promise.allSettled(elements.map((element) => this.draw('flash', element, () => true)));
   }
 
-  /** Numbers the elements from 1. A gap keeps its number. */
-  async number(elements: (ElementHandle<Element> | undefined)[]): Promise<void> {
+  /** Numbers the elements from 1. A gap keeps its number. Without `isCounted` they are only marked. */
+  async number(elements: (ElementHandle<Element> | undefined)[], isCounted = true): Promise<void> {
     const isWanted = this.restart('number');
     await Promise.allSettled([
       elements.find(Boolean)?.evaluate((first) => first.scrollIntoView({ block: 'nearest', inline: 'nearest' })),
-      ...elements.map(async (element, index) => element && this.draw('number', element, isWanted, index + 1)),
+      ...elements.map(
+        async (element, index) => element && this.draw('number', element, isWanted, isCounted ? index + 1 : undefined),
+      ),
     ]);
   }
 

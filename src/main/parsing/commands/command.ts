@@ -3,6 +3,8 @@ export interface StartCommand {
   url: string;
   record: boolean;
   capture: boolean;
+  /** The page is laid out as on a phone. */
+  phone?: boolean;
   /** The name of the saved login to start from. */
   login?: string;
   /** Only an address to open. During a session that is a step, not a new recording. */
@@ -55,6 +57,8 @@ export type Command =
   | { type: 'resume'; number?: number }
   /** `query` may be a whole pasted record. */
   | { type: 'replay'; query: string; casual?: boolean }
+  /** Runs saved tests. Which ones depends on the names that the library has. */
+  | { type: 'run'; words: string }
   | { type: 'remove' | 'edit' | 'forget'; name: string }
   | { type: 'storage'; name: string; url?: string }
   | { type: 'badAddress'; problem: AddressProblem; text: string }

@@ -12,6 +12,7 @@ const ASKS_TO_START = anyOf(`${requests.then}*${requests.start}${requests.it}?`)
 const STARTS_NOWHERE = anyOf(requests.startAlone);
 const FILLER = anyOf('', requests.filler);
 const KEEP_RECORD = new RegExp(String.raw`[,，]?\s*${requests.keepRecord}`, 'i');
+const ON_PHONE = new RegExp(String.raw`[,，]?\s*${requests.onPhone}`, 'i');
 const GOES_ON = new RegExp(String.raw`^[\s,，;；。]*(?:${patternsOf('joints').afterComma}|[,，;；])\s*(\S.*)$`, 'is');
 const WISH = new RegExp(requests.wish, 'i');
 const NO_WISH = new RegExp(requests.noWish, 'i');
@@ -21,7 +22,7 @@ const says = (text: string, pattern: RegExp): boolean =>
   plainForms(text.replace(/^[\s,，"”>]+|[\s:："“<]+$/g, '')).some((form) => pattern.test(form));
 
 function readStartRequest(message: string): Command | undefined {
-  const found = findAddress(message.replace(KEEP_RECORD, ''));
+  const found = findAddress(message.replace(KEEP_RECORD, '').replace(ON_PHONE, ''));
   if (!found) return undefined;
   const { text, before, after } = found;
   const flagged = [before, after].some((side) => side.trim().toLowerCase() === 'record');
@@ -38,6 +39,7 @@ function readStartRequest(message: string): Command | undefined {
     url: address.url,
     record: flagged || KEEP_RECORD.test(message),
     capture: false,
+    ...(ON_PHONE.test(message) && { phone: true }),
     ...(!starts && !startsAfter && { casual: true }),
     ...(rest && { rest }),
   };
@@ -63,5 +65,11 @@ export function readWish(message: string): Command | undefined {
   if (!found || !WISH.test(words) || NO_WISH.test(words)) return undefined;
   const address = readAddress(found.text);
   if ('problem' in address) return { type: 'badAddress', ...address, text: found.text };
-  return { type: 'start', ...address, record: KEEP_RECORD.test(message), capture: false };
+  return {
+    type: 'start',
+    ...address,
+    record: KEEP_RECORD.test(message),
+    capture: false,
+    ...(ON_PHONE.test(message) && { phone: true }),
+  };
 }

@@ -1,21 +1,23 @@
 import { patternsOf } from '../../../languages/words';
 import { readAddress } from './address';
-import type { Command } from './command';
+import type { Command, StartCommand } from './command';
 import { readControl } from './control';
 
 const SLASH = /^[/／](?:aee|auto-e2e)(?:\s+|$)/i;
 const REPLAY = new RegExp(`^${patternsOf('requests').slashReplay}$`, 'i');
 
+const RUN = new RegExp(`^${patternsOf('running').slash}$`, 'i');
+
 const unquote = (text: string): string => text.replace(/^["“'<](.*)["”'>]$/, '$1');
 
 function readStart(words: string[]): Command {
-  const flags = { record: false, capture: false };
+  const flags: Pick<StartCommand, 'record' | 'capture' | 'phone'> = { record: false, capture: false };
   const others: string[] = [];
   let login: string | undefined;
   for (let index = 0; index < words.length; index++) {
     const word = words[index] ?? '';
     const flag = word.toLowerCase().replace(/^--/, '');
-    if (flag === 'record' || flag === 'capture') flags[flag] = true;
+    if (flag === 'record' || flag === 'capture' || flag === 'phone') flags[flag] = true;
     else if (flag === 'login' && index + 1 < words.length) login = words[++index];
     else others.push(unquote(word));
   }
@@ -41,6 +43,8 @@ export function readSlashCommand(message: string): Command | undefined {
   const [first = '', ...words] = line.split(/\s+/);
   const argument = unquote(line.slice(first.length).trim());
   if (REPLAY.test(first)) return { type: 'replay', query: argument };
+  // In a replay or a recording, `/aee run all` is about the steps of that test.
+  if (RUN.test(first)) return readControl(line) ?? { type: 'run', words: argument };
   switch (first.toLowerCase()) {
     case '':
       return { type: 'help' };

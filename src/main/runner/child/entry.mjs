@@ -15,7 +15,10 @@ try {
   const { default: run } = await import(script);
   end = { returned: JSON.stringify((await run(params)) ?? null, null, 2) };
 } catch (error) {
-  end = { failure: error instanceof Error ? error.message : String(error) };
+  end = {
+    failure: error instanceof Error ? error.message : String(error),
+    ...(await import('./playwright.mjs')).lastSeen,
+  };
 }
 // A file, because output that is still in the pipe at exit may be lost.
 writeFileSync(resultFile, JSON.stringify(end));

@@ -72,6 +72,12 @@ export class Chat {
     this.messages.add({ role: 'user', text: this.#hide(text) });
   }
 
+  /** A reply outside any turn, which is no part of the open test. A question that is waiting stays the last word. */
+  announce(content: ReplyContent): void {
+    this.messages.add({ role: 'assistant', ...content }, this.turns.question ? -1 : undefined);
+    this.host.changed();
+  }
+
   /** Puts an error into plain words in the reply. `step` is the one that was being performed. */
   explain(error: unknown, step?: Step): void {
     const { texts, language, reply } = this;

@@ -10,9 +10,9 @@ export class MessageList {
     return this.#all;
   }
 
-  add(message: Omit<ChatMessage, 'id'>): string {
+  add(message: Omit<ChatMessage, 'id'>, at = Infinity): string {
     const id = randomUUID();
-    this.#all = [...this.#all.slice(1 - LIMITS.shownMessages), { id, ...message }];
+    this.#all = this.#all.slice(1 - LIMITS.shownMessages).toSpliced(at, 0, { id, ...message });
     return id;
   }
 

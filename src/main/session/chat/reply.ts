@@ -11,6 +11,7 @@ export class Reply {
   #lines: string[] = [];
   #quickReplies: QuickReply[] = [];
   #attachments: Attachments = {};
+  #comesLater = false;
   readonly #data = new Map<string, unknown>();
 
   get status(): ReplyStatus {
@@ -19,6 +20,15 @@ export class Reply {
 
   get text(): string {
     return this.#lines.join('\n');
+  }
+
+  /** The message has been answered, or will be when work that goes on behind the conversation ends. */
+  get isGiven(): boolean {
+    return this.#lines.length > 0 || this.#comesLater;
+  }
+
+  comesLater(): void {
+    this.#comesLater = true;
   }
 
   say(line: string, status = this.#status): this {
@@ -54,6 +64,7 @@ export class Reply {
     const content = { text, status, ...(quickReplies.length > 0 && { quickReplies }), ...this.#attachments };
     [this.#status, this.#lines, this.#quickReplies, this.#attachments] = ['info', [], [], {}];
     this.#data.clear();
+    this.#comesLater = false;
     return content;
   }
 }

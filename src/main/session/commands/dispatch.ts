@@ -5,6 +5,7 @@ import type { Chat } from '../chat/chat';
 import type { SessionOptions } from '../options';
 import { askForRecord } from '../replaying/pick';
 import type { Replays } from '../replaying/replays';
+import type { Runs } from '../running/runs';
 import type { OpenState, SessionState, StateOf } from '../state';
 import { enterSecretsAgain } from '../test/ask-secrets';
 import type { OpenTest } from '../test/open-test';
@@ -19,6 +20,7 @@ interface Parts extends Pick<SessionOptions, 'library' | 'vault'> {
   starter: Starter;
   finisher: Finisher;
   replays: Replays;
+  runs: Runs;
   commit: () => Promise<void>;
 }
 
@@ -49,6 +51,9 @@ export class Commands {
         if (record) await replays.start(record);
         break;
       }
+      case 'run':
+        await this.parts.runs.start(command.words);
+        break;
       case 'finish':
         if (now.mode === 'idle') reply.say(texts.start.notStarted);
         else if (now.mode === 'replaying') await replays.finish(now);
@@ -124,7 +129,14 @@ export class Commands {
   }
 
   #whenIdle(now: StateOf<'idle'>): Handlers {
+    const { runs } = this.parts;
+    const stopRun = async (): Promise<void> => {
+      this.chat.reply.comesLater();
+      await runs.stop();
+    };
     return {
+      ...(runs.isRunning && { stop: stopRun, abort: stopRun }),
+      enterSecrets: () => runs.forgetSecrets(),
       updateRecord: () => this.parts.replays.updateRecord(now),
       dropDraft: () => this.parts.finisher.dropDraft(now),
       greeting: () => this.chat.reply.say(this.chat.texts.talk.greetingIdle),

@@ -1,4 +1,4 @@
-import type { Library, SavedRecord } from '../../library/library';
+import type { SavedRecord } from '../../library/library';
 import type { StartCommand } from '../../parsing/commands/command';
 import { PASSWORD_LABEL } from '../../parsing/cues';
 import { accessOf, filesNeedingConsent } from '../../replay/consent';
@@ -7,6 +7,7 @@ import { Backup } from '../drafts/backup';
 import type { DraftFile } from '../drafts/draft-file';
 import type { Drafts, StoredDraft } from '../drafts/drafts';
 import { placeOf } from '../instructions/changes';
+import type { SessionOptions } from '../options';
 import type { SessionState } from '../state';
 import type { Beginning, OpenTest } from '../test/open-test';
 
@@ -17,7 +18,7 @@ export class Starter {
   constructor(
     private readonly chat: Chat,
     private readonly state: SessionState,
-    private readonly library: Library,
+    private readonly options: Pick<SessionOptions, 'library' | 'region'>,
     private readonly drafts: Drafts,
     private readonly createTest: (beginning: Beginning) => OpenTest,
   ) {}
@@ -37,11 +38,12 @@ export class Starter {
   }
 
   /** With `hasSteps`, the message goes on to give the first steps. */
-  async start({ url, record, capture, login }: StartCommand, hasSteps = false): Promise<void> {
+  async start({ url, record, capture, phone, login }: StartCommand, hasSteps = false): Promise<void> {
     // A login that is missing or expired is reported before the recording in progress is set aside.
-    if (login !== undefined) await this.library.readLogin(login);
+    if (login !== undefined) await this.options.library.readLogin(login);
     const access = login === undefined ? {} : { login };
-    const test = await this.#record({ url, keepsRecord: record, capturing: capture, access });
+    const device = { ...this.options.region(), screen: phone ? 'phone' : 'desktop' } as const;
+    const test = await this.#record({ url, keepsRecord: record, capturing: capture, access, device });
     const seen = await test?.openPage('first');
     if (!seen) return;
     const { texts, reply } = this.chat;
@@ -58,6 +60,7 @@ export class Starter {
       url,
       record: transcript.isKept,
       capture: hand.isCapturing,
+      phone: live.device?.screen === 'phone',
       login: live.access.login,
     });
   }
@@ -83,7 +86,7 @@ export class Starter {
     if (!chosen) return void reply.say(texts.drafts.none);
     const { draft, file } = chosen;
     const edited =
-      draft.editing === undefined ? undefined : await this.library.read(draft.editing).catch(() => undefined);
+      draft.editing === undefined ? undefined : await this.options.library.read(draft.editing).catch(() => undefined);
     // The recording that is set aside for this one becomes the newest draft.
     const firstOther = backup && current?.live.list.steps.length ? 2 : 1;
     const test = await this.#record(draft, edited, file);
@@ -95,7 +98,7 @@ export class Starter {
 
   /** Opens a saved test to add steps at its end. */
   async edit(name: string): Promise<void> {
-    const record = await this.library.read(name);
+    const record = await this.options.library.read(name);
     const { recording } = record;
     const { texts, reply } = this.chat;
     if (!recording) return void reply.fail(texts.library.noStepsToEdit(name)).offer(texts.buttons.replay(name));

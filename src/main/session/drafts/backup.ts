@@ -17,14 +17,24 @@ export class Backup {
   /** Never fails: without a draft the recording is still in memory and can be saved. */
   async save(): Promise<boolean> {
     const { live, transcript } = this.test;
-    const { url, access, opening, list } = live;
+    const { url, access, device, opening, list } = live;
     const { steps, variables, secrets } = list;
     const { isKept: keepsRecord, lines } = transcript;
     // Earlier lines may hold what has since become a secret.
     const afresh = this.#secretChanges !== secrets.changes;
     this.#secretChanges = secrets.changes;
     try {
-      const draft = { url, keepsRecord, editing: this.editing, steps, variables, access, opening, transcript: lines };
+      const draft = {
+        url,
+        keepsRecord,
+        editing: this.editing,
+        steps,
+        variables,
+        access,
+        device,
+        opening,
+        transcript: lines,
+      };
       await this.file.save(draft, { afresh });
       this.#trouble = 'none';
     } catch {

@@ -23,7 +23,7 @@ export class DraftFile {
       if (!written && draft.steps.length === 0) return;
       this.written = undefined;
       // The version stands in the first line.
-      const isAddition = written && !afresh && formatFor(written.steps) === formatFor(draft.steps);
+      const isAddition = written && !afresh && formatFor(written) === formatFor(draft);
       if (isAddition) await this.append(printChange(written, draft)).catch(() => this.write(draft));
       else await this.write(draft);
       this.written = draft;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { deviceSchema } from '../../../shared/device';
 import { outcomeSchema } from '../../../shared/outcome';
 import { accessSchema, variableSchema } from '../../../shared/recording';
 import { stepSchema } from '../../../shared/step';
@@ -18,6 +19,7 @@ const headerSchema = z.object({
   keepsRecord: z.boolean(),
   /** The name of the saved test that is being added to. */
   editing: z.string().optional(),
+  device: deviceSchema.optional(),
   opening: outcomeSchema.optional(),
 });
 type Header = Omit<z.infer<typeof headerSchema>, 'formatVersion'>;
@@ -60,7 +62,13 @@ function apply<Item>(items: Item[], splice: Splice<Item> | undefined): void {
   if (splice) items.splice(splice.at, splice.removed, ...splice.added);
 }
 
-const headerOf = ({ url, keepsRecord, editing, opening }: Header): Header => ({ url, keepsRecord, editing, opening });
+const headerOf = ({ url, keepsRecord, editing, device, opening }: Header): Header => ({
+  url,
+  keepsRecord,
+  editing,
+  device,
+  opening,
+});
 
 const emptyDraft = (header: Header): Draft => ({
   ...headerOf(header),
@@ -82,7 +90,7 @@ export function printChange(before: Draft, after: Draft): string {
 }
 
 export function printDraft(draft: Draft): string {
-  return `${JSON.stringify({ formatVersion: formatFor(draft.steps), ...headerOf(draft) })}\n${printChange(emptyDraft(draft), draft)}`;
+  return `${JSON.stringify({ formatVersion: formatFor(draft), ...headerOf(draft) })}\n${printChange(emptyDraft(draft), draft)}`;
 }
 
 function parseLine<Schema extends z.ZodType>(schema: Schema, line: string): z.infer<Schema> | undefined {

@@ -6,6 +6,7 @@ import { losesCheck } from '../../replay/checks';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
 import { printReport } from '../../replay/report/report';
 import { describeResult, type Ending } from '../../replay/describe';
+import { resultOf } from '../../replay/report/result';
 import { candidatesOf } from '../../replay/row';
 import type { Chat } from '../chat/chat';
 import { closingLines, savedScript } from '../commands/closing';
@@ -97,10 +98,12 @@ export class Replays {
     // Part of a test is another test, and does not take the place of the whole.
     const replaced = { ...record, inLibrary: record.inLibrary && ending === 'complete' };
     const files = await saveScript(chat, recording, (script) =>
-      library.replace(replaced, { recording, script, version, lastResult: result.status }),
+      library.replace(replaced, { recording, script, version }),
     );
     if (!files) return;
-    if (ending === 'partial' && result.status === 'failed') await this.#keepResult(replay);
+    await this.#keepResult(replay, files.name);
+    if (ending === 'partial' && result.status === 'failed' && record.inLibrary)
+      await this.#keepResult(replay, record.name);
     await this.#report(replay, ending);
     const { closing, buttons } = TEXTS[chat.language].replay;
     const hasRecord = files.name === record.name && record.inLibrary;
@@ -148,14 +151,14 @@ export class Replays {
     await this.finish(now);
   }
 
-  async #keepResult({ record, result }: Replay): Promise<void> {
+  async #keepResult({ result, secrets }: Replay, name: string): Promise<void> {
+    if (!result.status) return;
     // A folder that cannot be written to is named by the report's failure.
-    if (result.status && record.inLibrary)
-      await this.options.library.setResult(record.name, result.status).catch(() => undefined);
+    await this.options.library.addResult(name, resultOf(result, this.chat.language, secrets)).catch(() => undefined);
   }
 
   async #stop(replay: Replay): Promise<void> {
-    await this.#keepResult(replay);
+    if (replay.record.inLibrary) await this.#keepResult(replay, replay.record.name);
     await this.#report(replay, 'stopped');
     await this.state.becomeIdle();
   }

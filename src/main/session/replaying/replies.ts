@@ -3,7 +3,7 @@ import { TEXTS, type Texts } from '../../../languages/texts';
 import type { Variable } from '../../../shared/recording';
 import type { ReplyStatus } from '../../../shared/state';
 import { failsCheck, holdsCheck, isRemovedCheck, losesCheck } from '../../replay/checks';
-import { evidenceOf, recordedEvidence } from '../../replay/evidence';
+import { evidenceOf, recordedEvidence, sideBySide } from '../../replay/evidence';
 import type { Halt } from '../../replay/replay';
 import { candidatesOf, type ReplayResult, type Row } from '../../replay/row';
 import { describeOpinion, describeRepair, describeRow, explainMismatch } from '../../replay/describe';
@@ -102,7 +102,7 @@ export class ReplayReplies {
     const lines = [...explainMismatch(mismatch, language), ...describeOpinion(mismatch, language)];
     this.#say('question', [this.#texts.mismatch(this.result.position + 1, this.#upcoming), ...lines, ...answers]);
     const expected = recordedEvidence(recorded, this.result.swaps, language);
-    reply.attach({ mismatch: { expected, actual: evidenceOf(mismatch.seen, language) } });
+    reply.attach({ mismatch: sideBySide(expected, evidenceOf(mismatch.seen, language)) });
     if (mismatch.opinion) reply.attach({ usedClaude: true });
     // The question about the candidates has these buttons after its own.
     if (!hasCandidates) this.#offer('continue', 'adjust', 'stop');

@@ -8,11 +8,11 @@ export class EmbeddedBrowser {
 
   constructor(private readonly setting: StageSetting) {}
 
-  readonly openStage: OpenStage = async (questions) => {
+  readonly openStage: OpenStage = async (questions, { device } = {}) => {
     const onTabs: StageSetting['onTabs'] = (tabs) => {
       if (stage === this.current) this.setting.onTabs(tabs);
     };
-    const stage = new EmbeddedStage({ ...this.setting, onTabs }, questions);
+    const stage = new EmbeddedStage({ ...this.setting, onTabs }, questions, device);
     this.current = stage;
     try {
       await stage.connect();

@@ -44,6 +44,8 @@ export class CdpBridge implements ConnectOverCDPTransport {
   constructor(
     private readonly host: Debugger,
     private readonly browserCommands: BrowserCommands,
+    /** Sent to each tab and frame before it runs. */
+    private readonly setUp: [method: string, params: object][],
   ) {
     if (!host.isAttached()) host.attach();
     host.on('message', this.queueEvent);
@@ -80,8 +82,12 @@ export class CdpBridge implements ConnectOverCDPTransport {
 
   private answer({ method, params, sessionId }: Command): Promise<unknown> {
     if (!sessionId || !this.sessions.has(sessionId)) return this.answerAsBrowser(method, params, sessionId);
+    const isLastOfSetUp = method === 'Runtime.runIfWaitingForDebugger';
+    // A worker knows none of them, and tabs that share a process refuse the second override of its time zone.
+    if (isLastOfSetUp)
+      for (const command of this.setUp) this.host.sendCommand(...command, sessionId).catch(() => undefined);
     const reply = this.host.sendCommand(method, params, sessionId);
-    if (method === 'Runtime.runIfWaitingForDebugger') this.finishSetUp(sessionId);
+    if (isLastOfSetUp) this.finishSetUp(sessionId);
     return reply;
   }
 

@@ -1,5 +1,6 @@
 import { webContents, type Debugger, type DownloadItem, type WebContents } from 'electron';
 import type { BrowserContext, Page } from 'playwright-core';
+import type { Device } from '../../../shared/device';
 import type { TabView } from '../../../shared/state';
 import type { Stage, StageDownload, StageQuestions } from '../../page/stage';
 import { CdpBridge, type BrowserCommands } from './cdp-bridge';
@@ -10,6 +11,7 @@ import type { Pane } from './pane';
 import { takePicture } from './picture';
 import { createProfile, emptyProfile } from './profile';
 import { SiteAccess } from './questions';
+import { emulation } from './region';
 import { TabViews } from './tabs';
 
 export interface StageSetting {
@@ -40,9 +42,11 @@ export class EmbeddedStage implements Stage {
   constructor(
     private readonly setting: StageSetting,
     questions: StageQuestions,
+    device?: Device,
   ) {
+    setting.pane.screen = device?.screen ?? 'desktop';
     this.access = new SiteAccess(questions);
-    this.bridge = new CdpBridge(setting.host, this.browserCommands());
+    this.bridge = new CdpBridge(setting.host, this.browserCommands(), emulation(device, this.session.getUserAgent()));
     this.tabs = new TabViews(setting.pane, this.session, {
       onOpen: (tab) => this.adopt(tab),
       onChange: setting.onTabs,

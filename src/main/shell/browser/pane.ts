@@ -1,15 +1,18 @@
 import type { BrowserWindow, Rectangle, WebContents, WebContentsView } from 'electron';
+import { VIEWPORTS, type ScreenKind } from '../../../shared/device';
 
 /** The width of a script's viewport. A narrower page would get a site's phone layout, and its script would then fail. */
-const LAYOUT_WIDTH = 1280;
+const LAYOUT_WIDTH = VIEWPORTS.desktop.width;
 /** Keeps rounding from making the page a pixel too narrow. */
 const ROUNDING_MARGIN = 0.25;
 /** Chromium zooms out no further than to a quarter. */
-const MIN_WIDTH = LAYOUT_WIDTH / 4;
+const MIN_ZOOM = 0.25;
+const MIN_WIDTH = LAYOUT_WIDTH * MIN_ZOOM;
 
 /** The part of the window where the front tab is drawn, zoomed so that it is laid out as in a script. */
 export class Pane {
-  private bounds: Rectangle = { x: 0, y: 0, width: LAYOUT_WIDTH, height: 720 };
+  screen: ScreenKind = 'desktop';
+  private bounds: Rectangle = { x: 0, y: 0, ...VIEWPORTS.desktop };
   private isShown = false;
   private readonly views = new Map<WebContentsView, WebContents>();
   private front?: WebContentsView;
@@ -17,7 +20,17 @@ export class Pane {
   constructor(private readonly window: BrowserWindow) {}
 
   get zoom(): number {
-    return this.bounds.width / (LAYOUT_WIDTH + ROUNDING_MARGIN);
+    return this.viewBounds.width / (VIEWPORTS[this.screen].width + ROUNDING_MARGIN);
+  }
+
+  /** A phone stands in the middle, as large as it fits whole. */
+  private get viewBounds(): Rectangle {
+    const { bounds } = this;
+    if (this.screen === 'desktop') return bounds;
+    const { phone } = VIEWPORTS;
+    const scale = Math.max(MIN_ZOOM, Math.min(bounds.height / phone.height, bounds.width / phone.width));
+    const [width, height] = [Math.ceil(phone.width * scale), Math.round(phone.height * scale)];
+    return { x: bounds.x + Math.round((bounds.width - width) / 2), y: bounds.y, width, height };
   }
 
   /** `null` hides the page. It keeps its size, since steps go on running in it. */
@@ -61,7 +74,8 @@ export class Pane {
       if (tab.isDestroyed()) continue;
       // Chromium all but stops drawing a view that is hidden, and steps wait for it. So one pixel stays in the window.
       const isInSight = this.isShown && view === this.front;
-      view.setBounds(isInSight ? this.bounds : { ...this.bounds, x: 1 - this.bounds.width, y: 1 - this.bounds.height });
+      const bounds = this.viewBounds;
+      view.setBounds(isInSight ? bounds : { ...bounds, x: 1 - bounds.width, y: 1 - bounds.height });
       tab.setZoomFactor(this.zoom);
     }
   }

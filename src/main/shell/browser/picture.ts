@@ -1,14 +1,16 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { WebContents } from 'electron';
 
-const WIDTH = 480;
-const JPEG_QUALITY = 60;
+/** Every step keeps a picture, so that of a very large or dense screen is scaled down. */
+const WIDEST = 1280;
+const JPEG_QUALITY = 65;
 /** A page that is busy or shows a dialog draws nothing, and a reply must not wait for it. */
 const PATIENCE_MS = 400;
 
 export async function takePicture(tab: WebContents): Promise<string | undefined> {
   const image = await Promise.race([tab.capturePage().catch(() => undefined), delay(PATIENCE_MS)]);
   if (!image || image.isEmpty()) return undefined;
-  const jpeg = image.resize({ width: WIDTH, quality: 'good' }).toJPEG(JPEG_QUALITY);
+  const fitted = image.getSize().width > WIDEST ? image.resize({ width: WIDEST, quality: 'good' }) : image;
+  const jpeg = fitted.toJPEG(JPEG_QUALITY);
   return `data:image/jpeg;base64,${jpeg.toString('base64')}`;
 }

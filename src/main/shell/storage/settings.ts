@@ -25,6 +25,8 @@ const settingsSchema = z.looseObject({
   language: z.union([languageSchema, z.literal('system')]).optional(),
   theme: z.enum(['system', 'light', 'dark']).optional(),
   workspace: z.string().optional(),
+  environment: z.string().optional(),
+  retriesFailed: z.boolean().optional(),
   claudeModel: z.string().optional(),
   claudeAddress: z.string().refine(isSafeAddress).optional(),
 });
@@ -61,13 +63,22 @@ export class Settings {
   }
 
   view(): SettingsView {
-    const { language = 'system', theme = 'system', claudeModel, claudeAddress } = this.stored;
+    const {
+      language = 'system',
+      theme = 'system',
+      environment = '',
+      retriesFailed = false,
+      claudeModel,
+      claudeAddress,
+    } = this.stored;
     const storedKey = this.vault.has(CLAUDE_KEY) ? 'stored' : 'none';
     return {
       language,
       theme,
       workspace: this.workspace,
       workspaceIsFixed: Boolean(process.env.AUTO_E2E_WORKSPACE),
+      environment,
+      retriesFailed,
       claude: {
         key: process.env.AUTO_E2E_ANTHROPIC_KEY ? 'environment' : storedKey,
         canStoreKey: this.vault.available,
@@ -79,12 +90,12 @@ export class Settings {
 
   /** An empty model or address goes back to the default. */
   async change(changes: RequestOf<'changeSettings'> & { workspace?: string }): Promise<void> {
-    const { claudeKey, ...plain } = changes;
+    const { claudeKey, retriesFailed = this.stored.retriesFailed, ...plain } = changes;
     const given = Object.entries<string | undefined>(plain).filter(([, value]) => value !== undefined);
     const trimmed = Object.fromEntries(given.map(([name, value]) => [name, value?.trim() || undefined]));
     if (trimmed.claudeAddress && !isSafeAddress(trimmed.claudeAddress)) throw new RequestProblem('unsafeAddress');
     if (claudeKey !== undefined) await this.storeKey(claudeKey.trim());
-    this.stored = { ...this.stored, ...trimmed };
+    this.stored = { ...this.stored, ...trimmed, retriesFailed };
     nativeTheme.themeSource = this.stored.theme ?? 'system';
     await this.file.write(this.stored).catch(() => {
       throw new RequestProblem('settingsNotSaved');

@@ -5,38 +5,38 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import type { RequestOf } from '../../shared/ipc';
-  import type { RunView } from '../../shared/state';
+  import type { ScriptRunView } from '../../shared/state';
   import { borrowFocus } from '../controls/attachments';
   import CodeBlock from '../controls/CodeBlock.svelte';
   import Sheet from '../controls/Sheet.svelte';
   import ValuesForm from '../controls/ValuesForm.svelte';
   import { app, screen } from '../services';
 
-  const { run }: { run: RunView } = $props();
+  const { run }: { run: ScriptRunView } = $props();
 
   const icons = { form: Circle, running: LoaderCircle, passed: CircleCheck, failed: CircleX, stopped: CircleStop };
   const tones = { form: '', running: 'tone-accent', passed: 'tone-good', failed: 'tone-bad', stopped: 'tone-warn' };
   const t = $derived(app.t.run);
-  const { name, phase, form, steps, started, output } = $derived(run);
+  const { name, phase, form, steps, started, output, picture, details } = $derived(run);
 
   /** The step that started last shares the fate of the whole run. */
-  function phaseOf(number: number): RunView['phase'] {
+  function phaseOf(number: number): ScriptRunView['phase'] {
     if (phase === 'passed' || number < started) return 'passed';
     return number === started ? phase : 'form';
   }
 
   function close(): void {
-    app.tell('closeRun', undefined);
+    app.tell('closeScript', undefined);
   }
 
-  function answer(given: RequestOf<'startRun'>): void {
-    if (given.values) app.tell('startRun', given);
+  function answer(given: RequestOf<'startScript'>): void {
+    if (given.values) app.tell('startScript', given);
     else close();
   }
 
   function act(): void {
-    if (phase === 'running') app.tell('stopRun', undefined);
-    else screen.showRun(name);
+    if (phase === 'running') app.tell('stopScript', undefined);
+    else screen.checkScript(name);
   }
 </script>
 
@@ -45,6 +45,7 @@
   {#if phase === 'form'}
     <div class="card stack">
       <p class="warning">{t.warning}</p>
+      {#if output}<p class="problem" role="alert">{output}</p>{/if}
       {#key name}
         <ValuesForm
           form={form ?? { title: name, fields: [], canRemember: false }}
@@ -55,10 +56,18 @@
     </div>
   {:else}
     {#if output}
-      {@const label = phase === 'passed' ? t.result : t.problem}
       <div class="card stack">
-        <h3>{label}</h3>
-        <CodeBlock text={output} {label} />
+        {#if phase === 'passed'}
+          <h3>{t.result}</h3>
+          <CodeBlock text={output} label={t.result} />
+        {:else}
+          <h3>{t.problem}</h3>
+          <p class="problem">{output}</p>
+          {#if picture}<img src={picture} alt={app.t.chat.screenshot} draggable="false" />{/if}
+          {#if details}
+            <details><summary class="hint">{t.details}</summary><CodeBlock text={details} label={t.details} /></details>
+          {/if}
+        {/if}
       </div>
     {/if}
     <div class="row">
@@ -88,6 +97,15 @@
 <style>
   .card {
     padding: 16px;
+  }
+  .problem {
+    color: var(--bad);
+    overflow-wrap: anywhere;
+  }
+  img {
+    width: 100%;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
   }
   .warning {
     margin-bottom: 4px;

@@ -1,0 +1,84 @@
+import type { Device } from '../../../shared/device';
+
+import { button } from '../../button';
+import { runTexts } from './window-runs';
+
+const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
+
+export const runs = {
+  ...runTexts,
+  /** Where a test went wrong, and how. */
+  atStep: (step = 0, description = '', reason = ''): string =>
+    step > 0 ? `Step ${step} (${description}): ${reason}` : reason,
+  starting: (tests: number, environment?: string): string =>
+    `Running ${count(tests, 'test')}${environment ? ` on ${environment}` : ''}.`,
+  summary: (counts: string, tests: number, time: string, environment?: string): string =>
+    `Ran ${count(tests, 'test')}${environment ? ` on ${environment}` : ''} in ${time}: ${counts}.`,
+  stopped: (counts: string): string => `The run was stopped: ${counts}.`,
+  item: (name: string, status: string, words: string): string => `${name} (${status.toLowerCase()}). ${words}`,
+  more: (tests: number): string => `The report has ${tests} more.`,
+  repairsWait: 'Nothing was changed. The repairs wait in the app for you to accept or refuse them.',
+  notKept: (cause: string): string => `Results could not be written. ${cause}`,
+  reportAt: (path: string): string => `Report: ${path}`,
+  skipped: {
+    secrets: (names: string[]): string => `It needs the secret ${names.join(', ')}, which was not given.`,
+    values: (names: string[]): string => `It needs a value for ${names.join(', ')}, which was not given.`,
+    upload: (files: string[]): string =>
+      `It would upload ${files.join(', ')}, which you have not chosen on this computer. Step through it once, or pass --allow-uploads on the command line.`,
+    otherLogin: (login: string, host: string, wanted: string, url: string): string =>
+      `The saved login “${login}” is for ${host}. Save one for this site with: /aee storage ${wanted} ${url}`,
+    fixedSite: 'This script has no record and does not read AUTO_E2E_BASE_URL, so it cannot run on another site.',
+    stopped: 'The run was stopped before this test ended.',
+  },
+  failed: {
+    noSteps: 'Its record has no steps, so nothing was tested.',
+    browserLost: 'The browser closed in the middle of this test.',
+    expiredLogin: (name: string): string =>
+      `The site asks for a password, so the saved login “${name}” may have expired.`,
+  },
+  noBrowser:
+    'No browser could be started. Install Chrome, Edge or Chromium, or set AUTO_E2E_BROWSER to the path of one.',
+  noTests: (folder: string): string => `There are no saved tests in ${folder}.`,
+  noneFailed: 'No test failed when it last ran.',
+  noneTicked: 'No test is ticked. Tick some under Saved tests first.',
+  noneOfBoth: 'No test fits all of that.',
+  which: 'Say which tests to run: all, the failed ones, the ticked ones, a tag or a name.',
+  noMatch: (words: string): string => `No test, tag or environment is called “${words}”, so nothing was run.`,
+  unknownVariable: (name: string): string => `No test has a variable called ${name}.`,
+  alreadyRunning: 'Tests are running already. Wait for them, or stop that run first.',
+  cancelled: 'Nothing was run.',
+  secrets: {
+    title: 'Secrets for this run',
+    needed: (names: string[]): string =>
+      `These tests need ${names.join(', ')}. You are asked only once. Leave one empty to skip the tests that need it.`,
+    forgotten: 'The secrets are forgotten, so the next run asks for them.',
+  },
+  buttons: {
+    runAll: button('Run all tests', '/aee run all tests'),
+    runFailed: (environment?: string) =>
+      button('Run the failed tests again', `/aee run failed${environment ? ` on ${environment}` : ''}`),
+  },
+  report: {
+    title: 'Test run',
+    unfinished: 'This run did not reach its end.',
+    failedTitle: (failed: number, tests: number): string => `${failed} of ${count(tests, 'test')} failed`,
+    incomplete: (run: number, tests: number): string => `Only ${run} of ${count(tests, 'test')} ran`,
+    passedTitle: (tests: number): string => (tests === 1 ? 'The test passed' : `All ${tests} tests passed`),
+    steps: (steps: number): string => `All steps (${steps})`,
+    bugReport: 'Text of the bug report',
+  },
+  bug: {
+    title: (name: string, step?: string): string => (step ? `${name} fails at: ${step}` : `${name} fails`),
+    where: (url: string, environment?: string): string => `Site: ${url}${environment ? ` (${environment})` : ''}`,
+    when: (date: string): string => `Time: ${date}`,
+    device: ({ locale, timeZone, screen }: Device): string =>
+      `Browser: Chromium, ${screen} size, ${locale}, ${timeZone}`,
+    values: (values: string[]): string => `Values: ${values.join(', ')}`,
+    steps: 'Steps to reproduce:',
+    open: (url: string): string => `Open ${url}`,
+    expected: 'Expected:',
+    works: (step: string): string => `This works as it did when it was recorded: ${step}`,
+    actual: 'Actual:',
+    heading: (title: string): string => `${title}:`,
+  },
+};

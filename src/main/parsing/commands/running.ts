@@ -1,0 +1,85 @@
+// Which tests a request to run means. A test may place an order, so a word with no part in it means that none is run.
+import { patternsOf } from '../../../languages/words';
+import { escapeRegExp } from '../../../shared/mask';
+import { findAddress } from './address';
+
+const LONGEST_REQUEST = 2000;
+
+const words = patternsOf('running');
+/** Only Latin words need an edge, since Chinese has no spaces. */
+const whole = (source: string): RegExp =>
+  new RegExp(String.raw`(?:(?<![a-z\d_-])|(?![a-z\d_-]))${source}(?:(?![a-z\d_-])|(?<![a-z\d_-]))`, 'gi');
+
+const OWN_WORD = new RegExp(`^(?:${Object.values(words).join('|')})$`, 'i');
+const QUESTION = new RegExp(String.raw`(?:[?？]|${patternsOf('questions').yesNoEnding})\s*$`);
+const REQUEST = new RegExp(patternsOf('questions').request, 'i');
+
+interface Known {
+  tests: string[];
+  tags: string[];
+  environments: string[];
+}
+
+export interface RunRequest extends Omit<Known, 'environments'> {
+  environment?: string;
+  /** An address that was given in place of an environment. */
+  address?: string;
+  all: boolean;
+  failed: boolean;
+  ticked: boolean;
+  /** What had no part. */
+  leftOver: string;
+}
+
+export const mayAskToRun = (message: string): boolean =>
+  message.length <= LONGEST_REQUEST &&
+  whole(words.verb).test(message) &&
+  (!QUESTION.test(message) || REQUEST.test(message));
+
+export function readRunRequest(message: string, known: Known): RunRequest {
+  let rest = message
+    .normalize('NFKC')
+    .replace(/^\/\S+/, '')
+    .replace(/\s+/g, ' ');
+  const take = (source: string): boolean => rest !== (rest = rest.replace(whole(source), '\n'));
+  const spelled = (name: string): string => escapeRegExp(name.normalize('NFKC')).replace(/[- ]/g, '[- ]');
+  const environments = new Set<string>();
+  const found = { tests: [] as string[], tags: [] as string[] };
+  const written = findAddress(rest);
+const address = written && !Object.values(known).flat().includes(written.text) ? written : undefined;
+if (address) rest = `${address.before.replace(whole(`${words.on} ?$`), '')}\n${address.after}`;
+const namesTag = whole(words.tag).test(rest);
+
+  // The longest name goes first, so that the test login-as-admin is not taken for the tag login.
+  const names = (['environments', 'tags', 'tests'] as const).flatMap((kind) =>
+    known[kind].map((name) => ({ kind, name })),
+  );
+  for (const { kind, name } of names.sort((a, b) => b.name.length - a.name.length)) {
+    if (!rest.toLowerCase().includes(name.normalize('NFKC').toLowerCase().split(/[- ]/)[0] ?? '')) continue;
+    const isAlso = (other: keyof Known): boolean => kind !== other && known[other].includes(name);
+    if (kind === 'environments') {
+      const isPlain = !isAlso('tags') && !isAlso('tests') && !OWN_WORD.test(name);
+      if (take(`${words.on} ?(?:the )?${spelled(name)}`) || (isPlain && take(spelled(name)))) environments.add(name);
+    } else if (
+      kind === 'tags' &&
+      !namesTag &&
+      isAlso('tests') &&
+      whole(`(?:${words.test} ${spelled(name)}|${spelled(name)} ${words.test})`).test(rest)
+    )
+      continue;
+    else if (take((OWN_WORD.test(name) ? `${words[kind === 'tags' ? 'tag' : 'test']} ` : '') + spelled(name)))
+      found[kind].push(name);
+  }
+  const [failed, ticked, all, tests] = [words.failed, words.ticked, words.all, words.tests].map(take);
+  take(`(?:${[words.verb, words.test, words.tag, words.filler].join('|')})`);
+  const [environment, ...others] = environments;
+  return {
+    ...found,
+    environment,
+    address: address?.text,
+    all: Boolean(all || tests),
+    failed: Boolean(failed),
+    ticked: Boolean(ticked),
+    leftOver: [rest.replace(/[^\p{L}\p{N}_-]+/gu, ' '), ...others].join(' ').trim(),
+  };
+}

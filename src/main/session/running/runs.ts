@@ -1,0 +1,141 @@
+import { TEXTS } from '../../../languages/texts';
+import type { Language } from '../../../shared/language';
+import type { RunProgress } from '../../../shared/results';
+import { explainLibraryError } from '../../library/errors';
+import type { Listing } from '../../library/listing';
+import type { Plan } from '../../suite/plan';
+import { runTests } from '../../suite/run';
+import { Refusal } from '../../suite/selection';
+import { describeProblem, describeRun, notableTests } from '../../suite/summary';
+import type { Chat } from '../chat/chat';
+import { Reply } from '../chat/reply';
+import type { SessionOptions } from '../options';
+import { environmentOf, isClear, testsOf, understand } from './choose';
+import { RunSecrets } from './secrets';
+
+const MOST_NAMED = 50;
+/** A step can take less time than the window needs to show it. */
+const PUBLISH_MS = 200;
+
+/** Runs saved tests behind the conversation, which goes on meanwhile. The reply to the request comes when they end. */
+export class Runs {
+  /** The tests that are ticked in the window. */
+  ticked: string[] = [];
+  readonly #secrets: RunSecrets;
+  #current: { stopper: AbortController; ended: Promise<void> } | undefined;
+
+  constructor(
+    private readonly chat: Chat,
+    private readonly options: Pick<SessionOptions, 'library' | 'vault' | 'region' | 'running'>,
+  ) {
+    this.#secrets = new RunSecrets(options.vault);
+  }
+
+  get isRunning(): boolean {
+    return this.#current !== undefined;
+  }
+
+  async isClear(words: string): Promise<boolean> {
+    return isClear(await understand(words, this.options.library));
+  }
+
+  async start(words: string): Promise<void> {
+    const { chat } = this;
+    const { library, running } = this.options;
+    const { language, reply } = chat;
+    const texts = TEXTS[language].runs;
+    if (this.#current) return void reply.fail(texts.alreadyRunning);
+    const request = await understand(words, library);
+    if (!isClear(request))
+      return void reply
+        .fail(request.leftOver ? texts.noMatch(request.leftOver) : '')
+        .say(texts.which)
+        .offer(texts.buttons.runAll);
+    const tests = await testsOf(request, this.ticked, library, language).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      reply.say(error.message);
+    });
+    if (!tests) return;
+    const { environment: chosen, retriesFailed } = running.settings();
+    const environment = await environmentOf(request, chosen, library);
+    if (!(await this.#secrets.ask(chat, tests, environment?.baseUrl))) return void reply.say(texts.cancelled);
+    chat.signal.throwIfAborted();
+    const stopper = new AbortController();
+    const ended = this.#run(tests, { language, environment, retriesFailed, signal: stopper.signal });
+    this.#current = { stopper, ended };
+    reply.comesLater();
+  }
+
+  /** Resolves when the browser is closed and the report written. */
+  async stop(): Promise<void> {
+    this.#current?.stopper.abort();
+    await this.#current?.ended;
+  }
+
+  forgetSecrets(): void {
+    this.#secrets.forget();
+    this.chat.reply.say(TEXTS[this.chat.language].runs.secrets.forgotten);
+  }
+
+  async #run(
+    tests: Listing[],
+    chosen: Pick<Plan, 'language' | 'environment' | 'retriesFailed' | 'signal'>,
+  ): Promise<void> {
+    const { library, region, running } = this.options;
+    const browser = running.openBrowser();
+    const plan: Plan = {
+      ...chosen,
+      library,
+      region: region(),
+      secretFor: this.#secrets.get,
+      openStage: async (...setup) => (await browser).openStage(...setup),
+      fork: running.fork,
+      beforeOpening: running.beforeOpening,
+    };
+    let pause: NodeJS.Timeout | undefined;
+    let hasShown = false;
+    const onChange = (progress: RunProgress): void => {
+      const publish = (): void => {
+        [pause, hasShown] = [undefined, true];
+        running.onProgress(structuredClone(progress));
+      };
+      if (hasShown) pause ??= setTimeout(publish, PUBLISH_MS);
+      else publish();
+    };
+    const reply = new Reply();
+    try {
+      const progress = await runTests(
+        tests.map(({ entry }) => entry),
+        plan,
+        { onChange },
+      );
+      running.onProgress(progress);
+      this.#close(reply, progress, tests, plan.language);
+    } catch (error) {
+      this.chat.log(error);
+      running.onProgress(null);
+      reply.fail(explainLibraryError(error, plan.language));
+    }
+    clearTimeout(pause);
+    await browser.then(({ close }) => close()).catch(() => undefined);
+    this.#current = undefined;
+    this.chat.announce(reply.take());
+  }
+
+  #close(reply: Reply, progress: RunProgress, tests: Listing[], language: Language): void {
+    const { runs: texts, chat } = TEXTS[language];
+    const notable = notableTests(progress);
+    const failed = notable.filter(({ status }) => status === 'failed').map(({ name }) => name);
+    reply
+      .say(describeRun(progress, language), failed.length > 0 ? 'failed' : 'info')
+      .attach({ report: progress.report });
+    for (const test of notable.slice(0, MOST_NAMED))
+      reply.say(`• ${texts.item(test.name, texts.statuses[test.status], describeProblem(test, language))}`);
+    if (notable.length > MOST_NAMED) reply.say(texts.more(notable.length - MOST_NAMED));
+    if (notable.some(({ status }) => status === 'repaired')) reply.say(texts.repairsWait);
+    reply.say(progress.problem ?? '');
+    if (failed.length > 0) reply.offer(texts.buttons.runFailed(progress.environment));
+    if (tests.some(({ entry, parameters }) => failed.includes(entry.name) && parameters.some(({ secret }) => secret)))
+      reply.offer(chat.buttons.enterSecrets);
+  }
+}

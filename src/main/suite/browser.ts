@@ -1,0 +1,39 @@
+import { chromium, type Browser } from 'playwright-core';
+import { browserChoices } from '../../runtime/browser';
+import { chromiumStage } from '../page/chromium-stage';
+import type { OpenStage } from '../page/stage';
+
+export interface RunBrowser {
+  openStage: OpenStage;
+  close: () => Promise<void>;
+}
+
+async function launch(): Promise<Browser | undefined> {
+  // Whoever runs the tests ends them in good order on a signal.
+  const options = {
+    headless: process.env.AUTO_E2E_HEADED !== '1',
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  };
+  for (const choice of browserChoices()) {
+    const browser = await chromium.launch({ ...choice, ...options }).catch(() => undefined);
+    if (browser) return browser;
+  }
+  return undefined;
+}
+
+/** The installed browser that all tests of a run share, found as a script finds it. If it dies, the next test gets another. */
+export async function installedBrowser(): Promise<RunBrowser | undefined> {
+  let current = launch();
+  if (!(await current)) return undefined;
+  return {
+    async openStage(questions, setup) {
+      current = current.then((browser) => (browser?.isConnected() ? browser : launch()));
+      const browser = await current;
+      if (!browser) throw new Error('The browser could not be started again.');
+      return chromiumStage(browser, { pictures: true })(questions, setup);
+    },
+    close: async () => (await current)?.close(),
+  };
+}

@@ -1,0 +1,31 @@
+import type { Device } from '../../shared/device';
+import type { Environment } from '../../shared/environment';
+import type { Language } from '../../shared/language';
+import type { Values } from '../../shared/text';
+import type { Library } from '../library/library';
+import type { OpenStage } from '../page/stage';
+import type { Fork } from '../runner/launcher';
+
+/** Everything that the tests of one run have in common. The window and the command line each make one. */
+export interface Plan {
+  library: Library;
+  language: Language;
+  /** Without one, each test runs where it was recorded. */
+  environment?: Environment;
+  /** They go before the environment's, and may be secrets. */
+  values?: Values;
+  /** The secret that is known for a variable on the site of `url`. */
+  secretFor: (url: string, name: string) => string | undefined;
+  /** For a test that has no language and time zone of its own. */
+  region?: Omit<Device, 'screen'>;
+  /** Records may upload files that nobody chose on this computer. */
+  allowsUploads?: boolean;
+  retriesFailed?: boolean;
+  workers?: number;
+  openStage: OpenStage;
+  /** For a test that is only a script. */
+  fork: Fork;
+  /** Starts what serves an address, if that is the app itself. */
+  beforeOpening?: (url: string) => Promise<void>;
+  signal: AbortSignal;
+}

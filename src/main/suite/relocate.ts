@@ -1,0 +1,48 @@
+import { siteFor } from '../../runtime/site';
+import { escapeRegExp } from '../../shared/mask';
+import type { Outcome } from '../../shared/outcome';
+import type { Recording } from '../../shared/recording';
+import { pathOn, relocateStep } from '../../shared/relocate';
+import type { SavedRecord } from '../library/library';
+
+/** The record as it would be if it had been recorded at `baseUrl`. Other sites that it visits stay as they are. */
+export function relocateRecord(record: SavedRecord, baseUrl: string): SavedRecord {
+  const from = new URL(record.targetUrl).origin;
+  const to = siteFor(record.targetUrl, baseUrl);
+  if (from === to) return record;
+  const move = (url: string): string => {
+    const path = pathOn(from, url);
+    return path === undefined ? url : to + path;
+  };
+  const moveOutcome = (outcome?: Outcome): Outcome | undefined => outcome && { ...outcome, url: move(outcome.url) };
+  const moveRecording = ({ url, opening, steps, variables, access, ...rest }: Recording): Recording => ({
+    ...rest,
+    url: move(url),
+    opening: moveOutcome(opening),
+    steps: steps.map((step) => ({ ...relocateStep(step, from, to), outcome: moveOutcome(step.outcome) })),
+    variables: variables.map((one) => ({
+      ...one,
+      sample: one.sample && move(one.sample),
+      default: one.default && move(one.default),
+    })),
+    access: access && {
+      ...access,
+      // Trust was given to one site's certificate, and does not move.
+      trustedOrigins: access.trustedOrigins?.filter((origin) => origin !== from),
+      basicAuth:
+        access.basicAuth?.origin === from ? { ...access.basicAuth, origin: new URL(to).origin } : access.basicAuth,
+    },
+  });
+  // The steps of a record with only messages name the site as people do, with or without its scheme.
+  const inWords = new RegExp(
+    String.raw`(?<![\w@./-])(?:https?://)?${escapeRegExp(new URL(from).host)}(?![\w:-]|\.\w)`,
+    'gi',
+  );
+  return {
+    ...record,
+    targetUrl: move(record.targetUrl),
+    messages: record.messages.map((message) => ({ ...message, content: message.content.replace(inWords, () => to) })),
+    recording: record.recording && moveRecording(record.recording),
+    savedHere: record.savedHere && moveRecording(record.savedHere),
+  };
+}

@@ -1,0 +1,1 @@
+export const tagsIn = (typed: string): string[] => typed.split(/[\s,，、;；#]+/).filter(Boolean);

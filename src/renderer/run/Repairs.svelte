@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { RepairView } from '../../shared/results';
+  import Comparison from '../chat/Comparison.svelte';
+  import Sheet from '../controls/Sheet.svelte';
+  import { app, screen } from '../services';
+
+  const t = $derived(app.t.runs.repairs);
+  let repairs = $state.raw<RepairView[]>();
+
+  $effect(() => {
+    void app.library.revision;
+    void app.ask('listRepairs', undefined).then((answer) => answer.ok && (repairs = answer.value));
+  });
+
+  function decide({ name, stepId }: RepairView, accept: boolean): void {
+    app.tell('decideRepair', { name, stepId, accept }, (accept ? t.accepted : t.refused)(name));
+  }
+</script>
+
+<Sheet title={t.title} size="wide" onclose={screen.goBack}>
+  <p class="lead">{repairs?.length === 0 ? t.none : t.lead}</p>
+  {#if repairs?.length}
+    <ul class="stack" aria-label={t.title}>
+      {#each repairs as repair (`${repair.name}/${repair.stepId}`)}
+        <li class="card stack" aria-label={repair.name}>
+          <div class="row">
+            <div class="grow">
+              <h3>{repair.name}</h3>
+              <p class="hint">
+                {[app.t.runs.step(repair.step, repair.description), repair.environment].filter(Boolean).join(' · ')}
+              </p>
+            </div>
+            <button
+              class="button"
+              onclick={() => {
+                decide(repair, false);
+              }}
+            >
+              {t.refuse}
+            </button>
+            <button
+              class="button primary"
+              onclick={() => {
+                decide(repair, true);
+              }}
+            >
+              {t.accept}
+            </button>
+          </div>
+          <Comparison mismatch={{ expected: repair.before, actual: repair.after }} titles={[t.before, t.after]} />
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</Sheet>
+
+<style>
+  .lead {
+    max-width: 720px;
+    color: var(--muted);
+  }
+  ul {
+    gap: 16px;
+  }
+  li {
+    padding: 14px 16px;
+    overflow-wrap: anywhere;
+  }
+</style>
