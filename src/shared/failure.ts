@@ -2,7 +2,15 @@ import type { ElementState } from './condition';
 import type { Target } from './target';
 
 export type LoadProblem =
-  'unknownHost' | 'refused' | 'offline' | 'slow' | 'certificate' | 'credentials' | 'redirects' | 'other';
+  | 'unknownHost'
+  | 'refused'
+  | 'offline'
+  | 'slow'
+  | 'certificate'
+  | 'credentials'
+  | 'redirects'
+  | 'serverError'
+  | 'other';
 
 /** Why a step failed. `about` is set when the element at fault is not the step's main target. */
 export type Reason =

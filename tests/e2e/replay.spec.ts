@@ -52,7 +52,7 @@ test('a test is picked and replayed through every kind of answer, with no reques
     await expect(entries).toHaveCount(2);
     await app.window.getByRole('searchbox', { name: 'Search saved tests' }).fill('stafff');
     await expect(entries).toHaveCount(1);
-    expect((await press('Replay', entry)).text).toContain('Replaying login-staff');
+    expect((await press('Step through', entry)).text).toContain('Replaying login-staff');
     expect(await press('Run all')).toMatchObject({
       status: 'saved',
       text: expect.stringContaining('is complete, and it matched cleanly'),

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/fixtures';
 
 const form = (answer) => `<title>Desk</title><h1>Sign in</h1>
@@ -17,15 +17,7 @@ test('axe finds no violation on any screen, light or dark, and the chat and step
   const button = (name) => window.getByRole('button', { name, exact: true });
 
   async function check(screen) {
-    for (const colorScheme of ['light', 'dark']) {
-      await window.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      // The other mode needs a second page, which Electron cannot open.
-      const axe = new AxeBuilder({ page: window }).setLegacyMode().options({ resultTypes: ['violations'] });
-      if (colorScheme === 'dark') axe.withRules('color-contrast');
-      const { violations } = await axe.analyze();
-      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      expect.soft(found, `${screen}, ${colorScheme}`).toEqual([]);
-    }
+    await expectAccessible(window, screen);
     await expect(window.getByRole('textbox', { name: 'Message', exact: true })).toBeEditable();
     await expect(window.getByRole('log', { name: 'Conversation' })).toBeVisible();
     await expect(window.getByRole('list', { name: 'Steps' })).toHaveCount(1);

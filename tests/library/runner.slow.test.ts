@@ -62,7 +62,9 @@ test('names the failing step', async () => {
   expect(views.at(-1)).toMatchObject({
     phase: 'failed',
     started: 1,
-    output: expect.stringMatching(/^Step 1 \(Click .*Pay.*\) failed/),
+    output: 'Step 1 (Click Pay): “Pay” is not on the page.',
+    picture: expect.stringMatching(/^data:image/),
+    details: expect.stringContaining('locator.click'),
   });
   expect((await library.search(''))[0].lastResult).toBe('failed');
 });

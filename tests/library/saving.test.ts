@@ -192,7 +192,7 @@ describe('managing tests', () => {
     const { library, get } = openLibrary(onTestFinished);
     await library.save(content({ conversation }));
     await library.save(content({ name: 'other' }));
-    await library.setResult('login', 'failed');
+    await library.addResult('login', { status: 'failed', at: 1, steps: [] });
     expect(await causeOf(library.rename('login', 'Other'))).toContain('exists already');
     expect(await causeOf(library.rename('login', '???'))).toContain('cannot be a name');
     expect(await library.rename('login', 'Sign in')).toBe('sign-in');

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/setup/run.js';
 import { appEnvironment } from '../e2e/support/app';
 import { expect, test } from '../e2e/support/fixtures';
+import { runCommand } from '../support/cli';
 import { runScript } from '../support/run-script';
 import { recordSignIn, run, withInstalledApp } from './support';
 
@@ -22,7 +23,7 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the auto-e2e command records and saves a script`, async ({ workspace, site }) => {
+  test(`installed from ${name}, the auto-e2e command records, saves and runs a test`, async ({ workspace, site }) => {
     const prefix = path.join(workspace, 'global');
     await run('npm', ['install', '--global', '--prefix', prefix, await source(workspace)], { cwd: workspace });
 
@@ -32,5 +33,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const { code, stderr } = await runScript(await recordSignIn(app));
       expect(code, stderr).toBe(0);
     });
+    const { json } = await runCommand(workspace, ['run', '--json'], {}, [path.join(prefix, 'bin/auto-e2e')]);
+    expect(json.tests).toMatchObject([{ name: 'sign-in', status: 'passed' }]);
   });
 }

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { SANDBOX_FLAGS } from '../../scripts/setup/electron.js';
 import { readJson, ROOT } from '../../scripts/setup/run.js';
 import { appEnvironment } from '../e2e/support/app';
 import { expect, test } from '../e2e/support/fixtures';
+import { runCommand } from '../support/cli';
 import { recordSignIn, run, withInstalledApp } from './support';
 
 const UNPACKED = path.join(ROOT, 'dist/linux-unpacked');
@@ -33,7 +35,7 @@ test('copied elsewhere and with no Node, the app records, saves, runs and replay
     await recordSignIn(app);
     await app.window.getByRole('button', { name: 'Check that it runs' }).click();
     await app.window.getByRole('form').getByRole('button', { name: 'Run' }).click();
-    const lastRun = async () => (await app.request('getState')).value.run;
+    const lastRun = async () => (await app.request('getState')).value.scriptRun;
     await expect
       .poll(lastRun, { timeout: 90_000 })
       .toMatchObject({ phase: 'passed', output: expect.stringContaining('title') });
@@ -41,6 +43,13 @@ test('copied elsewhere and with no Node, the app records, saves, runs and replay
     await app.say('/aee replay sign-in');
     await app.say('run all', 'saved');
   });
+
+  // With no display, and with a script that has no record beside the one that has.
+  fs.copyFileSync(path.join(workspace, 'auto-e2e/sign-in.mjs'), path.join(workspace, 'auto-e2e/alone.mjs'));
+  const command = [path.join(home, 'auto-e2e'), ...SANDBOX_FLAGS];
+  const { code, json, stderr } = await runCommand(workspace, ['run', '--json'], { PATH: env.PATH }, command);
+  expect([code, ...json.tests.map(({ status }) => status)], stderr).toEqual([0, 'passed', 'passed']);
+  expect((await runCommand(workspace, ['run', 'other'], {}, command)).code).toBe(2);
 });
 
 test('the fuses keep the app from being used as Node or given other code', async () => {

@@ -1,8 +1,14 @@
 import { activity } from './activity';
 
+/**
+ * A careful wait also outlasts the moment in which a timer counts as an answer to the input. The others are for a step
+ * whose outcome is known, and is waited for anyway if it is late.
+ */
+export type Pace = 'careful' | 'brisk' | 'typing';
+
 const TICK_MS = 10;
 /** The page counts as calm after this long without a change. */
-const QUIET_MS = 30;
+const QUIET_MS: Record<Pace, number> = { careful: 30, brisk: 18, typing: 5 };
 /** A page that changes all the time, as a clock or a ticker does, gets no longer than this. */
 const RESTLESS_MS = 150;
 const MAX_ANIMATION_MS = 500;
@@ -12,9 +18,15 @@ const MAX_LOADING_MS = 5000;
 /** Smaller things that move are ripples, ticks and knobs, which hide nothing. In square pixels. */
 const SMALLEST_AREA = 4000;
 
+let hasCalmedBefore = false;
+
 /** Waits for what the last input set off in the page: short timers, changes, and panels on their way in or out. */
-export async function calm(roots: (Document | ShadowRoot)[]): Promise<void> {
+export async function calm(roots: (Document | ShadowRoot)[], pace: Pace): Promise<void> {
   const start = performance.now();
+  // A document that is whole when it is first seen has had its quiet moment while these tools were put into it.
+  const isNew = !hasCalmedBefore && document.readyState === 'complete';
+  const quietMs = QUIET_MS[pace === 'brisk' && isNew ? 'typing' : pace];
+  hasCalmedBefore = true;
   let changedAt = start;
   const observer = new MutationObserver(() => (changedAt = performance.now()));
   for (const root of roots)
@@ -26,8 +38,14 @@ export async function calm(roots: (Document | ShadowRoot)[]): Promise<void> {
     const isWaiting = now - start < MAX_WAIT_MS && (activity()?.timers.size ?? 0) > 0;
     const isMoving = now - start < MAX_ANIMATION_MS && roots.some((root) => root.getAnimations().some(movesPanel));
     if (isLoading || isWaiting || isMoving) busyAt = changedAt = now;
-    else if (now - changedAt >= QUIET_MS || now - busyAt >= RESTLESS_MS) break;
-    await new Promise((resolve) => setTimeout(resolve, TICK_MS));
+    else if (now - changedAt >= quietMs || now - busyAt >= RESTLESS_MS) break;
+    await new Promise((resolve) => {
+      const tick = setTimeout(
+        resolve,
+        pace === 'careful' ? TICK_MS : Math.min(TICK_MS, Math.ceil(changedAt + quietMs - now)),
+      );
+      if (pace !== 'careful') activity()?.timers.delete(tick);
+    });
   }
   observer.disconnect();
 }

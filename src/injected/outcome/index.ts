@@ -1,5 +1,5 @@
 import { activity, type Activity } from './activity';
-import { calm } from './calm';
+import { calm, type Pace } from './calm';
 import { summarizePage, type PageSummary } from './summary';
 
 export { targetState } from './target';
@@ -10,9 +10,9 @@ function openRoots(root: Document | ShadowRoot = document): (Document | ShadowRo
   return roots;
 }
 
-/** What the frame shows, after waiting for it to come to rest if `isAfterInput`. */
-export async function summarize(isAfterInput: boolean): Promise<PageSummary & Pick<Activity, 'expects'>> {
-  if (isAfterInput) await calm(openRoots());
+/** What the frame shows, after waiting for it to come to rest if a `pace` is given. */
+export async function summarize(pace?: Pace): Promise<PageSummary & Pick<Activity, 'expects'>> {
+  if (pace) await calm(openRoots(), pace);
   const { expects } = activity() ?? {};
   delete activity()?.expects;
   return { ...summarizePage(openRoots()), expects };

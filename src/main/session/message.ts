@@ -5,7 +5,7 @@ import { splitOffFinish } from '../parsing/commands/control';
 import { languageOf } from '../parsing/commands/detect';
 import { readCommand } from '../parsing/commands/read';
 import { readWish } from '../parsing/commands/request';
-import { mayAskToRun } from '../parsing/commands/running';
+import { hasRunVerb } from '../parsing/commands/running';
 import { splitLines } from '../parsing/lines';
 import type { Chat } from './chat/chat';
 import type { Commands } from './commands/dispatch';
@@ -41,7 +41,7 @@ export class MessageHandler {
     private readonly commands: Commands,
     private readonly starter: Pick<Starter, 'restart'>,
     private readonly replays: Pick<Replays, 'compareOwnSteps'>,
-    private readonly runs: Pick<Runs, 'isClear'>,
+    private readonly runs: Pick<Runs, 'isAskedFor'>,
   ) {}
 
   /** For a message that answers no open question. */
@@ -110,8 +110,9 @@ export class MessageHandler {
     const command = readCommand(line);
     if (command && command.type !== 'runAll') return command;
     const other = command ?? readWish(line);
-    const isRun = mayAskToRun(line) && (other?.type !== 'start' || (await this.runs.isClear(line)));
-    return isRun ? { type: 'run', words: line } : other;
+    const asks = await this.runs.isAskedFor(line);
+    const isRun = asks === 'plainly' || (other?.type !== 'start' && (asks !== undefined || hasRunVerb(line)));
+    return isRun ? { type: 'run', words: line, isUnsure: asks !== 'plainly' } : other;
   }
 
   async #instruct(work: (test: OpenTest) => Promise<boolean>): Promise<boolean> {

@@ -42,6 +42,7 @@ export class Attempt {
   readonly #replay: Replay;
   readonly #problems = new PageProblems();
   readonly #repairs: StoredRepair[] = [];
+  #hasOpened = false;
   #watchdog: NodeJS.Timeout | undefined;
   #onHang: (() => void) | undefined;
 
@@ -92,7 +93,17 @@ export class Attempt {
   }
 
   async #work(signal: AbortSignal): Promise<void> {
-    await this.#live.open('first', signal);
+    const { errorStatus = 0 } = await this.#live.open('first', signal);
+    // Some sites serve their pages with a 404, so only these are sure to be no page of the test's.
+    const isDown =
+      (errorStatus >= 500 || errorStatus === 401) && errorStatus !== this.test.record.recording?.opening?.errorStatus;
+    if (isDown && this.test.hasOutcomes)
+      throw new StepFailure({
+        is: 'loadFailed',
+        url: this.#live.url,
+        cause: errorStatus === 401 ? 'credentials' : 'serverError',
+      });
+    this.#hasOpened = true;
     let halt = await this.#replay.run('all', signal);
     // Whether its uploads are allowed was settled before the test began.
     while (halt.is === 'needsConsent') halt = await this.#replay.accept(signal);
@@ -155,7 +166,7 @@ export class Attempt {
     const attempted = { repairs, sound: idsOf('matched') };
     if (error === undefined && replayed.status === 'passed') return { ...attempted, result };
 
-    const row = this.#live.opening && replayed.rows[replayed.position];
+    const row = this.#hasOpened ? replayed.rows[replayed.position] : undefined;
     const picture = this.#live.site && (await markedPicture(this.#live, targetsAtFault(row)));
     const step = row ? replayed.position + 1 : 0;
     const failedStep = result.steps[step - 1];

@@ -1,7 +1,7 @@
 import { chromium, type Browser } from 'playwright-core';
 import { browserChoices } from '../../runtime/browser';
 import { chromiumStage } from '../page/chromium-stage';
-import type { OpenStage } from '../page/stage';
+import type { OpenStage, Stage } from '../page/stage';
 
 export interface RunBrowser {
   openStage: OpenStage;
@@ -27,13 +27,30 @@ async function launch(): Promise<Browser | undefined> {
 export async function installedBrowser(): Promise<RunBrowser | undefined> {
   let current = launch();
   if (!(await current)) return undefined;
+  const open: OpenStage = async (questions, setup) => {
+    current = current.then((browser) => (browser?.isConnected() ? browser : launch()));
+    const browser = await current;
+    if (!browser) throw new Error('The browser could not be started again.');
+    return chromiumStage(browser, { pictures: true })(questions, setup);
+  };
+  /** Made while a test waits for its page, since the next one mostly has the same setup. */
+  let spare: { setup: string; stage: Promise<Stage | undefined> } | undefined;
   return {
     async openStage(questions, setup) {
-      current = current.then((browser) => (browser?.isConnected() ? browser : launch()));
-      const browser = await current;
-      if (!browser) throw new Error('The browser could not be started again.');
-      return chromiumStage(browser, { pictures: true })(questions, setup);
+      const earlier = spare;
+      const wanted = JSON.stringify(setup);
+      const stage = (async () => {
+        const ready = await earlier?.stage;
+        if (ready?.context.browser()?.isConnected() && earlier?.setup === wanted) return ready;
+        await ready?.close().catch(() => undefined);
+        return open(questions, setup);
+      })();
+      spare = { setup: wanted, stage: stage.then(() => open(questions, setup)).catch(() => undefined) };
+      return stage;
     },
-    close: async () => (await current)?.close(),
+    async close() {
+      await (await spare?.stage)?.close().catch(() => undefined);
+      await (await current)?.close();
+    },
   };
 }

@@ -10,6 +10,7 @@ const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   certificate: 'its security certificate is not trusted, or it does not speak https.',
   credentials: 'the site needs a user name and a password.',
   redirects: 'the site keeps redirecting.',
+  serverError: 'the site answered with an error page.',
   other: 'the site sent nothing that can be shown. Check the address and try again.',
 };
 

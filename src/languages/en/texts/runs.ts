@@ -43,6 +43,8 @@ export const runs = {
   noneTicked: 'No test is ticked. Tick some under Saved tests first.',
   noneOfBoth: 'No test fits all of that.',
   which: 'Say which tests to run: all, the failed ones, the ticked ones, a tag or a name.',
+  confirm: (leftOver: string, names: string[], environment = 'the recorded site'): string =>
+    `${leftOver && `I found no part for “${leftOver}”. `}Shall I run ${names.length > 5 ? count(names.length, 'test') : names.join(', ')} on ${environment} now?`,
   noMatch: (words: string): string => `No test, tag or environment is called “${words}”, so nothing was run.`,
   unknownVariable: (name: string): string => `No test has a variable called ${name}.`,
   alreadyRunning: 'Tests are running already. Wait for them, or stop that run first.',

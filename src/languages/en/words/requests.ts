@@ -47,22 +47,30 @@ export const search = {
 
 /** The words of a request to run saved tests. Each word of one has to be among these, or be a name. */
 export const running = {
-  verb: 'run|re-?run|execute|kick off|launch',
-  /** The same after `/aee`. */
-  slash: 'run',
-  all: 'all|every(?:thing)?|whole|entire|full|each',
+  verb: [
+    'run|re-?run|execute|re-?execute|kick off|fire off|launch|trigger|retry|retest|re-test',
+    '(?:another|one more) (?:go|try)',
+  ],
+  /** These ask for a run only beside a name or a choice of tests. */
+  weakVerb: 'start(?: (?:it|them) up)?|try|give|do|go ahead|play',
+  /** Tells of a run, and asks for none. */
+  past: String.raw`(?:\b(?:have|has|had|was|were|are|is|be|been|the|that|this|my|our|last|latest|previous)|['’]ve|\bi|^we)(?: just| now)? (?:test )?(?:re-?)?run\b`,
+  /** The same after `/aee`. */ slash: 'run',
+  all: 'all|every(?:thing| single)?|whole|entire|full|each',
   /** Alone, these mean all. */
-  tests: 'tests|test cases|cases|scripts|(?:test )?suite',
-  failed: "failed|failing|failures?|broken|broke|red|did(?: not|n[’']t) pass",
-  ticked: 'ticked|selected|checked|chosen|marked',
+  tests: 'tests|test cases|cases|scripts|(?:test )?suite|library',
+  failed: "fail(?:ed|ing|ures?)?|broken|broke|red|(?:did(?: not|n[’']t) pass|not passed)",
+  ticked: 'ticked|selected|selection|checked|chosen|marked|picked',
   /** These say which kind of name follows. */
   test: 'test(?: case)?|script',
   tag: 'tagged|tags?|labell?ed|label',
   /** Before the name of an environment. */
-  on: 'on|in|against|at',
+  on: '(?:switch|change) to|on|in|against|at|using',
   filler: [
-    'the|my|our|of|and|with|as|under|that|which|those|them|it|ones|only|just|again|once more|saved|called|named',
-    'last(?: time| run)?|latest|previous(?:ly)?|from|have|are|were|environment|env|server',
-    "please|pls|now|thanks|for me|ok(?:ay)?|let[’']?s|go ahead|(?:can|could|would) (?:you|we)|i(?: want| need|[’']d like| would like) to|i",
+    'the|my|our|of|and|then|both|plus|with|as|under|that|which|whatever|anything|those|these|them|it|ones|only|just',
+    'again|once more|saved|called|named|quick(?:ly)?|case|environment|env|server|this time|in the list',
+    "last(?: time| run(?:[’']s)?)?|latest|previous(?:ly)?|from|(?:we )?have|are|were|was",
+    "please|pls|plz|kindly|now|asap|thanks(?: a lot)?|thank you|for me|ok(?:ay)?|so|u[hm]+|yeah|hey|let[’']?s",
+    "(?:can|could|would) (?:you|we)|(?:i|we)(?: want| need|[’']d like| would like)(?: you)?(?: to)?|need|i(?:[’']ve)?",
   ],
 };

@@ -11,6 +11,7 @@ const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   certificate: '它的安全证书不受信任，或者它不支持 https。',
   credentials: '网站需要用户名和密码。',
   redirects: '网站在不停地跳转。',
+  serverError: '网站返回了错误页面。',
   other: '网站没有返回可显示的内容。请检查网址后重试。',
 };
 

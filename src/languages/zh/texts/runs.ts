@@ -37,6 +37,8 @@ export const runs: typeof en.runs = {
   noneTicked: '还没有勾选测试。请先在“已保存的测试”里勾选。',
   noneOfBoth: '没有同时满足这些条件的测试。',
   which: '请说明要运行哪些测试：全部、失败的、勾选的，或某个标签、某个名称。',
+  confirm: (leftOver, names, environment) =>
+    `${leftOver && `我没有理解“${leftOver}”。`}现在要${on(environment) || '在录制时的网站上'}运行 ${names.length > 5 ? `${names.length} 个测试` : names.join('、')} 吗？`,
   noMatch: (words) => `没有名为“${words}”的测试、标签或环境，所以什么也没有运行。`,
   unknownVariable: (name) => `没有哪个测试有名为 ${name} 的变量。`,
   alreadyRunning: '已经有测试在运行了。请等它结束，或先停止。',

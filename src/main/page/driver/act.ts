@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { ElementHandle } from 'playwright-core';
+import type { ElementHandle, Locator } from 'playwright-core';
 import { closePopupOver, isChecked, isEnabled, isShown, textPattern, until } from '../../../runtime';
 import { definitionOf, type Action, type ActionOf } from '../../../shared/action';
 import { resolveText } from '../../../shared/text';
@@ -11,6 +11,18 @@ import { clear, fill } from './typing';
 
 /** How long a dropdown gets to show its new value. */
 const REACTION_MS = 1000;
+
+/**
+ * A handle to the element costs more than most actions do. It serves to find out how a page wants an action done, which
+ * a recorded step of these kinds knows already.
+ */
+export function needsHandle(action: Action): boolean {
+  const isKnown =
+    action.type === 'click' ||
+    (action.type === 'fill' && !action.widget && /^(input|textarea)$/.test(action.target.fingerprint?.tag ?? '')) ||
+    (action.type === 'setChecked' && action.plain === true);
+  return !isKnown || action.target.chain.some(({ by }) => by === 'frame');
+}
 
 /** Performs an action on the page, confirms its effect, and gives the action as it really ran. */
 export async function act(attempt: Attempt, action: Action, element: ElementHandle | undefined): Promise<Action> {
@@ -68,10 +80,20 @@ async function actAndConfirm(attempt: Attempt, action: Action, element: ElementH
   return action;
 }
 
+/** One cheap question settles it for nearly every control. */
+async function isNotStyledOff(control: Locator): Promise<boolean> {
+  const suspects = control.page().locator('[class*=disabled], li[class*=disabled] *');
+  return (await control.and(suspects).count()) === 0 || isEnabled(control);
+}
+
 /** Playwright would click a control that is only styled as disabled, and nothing would happen. */
-async function click(attempt: Attempt, action: ActionOf<'click'>): Promise<Action> {
+async function click(attempt: Attempt, action: ActionOf<'click'>, element: ElementHandle | undefined): Promise<Action> {
   const { signal, patience } = attempt;
-  const isReady = await until(() => signal.aborted || isEnabled(locatorOf(attempt, action.target)), patience.check);
+  const control = locatorOf(attempt, action.target);
+  const isReady = await until(
+    () => signal.aborted || (element ? isEnabled(control) : isNotStyledOff(control)),
+    patience.check,
+  );
   if (signal.aborted || !isReady) throw new StepFailure({ is: signal.aborted ? 'stopped' : 'disabled' });
   await runAction(attempt, action);
   return action;
@@ -109,6 +131,7 @@ async function setChecked(
   { plain, ...action }: ActionOf<'setChecked'>,
   element: ElementHandle | undefined,
 ): Promise<Action> {
+  if (plain && !element) return runAction(attempt, { ...action, plain }).then(() => ({ ...action, plain }));
   const requestsBefore = attempt.watcher.requestCount;
   const control = locatorOf(attempt, action.target);
   const wasDifferent = (await isChecked(control)) !== action.checked;

@@ -1,4 +1,5 @@
-import type { ElementHandle, Page } from 'playwright-core';
+import type { ElementHandle, Locator, Page } from 'playwright-core';
+import type { PageSummary } from '../../../injected/outcome/summary';
 import { noteDownload } from '../../../runtime';
 import { definitionOf, type Action } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
@@ -19,14 +20,19 @@ export interface ActionResult {
 interface Performed {
   action: Action;
   element: ElementHandle | undefined;
+  /** The text field that was filled, where there is no handle to it. */
+  field?: Locator;
   /** The tab that it was done in. */
   page: Page;
   /** What it set off when it was recorded, which must happen again. */
   recorded?: Signals;
   signal?: AbortSignal;
+  isUnattended?: boolean;
 }
 
 const SETTLING_MS = 15_000;
+/** A field may go away once it is filled. */
+const FIELD_MS = 500;
 const DOWNLOAD_MS = 120_000;
 
 /** Lets the page settle after an action, and gives what the action set off and what came of it. */
@@ -35,10 +41,17 @@ export async function afterAction(
   outcomes: OutcomeReader,
   performed: Performed,
 ): Promise<ActionResult> {
-  const { action, element, page, recorded, signal } = performed;
+  const { action, element, page, recorded, signal, isUnattended } = performed;
+  const pace = isUnattended ? (definitionOf(action).setsField ? 'typing' : 'brisk') : 'careful';
   const settling = async (): ReturnType<typeof settleLive> => {
     const frame = (element && (await ownerOf(element).catch(() => null))) ?? undefined;
-    return settleLive(watcher, { page, frame, recorded });
+    // In a new document, Playwright's first look for an element is slow. This spends that time while the page calms.
+    if (pace === 'brisk')
+      void watcher.page
+        .locator(':root')
+        .count()
+        .catch(() => 0);
+    return settleLive(watcher, { page, frame, recorded, pace });
   };
   const summaries = await watcher.unlessStuck(settling(), signal, SETTLING_MS).catch((error: unknown) => {
     // The action is done, so Stop ends only the waiting, unless the next page is still on its way.
@@ -60,7 +73,8 @@ export async function afterAction(
   };
   if (recorded?.downloads && !download) throw new StepFailure({ is: 'noDownload' });
 
-  const field = summaries.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, action, element)) : undefined;
+  const field =
+    summaries.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, performed, summaries)) : undefined;
   const outcome = await outcomes.outcome(summaries, { onlyNew: true, picture: 'fresh' });
   const { errorStatus } = watcher;
   const more = {
@@ -73,12 +87,14 @@ export async function afterAction(
 
 async function fieldAfter(
   outcomes: OutcomeReader,
-  action: Action,
-  element: ElementHandle | undefined,
+  { action, element, field }: Performed,
+  summaries: PageSummary[],
 ): Promise<Outcome['field']> {
   if (action.type === 'setChecked') return { checked: action.checked };
   if (!definitionOf(action).setsField) return undefined;
-  const state = await stateOf(element);
+  const typed = await field?.inputValue({ timeout: FIELD_MS }).catch(() => undefined);
+  const isPassword = typed !== undefined && summaries.some(({ passwords }) => passwords.includes(typed));
+  const state = field ? { value: typed, isPassword } : await stateOf(element);
   if (state?.value === undefined || (action.type === 'pick' && state.value === '')) return undefined;
   if (state.isPassword) outcomes.notePassword(state.value);
   return outcomes.isPassword(state.value) || state.isPassword ? {} : { value: state.value.slice(0, 500) };

@@ -13,20 +13,23 @@ const matches = (attempt: Attempt, target: Target): Promise<ElementHandle[]> =>
     .elementHandles()
     .catch(() => []);
 
-/** Waits for the one element that the target means. */
-export async function awaitTarget(attempt: Attempt, target: Target): Promise<ElementHandle> {
+/** Waits for the one element that the target means, and gives it if it is `wanted`. */
+export async function awaitTarget(attempt: Attempt, target: Target, wanted = true): Promise<ElementHandle | undefined> {
+  const { watcher, signal, patience } = attempt;
   let found: ElementHandle[] = [];
+  let count = 0;
   const isThere = async (): Promise<boolean> => {
-    found = await matches(attempt, target);
-    return (
-      found.length === 1 || attempt.signal.aborted || attempt.watcher.page.isClosed() || attempt.watcher.tabs.hasCrashed
-    );
+    if (wanted) found = await matches(attempt, target);
+    count = wanted
+      ? found.length
+      : await locatorOf(attempt, target)
+          .count()
+          .catch(() => 0);
+    return count === 1 || signal.aborted || watcher.page.isClosed() || watcher.tabs.hasCrashed;
   };
-  const { element: patience } = attempt.patience;
-  await attempt.watcher.unlessStuck(until(isThere, patience), attempt.signal, patience);
-  const [element] = found;
-  if (element && found.length === 1) return element;
-  throw new StepFailure(element ? { is: 'ambiguous', count: found.length } : { is: 'missing' });
+  await watcher.unlessStuck(until(isThere, patience.element), signal, patience.element);
+  if (count === 1) return found[0];
+  throw new StepFailure(count > 1 ? { is: 'ambiguous', count } : { is: 'missing' });
 }
 
 /** The true cause of an action's error, from Playwright's words and the present state of the elements. */

@@ -69,7 +69,7 @@ export async function drag(attempt: Attempt, action: Drag): Promise<Drag> {
   const hasWorked = async (): Promise<boolean> => {
     if (watcher.loading ?? (watcher.dialogs.isOpen || watcher.dialogs.answered.length > 0)) return true;
     // An item that was refused is still on its way back.
-    await summarizeFrame(watcher.page.mainFrame(), true);
+    await summarizeFrame(watcher.page.mainFrame(), 'careful');
     const now = await sceneOf(attempt, action).catch((): Scene => ({ words: '' }));
     const hasMoved = differs(before.item, now.item) || differs(before.destination, now.destination);
     return (

@@ -5,9 +5,10 @@ import { definitionOf, onlyObserves, type Action } from '../../../shared/action'
 import type { Outcome } from '../../../shared/outcome';
 import type { Signals, Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-parts';
+
 import { resolveText, type Values } from '../../../shared/text';
 import type { Stage } from '../stage';
-import { act } from './act';
+import { act, needsHandle } from './act';
 import { afterAction, type ActionResult } from './after-action';
 import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
 import { awaitTarget, diagnose } from './diagnose';
@@ -120,7 +121,7 @@ export class Driver {
   }
 
   private async readOutcome(options: Reading): Promise<Outcome> {
-    const summary = await this.watcher.unlessStuck(summarizeFrame(this.page.mainFrame(), false));
+    const summary = await this.watcher.unlessStuck(summarizeFrame(this.page.mainFrame()));
     return this.outcomes.outcome(summary ? [summary] : [], options);
   }
 
@@ -178,13 +179,22 @@ export class Driver {
     const isOpen = step.action.type === 'pick' && (await isShown(locatorOf(attempt, step.action.option)));
     const element = isOpen
       ? await this.elementOf(step.action, attempt.values)
-      : target && (await awaitTarget(attempt, target));
+      : target && (await awaitTarget(attempt, target, !this.isUnattended || needsHandle(step.action)));
     const needs = this.isUnattended ? {} : await this.readiness.needsOf(step, attempt);
     if (element) onActing?.(element as ElementHandle<Element>);
     if (signal.aborted) throw new StepFailure({ is: 'stopped' });
     forgetNotices(page);
     const action = await this.change(step.action, attempt, element);
-    const after = await afterAction(watcher, this.outcomes, { action, element, page, recorded: step.signals, signal });
+    const field = target && !element && action.type === 'fill' ? locatorOf(attempt, target) : undefined;
+    const after = await afterAction(watcher, this.outcomes, {
+      field,
+      action,
+      element,
+      page,
+      recorded: step.signals,
+      signal,
+      isUnattended: this.isUnattended,
+    });
     return { action, needs, ...after };
   }
 

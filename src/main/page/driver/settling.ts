@@ -1,4 +1,5 @@
 import type { Frame } from 'playwright-core';
+import type { Pace } from '../../../injected/outcome/calm';
 import type { PageSummary } from '../../../injected/outcome/summary';
 import { networkQuiet, until } from '../../../runtime';
 import type { Signals } from '../../../shared/step';
@@ -15,9 +16,9 @@ const SIGNAL_MS = 8000;
 type FrameSummary = PageSummary & { expects?: 'tab' | 'download' };
 
 /** Nothing when the frame is being replaced or has gone. */
-export async function summarizeFrame(frame: Frame, isAfterInput: boolean): Promise<FrameSummary | undefined> {
+export async function summarizeFrame(frame: Frame, pace?: Pace): Promise<FrameSummary | undefined> {
   try {
-    return await (await outcomeTools(frame)).evaluate((tools, isAfter) => tools.summarize(isAfter), isAfterInput);
+    return await (await outcomeTools(frame)).evaluate((tools, given) => tools.summarize(given), pace);
   } catch {
     return undefined;
   }
@@ -29,7 +30,7 @@ export async function summarizeFrame(frame: Frame, isAfterInput: boolean): Promi
  */
 export async function settleLive(
   watcher: StageWatcher,
-  start: { page: StageWatcher['page']; frame?: Frame; recorded?: Signals },
+  start: { page: StageWatcher['page']; frame?: Frame; recorded?: Signals; pace: Pace },
 ): Promise<FrameSummary[]> {
   const { traffic, dialogs, stage } = watcher;
   const hasSignal = (): boolean => watcher.page !== start.page || watcher.downloads.length > 0;
@@ -45,7 +46,9 @@ export async function settleLive(
       page.mainFrame(),
       ...(start.frame?.parentFrame() && start.frame.page() === page ? [start.frame] : []),
     ];
-    const summaries = await Promise.all(frames.map((frame) => summarizeFrame(frame, true)));
+    const summaries = await Promise.all(
+      frames.map((frame) => summarizeFrame(frame, round > 1 && start.pace === 'typing' ? 'brisk' : start.pace)),
+    );
     if (watcher.expectsDownload || summaries.some((summary) => summary?.expects)) await until(hasSignal, SIGNAL_MS, 10);
     watcher.expectsDownload = false;
 

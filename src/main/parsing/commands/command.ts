@@ -58,7 +58,7 @@ export type Command =
   /** `query` may be a whole pasted record. */
   | { type: 'replay'; query: string; casual?: boolean }
   /** Runs saved tests. Which ones depends on the names that the library has. */
-  | { type: 'run'; words: string }
+  | { type: 'run'; words: string; isUnsure?: boolean }
   | { type: 'remove' | 'edit' | 'forget'; name: string }
   | { type: 'storage'; name: string; url?: string }
   | { type: 'badAddress'; problem: AddressProblem; text: string }

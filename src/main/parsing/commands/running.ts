@@ -1,4 +1,4 @@
-// Which tests a request to run means. A test may place an order, so a word with no part in it means that none is run.
+// Which tests a request to run means. A test may place an order, so a word with no part in it leads to a question.
 import { patternsOf } from '../../../languages/words';
 import { escapeRegExp } from '../../../shared/mask';
 import { findAddress } from './address';
@@ -31,13 +31,28 @@ export interface RunRequest extends Omit<Known, 'environments'> {
   leftOver: string;
 }
 
-export const mayAskToRun = (message: string): boolean =>
-  message.length <= LONGEST_REQUEST &&
-  whole(words.verb).test(message) &&
-  (!QUESTION.test(message) || REQUEST.test(message));
+/** A question or a report asks for nothing. */
+function askingPart(message: string): string {
+  if (message.length > LONGEST_REQUEST || (QUESTION.test(message) && !REQUEST.test(message))) return '';
+  return message.replace(new RegExp(words.past, 'gi'), ' ');
+}
+
+export const hasRunVerb = (message: string): boolean => whole(words.verb).test(askingPart(message));
+
+/** How sure it is that a message asks for these tests to be run. Only `plainly` is acted on without a question. */
+export function asksToRun(message: string, request: RunRequest): 'plainly' | 'perhaps' | undefined {
+  const asking = askingPart(message);
+  if (!choosesTests(request) || asking === '') return undefined;
+  if (hasRunVerb(message) || whole(words.weakVerb).test(asking)) return request.leftOver === '' ? 'plainly' : 'perhaps';
+  return asking === message && (request.failed || request.ticked || request.environment) ? 'perhaps' : undefined;
+}
+
+export const choosesTests = ({ tests, tags, all, failed, ticked }: RunRequest): boolean =>
+  all || failed || ticked || tests.length + tags.length > 0;
 
 export function readRunRequest(message: string, known: Known): RunRequest {
   let rest = message
+    .slice(0, LONGEST_REQUEST)
     .normalize('NFKC')
     .replace(/^\/\S+/, '')
     .replace(/\s+/g, ' ');
@@ -46,9 +61,9 @@ export function readRunRequest(message: string, known: Known): RunRequest {
   const environments = new Set<string>();
   const found = { tests: [] as string[], tags: [] as string[] };
   const written = findAddress(rest);
-const address = written && !Object.values(known).flat().includes(written.text) ? written : undefined;
-if (address) rest = `${address.before.replace(whole(`${words.on} ?$`), '')}\n${address.after}`;
-const namesTag = whole(words.tag).test(rest);
+  const address = written && !Object.values(known).flat().includes(written.text) ? written : undefined;
+  if (address) rest = `${address.before.replace(whole(`${words.on} ?$`), '')}\n${address.after}`;
+  const namesTag = whole(words.tag).test(rest);
 
   // The longest name goes first, so that the test login-as-admin is not taken for the tag login.
   const names = (['environments', 'tags', 'tests'] as const).flatMap((kind) =>
@@ -70,16 +85,21 @@ const namesTag = whole(words.tag).test(rest);
     else if (take((OWN_WORD.test(name) ? `${words[kind === 'tags' ? 'tag' : 'test']} ` : '') + spelled(name)))
       found[kind].push(name);
   }
-  const [failed, ticked, all, tests] = [words.failed, words.ticked, words.all, words.tests].map(take);
-  take(`(?:${[words.verb, words.test, words.tag, words.filler].join('|')})`);
+  // Beside a test's name, "failed" may describe that test or add others, so it is left over.
+  const failed = found.tests.length === 0 && take(words.failed);
+  const [ticked, all, tests] = [words.ticked, words.all, words.tests].map(take);
+  take(`(?:${[words.verb, words.weakVerb, words.test, words.tag, words.filler].join('|')})`);
   const [environment, ...others] = environments;
   return {
     ...found,
     environment,
     address: address?.text,
     all: Boolean(all || tests),
-    failed: Boolean(failed),
+    failed,
     ticked: Boolean(ticked),
-    leftOver: [rest.replace(/[^\p{L}\p{N}_-]+/gu, ' '), ...others].join(' ').trim(),
+    leftOver: [rest.replace(/[^\p{L}\p{N}_-]+/gu, ' '), ...others, message.length > LONGEST_REQUEST ? '…' : '']
+      .join(' ')
+      .replace(/ +/g, ' ')
+      .trim(),
   };
 }

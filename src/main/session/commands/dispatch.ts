@@ -52,7 +52,7 @@ export class Commands {
         break;
       }
       case 'run':
-        await this.parts.runs.start(command.words);
+        await this.parts.runs.start(command);
         break;
       case 'finish':
         if (now.mode === 'idle') reply.say(texts.start.notStarted);

@@ -21,9 +21,6 @@ export async function understand(words: string, library: Library): Promise<RunRe
   return exact ? { ...request, tests: [exact] } : request;
 }
 
-export const isClear = ({ leftOver, tests, tags, all, failed, ticked }: RunRequest): boolean =>
-  leftOver === '' && (all || failed || ticked || tests.length + tags.length > 0);
-
 /** Names and tags add up. "Failed" and "ticked" narrow them down. */
 export async function testsOf(
   request: RunRequest,

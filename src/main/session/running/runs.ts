@@ -3,6 +3,9 @@ import type { Language } from '../../../shared/language';
 import type { RunProgress } from '../../../shared/results';
 import { explainLibraryError } from '../../library/errors';
 import type { Listing } from '../../library/listing';
+import { readYesNo } from '../../parsing/commands/answers';
+import type { Command } from '../../parsing/commands/command';
+import { asksToRun, choosesTests } from '../../parsing/commands/running';
 import type { Plan } from '../../suite/plan';
 import { runTests } from '../../suite/run';
 import { Refusal } from '../../suite/selection';
@@ -10,7 +13,7 @@ import { describeProblem, describeRun, notableTests } from '../../suite/summary'
 import type { Chat } from '../chat/chat';
 import { Reply } from '../chat/reply';
 import type { SessionOptions } from '../options';
-import { environmentOf, isClear, testsOf, understand } from './choose';
+import { environmentOf, testsOf, understand } from './choose';
 import { RunSecrets } from './secrets';
 
 const MOST_NAMED = 50;
@@ -35,20 +38,21 @@ export class Runs {
     return this.#current !== undefined;
   }
 
-  async isClear(words: string): Promise<boolean> {
-    return isClear(await understand(words, this.options.library));
+  async isAskedFor(words: string): Promise<ReturnType<typeof asksToRun>> {
+    return asksToRun(words, await understand(words, this.options.library));
   }
 
-  async start(words: string): Promise<void> {
+  async start({ words, isUnsure }: Extract<Command, { type: 'run' }>): Promise<void> {
     const { chat } = this;
     const { library, running } = this.options;
     const { language, reply } = chat;
     const texts = TEXTS[language].runs;
     if (this.#current) return void reply.fail(texts.alreadyRunning);
     const request = await understand(words, library);
-    if (!isClear(request))
+    const { leftOver } = request;
+    if (!choosesTests(request))
       return void reply
-        .fail(request.leftOver ? texts.noMatch(request.leftOver) : '')
+        .fail(leftOver && texts.noMatch(leftOver))
         .say(texts.which)
         .offer(texts.buttons.runAll);
     const tests = await testsOf(request, this.ticked, library, language).catch((error: unknown) => {
@@ -58,7 +62,19 @@ export class Runs {
     if (!tests) return;
     const { environment: chosen, retriesFailed } = running.settings();
     const environment = await environmentOf(request, chosen, library);
-    if (!(await this.#secrets.ask(chat, tests, environment?.baseUrl))) return void reply.say(texts.cancelled);
+    const isMeant =
+      (leftOver === '' && !isUnsure) ||
+      (await chat.turns.ask({
+        text: texts.confirm(
+          leftOver,
+          tests.map(({ entry }) => entry.name),
+          environment?.name || environment?.baseUrl,
+        ),
+        quickReplies: [chat.texts.buttons.yes, chat.texts.buttons.no],
+        read: ({ text = '' }) => readYesNo(text),
+      }));
+    if (!isMeant || !(await this.#secrets.ask(chat, tests, environment?.baseUrl)))
+      return void reply.say(texts.cancelled);
     chat.signal.throwIfAborted();
     const stopper = new AbortController();
     const ended = this.#run(tests, { language, environment, retriesFailed, signal: stopper.signal });
