@@ -56,7 +56,7 @@ test('tests from one host run on another, in the window and on the command line 
     await expectAccessible(window, 'a run');
     expect(await closing).toMatchObject({
       status: 'failed',
-      text: expect.stringMatching(/1 failed, 1 skipped, 1 repaired, 1 passed[^]*total \(failed\).*41/),
+      text: expect.stringMatching(/1 failed, 1 skipped, 1 repaired, 1 passed[^]*total: Failed.*41/),
     });
     const { code, json, stderr } = await command;
     expect(Object.fromEntries(json.tests.map(({ name, status }) => [name, status]))).toEqual(VERDICTS);

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { useSessions } from '../session/harness';
 import { BREAKAGES, HARMLESS } from './changes';
 import { FLOWS, serveDesk } from './desk';
+import { replayAlone } from './support';
 
 const TIMEOUT = 600_000;
 const sessions = useSessions();
@@ -71,4 +72,29 @@ test('every breakage pauses at its step and says what is wrong', { timeout: TIME
 
 test('every harmless change passes or is repaired', { timeout: TIMEOUT }, async () => {
   await Promise.all(Object.entries(HARMLESS).map(expectPass));
+});
+
+// Steps are quicker with nobody watching, and must see no less.
+test('an unattended run gives the same verdicts', { timeout: TIMEOUT }, async () => {
+  const { library } = open();
+  const cases = [
+    ...Object.entries(BREAKAGES).map(([name, [flow, number, , ...edits]]) => [
+      name,
+      flow,
+      edits,
+      { status: 'failed', position: number - 1 },
+    ]),
+    ...Object.entries(HARMLESS).map(([name, [flow, ...edits]]) => [name, flow, edits, { status: 'passed' }]),
+  ].values();
+  const work = async () => {
+    for (const [name, flow, edits, expected] of cases) {
+      const record = await inTurn(async () => (records[flow] ??= await recordOf(flow)));
+      const site = await serveDesk(edits);
+      const { result, live } = await replayAlone(sessions, library.readBytes(`${flow}.json`, record(site.origin)));
+      expect.soft(result, name).toMatchObject(expected);
+      await live.close();
+      await site.close();
+    }
+  };
+  await Promise.all([work(), work(), work(), work()]);
 });

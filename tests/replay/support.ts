@@ -28,10 +28,14 @@ export async function openPage(sessions, html) {
 /** Replays with no session, chat or window, and gives the result as another process would get it. */
 export async function replayAlone({ browser }, record) {
   const { signal } = new AbortController();
-  const live = new LiveTest(replayStart(record), { openStage: chromiumStage(browser) }, { language: () => 'en' });
+  const live = new LiveTest(
+    replayStart(record),
+    { openStage: chromiumStage(browser) },
+    { language: () => 'en', isAway: true },
+  );
   onTestFinished(() => live.close());
   await live.open('first', signal);
   const replay = new Replay(record, live, new Instructor(live));
   await replay.run('all', signal);
-  return { result: JSON.parse(JSON.stringify(replay.result)), recording: live.recording(), replay };
+  return { result: JSON.parse(JSON.stringify(replay.result)), recording: live.recording(), replay, live };
 }

@@ -47,7 +47,7 @@ test('a failure is told in words, with the steps, the console and the requests, 
   tester.change(["location = '/home'", leak]);
   await tester.say('/aee run all', 'question');
   const { text, report, quickReplies } = await tester.giveSecret(PASSWORD, 'failed');
-  expect(text).toMatch(/login \(failed\)\. Step 2 \(Click Sign in\): The page reports a problem/);
+  expect(text).toMatch(/login: Failed\. Step 2 \(Click Sign in\): The page reports a problem/);
   expect(quickReplies.map(({ message }) => message)).toEqual(['/aee run failed', 'Enter the secrets again']);
 
   const result = await tester.library.lastResult('login');
@@ -61,7 +61,7 @@ test('a failure is told in words, with the steps, the console and the requests, 
 
   await tester.say('Enter the secrets again', 'info');
   await tester.say('run the failed tests', 'question');
-  expect((await tester.giveSecret('', 'info')).text).toContain('login (skipped). It needs the secret password');
+  expect((await tester.giveSecret('', 'info')).text).toContain('login: Skipped. It needs the secret password');
 });
 
 test('a failed test is tried again only when that is turned on, and is then marked as unsteady', async () => {
@@ -73,9 +73,7 @@ test('a failed test is tried again only when that is turned on, and is then mark
   await tester.runTests('run total', 'failed');
   expect(visits).toBe(1);
   tester.settings.retriesFailed = true;
-  expect((await tester.runTests('run total', 'info')).text).toMatch(
-    /1 unsteady\.\n• total \(unsteady\)\. Could not open/,
-  );
+  expect((await tester.runTests('run total', 'info')).text).toMatch(/1 unsteady\.\n• total: Unsteady\. Could not open/);
   expect((await tester.library.search(''))[0].results.map(({ status }) => status)).toEqual(['failed', 'unsteady']);
 });
 
@@ -93,6 +91,16 @@ test('the conversation goes on during a run, and Stop keeps the results so far',
   expect(await tester.library.lastResult('total')).toBeUndefined();
   await tester.say('finish as meanwhile', 'saved');
   expect(JSON.stringify(tester.record('meanwhile').messages)).not.toContain('stopped');
+});
+
+test('no step is done on the recorded site when staging redirects to it', async () => {
+  const tester = await withTests(sessions, ['shop']);
+  const staging = await serveOffice();
+  staging.routes['/shop'] = (request, response) =>
+    response.writeHead(302, { location: `${tester.site.origin}/shop` }).end();
+  expect((await tester.runTests(`run shop on ${staging.origin}`, 'failed')).text).toMatch(
+    /Step 1 .*has left this environment/,
+  );
 });
 
 test('a word that has no part leads to a question, and `/aee run all` in a replay is about its steps', async () => {

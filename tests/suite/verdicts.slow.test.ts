@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { decideRepair, listRepairs } from '../../src/main/suite/repairs';
+import { serveUntrusted } from '../e2e/support/secure-site';
 import { basicRecord } from '../library/support';
 import { useSessions } from '../session/harness';
 import { browserPath } from '../support/chromium';
@@ -130,4 +131,30 @@ test('every kind of saved test runs on another site, or says why it cannot', asy
   expect(text).toContain(`/aee storage staff-uat ${staging.crossSite}/total`);
   await tester.library.saveLogin('staff-uat', staging.crossSite, { cookies: [], origins: [] });
   expect((await tester.runTests('run as-staff on uat', 'info')).text).toContain('1 passed');
+});
+
+test('a site’s password follows the test, and a certificate is accepted only where the environment says so', async () => {
+  const tester = await withTests(sessions, ['total']);
+  const staging = await serveOffice();
+  const page = staging.routes['/total'];
+  staging.routes['/total'] = ({ headers }, response) =>
+    headers.authorization === `Basic ${btoa('ann:open-sesame')}`
+      ? response.writeHead(200, { 'content-type': 'text/html' }).end(page)
+      : response.writeHead(401, { 'www-authenticate': 'Basic' }).end('Who are you?');
+  const access = { basicAuth: { origin: tester.site.origin, username: 'ann', passwordVariable: 'sitePassword' } };
+  const variables = [{ name: 'sitePassword', description: '', secret: true }];
+  fs.writeFileSync(
+    path.join(tester.folder, 'records/guarded.json'),
+    JSON.stringify({ ...tester.record('total'), access, variables }),
+  );
+  await tester.say(`run all on ${staging.origin}`, 'question');
+  expect((await tester.giveSecret('open-sesame', 'failed')).text).toContain('needs a user name and a password');
+  expect(tester.statuses()).toEqual({ guarded: 'passed', total: 'failed' });
+
+  const baseUrl = (await serveUntrusted(page)).origin;
+  expect((await tester.runTests(`run total on ${baseUrl}`, 'failed')).text).toContain('certificate');
+  await tester.library.changeEnvironment({
+    environment: { name: 'lab', baseUrl, values: {}, trustsCertificate: true },
+  });
+  expect((await tester.runTests('run total on lab', 'info')).text).toContain('1 passed');
 });

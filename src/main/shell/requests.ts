@@ -82,7 +82,9 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     changeSettings: (changes) => settings.change(changes).finally(onSettingsChange),
     async chooseWorkspace() {
       const workspace = await chooseFolder(window, texts().chooseWorkspace, settings.workspace);
-      if (workspace) await settings.change({ workspace }).finally(onSettingsChange);
+      if (!workspace) return;
+      await session.runs.stop();
+      await settings.change({ workspace }).finally(onSettingsChange);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { describeStep } from '../../languages/describe';
 import { TEXTS } from '../../languages/texts';
 import { maskSecrets } from '../../shared/mask';
+import { pathOn } from '../../shared/relocate';
 import type { TestResult } from '../../shared/results';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
@@ -12,6 +13,7 @@ import { LiveTest } from '../live/live-test';
 import { explainFailure, StepFailure } from '../page/driver/failure';
 import { patiently } from '../page/patience';
 import { PASSWORD_LABEL } from '../parsing/cues';
+import { pageChanged } from '../replay/compare/comparison';
 import { describeRow } from '../replay/describe';
 import { Replay } from '../replay/replay';
 import { resultOf } from '../replay/report/result';
@@ -33,6 +35,8 @@ export interface Attempted {
   /** The ids of the steps that needed no repair. */
   sound: string[];
 }
+
+class LeftEnvironment extends Error {}
 
 export const isSameElement = (a: Target, b: Target): boolean => JSON.stringify(a.chain) === JSON.stringify(b.chain);
 
@@ -110,6 +114,11 @@ export class Attempt {
   }
 
   #begin(step: Step): void {
+    // A link or a redirect may lead from staging to the live site, where the step must not be done.
+    const recordedSite = new URL(this.test.record.file.targetUrl).origin;
+    const isMoved = recordedSite !== new URL(this.#live.url).origin;
+    if (isMoved && pathOn(recordedSite, this.#live.openSite.driver.page.url()) !== undefined)
+      throw new LeftEnvironment(recordedSite);
     const { rows, position } = this.#replay.result;
     const row = rows[position];
     this.#watch('seconds' in step.action ? step.action.seconds * 1000 : 0);
@@ -136,13 +145,16 @@ export class Attempt {
     if (this.refused.some((repair) => repair.stepId === step.id && isSameElement(repair.to, to))) return false;
     const { rows, position } = this.#replay.result;
     const recorded = rows[position]?.recorded;
+    const before = recorded?.kind === 'step' ? recorded.before : undefined;
+    // The step's own picture has its element marked, unless the page moved on.
+    const hasStayed = before && step.outcome && !pageChanged({ before, after: step.outcome });
     this.#repairs.push({
       stepId: step.id,
       step: position + 1,
       description: maskSecrets(describeStep(step, this.plan.language), this.#secrets),
       from,
       to,
-      before: recorded?.kind === 'step' ? recorded.before?.picture : undefined,
+      before: (hasStayed ? step.outcome : before)?.picture,
       after: await markedPicture(this.#live, [to]),
     });
     return true;
@@ -188,6 +200,7 @@ export class Attempt {
     const { language } = this.plan;
     const texts = TEXTS[language].runs.failed;
     if (error === undefined) return texts.noSteps;
+    if (error instanceof LeftEnvironment) return texts.leftEnvironment(error.message);
     if (error instanceof StepFailure) return explainFailure(error, undefined, language, true);
     if (this.#live.site?.isPageLost) return texts.browserLost;
     return explainLibraryError(error, language).replace(/\n.*/s, '');

@@ -9,7 +9,8 @@ import { Lack, prepareTest, type ReadyScript } from './prepare';
 
 type OnStep = (number: number, description: string) => void;
 
-const LACKS_LOGIN = ['noLogin', 'expiredLogin', 'brokenLogin'];
+/** A test may be deleted or renamed while it waits. */
+const LACKS = ['noTest', 'noScript', 'noLogin', 'expiredLogin', 'brokenLogin'];
 
 const alone = (result: TestResult): Attempted => ({ result, repairs: [], sound: [] });
 
@@ -58,7 +59,7 @@ export async function runOneTest(entry: LibraryEntry, plan: Plan, onStep: OnStep
   try {
     return await attemptTest(entry, plan, onStep);
   } catch (error) {
-    const lacks = error instanceof Lack || (error instanceof LibraryError && LACKS_LOGIN.includes(error.problem.is));
+    const lacks = error instanceof Lack || (error instanceof LibraryError && LACKS.includes(error.problem.is));
     const reason = error instanceof Lack ? error.message : explainLibraryError(error, plan.language);
     return alone({ status: lacks ? 'skipped' : 'failed', at: Date.now(), reason, steps: [] });
   }

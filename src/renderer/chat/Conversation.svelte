@@ -1,6 +1,7 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import MousePointerClick from '@lucide/svelte/icons/mouse-pointer-click';
+  import { untrack } from 'svelte';
   import { app, chat } from '../services';
   import EmptyChat from './EmptyChat.svelte';
   import Reply from './Reply.svelte';
@@ -11,8 +12,10 @@
   const lastSaid = $derived(app.messages.findLastIndex(({ role, byHand }) => role === 'user' && !byHand));
   const lastId = $derived(app.messages.at(-1)?.id);
 
+  const runningSince = $derived(app.run?.phase === 'running' ? app.run.startedAt : undefined);
+  const lastIdAtStart = $derived(runningSince && untrack(() => lastId));
   /** The reply to a request to run tests comes when they end. Other messages may be sent meanwhile. */
-  const awaitsRun = $derived(app.run?.phase === 'running' && app.messages.at(-1)?.role === 'user');
+  const awaitsRun = $derived(runningSince !== undefined && lastId === lastIdAtStart);
   const isReading = $derived(!chat.busy && !app.messages.at(-1)?.script);
 
   $effect(() => {

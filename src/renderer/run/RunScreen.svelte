@@ -88,7 +88,10 @@
             <strong>{test.name}</strong>
             <span class="hint detail" class:clip={test.status === 'running'}>{detailOf(test)}</span>
           </span>
-          {#if test.seconds !== undefined}<span class="hint">{t.duration(test.seconds)}</span><ChevronRight />{/if}
+          {#if test.seconds !== undefined}
+            {#if test.status !== 'skipped'}<span class="hint">{t.duration(test.seconds)}</span>{/if}
+            <ChevronRight />
+          {/if}
         </button>
       </li>
     {/each}

@@ -15,7 +15,7 @@ export const runs = {
   summary: (counts: string, tests: number, time: string, environment?: string): string =>
     `Ran ${count(tests, 'test')}${environment ? ` on ${environment}` : ''} in ${time}: ${counts}.`,
   stopped: (counts: string): string => `The run was stopped: ${counts}.`,
-  item: (name: string, status: string, words: string): string => `${name} (${status.toLowerCase()}). ${words}`,
+  item: (name: string, status: string, words: string): string => `${name}: ${status}. ${words}`,
   more: (tests: number): string => `The report has ${tests} more.`,
   repairsWait: 'Nothing was changed. The repairs wait in the app for you to accept or refuse them.',
   notKept: (cause: string): string => `Results could not be written. ${cause}`,
@@ -32,6 +32,8 @@ export const runs = {
   },
   failed: {
     noSteps: 'Its record has no steps, so nothing was tested.',
+    leftEnvironment: (site: string): string =>
+      `The page has left this environment for ${site}, where the test was recorded, so this step was not done.`,
     browserLost: 'The browser closed in the middle of this test.',
     expiredLogin: (name: string): string =>
       `The site asks for a password, so the saved login “${name}” may have expired.`,

@@ -11,7 +11,7 @@ export const runs: typeof en.runs = {
   starting: (tests, environment) => `正${environment ? on(environment) : '在'}运行 ${tests} 个测试。`,
   summary: (counts, tests, time, environment) => `${on(environment)}运行了 ${tests} 个测试，用时 ${time}：${counts}。`,
   stopped: (counts) => `运行已停止：${counts}。`,
-  item: (name, status, words) => `${name}（${status}）。${words}`,
+  item: (name, status, words) => `${name}：${status}。${words}`,
   more: (tests) => `另有 ${tests} 个，见报告。`,
   repairsWait: '没有改动任何文件。这些修复在应用里等你接受或拒绝。',
   notKept: (cause) => `结果没能写入。${cause}`,
@@ -28,6 +28,7 @@ export const runs: typeof en.runs = {
   },
   failed: {
     noSteps: '它的记录里没有步骤，所以什么也没有测。',
+    leftEnvironment: (site) => `页面离开了当前环境，跳到了录制时的网站 ${site}，所以没有执行这一步。`,
     browserLost: '浏览器在测试中途关闭了。',
     expiredLogin: (name) => `网站要求输入密码，登录状态“${name}”可能已过期。`,
   },

@@ -17,5 +17,6 @@ export function emulation(device: Device | undefined, ownUserAgent: string): [me
     ['Emulation.setUserAgentOverride', { userAgent, acceptLanguage: device.locale }],
     ['Emulation.setLocaleOverride', { locale: device.locale }],
     ['Emulation.setTimezoneOverride', { timezoneId: device.timeZone }],
+    ['Emulation.setScrollbarsHidden', { hidden: device.screen === 'phone' }],
   ];
 }
