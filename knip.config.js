@@ -1,7 +1,7 @@
 export default {
   entry: [
     'src/{main,preload}/index.ts',
-    'src/main/cli/index.ts',
+
     'src/renderer/main.ts',
     // Their exports are called by name: inside a page, or by the code of a step.
     'src/injected/{*/index,outcome/watch}.ts',

@@ -216,7 +216,7 @@ describe('values that differ at each run', () => {
     await tester.say('finish as described', 'saved');
     expect(JSON.stringify([tester.record('described'), tester.shown.messages])).not.toContain('hunter-22');
     expect(fs.readFileSync(scriptOf(tester, 'described'), 'utf8')).toContain(
-      "day: dateFromToday({ days: 3 }, 'dd/mm/yyyy')",
+      `day: dateFromToday({ days: 3, timeZone: '${Intl.DateTimeFormat().resolvedOptions().timeZone}' }, 'dd/mm/yyyy')`,
     );
   });
 });

@@ -94,7 +94,7 @@ test('a test is picked and replayed through every kind of answer, with no reques
   expect(await hostsAskedFor()).toEqual([site.origin]);
 });
 
-test('Run executes the saved script in the app, with no Node on the PATH', async ({ launch, site }) => {
+test('the saved script is checked in the app, with no Node on the PATH', async ({ launch, site }) => {
   const visits = [];
   site.routes['/'] = (request, response) => {
     visits.push(request.url);
@@ -115,7 +115,7 @@ test('Run executes the saved script in the app, with no Node on the PATH', async
   await app.say('return the page title', 'done');
   await app.say('finish', 'saved');
   await app.window.getByRole('button', { name: 'Check that it runs' }).click();
-  const form = app.window.getByRole('form', { name: /^Run / });
+  const form = app.window.getByRole('form', { name: /^Check the script / });
   await form.getByRole('textbox').fill('Lima');
   expect(visits).toHaveLength(1);
   await form.getByRole('button', { name: 'Run' }).click();

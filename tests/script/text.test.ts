@@ -36,7 +36,7 @@ const anyText = fc
 /** A recording with `text` in every place that a tester or a page can write to. */
 const everywhere = (text) =>
   recordingOf(
-    text,
+    `https://example.com/${text}`,
     [
       fill(field(text), [text, { variable: 'note' }, text]),
       {
@@ -57,6 +57,7 @@ const everywhere = (text) =>
         { name: 'note', description: text, default: text },
         { name: 'password', description: text, secret: true },
       ],
+      device: { locale: text, timeZone: text, screen: 'phone' },
       access: {
         login: text,
         trustedOrigins: [text],

@@ -17,7 +17,7 @@ import type { Library } from '../library/library';
 import type { Fork } from '../runner/launcher';
 import { installedBrowser } from '../suite/browser';
 import { printBugReport } from '../suite/report/bug-report';
-import { runTests } from '../suite/run';
+import { runTests, waiting } from '../suite/run';
 import { Refusal, selectTests } from '../suite/selection';
 import { describeProblem, describeRun } from '../suite/summary';
 import { printJunit } from './junit';
@@ -116,8 +116,8 @@ export async function runCommand(
   const details = new Map<string, string>();
   const writeJunit =
     flags.junit === undefined ? undefined : await junitWriter(path.resolve(flags.junit), details, language);
-  const waiting = entries.map(({ name, steps }): TestProgress => ({ name, steps, status: 'waiting', started: 0 }));
-  await writeJunit?.({ phase: 'running', startedAt: Date.now(), tests: waiting });
+
+  await writeJunit?.({ phase: 'running', startedAt: Date.now(), tests: entries.map(waiting) });
 
   const stopper = new AbortController();
   for (const [signal, code] of Object.entries(SIGNALS)) {
@@ -126,7 +126,9 @@ export async function runCommand(
   }
   const browser = await installedBrowser();
   if (!browser) throw new Refusal(texts.noBrowser);
-  const demo = new DemoServer(fileURLToPath(new URL(/* @vite-ignore */ '../../../resources/demo-shop', import.meta.url)));
+  const demo = new DemoServer(
+    fileURLToPath(new URL(/* @vite-ignore */ '../../../resources/demo-shop', import.meta.url)),
+  );
   tell(plain(texts.starting(entries.length, environment.name || environment.baseUrl)));
   const progress = await runTests(
     entries,

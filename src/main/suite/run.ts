@@ -17,6 +17,13 @@ interface Listeners {
   onResult?: (test: TestProgress, result: TestResult, progress: RunProgress) => Promise<void> | void;
 }
 
+export const waiting = ({ name, steps }: LibraryEntry): TestProgress => ({
+  name,
+  status: 'waiting',
+  steps,
+  started: 0,
+});
+
 /** By the pace so far. It says nothing until a test has ended. */
 function secondsLeft({ tests, startedAt }: RunProgress): number | undefined {
   let [done, left] = [0, 0];
@@ -37,10 +44,7 @@ export async function runTests(
 ): Promise<RunProgress> {
   const { library, language, signal, workers = 1 } = plan;
   const environment = plan.environment?.name || plan.environment?.baseUrl || undefined;
-  const tests = entries.map((entry) => ({
-    entry,
-    shown: { name: entry.name, status: 'waiting', steps: entry.steps, started: 0 } as TestProgress,
-  }));
+  const tests = entries.map((entry) => ({ entry, shown: waiting(entry) }));
   const progress: RunProgress = {
     phase: 'running',
     startedAt: Date.now(),

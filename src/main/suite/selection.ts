@@ -16,7 +16,7 @@ export interface Selection {
 export class Refusal extends Error {}
 
 /** A test may be named by its file, as a shell completes it. */
-export function testNamed(tests: Listing[], given: string): Listing | undefined {
+function testNamed(tests: Listing[], given: string): Listing | undefined {
   const name = given.replace(/^.*[/\\]|\.(?:mjs|json)$/g, '');
   const named = (wanted: string): Listing | undefined => tests.find(({ entry }) => entry.name === wanted);
   return named(given) ?? named(name) ?? tests.find(({ entry }) => entry.name.toLowerCase() === name.toLowerCase());
