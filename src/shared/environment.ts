@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
-/** A place where tests run, such as staging. */
-export const environmentSchema = z.object({
+/** A place where tests run, such as staging. A misspelt key is refused, or the tests would run on the recorded site. */
+export const environmentSchema = z.strictObject({
   name: z.string(),
   /** Takes the place of the site that a test was recorded on. Empty, it leaves each test on its own. */
   baseUrl: z.string().default(''),

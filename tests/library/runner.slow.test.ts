@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Runner } from '../../src/main/runner/runner';
+import { runScript } from '../../src/main/runner/script-run';
 import { printScript } from '../../src/main/script/script';
 import { browserPath } from '../support/chromium';
 import { serveSite } from '../support/site';
@@ -111,4 +112,23 @@ test('a script that was broken by an edit says why', async () => {
   await runner.prepare('edited');
   await runner.start({ values: {}, remember: false });
   expect(views.at(-1)).toMatchObject({ phase: 'failed', output: expect.stringContaining('Unexpected end') });
+});
+
+test('a script that is stuck in a loop is ended, and fails', async () => {
+  const { put, at } = openRunner();
+  put('stuck.mjs', 'export default async function run() { for (;;); }');
+  const job = {
+    script: at('stuck.mjs'),
+    params: {},
+    steps: [],
+    secrets: [],
+    language: 'en',
+    onStep() {},
+    longestStepMs: 2000,
+  };
+  const { result } = await runScript((file, options) => fork(file, [], { ...options, execArgv: [], stdio: 'pipe' }), {
+    ...job,
+    signal: new AbortController().signal,
+  });
+  expect(result).toMatchObject({ status: 'failed', reason: expect.stringContaining('was stopped') });
 });

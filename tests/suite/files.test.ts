@@ -5,10 +5,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { isCommand } from '../../src/main/cli';
 import { printJunit } from '../../src/main/cli/junit';
 import { explainScriptFailure } from '../../src/main/runner/failure';
+import { printScript } from '../../src/main/script/script';
+import { relocateRecord } from '../../src/main/suite/relocate';
 import { dateFromToday } from '../../src/runtime';
 import { siteFor } from '../../src/runtime/site';
 import { pathOn } from '../../src/shared/relocate';
-import { basicRecord, openLibrary } from '../library/support';
+import { basicRecord, openLibrary, recordingOf } from '../library/support';
 import { useSessions } from '../session/harness';
 
 const sessions = useSessions();
@@ -69,6 +71,8 @@ test('an environment holds no secret and no bad address, and a damaged file is n
   await add({ baseUrl: 'localhost:3000' });
   await expect(add({ name: 'UAT' })).rejects.toThrow('exists already');
   expect(await library.environment('Uat')).toEqual({ name: 'uat', baseUrl: 'http://localhost:3000', values: {} });
+  put('environments.json', { formatVersion: 1, environments: [{ name: 'uat', baseURL: 'http://localhost' }] });
+  await expect(library.environment('uat')).rejects.toThrow('misspelt key');
   put('environments.json', '{');
   await expect(add({})).rejects.toThrow('is damaged');
   expect(get('environments.json')).toBe('{');
@@ -136,6 +140,22 @@ test('a base address takes the place of the site, and of no other that begins al
     undefined,
     undefined,
   ]);
+});
+
+test('a site that opens under www is one site, in a run and in the script', () => {
+  const recording = {
+    ...recordingOf('http://a.example', [{ type: 'goto', url: 'https://www.a.example/cart' }]),
+    opening: { url: 'https://www.a.example/' },
+  };
+  const moved = relocateRecord({ targetUrl: recording.url, messages: [], recording }, 'http://b.example').recording;
+  expect([moved.url, moved.opening.url, moved.steps[0].action.url]).toEqual([
+    'http://b.example',
+    'http://b.example/',
+    'http://b.example/cart',
+  ]);
+  expect(printScript(recording, 'cart')).toMatch(
+    /const openedSite = siteFor\('https:\/\/www.a.example\/'\);[^]*goto\(`\$\{openedSite}\/cart`/,
+  );
 });
 
 test('today is that of the test’s time zone', () => {

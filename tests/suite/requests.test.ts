@@ -53,6 +53,8 @@ test.each([
     'run all on http://smoke.localhost:81/login',
     { all: true, tags: [], tests: [], address: 'http://smoke.localhost:81/login' },
   ],
+  ['failed on uat · http://localhost:81/', { failed: true, environment: 'uat', address: 'http://localhost:81/' }],
+  ['run login on the recorded site', { asRecorded: true }],
   ['run everything except login', { leftOver: 'except' }],
   ['run all tests on prod', { leftOver: 'on prod' }],
   ['run smoke on staging and on uat', { leftOver: 'uat' }],
@@ -70,11 +72,11 @@ test.each([
 ])('“%s” asks for no run', (message) => expect(asksToRun(message, readRunRequest(message, KNOWN))).not.toBe('plainly'));
 
 test('a name that is also a word of the request, or also a tag, counts only as what it is called', () => {
-  const known = { tests: ['all', 'login'], tags: ['failed', 'login'], environments: [] };
+  const known = { tests: ['all', 'all-failed', 'Login'], tags: ['failed', 'login'], environments: [] };
   expect(readRunRequest('run all failed', known)).toMatchObject({ all: true, failed: true, tests: [], tags: [] });
   expect(readRunRequest('run tag failed', known)).toMatchObject({ failed: false, tags: ['failed'] });
   expect(readRunRequest('run login', known)).toMatchObject({ tests: [], tags: ['login'] });
-  expect(readRunRequest('run the login test', known)).toMatchObject({ tests: ['login'], tags: [] });
+  expect(readRunRequest('run the login test', known)).toMatchObject({ tests: ['Login'], tags: [] });
 });
 
 test('an unknown word is never passed over, and any name can be read', () => {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { printBugReport } from '../../src/main/suite/report/bug-report';
+import { basicRecord } from '../library/support';
 import { filesHolding, useSessions } from '../session/harness';
 import { runScript } from '../support/run-script';
 import { PASSWORD, savedFiles } from './office';
@@ -93,13 +94,32 @@ test('the conversation goes on during a run, and Stop keeps the results so far',
   expect(JSON.stringify(tester.record('meanwhile').messages)).not.toContain('stopped');
 });
 
+test('the tokens of a saved login are masked, however much else it holds', async () => {
+  const tester = await withTests(sessions, ['shop']);
+  const localStorage = { session: '{"token":"eyJhbGciOi9.c2Vj"}', cache: 'x1'.repeat(200_000) };
+  await tester.library.saveLogin('staff', tester.site.origin, {
+    cookies: [],
+    origins: [{ origin: tester.site.origin, localStorage, sessionStorage: {} }],
+  });
+  fs.writeFileSync(
+    path.join(tester.folder, 'records/shop.json'),
+    JSON.stringify({ ...tester.record('shop'), access: { login: 'staff' } }),
+  );
+  tester.change([
+    `out.textContent = 'In the cart'`,
+    `console.error(localStorage.session); out.innerHTML = '<b role=alert>Error: no</b>'`,
+  ]);
+  await tester.runTests('run shop', 'failed');
+  expect((await tester.library.lastResult('shop')).consoleErrors).toEqual(['{"token":"••••••"}']);
+});
+
 test('no step is done on the recorded site when staging redirects to it', async () => {
   const tester = await withTests(sessions, ['shop']);
   const staging = await serveOffice();
   staging.routes['/shop'] = (request, response) =>
     response.writeHead(302, { location: `${tester.site.origin}/shop` }).end();
   expect((await tester.runTests(`run shop on ${staging.origin}`, 'failed')).text).toMatch(
-    /Step 1 .*has left this environment/,
+    'The page left this environment',
   );
 });
 
@@ -136,4 +156,22 @@ test('a test keeps its language, time zone and phone size, in a run and in its s
     AUTO_E2E_BASE_URL: `${other.origin}/v2/`,
   });
   expect(script).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('a value that the field does not take fails the test', async () => {
+  const tester = await withTests(sessions, ['expense']);
+  await tester.library.changeEnvironment({ environment: { name: 'big', baseUrl: '', values: { amount: '99' } } });
+  tester.change(['<input>', '<input oninput="if (this.value > 50) this.value = 50">']);
+  expect((await tester.runTests('run expense on big', 'failed')).text).toMatch(/Step 1 .*did not take that value/);
+});
+
+test('a password in a record with only messages stays out of the results', async () => {
+  const tester = await withTests(sessions, ['total']);
+  const record = basicRecord('http://127.0.0.1:1/login', 'type hunter22 into Password', '密码填 opensesame');
+  fs.writeFileSync(path.join(tester.folder, 'records/basic.json'), JSON.stringify(record));
+  await tester.runTests('run basic', 'failed');
+  expect((await tester.library.lastResult('basic')).steps.map(({ text }) => text)).toEqual([
+    'type •••••• into Password',
+    '密码填 ••••••',
+  ]);
 });

@@ -3,7 +3,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { description, name as programName, version } from '../../../package.json';
 import { TEXTS } from '../../languages/texts';
 import { languageSchema, type Language } from '../../shared/language';
-import { explainLibraryError } from '../library/errors';
+import { explainDefect, explainLibraryError, LibraryError } from '../library/errors';
 import { writeProjectAs } from '../library/export';
 import { Library } from '../library/library';
 import { hasTag } from '../library/names';
@@ -52,6 +52,8 @@ async function list({ json, tag }: CommonFlags, library: Library, language: Lang
   const all = await library.all();
   const entries = all.map(({ entry }) => entry).filter(({ tags }) => tag?.some((one) => hasTag(tags, one)) ?? true);
   if (all.length === 0) tell(plain(TEXTS[language].runs.noTests(library.folder)));
+  for (const { entry, defect } of all) if (defect) tell(plain(`${entry.name}: ${explainDefect(defect, language)}`));
+  if (tag && entries.length === 0) throw new LibraryError({ is: 'noTag', name: tag.join(', ') });
   const widest = Math.max(...entries.map(({ name }) => name.length));
   if (json)
     await printJson({
@@ -59,7 +61,7 @@ async function list({ json, tag }: CommonFlags, library: Library, language: Lang
     });
   else if (entries.length > 0)
     await print(entries.map(({ name, tags }) => plain(`${name.padEnd(widest)}  ${tags.join(' ')}`).trim()).join('\n'));
-  return tag && entries.length === 0 ? WRONG_CALL : 0;
+  return 0;
 }
 
 async function exportTests(

@@ -5,17 +5,18 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { TEXTS } from '../../languages/texts';
-import type { Environment } from '../../shared/environment';
+
 import type { Language } from '../../shared/language';
 import type { RunProgress, TestProgress } from '../../shared/results';
 import { isWell } from '../../shared/statuses';
 import { DemoServer } from '../demo/server';
 import { writeAtomically } from '../library/atomic';
-import { readBaseUrl } from '../library/environments';
+
 import { inFolder } from '../library/errors';
 import type { Library } from '../library/library';
 import type { Fork } from '../runner/launcher';
 import { installedBrowser } from '../suite/browser';
+import { findPlace } from '../suite/plan';
 import { printBugReport } from '../suite/report/bug-report';
 import { runTests, waiting } from '../suite/run';
 import { Refusal, selectTests } from '../suite/selection';
@@ -45,16 +46,6 @@ const forkScript: Fork = (file, options) => {
   const worker = new Worker(file, { env: options.env, stdout: true, stderr: true });
   return Object.assign(worker, { kill: () => worker.terminate() }).on('error', () => undefined);
 };
-
-async function environmentOf({ env, baseUrl, trustCertificate }: RunFlags, library: Library): Promise<Environment> {
-  const named = env === undefined ? { name: '', baseUrl: '', values: {} } : await library.environment(env);
-  const address = baseUrl ?? (named.baseUrl || process.env.AUTO_E2E_BASE_URL || undefined);
-  return {
-    ...named,
-    ...(address !== undefined && { baseUrl: readBaseUrl(address) }),
-    ...(trustCertificate && { trustsCertificate: true }),
-  };
-}
 
 /** Outside tools know four statuses. */
 function jsonOf({ name, status, step, description, reason, seconds }: TestProgress, language: Language): object {
@@ -109,7 +100,9 @@ export async function runCommand(
   const known = new Set((await library.all()).flatMap(({ parameters }) => parameters.map(({ name }) => name)));
   const unknown = Object.keys(values).find((name) => !known.has(name));
   if (unknown !== undefined) throw new Refusal(texts.unknownVariable(unknown));
-  const environment = await environmentOf(flags, library);
+  const address = flags.baseUrl ?? ((flags.env === undefined && process.env.AUTO_E2E_BASE_URL) || undefined);
+  const environment = await findPlace(library, flags.env, address);
+  environment.trustsCertificate ||= flags.trustCertificate;
   // Nothing shows the list, so it need not follow the results.
   library.close();
 
@@ -129,7 +122,7 @@ export async function runCommand(
   const demo = new DemoServer(
     fileURLToPath(new URL(/* @vite-ignore */ '../../../resources/demo-shop', import.meta.url)),
   );
-  tell(plain(texts.starting(entries.length, environment.name || environment.baseUrl)));
+  tell(plain(texts.starting(entries.length, environment.label)));
   const progress = await runTests(
     entries,
     {

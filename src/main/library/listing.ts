@@ -105,10 +105,7 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
 }
 
 async function ofScript(workspace: Workspace, name: string, { recording, tags }: Note): Promise<Content> {
-  const facts = recording
-    ? { url: recording.url, steps: descriptionsOf(recording), variables: recording.variables }
-    : await readScriptFacts(workspace.script(name));
-  const { url, steps, variables } = facts;
+  const { url, steps, variables } = await readScriptFacts(workspace.script(name), recording);
   return { url, steps: steps.length, tags, variables, said: searched(steps), replied: '' };
 }
 

@@ -14,6 +14,7 @@ import { accessOf, filesNeedingConsent } from './consent';
 import { evidenceOf, recordedEvidence } from './evidence';
 import { isUnclear, Judge } from './judge';
 import { areAlike, repeatsCheck, takesPlaceOf } from './own-steps';
+import { passwordsIn } from './passwords';
 import { takeLine, takeStep, type MayRepair } from './perform';
 import { Progress } from './progress';
 import {
@@ -59,6 +60,8 @@ export class Replay {
   readonly #judge: Judge;
   readonly #progress: Progress;
   readonly #variables: Variable[];
+  /** Those in the messages of a record that has no steps. */
+  readonly #passwords: string[];
   /** The page as the last step left it. */
   #seen: Outcome | undefined;
   /** `run all` was said, and goes on after `continue`. */
@@ -78,6 +81,9 @@ export class Replay {
     live.list.reserve(record.recording?.variables.map(({ name }) => name) ?? []);
     this.#judge = new Judge(live, record.messages, () => this.#swaps, options.comparesNothing);
     this.#progress = new Progress(rowsOf(record));
+    this.#passwords = this.#progress.rows.flatMap(({ recorded }) =>
+      recorded?.kind === 'line' ? passwordsIn(recorded.line) : [],
+    );
   }
 
   get result(): ReplayResult {
@@ -105,7 +111,11 @@ export class Replay {
 
   /** What neither Claude nor the report is shown. */
   get secrets(): string[] {
-    return withheld(this.live.list, [...this.#progress.rows.flatMap((row) => stepOf(row) ?? []), ...this.ownSteps]);
+    const steps = [...this.#progress.rows.flatMap((row) => stepOf(row) ?? []), ...this.ownSteps];
+    return [
+      ...withheld(this.live.list, steps),
+      ...this.#passwords.flatMap((said) => [said, swapper(this.#swaps)(said)]),
+    ];
   }
 
   /** Takes the next row, or all that are left, up to the first mismatch. */

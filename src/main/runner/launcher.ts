@@ -14,9 +14,12 @@ export interface ScriptProcess {
   stdout: NodeJS.ReadableStream | null;
   stderr: NodeJS.ReadableStream | null;
   once(event: 'exit', listener: () => void): unknown;
+  pid?: number;
   kill(): unknown;
 }
 export type Fork = (modulePath: string, options: { cwd: string; env: Record<string, string> }) => ScriptProcess;
+
+const POLITE_TRIES = 12;
 
 const endSchema = z.union([
   z.object({ returned: z.string() }),
@@ -80,7 +83,11 @@ async function untilExit(child: ScriptProcess, signal: AbortSignal): Promise<voi
   let insist: NodeJS.Timeout | undefined;
   const kill = (): void => {
     child.kill();
-    insist = setInterval(() => child.kill(), 250);
+    let tries = 0;
+    // A script that is stuck in a loop cannot answer the polite signal.
+    const force = (): unknown =>
+      ++tries === POLITE_TRIES && child.pid ? process.kill(child.pid, 'SIGKILL') : child.kill();
+    insist = setInterval(force, 250);
   };
   signal.addEventListener('abort', kill, { once: true });
   await new Promise<void>((resolve) => child.once('exit', () => resolve()));

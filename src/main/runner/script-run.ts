@@ -15,6 +15,8 @@ interface ScriptJob extends Omit<Launch, 'onErrorLine'> {
   steps: string[];
   secrets: string[];
   language: Language;
+  /** It is taken to hang when it begins no step for this long. */
+  longestStepMs?: number;
   onStep: (started: number, steps: string[]) => void;
 }
 
@@ -27,17 +29,23 @@ export async function runScript(
   const hide = (text: string): string => maskSecrets(text, job.secrets);
   let steps = job.steps.map(hide);
   let lastLines: string[] = [];
+  const hung = new AbortController();
+  const watchdog = job.longestStepMs === undefined ? undefined : setTimeout(() => hung.abort(), job.longestStepMs);
+  let started = 0;
   const onErrorLine = (line: string): void => {
     const [, number, total, description] = PROGRESS_LINE.exec(line) ?? [];
     if (description === undefined) return void (lastLines = [...lastLines, line].slice(-MOST_KEPT_LINES));
-    const started = Number(number);
+    started = Number(number);
+    watchdog?.refresh();
     steps = steps.slice(0, Number(total));
     // Step 0 opens the site. A script that was edited by hand has steps that the list did not know of.
     if (started > 0 && started <= steps.length + 1) steps[started - 1] = hide(description);
     onStep(started, steps);
   };
-  const end = (await launchScript(fork, { ...job, onErrorLine })) ?? {
-    failure: TEXTS[language].runner.ended(lastLines.join('\n')),
+  const launch = { ...job, onErrorLine, signal: AbortSignal.any([signal, hung.signal]) };
+  const { runner } = TEXTS[language];
+  const end = (await launchScript(fork, launch).finally(() => clearTimeout(watchdog))) ?? {
+    failure: hung.signal.aborted ? runner.hung : runner.ended(lastLines.join('\n')),
   };
   if (signal.aborted) return undefined;
   const stepsUpTo = (failed: number): StepReport[] =>
@@ -51,7 +59,7 @@ export async function runScript(
     return { result, output: hide(end.returned).slice(0, LONGEST_OUTPUT) };
   }
   const output = hide(end.failure).slice(0, LONGEST_OUTPUT);
-  const { step, reason } = explainScriptFailure(output, language);
+  const { step = started || undefined, reason } = explainScriptFailure(output, language);
   const showsNoSecret = end.text !== undefined && hide(end.text) === end.text;
   const picture = showsNoSecret && end.picture ? `data:image/jpeg;base64,${end.picture}` : undefined;
   const failure = { step, reason: reason.slice(0, LONGEST_REASON), picture };

@@ -5,11 +5,11 @@ import { conditionDefinitionOf } from '../../shared/condition';
 import { deviceOptions } from '../../shared/device';
 import { recipeCall } from '../../shared/recipe';
 import type { Recording, Variable } from '../../shared/recording';
-import { relocateStep } from '../../shared/relocate';
+import { ownOrigins, relocateStep } from '../../shared/relocate';
 import type { Step } from '../../shared/step';
-import { returnedName, targetOf } from '../../shared/step-parts';
+import { returnedName, targetOf, variablesIn } from '../../shared/step-parts';
 import { printExpression } from './print-code';
-import { member, propertyKey, quote, SITE } from './quote';
+import { constant, member, propertyKey, quote } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
 
 /** A step ready to be wrapped in a script's `step` or in `test.step`. Opening the site is number 0. */
@@ -55,7 +55,10 @@ export function printedSteps(recording: Recording, layout: (step: Step) => StepL
     else if (watches(step) === 'notices' && lastAction !== opening) noticeBringers.add(lastAction);
   }
   return steps.map((step, number) => {
-    const movable = relocateStep(step, new URL(recording.url).origin, SITE);
+    const movable = ownOrigins(recording).reduce(
+      (moved, origin, at) => relocateStep(moved, origin, constant(at === 0 ? 'site' : 'openedSite')),
+      step,
+    );
     return {
       number,
       description: describeStep(step),
@@ -98,7 +101,18 @@ export function resultSeed({ steps }: Recording): string | undefined {
   return `{ ${extracts ? '' : 'ok: true, '}${DOWNLOADS}: [] }`;
 }
 
-export const siteLine = ({ url }: Recording): string => `const site = siteFor(${quote(url)});`;
+/** The constants that let the script run on another site. */
+export function siteLines(recording: Recording): string[] {
+  const [, opened] = ownOrigins(recording);
+  const { url, opening, steps } = recording;
+  const isUsed =
+    opened !== undefined &&
+    steps.some((step) => variablesIn(relocateStep(step, opened, constant('openedSite'))).has('$openedSite'));
+  return [
+    `const site = siteFor(${quote(url)});`,
+    ...(isUsed && opening ? [`const openedSite = siteFor(${quote(opened + new URL(opening.url).pathname)});`] : []),
+  ];
+}
 
 /** An origin that follows the script to another site, if it is the test's own. */
 export const originSource = (origin: string, { url }: Recording): string =>

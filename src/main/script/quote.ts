@@ -7,8 +7,8 @@ const UNPRINTABLE = String.raw`\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u200b\u200e\u200f\u202a-
 const NEEDS_ESCAPE = new RegExp(`[\\\\${UNPRINTABLE}]`, 'gu');
 const BREAKS_COMMENT = new RegExp(`[${UNPRINTABLE}]+`, 'gu');
 
-/** Stands in an address for the script's constant `site`. No variable can have this name. */
-export const SITE = { variable: '$site' };
+/** Stands in an address for a constant of the script. No variable can have such a name. */
+export const constant = (name: string): TextPart => ({ variable: `$${name}` });
 
 const escape = (text: string): string =>
   text.replace(NEEDS_ESCAPE, (one) => NAMED_ESCAPES[one] ?? `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -42,4 +42,4 @@ export const member = (owner: string, name: string): string =>
   `${owner}${isIdentifier(name) ? '.' : ''}${propertyKey(name)}`;
 
 const param = ({ variable, perRun }: Exclude<TextPart, string>): string =>
-  variable === SITE.variable ? 'site' : member(perRun ? 'values' : 'params', variable);
+  variable.startsWith('$') ? variable.slice(1) : member(perRun ? 'values' : 'params', variable);

@@ -9,7 +9,7 @@ import {
   printedSteps,
   resultSeed,
   secretVariableName,
-  siteLine,
+  siteLines,
   valuesLines,
   watchLines,
 } from './outline';
@@ -72,7 +72,7 @@ function runBody(recording: Recording): string[] {
     ...(access.login === undefined ? [] : [`const login = readLogin(${quote(access.login)});`]),
     ...(guard.length > 0 || access.login !== undefined ? [''] : []),
     `const step = numberedSteps(${String(steps.length)}${secrets.length > 0 ? `, [${secrets.join(', ')}]` : ''});`,
-    siteLine(recording),
+    ...siteLines(recording),
     ...valuesLines(recording),
     ...(seed ? [`const result = ${seed};`] : []),
     `const browser = await launchBrowser(${trust});`,

@@ -7,7 +7,7 @@ import {
   paramsLines,
   printedSteps,
   resultSeed,
-  siteLine,
+  siteLines,
   valuesLines,
   watchLines,
 } from './outline';
@@ -21,7 +21,7 @@ export function printSpec(name: string, recording: Recording): string {
   const credentials = credentialsSource(recording);
   const device = deviceFields(recording);
   const options = [
-    siteLine(recording),
+    ...siteLines(recording),
     '',
     ...(device.length > 0 ? ['test.use({', ...indent(device), '});', ''] : []),
     ...(variables.some(({ secret }) => secret)

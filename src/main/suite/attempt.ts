@@ -1,5 +1,7 @@
+import type { BrowserContext } from 'playwright-core';
 import { describeStep } from '../../languages/describe';
 import { TEXTS } from '../../languages/texts';
+import { frameOf } from '../../runtime';
 import { maskSecrets } from '../../shared/mask';
 import { pathOn } from '../../shared/relocate';
 import type { TestResult } from '../../shared/results';
@@ -18,6 +20,7 @@ import { describeRow } from '../replay/describe';
 import { Replay } from '../replay/replay';
 import { resultOf } from '../replay/report/result';
 import { candidatesOf, stepOf, type Repair, type Row } from '../replay/row';
+import { accessSecrets } from './access-secrets';
 import { markedPicture } from './marked-picture';
 import { PageProblems } from './page-problems';
 import type { Plan } from './plan';
@@ -26,8 +29,6 @@ import type { ReadyRecord } from './prepare';
 /** Each part of a step has its own limit. This one is for a hang that none of them catches, and outlasts a download. */
 const LONGEST_STEP_MS = 180_000;
 const CLOSING_MS = 10_000;
-/** A shorter value of a saved login is a setting, such as a language, and no token. */
-const SHORTEST_TOKEN = 12;
 
 export interface Attempted {
   result: TestResult;
@@ -46,9 +47,10 @@ export class Attempt {
   readonly #replay: Replay;
   readonly #problems = new PageProblems();
   readonly #repairs: StoredRepair[] = [];
+  readonly #accessSecrets: string[];
   #hasOpened = false;
   #watchdog: NodeJS.Timeout | undefined;
-  #onHang: (() => void) | undefined;
+  #cutShort: ((cause: Error) => void) | undefined;
 
   constructor(
     private readonly test: ReadyRecord,
@@ -57,13 +59,14 @@ export class Attempt {
     private readonly onStep: (number: number, description: string) => void,
   ) {
     const { record, start, login = { cookies: [], origins: [] } } = test;
+    this.#accessSecrets = accessSecrets(test);
     const live: LiveTest = (this.#live = new LiveTest(
       start,
       { openStage: plan.openStage, readLogin: () => Promise.resolve(login) },
       {
         language: () => plan.language,
         isAway: true,
-        onFreshSite: () => Promise.resolve(this.#problems.watch(live.openSite.stage.context)),
+        onFreshSite: () => Promise.resolve(this.#watchSite(live.openSite.stage.context)),
         onPerforming: (step) => this.#begin(step),
       },
     ));
@@ -79,18 +82,19 @@ export class Attempt {
   /** Nothing when the run was stopped. It never fails. */
   async run(): Promise<Attempted | undefined> {
     const { signal } = this.plan;
+    if (signal.aborted) return undefined;
     const ended = new AbortController();
     const cutShort = new Promise<never>((_resolve, reject) => {
-      this.#onHang = () => reject(new StepFailure({ is: 'hung' }));
+      this.#cutShort = reject;
       signal.addEventListener('abort', () => reject(new StepFailure({ is: 'stopped' })), { signal: ended.signal });
     });
     try {
       this.#watch(0);
       const working = this.#work(ended.signal);
       const error = await Promise.race([working, cutShort]).catch((cause: unknown) => cause);
+      ended.abort();
       return signal.aborted ? undefined : await this.#conclude(error);
     } finally {
-      ended.abort();
       clearTimeout(this.#watchdog);
       await patiently(this.#live.close(), CLOSING_MS);
     }
@@ -113,12 +117,17 @@ export class Attempt {
     while (halt.is === 'needsConsent') halt = await this.#replay.accept(signal);
   }
 
+  #watchSite(context: BrowserContext): void {
+    this.#problems.watch(context);
+    // A link or a redirect may lead from staging to the live site, where no step may be done.
+    context.on('request', (request) => {
+      const origin = this.test.forbidden.find((one) => pathOn(one, request.url()) !== undefined);
+      if (origin && request.isNavigationRequest() && !frameOf(request)?.parentFrame())
+        this.#cutShort?.(new LeftEnvironment(origin));
+    });
+  }
+
   #begin(step: Step): void {
-    // A link or a redirect may lead from staging to the live site, where the step must not be done.
-    const recordedSite = new URL(this.test.record.file.targetUrl).origin;
-    const isMoved = recordedSite !== new URL(this.#live.url).origin;
-    if (isMoved && pathOn(recordedSite, this.#live.openSite.driver.page.url()) !== undefined)
-      throw new LeftEnvironment(recordedSite);
     const { rows, position } = this.#replay.result;
     const row = rows[position];
     this.#watch('seconds' in step.action ? step.action.seconds * 1000 : 0);
@@ -127,18 +136,11 @@ export class Attempt {
 
   #watch(extraMs: number): void {
     clearTimeout(this.#watchdog);
-    this.#watchdog = setTimeout(() => this.#onHang?.(), LONGEST_STEP_MS + extraMs);
+    this.#watchdog = setTimeout(() => this.#cutShort?.(new StepFailure({ is: 'hung' })), LONGEST_STEP_MS + extraMs);
   }
 
   get #secrets(): string[] {
-    const { login, start, secrets } = this.test;
-    const stored = login?.origins.flatMap((one) => Object.values({ ...one.localStorage, ...one.sessionStorage })) ?? [];
-    const tokens = [...(login?.cookies.map(({ value }) => value) ?? []), ...stored];
-    const basic = start.access?.basicAuth;
-    const header = basic
-      ? [Buffer.from(`${basic.username}:${secrets[basic.passwordVariable]}`).toString('base64')]
-      : [];
-    return [...this.#replay.secrets, ...header, ...tokens.filter((token) => token.length >= SHORTEST_TOKEN)];
+    return [...this.#replay.secrets, ...this.#accessSecrets];
   }
 
   async #mayRepair(step: Step, { from, to }: Repair): Promise<boolean> {

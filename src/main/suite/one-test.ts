@@ -12,6 +12,9 @@ type OnStep = (number: number, description: string) => void;
 /** A test may be deleted or renamed while it waits. */
 const LACKS = ['noTest', 'noScript', 'noLogin', 'expiredLogin', 'brokenLogin'];
 
+/** Nothing is known of a script's waits, so it gets longer than a recorded step. */
+const LONGEST_SCRIPT_STEP_MS = 300_000;
+
 const alone = (result: TestResult): Attempted => ({ result, repairs: [], sound: [] });
 
 async function attemptScript(
@@ -24,8 +27,9 @@ async function attemptScript(
     steps,
     params: { ...values, ...secrets },
     secrets: Object.values(secrets),
-    baseUrl: plan.environment?.baseUrl,
+    baseUrl: plan.environment.baseUrl,
     language: plan.language,
+    longestStepMs: LONGEST_SCRIPT_STEP_MS,
     signal: plan.signal,
     onStep: (started, all) => onStep(started, all[started - 1] ?? ''),
   });

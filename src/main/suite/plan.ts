@@ -2,16 +2,29 @@ import type { Device } from '../../shared/device';
 import type { Environment } from '../../shared/environment';
 import type { Language } from '../../shared/language';
 import type { Values } from '../../shared/text';
+import { readBaseUrl } from '../library/environments';
 import type { Library } from '../library/library';
 import type { OpenStage } from '../page/stage';
 import type { Fork } from '../runner/launcher';
+
+/** An environment, an address, or both. `label` names it in results, in words that ask for the same place again. */
+export type Place = Environment & { label: string };
+
+export async function findPlace(
+  library: Library,
+  name: string | undefined,
+  address: string | undefined,
+): Promise<Place> {
+  const named = name === undefined ? { name: '', baseUrl: '', values: {} } : await library.environment(name);
+  const baseUrl = address === undefined ? undefined : readBaseUrl(address);
+  return { ...named, baseUrl: baseUrl ?? named.baseUrl, label: [named.name, baseUrl].filter(Boolean).join(' · ') };
+}
 
 /** Everything that the tests of one run have in common. The window and the command line each make one. */
 export interface Plan {
   library: Library;
   language: Language;
-  /** Without one, each test runs where it was recorded. */
-  environment?: Environment;
+  environment: Place;
   /** They go before the environment's, and may be secrets. */
   values?: Values;
   /** The secret that is known for a variable on the site of `url`. */

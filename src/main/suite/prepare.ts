@@ -12,7 +12,7 @@ import { replayStart } from '../replay/replay';
 import { rowsOf } from '../replay/row';
 import { secretVariableName } from '../script/outline';
 import type { Plan } from './plan';
-import { relocateRecord } from './relocate';
+import { originsOf, relocateRecord } from './relocate';
 
 interface Given {
   values: Record<string, string>;
@@ -25,6 +25,8 @@ export interface ReadyRecord extends Given {
   login?: SavedLogin;
   /** A test that was saved with no record has steps, but no outcomes to compare with. */
   hasOutcomes: boolean;
+  /** The site that it was recorded on, when it runs on another. */
+  forbidden: string[];
 }
 
 /** A script whose steps are not known, as one that was copied in or edited. */
@@ -48,7 +50,7 @@ function valuesFor(variables: Variable[], url: string, plan: Plan): Given {
   for (const { name, secret, sample, default: fallback } of parametersOf({ variables })) {
     const value = secret
       ? own(plan.values, name) || plan.secretFor(url, name) || secretFromEnvironment(name)
-      : (own(plan.values, name) ?? own(plan.environment?.values, name) ?? sample ?? fallback);
+      : (own(plan.values, name) ?? own(plan.environment.values, name) ?? sample ?? fallback);
     const kind = secret ? 'secrets' : 'values';
     if (value === undefined) lacking[kind].push(name);
     else given[kind][name] = value;
@@ -65,7 +67,7 @@ async function loginFor(
   isMoved: boolean,
   { library, environment, language }: Plan,
 ): Promise<SavedLogin> {
-  const ownName = isMoved && environment?.name ? `${name}-${environment.name}` : name;
+  const ownName = isMoved && environment.name ? `${name}-${environment.name}` : name;
   const login = await library.readLogin(ownName).catch((error: unknown) => {
     if (error instanceof LibraryError && error.problem.is === 'noLogin') return library.readLogin(name);
     throw error;
@@ -78,7 +80,7 @@ async function loginFor(
 
 async function readyRecord(saved: SavedRecord, hasOutcomes: boolean, plan: Plan): Promise<ReadyRecord> {
   const { environment, region } = plan;
-  const record = relocateRecord(saved, environment?.baseUrl ?? '');
+  const record = relocateRecord(saved, environment.baseUrl);
   const {
     url,
     variables = [],
@@ -93,7 +95,7 @@ async function readyRecord(saved: SavedRecord, hasOutcomes: boolean, plan: Plan)
   if (files.length > 0 && !plan.allowsUploads) throw new Lack(TEXTS[plan.language].runs.skipped.upload(files));
   const trustedOrigins = [
     ...(access.trustedOrigins ?? []),
-    ...(environment?.trustsCertificate ? [new URL(url).origin] : []),
+    ...(environment.trustsCertificate ? [new URL(url).origin] : []),
   ];
   const start = {
     url,
@@ -104,14 +106,15 @@ async function readyRecord(saved: SavedRecord, hasOutcomes: boolean, plan: Plan)
     access: { ...access, trustedOrigins },
   };
   const login = access.login === undefined ? undefined : await loginFor(access.login, url, record !== saved, plan);
-  return { ...given, record, start, login, hasOutcomes };
+  const isElsewhere = !originsOf(saved).includes(new URL(url).origin);
+  return { ...given, record, start, login, hasOutcomes, forbidden: isElsewhere ? originsOf(saved) : [] };
 }
 
 async function readyScript(name: string, plan: Plan): Promise<ReadyScript> {
   const { library, environment, language } = plan;
   const script = library.scriptPath(name);
   const { url, steps, variables } = await library.describeScript(name);
-  const base = environment?.baseUrl;
+  const base = environment.baseUrl;
   const isMoved = base && !(URL.canParse(url) && siteFor(url, base) === new URL(url).origin);
   if (isMoved && !(await fs.readFile(script, 'utf8')).includes('AUTO_E2E_BASE_URL'))
     throw new Lack(TEXTS[language].runs.skipped.fixedSite);

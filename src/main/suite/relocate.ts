@@ -2,16 +2,20 @@ import { siteFor } from '../../runtime/site';
 import { escapeRegExp } from '../../shared/mask';
 import type { Outcome } from '../../shared/outcome';
 import type { Recording } from '../../shared/recording';
-import { pathOn, relocateStep } from '../../shared/relocate';
+import { ownOrigins, pathOn, relocateStep } from '../../shared/relocate';
 import type { SavedRecord } from '../library/library';
+
+export const originsOf = ({ targetUrl, recording }: SavedRecord): [string, ...string[]] =>
+  ownOrigins({ url: targetUrl, opening: recording?.opening });
 
 /** The record as it would be if it had been recorded at `baseUrl`. Other sites that it visits stay as they are. */
 export function relocateRecord(record: SavedRecord, baseUrl: string): SavedRecord {
-  const from = new URL(record.targetUrl).origin;
+  const origins = originsOf(record);
+  const [from] = origins;
   const to = siteFor(record.targetUrl, baseUrl);
-  if (from === to) return record;
+  if (!baseUrl || from === to) return record;
   const move = (url: string): string => {
-    const path = pathOn(from, url);
+    const path = origins.map((origin) => pathOn(origin, url)).find((found) => found !== undefined);
     return path === undefined ? url : to + path;
   };
   const moveOutcome = (outcome?: Outcome): Outcome | undefined => outcome && { ...outcome, url: move(outcome.url) };
@@ -19,7 +23,10 @@ export function relocateRecord(record: SavedRecord, baseUrl: string): SavedRecor
     ...rest,
     url: move(url),
     opening: moveOutcome(opening),
-    steps: steps.map((step) => ({ ...relocateStep(step, from, to), outcome: moveOutcome(step.outcome) })),
+    steps: steps.map((step) => ({
+      ...origins.reduce((moved, origin) => relocateStep(moved, origin, to), step),
+      outcome: moveOutcome(step.outcome),
+    })),
     variables: variables.map((one) => ({
       ...one,
       sample: one.sample && move(one.sample),
@@ -28,9 +35,11 @@ export function relocateRecord(record: SavedRecord, baseUrl: string): SavedRecor
     access: access && {
       ...access,
       // Trust was given to one site's certificate, and does not move.
-      trustedOrigins: access.trustedOrigins?.filter((origin) => origin !== from),
+      trustedOrigins: access.trustedOrigins?.filter((origin) => !origins.includes(origin)),
       basicAuth:
-        access.basicAuth?.origin === from ? { ...access.basicAuth, origin: new URL(to).origin } : access.basicAuth,
+        access.basicAuth && origins.includes(access.basicAuth.origin)
+          ? { ...access.basicAuth, origin: new URL(to).origin }
+          : access.basicAuth,
     },
   });
   // The steps of a record with only messages name the site as people do, with or without its scheme.

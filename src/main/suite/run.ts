@@ -43,7 +43,7 @@ export async function runTests(
   { onChange, onResult }: Listeners,
 ): Promise<RunProgress> {
   const { library, language, signal, workers = 1 } = plan;
-  const environment = plan.environment?.name || plan.environment?.baseUrl || undefined;
+  const environment = plan.environment.label || undefined;
   const tests = entries.map((entry) => ({ entry, shown: waiting(entry) }));
   const progress: RunProgress = {
     phase: 'running',
@@ -83,7 +83,7 @@ export async function runTests(
       await keep(entry.name, attempted, result).catch(noteProblem);
       await report.add(entry.name, result, seconds).catch(noteProblem);
       show(shown, { status, step, reason, seconds, description: step ? result.steps[step - 1]?.text : undefined });
-      await report.writeIfDue().catch(noteProblem);
+      await report.writeSoon().catch(noteProblem);
       await onResult?.(shown, result, progress);
     }
   };

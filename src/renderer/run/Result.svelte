@@ -15,6 +15,8 @@
   const t = $derived(app.t.runs);
   let read = $state.raw<AnswerOf<'readResult'>>({});
   const { entry, result, bugReport } = $derived(read);
+  /** Again means in the same place, whatever the picker says by now. */
+  const place = $derived(result && (result.environment ?? (app.settings.environment && 'the recorded site')));
   const notable = $derived(result?.steps[(result.step ?? 0) - 1]);
 
   $effect(() => {
@@ -38,7 +40,7 @@
     <button
       class="button primary"
       onclick={() => {
-        chat.say(`/aee run test ${name}${result?.environment ? ` on ${result.environment}` : ''}`);
+        chat.say(`/aee run test ${name}${place ? ` on ${place}` : ''}`);
       }}
     >
       <Play />{result ? t.result.runAgain : app.t.library.run}

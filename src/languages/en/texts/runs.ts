@@ -33,7 +33,7 @@ export const runs = {
   failed: {
     noSteps: 'Its record has no steps, so nothing was tested.',
     leftEnvironment: (site: string): string =>
-      `The page has left this environment for ${site}, where the test was recorded, so this step was not done.`,
+      `The page left this environment for ${site}, where the test was recorded, so the test went no further.`,
     browserLost: 'The browser closed in the middle of this test.',
     expiredLogin: (name: string): string =>
       `The site asks for a password, so the saved login “${name}” may have expired.`,

@@ -64,6 +64,7 @@ export const running = {
   /** These say which kind of name follows. */
   test: 'test(?: case)?|script',
   tag: 'tagged|tags?|labell?ed|label',
+  recordedSite: '(?:the )?(?:recorded|original) site',
   /** Before the name of an environment. */
   on: '(?:switch|change) to|on|in|against|at|using',
   filler: [

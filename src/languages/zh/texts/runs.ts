@@ -28,7 +28,7 @@ export const runs: typeof en.runs = {
   },
   failed: {
     noSteps: '它的记录里没有步骤，所以什么也没有测。',
-    leftEnvironment: (site) => `页面离开了当前环境，跳到了录制时的网站 ${site}，所以没有执行这一步。`,
+    leftEnvironment: (site) => `页面离开了当前环境，跳到了录制时的网站 ${site}，所以测试没有继续。`,
     browserLost: '浏览器在测试中途关闭了。',
     expiredLogin: (name) => `网站要求输入密码，登录状态“${name}”可能已过期。`,
   },

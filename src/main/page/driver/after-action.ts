@@ -11,6 +11,7 @@ import { loadFailure, mayReplaceTab } from './navigate';
 import type { OutcomeReader } from './outcome-reader';
 import { settleLive } from './settling';
 import type { StageWatcher } from './stage-watcher';
+import { typedIn } from './typing';
 
 export interface ActionResult {
   signals: Signals;
@@ -31,8 +32,7 @@ interface Performed {
 }
 
 const SETTLING_MS = 15_000;
-/** A field may go away once it is filled. */
-const FIELD_MS = 500;
+
 const DOWNLOAD_MS = 120_000;
 
 /** Lets the page settle after an action, and gives what the action set off and what came of it. */
@@ -92,7 +92,7 @@ async function fieldAfter(
 ): Promise<Outcome['field']> {
   if (action.type === 'setChecked') return { checked: action.checked };
   if (!definitionOf(action).setsField) return undefined;
-  const typed = await field?.inputValue({ timeout: FIELD_MS }).catch(() => undefined);
+  const typed = field && (await typedIn(field));
   const isPassword = typed !== undefined && summaries.some(({ passwords }) => passwords.includes(typed));
   const state = field ? { value: typed, isPassword } : await stateOf(element);
   if (state?.value === undefined || (action.type === 'pick' && state.value === '')) return undefined;

@@ -1,4 +1,4 @@
-import type { ElementHandle } from 'playwright-core';
+import type { ElementHandle, Locator } from 'playwright-core';
 import type { TargetState } from '../../../injected/outcome/target';
 import { until } from '../../../runtime';
 import type { ActionOf } from '../../../shared/action';
@@ -13,6 +13,8 @@ type Clear = ActionOf<'clear'>;
 const LONGEST_TYPED = 300;
 /** How long a form gets to enable its button or to format a value. */
 const REACTION_MS = 120;
+/** A field may go away once it is filled. */
+const GONE_MS = 1000;
 
 /** Whether a field took the value, allowing for a mask that adds or drops signs, spaces, a prefix or decimals. */
 function holds(actual: string, wanted: string): boolean {
@@ -51,8 +53,25 @@ export async function clear(attempt: Attempt, planned: Clear, field: ElementHand
   return action;
 }
 
+/** With no handle, the field is filled as it was recorded. Only if it then holds something else is it looked into. */
+export async function fill(attempt: Attempt, planned: Fill, handle: ElementHandle | undefined): Promise<Fill> {
+  if (handle) return fillField(attempt, planned, handle);
+  const field = locatorOf(attempt, planned.target);
+  await runAction(attempt, planned);
+  const actual = await typedIn(field);
+  if (actual === undefined || holds(actual, resolveText(planned.value, attempt.values))) return planned;
+  const [element] = await field.elementHandles();
+  // A field that has sent its form is empty again, or gone, and must not be filled twice.
+  const hasSent = attempt.watcher.loading !== undefined || attempt.watcher.traffic.pending.size > 0;
+  return element && !(hasSent && actual === '') ? fillField(attempt, planned, element) : planned;
+}
+
+/** Nothing when the field has gone. */
+export const typedIn = (field: Locator): Promise<string | undefined> =>
+  field.inputValue({ timeout: GONE_MS }).catch(() => undefined);
+
 /** Fills a field in the plainest way that the page reacts to, and gives the action that did it. */
-export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle | undefined): Promise<Fill> {
+async function fillField(attempt: Attempt, planned: Fill, field: ElementHandle): Promise<Fill> {
   const value = resolveText(planned.value, attempt.values);
   const before = await stateOf(field);
   const widget = planned.widget ?? (before && widgetFor(before, value));
@@ -87,7 +106,7 @@ export async function fill(attempt: Attempt, planned: Fill, field: ElementHandle
   if (action.thenLeave || action.opensCalendar || state?.hasGaps || (await isEnabled())) return action;
   await locatorOf(attempt, action.target).blur();
   if (await isEnabled()) return { ...action, thenLeave: true };
-  await field?.focus();
+  await field.focus();
   return action;
 }
 

@@ -11,6 +11,8 @@ const whole = (source: string): RegExp =>
   new RegExp(String.raw`(?:(?<![a-z\d_-])|(?![a-z\d_-]))${source}(?:(?![a-z\d_-])|(?<![a-z\d_-]))`, 'gi');
 
 const OWN_WORD = new RegExp(`^(?:${Object.values(words).join('|')})$`, 'i');
+/** Such a name, as that of a test called all-tests, counts only after a word for its kind. */
+const isOwnWording = (name: string): boolean => name.split(/[- ]/).every((word) => OWN_WORD.test(word));
 const QUESTION = new RegExp(String.raw`(?:[?？]|${patternsOf('questions').yesNoEnding})\s*$`);
 const REQUEST = new RegExp(patternsOf('questions').request, 'i');
 
@@ -24,6 +26,8 @@ export interface RunRequest extends Omit<Known, 'environments'> {
   environment?: string;
   /** An address that was given in place of an environment. */
   address?: string;
+  /** On the recorded site, whatever environment is chosen. */
+  asRecorded: boolean;
   all: boolean;
   failed: boolean;
   ticked: boolean;
@@ -58,6 +62,7 @@ export function readRunRequest(message: string, known: Known): RunRequest {
     .replace(/\s+/g, ' ');
   const take = (source: string): boolean => rest !== (rest = rest.replace(whole(source), '\n'));
   const spelled = (name: string): string => escapeRegExp(name.normalize('NFKC')).replace(/[- ]/g, '[- ]');
+  const asRecorded = take(`${words.on} ?${words.recordedSite}`);
   const environments = new Set<string>();
   const found = { tests: [] as string[], tags: [] as string[] };
   const written = findAddress(rest);
@@ -71,9 +76,10 @@ export function readRunRequest(message: string, known: Known): RunRequest {
   );
   for (const { kind, name } of names.sort((a, b) => b.name.length - a.name.length)) {
     if (!rest.toLowerCase().includes(name.normalize('NFKC').toLowerCase().split(/[- ]/)[0] ?? '')) continue;
-    const isAlso = (other: keyof Known): boolean => kind !== other && known[other].includes(name);
+    const isAlso = (other: keyof Known): boolean =>
+      kind !== other && known[other].some((one) => one.toLowerCase() === name.toLowerCase());
     if (kind === 'environments') {
-      const isPlain = !isAlso('tags') && !isAlso('tests') && !OWN_WORD.test(name);
+      const isPlain = !isAlso('tags') && !isAlso('tests') && !isOwnWording(name);
       if (take(`${words.on} ?(?:the )?${spelled(name)}`) || (isPlain && take(spelled(name)))) environments.add(name);
     } else if (
       kind === 'tags' &&
@@ -82,7 +88,7 @@ export function readRunRequest(message: string, known: Known): RunRequest {
       whole(`(?:${words.test} ${spelled(name)}|${spelled(name)} ${words.test})`).test(rest)
     )
       continue;
-    else if (take((OWN_WORD.test(name) ? `${words[kind === 'tags' ? 'tag' : 'test']} ` : '') + spelled(name)))
+    else if (take((isOwnWording(name) ? `${words[kind === 'tags' ? 'tag' : 'test']} ` : '') + spelled(name)))
       found[kind].push(name);
   }
   // Beside a test's name, "failed" may describe that test or add others, so it is left over.
@@ -94,6 +100,7 @@ export function readRunRequest(message: string, known: Known): RunRequest {
     ...found,
     environment,
     address: address?.text,
+    asRecorded,
     all: Boolean(all || tests),
     failed,
     ticked: Boolean(ticked),

@@ -1,11 +1,12 @@
 import { TEXTS } from '../../../languages/texts';
-import type { Environment } from '../../../shared/environment';
+
 import type { Language } from '../../../shared/language';
-import { readBaseUrl } from '../../library/environments';
+
 import type { Library } from '../../library/library';
 import type { Listing } from '../../library/listing';
 import { hasTag } from '../../library/names';
 import { readRunRequest, type RunRequest } from '../../parsing/commands/running';
+import { findPlace, type Place } from '../../suite/plan';
 import { Refusal, selectTests } from '../../suite/selection';
 
 export async function understand(words: string, library: Library): Promise<RunRequest> {
@@ -41,12 +42,9 @@ export async function testsOf(
 }
 
 /** A chosen environment that is gone is an error. The tests must not run on the recorded site in its place. */
-export async function environmentOf(
-  { address, environment }: RunRequest,
+export const placeOf = (
+  { address, environment, asRecorded }: RunRequest,
   chosen: string,
   library: Library,
-): Promise<Environment | undefined> {
-  if (address === undefined) return (environment ?? chosen) ? library.environment(environment ?? chosen) : undefined;
-  const named = environment === undefined ? { name: '', values: {} } : await library.environment(environment);
-  return { ...named, baseUrl: readBaseUrl(address) };
-}
+): Promise<Place> =>
+  findPlace(library, environment ?? (address !== undefined || asRecorded ? undefined : chosen || undefined), address);

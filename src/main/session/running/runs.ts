@@ -13,7 +13,7 @@ import { describeProblem, describeRun, notableTests } from '../../suite/summary'
 import type { Chat } from '../chat/chat';
 import { Reply } from '../chat/reply';
 import type { SessionOptions } from '../options';
-import { environmentOf, testsOf, understand } from './choose';
+import { placeOf, testsOf, understand } from './choose';
 import { RunSecrets } from './secrets';
 
 const MOST_NAMED = 50;
@@ -61,19 +61,19 @@ export class Runs {
     });
     if (!tests) return;
     const { environment: chosen, retriesFailed } = running.settings();
-    const environment = await environmentOf(request, chosen, library);
+    const environment = await placeOf(request, chosen, library);
     const isMeant =
       (leftOver === '' && !isUnsure) ||
       (await chat.turns.ask({
         text: texts.confirm(
           leftOver,
           tests.map(({ entry }) => entry.name),
-          environment?.name || environment?.baseUrl,
+          environment.label || undefined,
         ),
         quickReplies: [chat.texts.buttons.yes, chat.texts.buttons.no],
         read: ({ text = '' }) => readYesNo(text),
       }));
-    if (!isMeant || !(await this.#secrets.ask(chat, tests, environment?.baseUrl)))
+    if (!isMeant || !(await this.#secrets.ask(chat, tests, environment.baseUrl)))
       return void reply.say(texts.cancelled);
     chat.signal.throwIfAborted();
     const stopper = new AbortController();
@@ -115,26 +115,22 @@ export class Runs {
         [pause, hasShown] = [undefined, true];
         running.onProgress(structuredClone(progress));
       };
-      if (hasShown) pause ??= setTimeout(publish, PUBLISH_MS);
+      if (progress.phase !== 'running') clearTimeout(pause);
+      else if (hasShown) pause ??= setTimeout(publish, PUBLISH_MS);
       else publish();
     };
     const reply = new Reply();
-    try {
-      const progress = await runTests(
-        tests.map(({ entry }) => entry),
-        plan,
-        { onChange },
-      );
-      running.onProgress(progress);
-      this.#close(reply, progress, tests, plan.language);
-    } catch (error) {
+    const entries = tests.map(({ entry }) => entry);
+    const progress = await runTests(entries, plan, { onChange }).catch((error: unknown) => {
+      clearTimeout(pause);
       this.chat.log(error);
-      running.onProgress(null);
       reply.fail(explainLibraryError(error, plan.language));
-    }
-    clearTimeout(pause);
+      return null;
+    });
+    if (progress) this.#close(reply, progress, tests, plan.language);
     await browser.then(({ close }) => close()).catch(() => undefined);
     this.#current = undefined;
+    running.onProgress(progress);
     this.chat.announce(reply.take());
   }
 
@@ -150,7 +146,12 @@ export class Runs {
     if (notable.length > MOST_NAMED) reply.say(texts.more(notable.length - MOST_NAMED));
     if (notable.some(({ status }) => status === 'repaired')) reply.say(texts.repairsWait);
     reply.say(progress.problem ?? '');
-    if (failed.length > 0) reply.offer(texts.buttons.runFailed(progress.environment));
+    if (failed.length > 0)
+      reply.offer(
+        texts.buttons.runFailed(
+          progress.environment ?? (this.options.running.settings().environment && 'the recorded site'),
+        ),
+      );
     if (tests.some(({ entry, parameters }) => failed.includes(entry.name) && parameters.some(({ secret }) => secret)))
       reply.offer(chat.buttons.enterSecrets);
   }

@@ -16,7 +16,7 @@ export class RunSecrets {
     this.#typed.get(secretKey(url, name)) ?? this.vault.get(secretKey(url, name));
 
   /** Asks in one form for all that the tests lack. False when the tester called the run off. */
-  async ask(chat: Chat, tests: Listing[], baseUrl: string | undefined): Promise<boolean> {
+  async ask(chat: Chat, tests: Listing[], baseUrl: string): Promise<boolean> {
     const lacking = new Map<string, { name: string; host: string }>();
     for (const { parameters, text } of tests) {
       const url = baseUrl || text.url;

@@ -25,6 +25,7 @@ export class RunReport {
   #folder: Promise<string> | undefined;
   #writing: Promise<unknown> = Promise.resolve();
   #dueAt = 0;
+  #later: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly library: Library,
@@ -41,11 +42,15 @@ export class RunReport {
     this.#sections.set(name, { file });
   }
 
-  async writeIfDue(): Promise<void> {
-    if (Date.now() >= this.#dueAt) await this.#write();
+  async writeSoon(): Promise<void> {
+    clearTimeout(this.#later);
+    if (Date.now() >= this.#dueAt) return this.#write();
+    // The last writing reports a failure.
+    this.#later = setTimeout(() => void this.#write().catch(() => undefined), this.#dueAt - Date.now());
   }
 
   async finish(): Promise<void> {
+    clearTimeout(this.#later);
     try {
       if (this.#sections.size > 0) await this.#write();
     } finally {
