@@ -7,5 +7,5 @@ await task(async () => {
   await ensurePackages();
   await together([ensureTestTools(), build()]);
   process.env.AUTO_E2E_BENCH = process.argv.slice(2).join(' ');
-await tool('vitest', 'vitest', ['run', '--config', 'tests/bench/vitest.config.ts', ...process.argv.slice(2)]);
+  await tool('vitest', 'vitest', ['run', '--config', 'tests/bench/vitest.config.ts', ...process.argv.slice(2)]);
 });

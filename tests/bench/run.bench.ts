@@ -14,14 +14,20 @@ const sessions = useSessions();
 
 test('40 tests against the same steps written by hand', async () => {
   const { workspace, copies } = await recordSuite(sessions);
-  const config = { workers: 1, reporter: 'dot', use: { viewport: { width: 1280, height: 800 }, launchOptions: { executablePath: browserPath } } };
+  const config = {
+    workers: 1,
+    reporter: 'dot',
+    use: { viewport: { width: 1280, height: 800 }, launchOptions: { executablePath: browserPath } },
+  };
   fs.writeFileSync(path.join(workspace, 'hand.spec.mjs'), copies(40));
   fs.writeFileSync(path.join(workspace, 'playwright.config.mjs'), `export default ${JSON.stringify(config)};`);
   linkPlaywright(workspace);
   const [ours, byHand] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     ours.push(await time(async () => expect(await runCommand(workspace, ['run'])).toMatchObject({ code: 0 })));
-    byHand.push(await time(async () => expect(await runNode([PLAYWRIGHT, 'test'], {}, workspace)).toMatchObject({ code: 0 })));
+    byHand.push(
+      await time(async () => expect(await runNode([PLAYWRIGHT, 'test'], {}, workspace)).toMatchObject({ code: 0 })),
+    );
   }
   report({
     name: 'auto-e2e run, 40 tests of 400 steps, one worker',
@@ -35,7 +41,9 @@ test('40 tests against the same steps written by hand', async () => {
 function memoryOf(pid) {
   try {
     const own = Number(/^Pss:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) / 1024;
-    const children = fs.readdirSync(`/proc/${pid}/task`).flatMap((task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? []);
+    const children = fs
+      .readdirSync(`/proc/${pid}/task`)
+      .flatMap((task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? []);
     return children.reduce((sum, child) => sum + memoryOf(child), own);
   } catch {
     return 0;

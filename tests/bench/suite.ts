@@ -12,9 +12,24 @@ const open = (name) => [[`click the ${name} link`, click('link', name)]];
 const paired = (messages, ...lines) => messages.map((message, at) => [message, lines[at]]);
 
 const LOGIN = paired(FLOWS.login, fill('Email', 'ann@example.com'), click('button', 'Sign in'));
-const SEARCH = paired(FLOWS.search, fill('Keyword', 'lamp'), click('button', 'Find'), `await page.getByRole('row').allInnerTexts();`);
-const SETTINGS = paired(FLOWS.settings, `await page.getByLabel('Plan').selectOption('Pro');`, `await page.getByLabel('Newsletter').check();`, click('button', 'Save'), sees('Seats: 12'));
-const TEAM = paired(FLOWS.team, `await page.getByRole('row', { name: 'Alice' }).getByRole('button').click();`, click('button', 'Confirm'));
+const SEARCH = paired(
+  FLOWS.search,
+  fill('Keyword', 'lamp'),
+  click('button', 'Find'),
+  `await page.getByRole('row').allInnerTexts();`,
+);
+const SETTINGS = paired(
+  FLOWS.settings,
+  `await page.getByLabel('Plan').selectOption('Pro');`,
+  `await page.getByLabel('Newsletter').check();`,
+  click('button', 'Save'),
+  sees('Seats: 12'),
+);
+const TEAM = paired(
+  FLOWS.team,
+  `await page.getByRole('row', { name: 'Alice' }).getByRole('button').click();`,
+  click('button', 'Confirm'),
+);
 const SIGN_IN = [
   ['Type demo@example.com into Email', fill('Email', 'demo@example.com')],
   ['Type demo123 into Password', fill('Password', 'demo123')],
@@ -24,27 +39,47 @@ const SIGN_IN = [
 const TESTS = {
   search: ['desk', [...LOGIN, ...open('Search'), ...SEARCH]],
   settings: ['desk', [...LOGIN, ...open('Settings'), ...SETTINGS]],
-  tour: ['desk', [...LOGIN, ...open('Search'), ...SEARCH, ...open('Settings'), ...SETTINGS, ...open('Team'), ...TEAM, ...open('Settings'), ...SETTINGS, ...open('Home')]],
+  tour: [
+    'desk',
+    [
+      ...LOGIN,
+      ...open('Search'),
+      ...SEARCH,
+      ...open('Settings'),
+      ...SETTINGS,
+      ...open('Team'),
+      ...TEAM,
+      ...open('Settings'),
+      ...SETTINGS,
+      ...open('Home'),
+    ],
+  ],
   orders: ['shop', [...SIGN_IN, ...open('Orders'), ['Make sure the page shows Your orders', sees('Your orders')]]],
-  checkout: ['shop', [
-    ...SIGN_IN,
-    ['Type Phone into Search term', fill('Search term', 'Phone')],
-    ['Press Enter', `await page.keyboard.press('Enter'); ${sees('1 result')}`],
-    ['Click Add to cart', click('button', 'Add to cart')],
-    ...open('Cart'),
-    ['Click Checkout', click('button', 'Checkout')],
-    ['Type Alex Chen into Recipient name', fill('Recipient name', 'Alex Chen')],
-    ['Click Place order', click('button', 'Place order')],
-    ['Make sure the page shows Order placed', sees('Order placed')],
-    ['Return the order number as orderNumber', `await page.getByText('Order number').innerText();`],
-  ]],
+  checkout: [
+    'shop',
+    [
+      ...SIGN_IN,
+      ['Type Phone into Search term', fill('Search term', 'Phone')],
+      ['Press Enter', `await page.keyboard.press('Enter'); ${sees('1 result')}`],
+      ['Click Add to cart', click('button', 'Add to cart')],
+      ...open('Cart'),
+      ['Click Checkout', click('button', 'Checkout')],
+      ['Type Alex Chen into Recipient name', fill('Recipient name', 'Alex Chen')],
+      ['Click Place order', click('button', 'Place order')],
+      ['Make sure the page shows Order placed', sees('Order placed')],
+      ['Return the order number as orderNumber', `await page.getByText('Order number').innerText();`],
+    ],
+  ],
 };
 
 /** Records the five. `copies` fills the workspace with that many tests in all, and gives the same as a spec's source. */
 export async function recordSuite(sessions) {
   const desk = await serveDesk();
   onTestFinished(desk.close);
-  const urls = { desk: `${desk.origin}/login`, shop: await new DemoServer(path.resolve('resources/demo-shop')).start() };
+  const urls = {
+    desk: `${desk.origin}/login`,
+    shop: await new DemoServer(path.resolve('resources/demo-shop')).start(),
+  };
   const tester = sessions.open({ pictures: true });
   const records = {};
   for (const [name, [site, steps]] of Object.entries(TESTS)) {

@@ -63,24 +63,26 @@ describe.each(RELEASES.map((release) => [release.version, release]))('what %s wr
   });
 
   test('all its tests pass in one run, on the site as it is served now', async () => {
-const { tester, expected } = openOnSite();
-const asked = await tester.runTests('run all');
-const { form } = tester.shown.session;
-const values = Object.fromEntries(form?.fields.map(({ name }) => [name, expected.secrets[name.split(':').at(-1)]]) ?? []);
-const { text } = form ? await tester.runTests(() => tester.session.submitForm({ values, remember: false })) : asked;
-expect(text).toMatch(new RegExp(`: ${expected.library.length} passed\\.$`));
-});
+    const { tester, expected } = openOnSite();
+    const asked = await tester.runTests('run all');
+    const { form } = tester.shown.session;
+    const values = Object.fromEntries(
+      form?.fields.map(({ name }) => [name, expected.secrets[name.split(':').at(-1)]]) ?? [],
+    );
+    const { text } = form ? await tester.runTests(() => tester.session.submitForm({ values, remember: false })) : asked;
+    expect(text).toMatch(new RegExp(`: ${expected.library.length} passed\\.$`));
+  });
 
-test.runIf(release.expected.runs)('its environments, last results and repairs are read', async () => {
-const { library } = openUnchanged();
-const { environments, name, result, repairs } = release.expected.runs;
-await library.ready();
-expect(library.view().environments).toEqual(environments);
-expect(await library.lastResult(name)).toMatchObject(result);
-expect(await library.repairs(name)).toMatchObject(repairs);
-});
+  test.runIf(release.expected.runs)('its environments, last results and repairs are read', async () => {
+    const { library } = openUnchanged();
+    const { environments, name, result, repairs } = release.expected.runs;
+    await library.ready();
+    expect(library.view().environments).toEqual(environments);
+    expect(await library.lastResult(name)).toMatchObject(result);
+    expect(await library.repairs(name)).toMatchObject(repairs);
+  });
 
-test('the draft comes back with its steps, variables and conversation', async () => {
+  test('the draft comes back with its steps, variables and conversation', async () => {
     const { tester, expected } = openOnSite();
     const { url, steps, variables, messages } = expected.draft;
     await expect

@@ -50,7 +50,13 @@ function drive(browser, { home = scratchFolder(), pictures, ...options }) {
   });
   fs.mkdirSync(path.join(home, 'workspace'), { recursive: true });
   const remembered = new Map();
-  const tester = { home, library, folder: path.join(home, 'workspace', 'auto-e2e'), errors: [], settings: { environment: '', retriesFailed: false } };
+  const tester = {
+    home,
+    library,
+    folder: path.join(home, 'workspace', 'auto-e2e'),
+    errors: [],
+    settings: { environment: '', retriesFailed: false },
+  };
   const session = new Session({
     openStage: async (questions, setup) => {
       tester.questions = questions;
@@ -66,12 +72,12 @@ function drive(browser, { home = scratchFolder(), pictures, ...options }) {
       delete: (key) => remembered.delete(key),
     },
     running: {
-openBrowser: async () => ({ openStage: chromiumStage(browser, { pictures: true }), close: async () => {} }),
-fork: (file, forking) => fork(file, [], { ...forking, execArgv: [], stdio: 'pipe' }),
-settings: () => tester.settings,
-onProgress: (run) => (shown.run = run),
-},
-version: '1.1.0',
+      openBrowser: async () => ({ openStage: chromiumStage(browser, { pictures: true }), close: async () => {} }),
+      fork: (file, forking) => fork(file, [], { ...forking, execArgv: [], stdio: 'pipe' }),
+      settings: () => tester.settings,
+      onProgress: (run) => (shown.run = run),
+    },
+    version: '1.1.0',
     language: () => 'en',
     region: () => ({ locale: 'en-US', timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone }),
     onChange: (changed) => Object.assign(shown, changed),
@@ -101,14 +107,14 @@ version: '1.1.0',
     lastReply: () => replies().at(-1),
     say: (message, status) => replyTo(() => session.send(message), status),
     /** Asks for saved tests to be run, and gives the reply that comes when they have ended. */
-async runTests(message, status) {
-const before = replies().at(-1)?.id;
-await (typeof message === 'string' ? session.send(message) : message());
-await expect.poll(() => replies().at(-1)?.id, { timeout: 55_000 }).not.toBe(before);
-if (status) expect(replies().at(-1).status, replies().at(-1).text).toBe(status);
-return replies().at(-1);
-},
-steps: () => shown.steps.map(({ description }) => description),
+    async runTests(message, status) {
+      const before = replies().at(-1)?.id;
+      await (typeof message === 'string' ? session.send(message) : message());
+      await expect.poll(() => replies().at(-1)?.id, { timeout: 55_000 }).not.toBe(before);
+      if (status) expect(replies().at(-1).status, replies().at(-1).text).toBe(status);
+      return replies().at(-1);
+    },
+    steps: () => shown.steps.map(({ description }) => description),
     page: () => tester.stage.context.pages().at(-1),
     outcome: () => tester.page().locator('#out').textContent(),
     record: (name) => JSON.parse(fs.readFileSync(path.join(tester.folder, 'records', `${name}.json`), 'utf8')),

@@ -134,6 +134,7 @@ test('a word that has no part leads to a question, and `/aee run all` in a repla
   expect(tester.shown.run).toBeUndefined();
   await tester.say('/aee replay total', 'info');
   await tester.say('/aee run all', 'saved');
+  expect((await tester.say('run all', 'question')).text).toBe('Shall I run total on the recorded site now?');
   expect(fs.readdirSync(path.join(tester.folder, 'reports'))).toEqual([expect.stringMatching(/^total-/)]);
 });
 

@@ -112,7 +112,11 @@ export class MessageHandler {
     const other = command ?? readWish(line);
     const asks = await this.runs.isAskedFor(line);
     const isRun = asks === 'plainly' || (other?.type !== 'start' && (asks !== undefined || hasRunVerb(line)));
-    return isRun ? { type: 'run', words: line, isUnsure: asks !== 'plainly' } : other;
+    // "Run all" may come a moment too late for the replay that it was meant for.
+    const { now } = this.state;
+    const isLate =
+      command !== undefined && !line.startsWith('/') && now.mode === 'idle' && now.finishedReplay !== undefined;
+    return isRun ? { type: 'run', words: line, isUnsure: asks !== 'plainly' || isLate } : other;
   }
 
   async #instruct(work: (test: OpenTest) => Promise<boolean>): Promise<boolean> {

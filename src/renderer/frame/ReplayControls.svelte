@@ -49,18 +49,7 @@
   progress {
     flex: none;
     width: 96px;
-    height: 6px;
     margin-left: 6px;
-    overflow: hidden;
-    border-radius: 3px;
-    appearance: none;
-  }
-  progress::-webkit-progress-bar {
-    background: var(--line);
-  }
-  progress::-webkit-progress-value {
-    background: var(--accent-fill);
-    transition: inline-size var(--quick);
   }
   .count {
     font-variant-numeric: tabular-nums;

@@ -15,6 +15,15 @@
   function decide({ name, stepId }: RepairView, accept: boolean): void {
     app.tell('decideRepair', { name, stepId, accept }, (accept ? t.accepted : t.refused)(name));
   }
+
+  /** One renamed button is repaired in every test that presses it. */
+  const alike = (repair: RepairView): RepairView[] =>
+    repairs?.filter((other) => changeOf(other) === changeOf(repair)) ?? [];
+  const changeOf = ({ before, after }: RepairView): string => JSON.stringify([before.lines, after.lines]);
+
+  async function acceptAll(all: RepairView[]): Promise<void> {
+    for (const { name, stepId } of all) await app.ask('decideRepair', { name, stepId, accept: true });
+  }
 </script>
 
 <Sheet title={t.title} size="wide" onclose={screen.goBack}>
@@ -22,8 +31,9 @@
   {#if repairs?.length}
     <ul class="stack" aria-label={t.title}>
       {#each repairs as repair (`${repair.name}/${repair.stepId}`)}
+        {@const all = alike(repair)}
         <li class="card stack" aria-label={repair.name}>
-          <div class="row">
+          <div class="row wrap">
             <div class="grow">
               <h3>{repair.name}</h3>
               <p class="hint">
@@ -38,6 +48,9 @@
             >
               {t.refuse}
             </button>
+            {#if all.length > 1}<button class="button" onclick={() => void acceptAll(all)}>
+                {t.acceptAlike(all.length)}
+              </button>{/if}
             <button
               class="button primary"
               onclick={() => {

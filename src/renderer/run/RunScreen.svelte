@@ -108,16 +108,6 @@
   }
   progress {
     width: 100%;
-    height: 6px;
-    overflow: hidden;
-    border-radius: 3px;
-    appearance: none;
-  }
-  progress::-webkit-progress-bar {
-    background: var(--line);
-  }
-  progress::-webkit-progress-value {
-    background: var(--accent-fill);
   }
   .problem {
     color: var(--bad);

@@ -19,6 +19,8 @@ export class LibrarySearch {
 
   constructor(app: App) {
     this.#app = app;
+    // The window may have been loaded anew.
+    this.tick([], false);
   }
 
   get shown(): LibraryEntry[] {

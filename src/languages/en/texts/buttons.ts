@@ -34,7 +34,7 @@ export const buttons = {
   runRest: (count: number) =>
     button(count === 1 ? 'Go on with the last one' : `Go on with the other ${count}`, 'Continue'),
   choose: (option: string, field: string) => button(option, `Choose "${option}" in ${field}`),
-  replay: (name: string) => button(`Replay ${name}`, `/aee replay ${name}`),
+  replay: (name: string) => button(`Step through ${name}`, `/aee replay ${name}`),
   recordFrom: (login: string, url: string) => button('Record from this login', `/aee ${url} login ${login} record`),
   resumeOther: (number: number, url: string, steps: number) =>
     button(`Resume ${new URL(url).host} (${steps} ${steps === 1 ? 'step' : 'steps'})`, `Resume ${number}`),

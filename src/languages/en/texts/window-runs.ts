@@ -65,6 +65,7 @@ export const windowRuns = {
     before: 'Before',
     after: 'After',
     accept: 'Accept',
+    acceptAlike: (count: number): string => `Accept all ${count} like this`,
     refuse: 'Refuse',
     accepted: (name: string): string => `${name} has been updated.`,
     refused: (name: string): string => `${name} stays as it is.`,

@@ -28,7 +28,7 @@ export const buttons: typeof en.buttons = {
   pointedField: [button('输入随机内容'), button('检查它有错误提示')],
   runRest: (count) => button(`继续剩下的 ${count} 步`, '继续'),
   choose: (option, field) => button(option, `在${field}中选择“${option}”`),
-  replay: (name) => button(`回放 ${name}`, `/aee replay ${name}`),
+  replay: (name) => button(`逐步回放 ${name}`, `/aee replay ${name}`),
   recordFrom: (login, url) => button('用这个登录状态录制', `/aee ${url} login ${login} record`),
   resumeOther: (number, url, steps) => button(`恢复 ${new URL(url).host}（${steps} 步）`, `恢复录制 ${number}`),
 };

@@ -61,6 +61,7 @@ export const windowRuns: typeof en.windowRuns = {
     before: '修复前',
     after: '修复后',
     accept: '接受',
+    acceptAlike: (count) => `接受同样的 ${count} 条`,
     refuse: '拒绝',
     accepted: (name) => `${name} 已更新。`,
     refused: (name) => `${name} 保持不变。`,

@@ -1,3 +1,4 @@
+import { TEXTS } from '../../../languages/texts';
 import type { LibraryEntry } from '../../../shared/state';
 import type { Library } from '../../library/library';
 import type { Chat } from '../chat/chat';
@@ -16,6 +17,7 @@ export async function listSaved(chat: Chat, library: Library): Promise<void> {
   if (entries.length === 0) return void reply.say(texts.library.empty);
   reply.say(texts.library.heading(library.view().total, entries.length));
   for (const entry of entries) reply.say(`• ${entryLine(chat, entry)}`);
+  reply.offer(TEXTS[chat.language].runs.buttons.runAll);
   const replayable = entries.filter(({ hasRecord, problem }) => hasRecord && problem === undefined);
   reply.offer(...replayable.slice(0, MOST_BUTTONS).map(({ name }) => texts.buttons.replay(name)));
 }
