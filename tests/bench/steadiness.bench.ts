@@ -8,7 +8,7 @@ import { recordSuite } from './suite';
 const ROUNDS = 20;
 const sessions = useSessions();
 
-// It takes half an hour, so it runs only when it is named.
+// It takes twenty minutes, so it runs only when it is named.
 test.runIf(process.env.AUTO_E2E_BENCH?.includes('steadiness'))(
   '40 tests, 20 times, with every core busy',
   { timeout: 7_200_000 },

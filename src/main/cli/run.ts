@@ -12,6 +12,7 @@ import { isWell } from '../../shared/statuses';
 import { DemoServer } from '../demo/server';
 import { writeAtomically } from '../library/atomic';
 
+import { basicVariables } from '../library/basic-steps';
 import { inFolder } from '../library/errors';
 import type { Library } from '../library/library';
 import type { Fork } from '../runner/launcher';
@@ -46,6 +47,19 @@ const forkScript: Fork = (file, options) => {
   const worker = new Worker(file, { env: options.env, stdout: true, stderr: true });
   return Object.assign(worker, { kill: () => worker.terminate() }).on('error', () => undefined);
 };
+
+/** A misspelt name would leave the recorded sample in place. Any test of the workspace may be the one that has it. */
+async function requireVariables(names: string[], library: Library, language: Language): Promise<void> {
+  const unknown = new Set(names);
+  const tests = await library.all();
+  for (const { name } of tests.flatMap(({ parameters }) => parameters)) unknown.delete(name);
+  for (const { entry, defect } of tests) {
+    const record = unknown.size > 0 && entry.hasRecord && !defect ? await library.read(entry.name) : undefined;
+    for (const { name } of record && !record.recording ? basicVariables(record.messages) : []) unknown.delete(name);
+  }
+  const [first] = unknown;
+  if (first !== undefined) throw new Refusal(TEXTS[language].runs.unknownVariable(first));
+}
 
 /** Outside tools know four statuses. */
 function jsonOf({ name, status, step, description, reason, seconds }: TestProgress, language: Language): object {
@@ -97,9 +111,7 @@ export async function runCommand(
   );
   const selection = { names: words.filter((word) => !pairs.includes(word)), tags: flags.tag, onlyFailed: flags.failed };
   const entries = (await selectTests(library, selection, language)).map(({ entry }) => entry);
-  const known = new Set((await library.all()).flatMap(({ parameters }) => parameters.map(({ name }) => name)));
-  const unknown = Object.keys(values).find((name) => !known.has(name));
-  if (unknown !== undefined) throw new Refusal(texts.unknownVariable(unknown));
+  await requireVariables(Object.keys(values), library, language);
   const address = flags.baseUrl ?? ((flags.env === undefined && process.env.AUTO_E2E_BASE_URL) || undefined);
   const environment = await findPlace(library, flags.env, address);
   environment.trustsCertificate ||= flags.trustCertificate;

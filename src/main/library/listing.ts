@@ -3,7 +3,7 @@ import { describeStep } from '../../languages/describe';
 import type { RecordMessage } from '../../shared/record';
 import { parametersOf, type Recording, type Variable } from '../../shared/recording';
 import type { LibraryEntry } from '../../shared/state';
-import { basicSteps, basicVariables } from './basic-steps';
+import { basicSteps } from './basic-steps';
 import { LibraryError, type Defect } from './errors';
 import { readNote, type Note } from './notes';
 import { checkRecordSize, parseRecord, type ParsedRecord } from './parse-record';
@@ -30,7 +30,7 @@ export interface Listing {
   entry: LibraryEntry;
   text: Searchable;
   defect?: Defect;
-  /** What a run has to give the test. */
+  /** What a run has to give the test. Those of a record with only messages take too long to work out for a list. */
   parameters: Pick<Variable, 'name' | 'secret'>[];
   /** How many wait for a decision. */
   repairs: number;
@@ -93,7 +93,7 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
       url: file.targetUrl,
       steps: recording?.steps.length ?? basicSteps(messages).length,
       tags: file.tags,
-      variables: recording?.variables ?? basicVariables(messages),
+      variables: recording?.variables ?? [],
       said: searched([...said, ...descriptionsOf(recording)]),
       replied: searched(replied),
     };

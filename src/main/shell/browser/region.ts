@@ -17,6 +17,5 @@ export function emulation(device: Device | undefined, ownUserAgent: string): [me
     ['Emulation.setUserAgentOverride', { userAgent, acceptLanguage: device.locale }],
     ['Emulation.setLocaleOverride', { locale: device.locale }],
     ['Emulation.setTimezoneOverride', { timezoneId: device.timeZone }],
-    ['Emulation.setScrollbarsHidden', { hidden: device.screen === 'phone' }],
   ];
 }
