@@ -32,9 +32,8 @@
       });
   });
 
-  const runningSince = $derived(app.run?.phase === 'running' ? app.run.startedAt : undefined);
   $effect(() => {
-    if (runningSince !== undefined) screen.cover = { name: 'run' };
+    if (app.runningSince !== undefined) screen.cover = { name: 'run' };
   });
 </script>
 

@@ -59,3 +59,5 @@ export const targetSchema = z.object({
 export type Target = z.infer<typeof targetSchema>;
 
 export const mapTarget = (target: Target, map: TextMapper): Target => mapTextsIn(targetSchema, target, map);
+
+export const hasSameLocator = (a: Target, b: Target): boolean => JSON.stringify(a.chain) === JSON.stringify(b.chain);

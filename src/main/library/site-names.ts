@@ -2,6 +2,7 @@
 import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { writeAtomically } from './atomic';
+import { parseStored } from './results';
 import { readIfPresent, type Workspace } from './workspace';
 
 const nameSchema = z.object({ site: z.string(), name: z.string(), label: z.string(), signature: z.string() });
@@ -15,11 +16,7 @@ const MOST_NAMES = 2000;
 /** Nothing for a file that is damaged, or that a later release wrote. */
 async function read(workspace: Workspace): Promise<SiteName[] | undefined> {
   const content = await readIfPresent(workspace.names);
-  try {
-    return content ? fileSchema.parse(JSON.parse(content.toString())).names : [];
-  } catch {
-    return undefined;
-  }
+  return content ? parseStored(fileSchema, content.toString())?.names : [];
 }
 
 export const readSiteNames = async (workspace: Workspace): Promise<SiteName[]> =>

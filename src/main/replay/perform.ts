@@ -5,7 +5,7 @@ import type { Action } from '../../shared/action';
 import { conditionDefinitionOf } from '../../shared/condition';
 import type { Step } from '../../shared/step';
 import { targetOf, withTarget } from '../../shared/step-parts';
-import type { Target } from '../../shared/target';
+import { hasSameLocator, type Target } from '../../shared/target';
 import { resolveText, showText } from '../../shared/text';
 import { isConclusion } from '../finder/resolution';
 import { isWebAddress } from '../library/parse-record';
@@ -74,7 +74,7 @@ async function findAgain(live: LiveTest, action: Action, from: Target): Promise<
   if ('condition' in action && conditionDefinitionOf(action.condition).isAboutPresence) return { candidates: [] };
   const { sure, candidates } = await repair(live.openSite.driver.page, from, action.type, live.list.values);
   // The same chain means that something else was missing, such as an option, and that is an expected value.
-  const isThere = [sure, ...candidates].some((to) => JSON.stringify(to?.chain) === JSON.stringify(from.chain));
+  const isThere = [sure, ...candidates].some((to) => to && hasSameLocator(to, from));
   // One element cannot stand for all the items of a list.
   const reading = 'condition' in action ? action.condition : action;
   const readsAll = 'source' in reading && (reading.source.of === 'list' || reading.source.of === 'count');

@@ -7,7 +7,7 @@ import { pathOn } from '../../shared/relocate';
 import type { TestResult } from '../../shared/results';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
-import type { Target } from '../../shared/target';
+import { hasSameLocator, type Target } from '../../shared/target';
 import { explainLibraryError } from '../library/errors';
 import type { StoredRepair } from '../library/repairs';
 import { Instructor } from '../live/instructor';
@@ -38,8 +38,6 @@ export interface Attempted {
 }
 
 class LeftEnvironment extends Error {}
-
-export const isSameElement = (a: Target, b: Target): boolean => JSON.stringify(a.chain) === JSON.stringify(b.chain);
 
 /** One try at a test, in a profile of its own, with nobody to ask. */
 export class Attempt {
@@ -144,7 +142,7 @@ export class Attempt {
   }
 
   async #mayRepair(step: Step, { from, to }: Repair): Promise<boolean> {
-    if (this.refused.some((repair) => repair.stepId === step.id && isSameElement(repair.to, to))) return false;
+    if (this.refused.some((repair) => repair.stepId === step.id && hasSameLocator(repair.to, to))) return false;
     const { rows, position } = this.#replay.result;
     const recorded = rows[position]?.recorded;
     const before = recorded?.kind === 'step' ? recorded.before : undefined;

@@ -6,14 +6,12 @@ import type { Language } from '../../shared/language';
 import type { Recording } from '../../shared/recording';
 import type { Evidence, RepairView } from '../../shared/results';
 import { targetOf, withTarget } from '../../shared/step-parts';
-import type { Target } from '../../shared/target';
+import { hasSameLocator, type Target } from '../../shared/target';
 import { LibraryError } from '../library/errors';
 import type { Library } from '../library/library';
 import type { StoredRepair } from '../library/repairs';
 import { sideBySide } from '../replay/evidence';
 import { printExpression } from '../script/print-code';
-
-import { isSameElement } from './attempt';
 
 /** Each has two pictures. The next ones come as these are decided. */
 const MOST_LISTED = 30;
@@ -39,7 +37,7 @@ function repaired(recording: Recording, { stepId, from, to }: StoredRepair): Rec
   const at = recording.steps.findIndex(({ id }) => id === stepId);
   const step = recording.steps[at];
   const target = step && targetOf(step.action);
-  if (!target || !isSameElement(target, from)) return undefined;
+  if (!target || !hasSameLocator(target, from)) return undefined;
   return { ...recording, steps: recording.steps.with(at, { ...step, action: withTarget(step.action, to) }) };
 }
 

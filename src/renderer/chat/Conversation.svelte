@@ -12,10 +12,9 @@
   const lastSaid = $derived(app.messages.findLastIndex(({ role, byHand }) => role === 'user' && !byHand));
   const lastId = $derived(app.messages.at(-1)?.id);
 
-  const runningSince = $derived(app.run?.phase === 'running' ? app.run.startedAt : undefined);
-  const lastIdAtStart = $derived(runningSince && untrack(() => lastId));
+  const lastIdAtStart = $derived(app.runningSince && untrack(() => lastId));
   /** The reply to a request to run tests comes when they end. Other messages may be sent meanwhile. */
-  const awaitsRun = $derived(runningSince !== undefined && lastId === lastIdAtStart);
+  const awaitsRun = $derived(app.runningSince !== undefined && lastId === lastIdAtStart);
   const isReading = $derived(!chat.busy && !app.messages.at(-1)?.script);
 
   $effect(() => {

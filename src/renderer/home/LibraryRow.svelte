@@ -100,7 +100,7 @@
   <div class="row actions">
     <button
       class="button small"
-      disabled={app.run?.phase === 'running'}
+      disabled={app.runningSince !== undefined}
       onclick={() => {
         chat.say(`/aee run test ${name}`);
       }}

@@ -8,7 +8,7 @@
   const t = $derived(app.t.runs);
   const { environments, failed } = $derived(app.library);
   const { environment } = $derived(app.settings);
-  const isRunning = $derived(app.run?.phase === 'running');
+  const isRunning = $derived(app.runningSince !== undefined);
   const [label, which] = $derived.by(() => {
     const { ticked, filter } = library;
     if (ticked.size > 0) return [t.runTicked(ticked.size), 'ticked'];

@@ -21,6 +21,8 @@ export class App {
   readonly tabs = $derived.by(() => this.#state.tabs);
   readonly library = $derived.by(() => this.#state.library);
   readonly run = $derived.by(() => this.#state.run);
+  /** Missing while no tests are running. Unlike `run`, it stays the same as they progress. */
+  readonly runningSince = $derived(this.run?.phase === 'running' ? this.run.startedAt : undefined);
   readonly scriptRun = $derived.by(() => this.#state.scriptRun);
   readonly t: WindowTexts = $derived(WINDOW_TEXTS[this.language]);
 

@@ -1,6 +1,5 @@
 import type { DifferenceKind } from '../../../shared/difference';
-
-const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
+import { plural } from './plural';
 
 const differences: Record<DifferenceKind, (expected: string, actual: string) => string> = {
   error: (_, actual) => `The page reports a problem: “${actual}”.`,
@@ -20,9 +19,9 @@ const differences: Record<DifferenceKind, (expected: string, actual: string) => 
     expected
       ? `There are no results, where the record has ${expected}.`
       : 'There are no results, where the record has some.',
-  notEmpty: (_, actual) => `The list should be empty now, but has ${count(Number(actual), 'row')}.`,
+  notEmpty: (_, actual) => `The list should be empty now, but has ${plural(Number(actual), 'row')}.`,
   listUnchanged: (expected, actual) =>
-    `The list still has ${count(Number(actual), 'row')}, where the record has ${expected}.`,
+    `The list still has ${plural(Number(actual), 'row')}, where the record has ${expected}.`,
   fieldValue: (expected, actual) => `The field holds “${actual}” instead of “${expected}”.`,
   fieldTicked: () => 'The box is ticked, and was not in the record.',
   fieldUnticked: () => 'The box is not ticked, and was in the record.',
@@ -36,7 +35,8 @@ const differences: Record<DifferenceKind, (expected: string, actual: string) => 
 
 export const replay = {
   differences,
-  opened: (name: string, url: string, steps: number): string => `Replaying ${name} on ${url}: ${count(steps, 'step')}.`,
+  opened: (name: string, url: string, steps: number): string =>
+    `Replaying ${name} on ${url}: ${plural(steps, 'step')}.`,
   nothingToReplay: (name: string): string => `The record ${name} has no steps to replay.`,
   variables: (samples: string[]): string => `Variables: ${samples.join(', ')}. You can change them before running.`,
   howTo: 'Say “next” for one step, “run all” for the rest, or give an instruction of your own in its place.',
@@ -103,23 +103,23 @@ export const replay = {
     value: (value: string): string => `The field holds “${value}”`,
     ticked: 'Ticked',
     unticked: 'Not ticked',
-    list: (name: string, rows: number): string => `${name || 'List'}: ${count(rows, 'row')}`,
+    list: (name: string, rows: number): string => `${name || 'List'}: ${plural(rows, 'row')}`,
     newText: (lines: string[]): string => `New text: ${lines.join(' · ')}`,
     data: (json: string): string => `Data: ${json}`,
     download: (name: string): string => `Downloaded: ${name}`,
   },
   closing: {
     clean: (name: string, steps: number): string =>
-      `The replay of ${name} is complete, and it matched cleanly: ${count(steps, 'step')}, no differences.`,
+      `The replay of ${name} is complete, and it matched cleanly: ${plural(steps, 'step')}, no differences.`,
     withDifferences: (name: string, differences: number): string =>
-      `The replay of ${name} is complete, with ${count(differences, 'difference')} that you accepted:`,
+      `The replay of ${name} is complete, with ${plural(differences, 'difference')} that you accepted:`,
     complete: (name: string): string => `The replay of ${name} is complete.`,
-    failed: (checks: number): string => `The test failed, as ${count(checks, 'check')} did not hold:`,
-    otherDifferences: (differences: number): string => `${count(differences, 'other difference')}:`,
+    failed: (checks: number): string => `The test failed, as ${plural(checks, 'check')} did not hold:`,
+    otherDifferences: (differences: number): string => `${plural(differences, 'other difference')}:`,
     partial: (name: string, done: number, total: number): string =>
-      `The replay of ${name} ended after ${done} of ${count(total, 'step')}, so this part is saved under a name of its own.`,
+      `The replay of ${name} ended after ${done} of ${plural(total, 'step')}, so this part is saved under a name of its own.`,
     stopped: (name: string, done: number, total: number): string =>
-      `Stopped the replay of ${name} after ${done} of ${count(total, 'step')}. Its script and record are unchanged.`,
+      `Stopped the replay of ${name} after ${done} of ${plural(total, 'step')}. Its script and record are unchanged.`,
     item: (number: number, text: string): string => `• Step ${number}: ${text}`,
     differed: (step: string, reasons: string): string => `${step}. ${reasons}`,
     leftOut: (step: string, reasons: string): string => `${step} (left out of the script). ${reasons}`.trim(),
@@ -130,7 +130,7 @@ export const replay = {
       `${step} (you skipped this check, so it is removed from the script). ${reasons}`.trim(),
     replaced: (step: string): string => `changed to ${step}`,
     added: (step: string): string => `added ${step}`,
-    repairs: (repairs: number): string => `${count(repairs, 'repair')}:`,
+    repairs: (repairs: number): string => `${plural(repairs, 'repair')}:`,
     earlierScript: (path: string): string => `The earlier script is kept as ${path}`,
     recordUnchanged: 'The record is unchanged. Say “update record” to compare with this run from now on.',
     recordNotKept: 'Say “update record” to keep a record of this run in your library.',

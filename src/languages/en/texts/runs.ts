@@ -1,9 +1,8 @@
 import type { Device } from '../../../shared/device';
 
 import { button } from '../../button';
+import { plural } from './plural';
 import { runTexts } from './window-runs';
-
-const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
 
 export const runs = {
   ...runTexts,
@@ -11,9 +10,9 @@ export const runs = {
   atStep: (step = 0, description = '', reason = ''): string =>
     step > 0 ? `Step ${step} (${description}): ${reason}` : reason,
   starting: (tests: number, environment?: string): string =>
-    `Running ${count(tests, 'test')}${environment ? ` on ${environment}` : ''}.`,
+    `Running ${plural(tests, 'test')}${environment ? ` on ${environment}` : ''}.`,
   summary: (counts: string, tests: number, time: string, environment?: string): string =>
-    `Ran ${count(tests, 'test')}${environment ? ` on ${environment}` : ''} in ${time}: ${counts}.`,
+    `Ran ${plural(tests, 'test')}${environment ? ` on ${environment}` : ''} in ${time}: ${counts}.`,
   stopped: (counts: string): string => `The run was stopped: ${counts}.`,
   item: (name: string, status: string, words: string): string => `${name}: ${status}. ${words}`,
   more: (tests: number): string => `The report has ${tests} more.`,
@@ -46,7 +45,7 @@ export const runs = {
   noneOfBoth: 'No test fits all of that.',
   which: 'Say which tests to run: all, the failed ones, the ticked ones, a tag or a name.',
   confirm: (leftOver: string, names: string[], environment = 'the recorded site'): string =>
-    `${leftOver && `I found no part for “${leftOver}”. `}Shall I run ${names.length > 5 ? count(names.length, 'test') : names.join(', ')} on ${environment} now?`,
+    `${leftOver && `I found no part for “${leftOver}”. `}Shall I run ${names.length > 5 ? plural(names.length, 'test') : names.join(', ')} on ${environment} now?`,
   noMatch: (words: string): string => `No test, tag or environment is called “${words}”, so nothing was run.`,
   unknownVariable: (name: string): string => `No test has a variable called ${name}.`,
   alreadyRunning: 'Tests are running already. Wait for them, or stop that run first.',
@@ -65,8 +64,8 @@ export const runs = {
   report: {
     title: 'Test run',
     unfinished: 'This run did not reach its end.',
-    failedTitle: (failed: number, tests: number): string => `${failed} of ${count(tests, 'test')} failed`,
-    incomplete: (run: number, tests: number): string => `Only ${run} of ${count(tests, 'test')} ran`,
+    failedTitle: (failed: number, tests: number): string => `${failed} of ${plural(tests, 'test')} failed`,
+    incomplete: (run: number, tests: number): string => `Only ${run} of ${plural(tests, 'test')} ran`,
     passedTitle: (tests: number): string => (tests === 1 ? 'The test passed' : `All ${tests} tests passed`),
     steps: (steps: number): string => `All steps (${steps})`,
     bugReport: 'Text of the bug report',

@@ -1,6 +1,6 @@
 // What the window says about running tests.
 
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+import { plural } from './plural';
 
 /** Reports and the command line say these too. */
 export const runTexts = {

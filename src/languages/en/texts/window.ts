@@ -1,7 +1,6 @@
 import { demo } from './demo';
+import { plural } from './plural';
 import { windowRuns } from './window-runs';
-
-const plural = (count: number, noun: string): string => `${String(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const windowTexts = {
   /** What the language calls itself. */
