@@ -42,7 +42,7 @@ test('no request of the corpus starts a run that was not meant', () => {
   ];
   console.log({ practice, sealed });
   expect([practice.wrong, sealed.wrong]).toEqual([0, 0]);
-  expect(practice.right).toBeGreaterThanOrEqual(45);
+  expect(practice.right).toBeGreaterThanOrEqual(200);
 });
 
 test.each([
@@ -69,6 +69,12 @@ test.each([
   '支付用例运行失败了',
   '全部测试',
   'the failed tests',
+  'which tests run on staging',
+  'do the smoke tests run on uat',
+  'smoke run failed',
+  '全量执行中',
+  'smoke跑着',
+  '支付用例运行失败',
 ])('“%s” asks for no run', (message) => expect(asksToRun(message, readRunRequest(message, KNOWN))).not.toBe('plainly'));
 
 test('a name that is also a word of the request, or also a tag, counts only as what it is called', () => {

@@ -31,6 +31,8 @@ export const requests = {
   noWish: String.raw`\b(?:don['’]?t|not|never|what|why|how|type|enter|click)\b`,
   /** Before what to replay. */
   replay: 'replay ',
+  /** May be a question without its mark, or a report, though each of its words could be part of a request. */
+  doubtful: String.raw`^(?:which|are|were|was)\b|^do (?!an? ).*\brun\b|(?<!please|pls|now) run (?:failed|broke|crashed|errored|fell over)\W*$`,
   /** The same after `/aee`. */
   slashReplay: 'replay',
 };
@@ -48,19 +50,26 @@ export const search = {
 /** The words of a request to run saved tests. Each word of one has to be among these, or be a name. */
 export const running = {
   verb: [
-    'run|re-?run|execute|re-?execute|kick off|fire off|launch|trigger|retry|retest|re-test',
-    '(?:another|one more) (?:go|try)',
+    '(?:re-?)?(?:run|exec(?:ute)?)|launch|trigger|re-?(?:try|test|check|do)|repeat',
+    '(?:kick|fire)(?: it| them)? off|mind (?:re-?)?(?:running|executing|launching)',
+    '(?:another|one more|have a) (?:go|try|crack)(?: at)?|a (?:spin|whirl)|(?:go ahead|proceed) with(?: the execution)?',
+    '(?:is |are )?to be (?:executed|repeated|retested)',
   ],
   /** These ask for a run only beside a name or a choice of tests. */
-  weakVerb: 'start(?: (?:it|them) up)?|try|give|do|go ahead|play',
+  weakVerb: 'start(?: (?:it|them) up)?|try|give|do|go ahead|play|(?<=, )go',
   /** Tells of a run, and asks for none. */
   past: String.raw`(?:\b(?:have|has|had|was|were|are|is|be|been|the|that|this|my|our|last|latest|previous)|['’]ve|\bi|^we)(?: just| now)? (?:test )?(?:re-?)?run\b`,
+  /** May be a question without its mark, or a report, though each of its words could be part of a request. */
+  doubtful: String.raw`^(?:which|are|were|was)\b|^do (?!an? ).*\brun\b|(?<!please|pls|now) run (?:failed|broke|crashed|errored|fell over)\W*$`,
   /** The same after `/aee`. */ slash: 'run',
-  all: 'all|every(?:thing| single)?|whole|entire|full|each',
+  all: 'all|every(?:thing| single(?: one)?)?|(?:an? )?(?:whole|entire|full|complete)(?: lot| set| pass)?|each',
   /** Alone, these mean all. */
-  tests: 'tests|test cases|cases|scripts|(?:test )?suite|library',
-  failed: "fail(?:ed|ing|ures?)?|broken|broke|red|(?:did(?: not|n[’']t) pass|not passed)",
-  ticked: 'ticked|selected|selection|checked|chosen|marked|picked',
+  tests: 'tests|test ?cases|cases|scripts|(?:test )?suite|library',
+  failed: [
+    '(?:what |still )?fail(?:ed|ing|ures?|s)?|broken|broke|(?:went |turned )?reds?|unsuccessful|errored(?: out)?|crashed|fell over|ko|ng',
+    "(?:did|do)(?: not|n[’']?t) (?:pass|succeed|work)|not (?:pass(?:ed|ing)|success(?:ful)?|green)",
+  ],
+  ticked: 'ticked|selected|selection|checked(?: off)?|chosen?|marked|picked|picks|with a (?:tick|check ?mark)',
   /** These say which kind of name follows. */
   test: 'test(?: case)?|script',
   tag: 'tagged|tags?|labell?ed|label',
@@ -68,10 +77,12 @@ export const running = {
   /** Before the name of an environment. */
   on: '(?:switch|change) to|on|in|against|at|using',
   filler: [
-    'the|my|our|of|and|then|both|plus|with|as|under|that|which|whatever|anything|those|these|them|it|ones|only|just',
-    'again|once more|saved|called|named|quick(?:ly)?|case|environment|env|server|this time|in the list',
-    "last(?: time| run(?:[’']s)?)?|latest|previous(?:ly)?|from|(?:we )?have|are|were|was",
+    "the|my|our|of|and|also|then|both|plus|with|as|under|(?:that|whatever)(?:[’']s)?|which|anything|those|these|them|it|ones|only|just",
+    'again|once more|saved|called|named|(?:a )?(?:quick(?:ly)?|fresh)|case|environment|env|server|this time|in the list',
+    "last(?: time| run(?:[’']s)?)?|latest|previous(?:ly)?|from|(?:we )?have|we[’']ve got|are|were|was",
     "please|pls|plz|kindly|now|asap|thanks(?: a lot)?|thank you|for me|ok(?:ay)?|so|u[hm]+|yeah|hey|let[’']?s",
-    "(?:can|could|would) (?:you|we)|(?:i|we)(?: want| need|[’']d like| would like)(?: you)?(?: to)?|need|i(?:[’']ve)?",
+    "(?:can|could|would) (?:you|u|we)|(?:i|we)(?: want| need|[’']d like| would like)(?: you)?(?: to)?|need|i(?:[’']ve)?",
+    'hi(?: there)?|hello|yo|(?:good )?(?:morning|afternoon)(?=[,!])|thx|ta|cheers|mate|alright|right (?:now|away)|immediately',
+    'one more time|time for|be so kind as to|among|current(?:ly)?|items|pack|for us',
   ],
 };

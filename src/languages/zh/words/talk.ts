@@ -13,7 +13,7 @@ export const courtesy: typeof en.courtesy = {
 export const questions: typeof en.questions = {
   yesNoEnding: '吗',
   otherEnding: '呢',
-  request: '请|能不能|能否|好吗',
+  request: '请|能不能|能否|好吗|[能以]帮',
 };
 
 export const smallTalk: typeof en.smallTalk = {

@@ -15,6 +15,7 @@ const OWN_WORD = new RegExp(`^(?:${Object.values(words).join('|')})$`, 'i');
 const isOwnWording = (name: string): boolean => name.split(/[- ]/).every((word) => OWN_WORD.test(word));
 const QUESTION = new RegExp(String.raw`(?:[?？]|${patternsOf('questions').yesNoEnding})\s*$`);
 const REQUEST = new RegExp(patternsOf('questions').request, 'i');
+const DOUBTFUL = new RegExp(words.doubtful, 'i');
 
 interface Known {
   tests: string[];
@@ -47,7 +48,8 @@ export const hasRunVerb = (message: string): boolean => whole(words.verb).test(a
 export function asksToRun(message: string, request: RunRequest): 'plainly' | 'perhaps' | undefined {
   const asking = askingPart(message);
   if (!choosesTests(request) || asking === '') return undefined;
-  if (hasRunVerb(message) || whole(words.weakVerb).test(asking)) return request.leftOver === '' ? 'plainly' : 'perhaps';
+  if (hasRunVerb(message) || whole(words.weakVerb).test(asking))
+    return request.leftOver === '' && !DOUBTFUL.test(message) ? 'plainly' : 'perhaps';
   return asking === message && (request.failed || request.ticked || request.environment) ? 'perhaps' : undefined;
 }
 
