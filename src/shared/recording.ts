@@ -45,3 +45,6 @@ export const recordingSchema = z.object({
   device: deviceSchema.optional(),
 });
 export type Recording = z.infer<typeof recordingSchema>;
+
+export const secretVariableName = (name: string): string =>
+  `AUTO_E2E_SECRET_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;

@@ -1,5 +1,4 @@
 // Moves the addresses in a test from the site that it was recorded on to another.
-import type { Recording } from './recording';
 import type { Step } from './step';
 import { mapTexts } from './step-parts';
 import { partsOf, type TextPart } from './text';
@@ -10,14 +9,12 @@ export function pathOn(site: string, address: string): string | undefined {
   return URL.canParse(start) && new URL(start).origin === site ? rest : undefined;
 }
 
-/** The site that a test starts on, and that site as it may spell itself once it has opened: with `www.`, or with `https`. */
-export function ownOrigins({ url, opening }: Pick<Recording, 'url' | 'opening'>): [string, ...string[]] {
-  const typed = new URL(url);
-  const opened = opening && URL.canParse(opening.url) ? new URL(opening.url) : typed;
-  const bare = ({ host }: URL): string => host.replace(/^www\./, '');
-  return opened.origin !== typed.origin && bare(opened) === bare(typed)
-    ? [typed.origin, opened.origin]
-    : [typed.origin];
+/** The site that a test starts on, then its other spellings: with or without `www.`, under `http` or `https`. */
+export function ownOrigins(url: string): [string, ...string[]] {
+  const { origin, host } = new URL(url);
+  const bare = host.replace(/^www\./, '');
+  const spellings = ['https://', 'https://www.', 'http://', 'http://www.'].map((start) => start + bare);
+  return [origin, ...spellings.filter((spelling) => spelling !== origin)];
 }
 
 /** The step with `to` in place of `from`, in each address that it opens or expects. */

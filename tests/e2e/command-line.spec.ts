@@ -42,6 +42,7 @@ test('lists and exports tests, and a wrong call exits with 2 and names its cause
     'run cart lgoin': 'no saved test named “lgoin”',
     'run --tag slow --lang zh': '没有带“slow”标签的测试',
     'run --env uat': 'no environment named “uat”',
+    'list --workspace nowhere': 'no saved tests in',
     'run --workers 0': 'whole number',
     'run emial=x': 'variable called emial',
     rnu: 'Did you mean run?',
@@ -99,3 +100,17 @@ for (const [signal, code] of [
     );
   });
 }
+
+test('the command line finds the window’s workspace in a Documents folder of another name', async ({
+  launch,
+  workspace,
+  site,
+}) => {
+  test.skip(process.platform !== 'linux', 'Only there can a test move the Documents folder.');
+  const documents = path.join(workspace, '文档');
+  saveTests(documents, site, { cart: [] });
+  fs.writeFileSync(path.join(workspace, 'user-dirs.dirs'), `XDG_DOCUMENTS_DIR="${documents}"\n`);
+  const env = { XDG_CONFIG_HOME: workspace, AUTO_E2E_WORKSPACE: '' };
+  await launch({ env, args: [`--user-data-dir=${path.join(workspace, 'Auto E2E')}`] });
+  await expect.poll(async () => (await runCommand(workspace, ['list'], env)).stdout).toBe('cart\n');
+});

@@ -121,6 +121,13 @@ test('tests from one host run on another, in the window and on the command line 
     await button('Close').click();
     await expect(row('login')).toContainText('Passed');
   });
+
+  await test.step('a deleted environment does not send the next run to the recorded site', async () => {
+    await button('Edit environments').click();
+    await button('Delete staging').click();
+    await button('Close').click();
+    expect((await app.replyTo(() => button('Run all').click())).text).toContain('no environment named “staging”');
+  });
   await staging.close();
 });
 

@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { DemoServer } from '../../src/main/demo/server';
+import { serveSite } from '../support/site';
 
 test('serves its own folder alone, on another port when the usual one is taken', async () => {
   const parent = fs.mkdtempSync(path.join(os.tmpdir(), 'auto-e2e-demo-'));
@@ -23,4 +24,13 @@ test('serves its own folder alone, on another port when the usual one is taken',
   const other = await new DemoServer(folder).start();
   expect(other).not.toBe(url);
   expect(await (await fetch(other)).text()).toBe('shop');
+});
+
+test('takes the usual port for a saved test once another program has let go of it', async () => {
+  const other = await serveSite();
+  const server = new DemoServer(path.resolve('resources/demo-shop'), Number(new URL(other.origin).port));
+  expect(await server.start()).not.toBe(`${other.origin}/`);
+  await other.close();
+  await server.startIfNamedIn(`${other.origin}/`);
+  expect((await fetch(other.origin)).status).toBe(200);
 });

@@ -6,7 +6,9 @@ import { isCommand } from '../../src/main/cli';
 import { printJunit } from '../../src/main/cli/junit';
 import { explainScriptFailure } from '../../src/main/runner/failure';
 import { printScript } from '../../src/main/script/script';
+import { findPlace } from '../../src/main/suite/plan';
 import { relocateRecord } from '../../src/main/suite/relocate';
+import { selectTests } from '../../src/main/suite/selection';
 import { dateFromToday } from '../../src/runtime';
 import { siteFor } from '../../src/runtime/site';
 import { pathOn } from '../../src/shared/relocate';
@@ -156,6 +158,60 @@ test('a site that opens under www is one site, in a run and in the script', () =
   expect(printScript(recording, 'cart')).toMatch(
     /const openedSite = siteFor\('https:\/\/www.a.example\/'\);[^]*goto\(`\$\{openedSite}\/cart`/,
   );
+});
+
+test('the other spellings of a site move with it, also where no opening was kept', () => {
+  const urls = ['https://www.a.example/cart', 'https://a.example/pay', 'https://shop.a.example/'];
+  const recording = recordingOf(
+    'http://a.example',
+    urls.map((url) => ({ type: 'goto', url })),
+  );
+  const messages = [{ role: 'user', content: 'go to www.a.example/cart, not shop.a.example' }];
+  const moved = relocateRecord({ targetUrl: recording.url, messages, recording }, 'http://b.example');
+  expect(moved.recording.steps.map(({ action }) => action.url)).toEqual([
+    'http://b.example/cart',
+    'http://b.example/pay',
+    urls[2],
+  ]);
+  expect(moved.messages[0].content).toBe('go to http://b.example/cart, not shop.a.example');
+  expect(printScript(recording, 'cart')).toMatch(
+    /openedSite = siteFor\('https:\/\/a.example\/'\);\s+const openedSite2 = [^]*`\$\{openedSite2}\/cart`[^]*`\$\{openedSite}\/pay`/,
+  );
+});
+
+test('a broken record stays among the tests of its tags', async () => {
+  const { library, put, at } = withRecords('cut-off', 'merged', 'newer', 'untagged');
+  await library.changeTags(['cut-off', 'merged', 'newer'], { add: ['smoke'], remove: [] });
+  const text = fs.readFileSync(at('records/newer.json'), 'utf8');
+  put('records/cut-off.json', text.slice(0, text.length / 2));
+  put('records/merged.json', text.replace('[', '[\n<<<<<<< HEAD'));
+  put('records/newer.json', { ...JSON.parse(text), formatVersion: 999 });
+  await expect
+    .poll(async () => (await selectTests(library, { tags: ['smoke'] }, 'en')).map(({ defect }) => defect?.is).sort())
+    .toEqual(['cutOff', 'newerFormat', 'notJson']);
+});
+
+test('a base address that was written into the file by hand is read as in the form', async () => {
+  const { library, put } = withRecords();
+  const environments = Object.entries({ bare: 'staging.example.com', bad: 'ftp://example.com' });
+  put('environments.json', {
+    formatVersion: 1,
+    environments: environments.map(([name, baseUrl]) => ({ name, baseUrl, values: {} })),
+  });
+  expect((await findPlace(library, 'bare')).baseUrl).toBe('https://staging.example.com');
+  await expect(findPlace(library, 'bad')).rejects.toThrow('ftp://example.com');
+});
+
+test('a copied script’s secret is known by its environment variable, whatever its name', async () => {
+  const { library, put } = withRecords();
+  const variables = [
+    { name: 'pinCode', description: '', secret: true },
+    { name: 'pin', description: '' },
+  ];
+  const steps = variables.map(({ name }) => ({ type: 'goto', url: ['https://a.example/', { variable: name }] }));
+  put('copied.mjs', printScript({ ...recordingOf('https://a.example', steps), variables }, 'copied'));
+  const known = (await library.describeScript('copied')).variables;
+  expect(Object.fromEntries(known.map(({ name, secret }) => [name, secret]))).toEqual({ pinCode: true, pin: false });
 });
 
 test('today is that of the test’s time zone', () => {

@@ -5,7 +5,7 @@ import { printBugReport } from '../../src/main/suite/report/bug-report';
 import { basicRecord } from '../library/support';
 import { filesHolding, useSessions } from '../session/harness';
 import { runScript } from '../support/run-script';
-import { PASSWORD, savedFiles } from './office';
+import { PASSWORD, RELEASE, savedFiles } from './office';
 import { serveOffice, withTests } from './support';
 
 const sessions = useSessions();
@@ -111,6 +111,26 @@ test('the tokens of a saved login are masked, however much else it holds', async
   ]);
   await tester.runTests('run shop', 'failed');
   expect((await tester.library.lastResult('shop')).consoleErrors).toEqual(['{"token":"••••••"}']);
+  expect((await tester.library.lastResult('shop')).steps[0].actual.picture).toBeDefined();
+
+  tester.change([`out.textContent = 'In the cart'`, `out.innerHTML = '<b role=alert>Error: ' + localStorage.session`]);
+  await tester.runTests('run shop', 'failed');
+  expect((await tester.library.lastResult('shop')).steps[0].actual.picture).toBeUndefined();
+});
+
+test('the button under a run repeats its own failures, and no test of a like name or of another run', async () => {
+  const tester = await withTests(sessions, ['total']);
+  const staging = await serveOffice(RELEASE);
+  for (const name of ['test-total', 'total-on-staging', 'total-2'])
+    fs.writeFileSync(path.join(tester.folder, `records/${name}.json`), tester.read('records/total.json'));
+  await tester.library.changeEnvironment({ environment: { name: 'staging', baseUrl: staging.origin, values: {} } });
+  await tester.library.addResult('test-total', { status: 'failed', at: 1, steps: [] });
+
+  const { quickReplies } = await tester.runTests('/aee run test total, total-2 on staging', 'failed');
+  await tester.runTests(quickReplies[0].message, 'failed');
+  expect(tester.statuses()).toEqual({ total: 'failed', 'total-2': 'failed' });
+  await tester.runTests('/aee run test total on staging', 'failed');
+  expect(tester.statuses()).toEqual({ total: 'failed' });
 });
 
 test('no step is done on the recorded site when staging redirects to it', async () => {

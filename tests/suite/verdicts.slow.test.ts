@@ -82,6 +82,21 @@ test('a test that hangs, crashes or cannot be read fails by itself', async () =>
   ]);
 });
 
+test('a script that fails without a word is named, and one that prints a secret has it masked', async () => {
+  vi.stubEnv('AUTO_E2E_SECRET_PIN', '904172');
+  const tester = await withTests(sessions, ['total']);
+  const put = (name, thrown) =>
+    fs.writeFileSync(
+      path.join(tester.folder, `${name}.mjs`),
+      `export default async () => { throw new Error(${thrown}); };`,
+    );
+  put('mute', '');
+  put('loud', `'refused ' + process.env.AUTO_E2E_SECRET_PIN`);
+  const { text } = await tester.runTests('run mute and loud', 'failed');
+  expect(text).toMatch(/mute: Failed\. \w/);
+  expect(text).toContain('loud: Failed. refused ••••••');
+});
+
 test('every kind of saved test runs on another site, or says why it cannot', async () => {
   vi.stubEnv('AUTO_E2E_BROWSER', browserPath);
   vi.stubEnv('AUTO_E2E_SETTLE_MS', '0');

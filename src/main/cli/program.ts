@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, name as programName, version } from '../../../package.json';
@@ -49,6 +50,7 @@ const tagOption = (): Option =>
   );
 
 async function list({ json, tag }: CommonFlags, library: Library, language: Language): Promise<number> {
+  if (!fs.existsSync(path.dirname(library.folder))) throw new Refusal(TEXTS[language].runs.noTests(library.folder));
   const all = await library.all();
   const entries = all.map(({ entry }) => entry).filter(({ tags }) => tag?.some((one) => hasTag(tags, one)) ?? true);
   if (all.length === 0) tell(plain(TEXTS[language].runs.noTests(library.folder)));

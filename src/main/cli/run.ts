@@ -13,7 +13,7 @@ import { DemoServer } from '../demo/server';
 import { writeAtomically } from '../library/atomic';
 
 import { basicVariables } from '../library/basic-steps';
-import { inFolder } from '../library/errors';
+import { explainDefect, inFolder } from '../library/errors';
 import type { Library } from '../library/library';
 import type { Fork } from '../runner/launcher';
 import { installedBrowser } from '../suite/browser';
@@ -112,6 +112,9 @@ export async function runCommand(
   const selection = { names: words.filter((word) => !pairs.includes(word)), tags: flags.tag, onlyFailed: flags.failed };
   const entries = (await selectTests(library, selection, language)).map(({ entry }) => entry);
   await requireVariables(Object.keys(values), library, language);
+  // A broken record may have lost the tag that would have brought it in.
+  for (const { entry, defect } of flags.tag ? await library.all() : [])
+    if (defect && entry.tags.length === 0) tell(plain(`${entry.name}: ${explainDefect(defect, language)}`));
   const address = flags.baseUrl ?? ((flags.env === undefined && process.env.AUTO_E2E_BASE_URL) || undefined);
   const environment = await findPlace(library, flags.env, address);
   environment.trustsCertificate ||= flags.trustCertificate;

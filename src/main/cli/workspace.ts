@@ -13,12 +13,12 @@ function userDataFolder(): string {
   );
 }
 
-function chosenInWindow(): string | undefined {
+function usedByWindow(): string | undefined {
   try {
-    const { workspace } = JSON.parse(fs.readFileSync(path.join(userDataFolder(), 'settings.json'), 'utf8')) as {
-      workspace?: unknown;
-    };
-    return typeof workspace === 'string' ? workspace : undefined;
+    const { workspace, documents } = JSON.parse(
+      fs.readFileSync(path.join(userDataFolder(), 'settings.json'), 'utf8'),
+    ) as Record<string, unknown>;
+    return [workspace, documents].find((folder) => typeof folder === 'string');
   } catch {
     return undefined;
   }
@@ -27,7 +27,7 @@ function chosenInWindow(): string | undefined {
 /** The folder that holds `auto-e2e/`. People also name that folder itself. */
 export function findWorkspace(given: string | undefined): string {
   const folder = path.resolve(
-    given || process.env.AUTO_E2E_WORKSPACE || chosenInWindow() || path.join(os.homedir(), 'Documents'),
+    given || process.env.AUTO_E2E_WORKSPACE || usedByWindow() || path.join(os.homedir(), 'Documents'),
   );
   const isInner = path.basename(folder) === FOLDER_NAME && !fs.existsSync(path.join(folder, FOLDER_NAME));
   return isInner ? path.dirname(folder) : folder;

@@ -10,17 +10,29 @@ const USUAL_PORT = 47319;
 /** The bundled demo shop, served on loopback from the first time that it is asked for. */
 export class DemoServer {
   private address?: Promise<string>;
+  private usualAddress?: Promise<string>;
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly usualPort = USUAL_PORT,
+  ) {}
 
   start(): Promise<string> {
-    this.address ??= this.listen(USUAL_PORT).catch(() => this.listen(0));
+    this.address ??= this.listenAsUsual().catch(() => this.listen(0));
     return this.address;
   }
 
   /** Starts when an address or a script names the shop, so that its tests still work after a restart. */
   async startIfNamedIn(text: string): Promise<void> {
-    if (text.includes(`http://${HOST}:${USUAL_PORT}/`)) await this.start();
+    if (text.includes(`http://${HOST}:${this.usualPort}/`)) await this.listenAsUsual().catch(() => undefined);
+  }
+
+  /** It is tried anew each time: the command line may have had the port for a run. */
+  private listenAsUsual(): Promise<string> {
+    return (this.usualAddress ??= this.listen(this.usualPort).catch((error: unknown) => {
+      this.usualAddress = undefined;
+      throw error;
+    }));
   }
 
   private async listen(port: number): Promise<string> {

@@ -4,7 +4,9 @@ import type { RecordMessage } from '../../shared/record';
 import { parametersOf, type Recording, type Variable } from '../../shared/recording';
 import type { LibraryEntry } from '../../shared/state';
 import { basicSteps } from './basic-steps';
+import { decodeText } from './decode';
 import { LibraryError, type Defect } from './errors';
+import { isLabel } from './names';
 import { readNote, type Note } from './notes';
 import { checkRecordSize, parseRecord, type ParsedRecord } from './parse-record';
 import { readRepairs } from './repairs';
@@ -100,8 +102,16 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
   } catch (error) {
     const problem = error instanceof LibraryError ? error.problem : undefined;
     const defect: Defect = problem?.is === 'broken' ? problem.defect : { is: 'unreadable' };
-    return { url: '', steps: 0, variables: [], said: '', replied: '', defect };
+    const tags = defect.is === 'tooLarge' ? [] : await skimTags(workspace.record(name));
+    return { url: '', steps: 0, tags, variables: [], said: '', replied: '', defect };
   }
+}
+
+/** A broken record has to fail the runs of its tags, and not drop out of them. */
+async function skimTags(file: string): Promise<string[]> {
+  const text = await fs.readFile(file).then(decodeText, () => '');
+  const list = /"tags"\s*:\s*\[([^\]]{0,2000})/.exec(text ?? '')?.[1] ?? '';
+  return [...new Set(Array.from(list.matchAll(/"([^"]*)"/g), ([, tag = '']) => tag).filter(isLabel))];
 }
 
 async function ofScript(workspace: Workspace, name: string, { recording, tags }: Note): Promise<Content> {

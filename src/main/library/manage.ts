@@ -46,7 +46,8 @@ async function setRecordKeys(file: string, keys: object): Promise<void> {
   const { atime, mtime } = await fs.stat(file);
   const record: unknown = JSON.parse(decodeText(await fs.readFile(file)) ?? '');
   if (typeof record !== 'object' || record === null || !('targetUrl' in record)) return;
-  await writeAtomically(file, printJson({ ...record, ...keys }));
+  // Tags come first, where a file that is cut off still has them.
+  await writeAtomically(file, printJson({ tags: undefined, ...record, ...keys }));
   await fs.utimes(file, atime, mtime);
 }
 

@@ -38,6 +38,7 @@ function withinPictureBudget(steps: Step[]): Step[] {
 
 export function printRecord({ name, version, recording, messages, earlier }: RecordParts): string {
   const record: RecordFile = {
+    tags: earlier?.tags,
     ...earlier,
     skillVersion: version,
     targetUrl: recording.url,

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import { describeStep } from '../../languages/describe';
-import { parametersOf, type Recording, type Variable } from '../../shared/recording';
+import { parametersOf, secretVariableName, type Recording, type Variable } from '../../shared/recording';
 import { decodeText } from './decode';
 
 const LARGEST_SCRIPT_BYTES = 4 * 2 ** 20;
@@ -25,10 +25,12 @@ export async function readScriptFacts(file: string, recording?: Recording): Prom
   const known = recording ? parametersOf(recording) : [];
   const code = source.replace(/^\s*(\/\/|\/?\*).*$|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/gm, '');
   const names = new Set(Array.from(code.matchAll(PARAMETER), ([, name = '']) => name));
+  const fromEnvironment = new Set(source.match(/\bAUTO_E2E_SECRET_\w+/g));
+  const isSecret = (name: string): boolean => SECRET_NAME.test(name) || fromEnvironment.has(secretVariableName(name));
   const others = [...names]
     .filter((name) => !known.some((variable) => variable.name === name))
     // Whether it is required, the script's own guard will say.
-    .map((name) => ({ name, description: name, default: '', secret: SECRET_NAME.test(name) }));
+    .map((name) => ({ name, description: name, default: '', secret: isSecret(name) }));
   return {
     url: recording?.url ?? ADDRESS.exec(source)?.[1] ?? '',
     steps:

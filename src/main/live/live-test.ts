@@ -148,8 +148,7 @@ export class LiveTest {
 
   /** What the page shows now, with the notices since the last action began. */
   async outcome(picture?: 'asked'): Promise<Outcome> {
-    const { driver } = this.openSite;
-    return concealOutcome(await driver.outcome(picture), this.list.secrets, driver.page);
+    return this.#conceal(await this.openSite.driver.outcome(picture));
   }
 
   async close(): Promise<void> {
@@ -159,7 +158,11 @@ export class LiveTest {
   }
 
   async #see(outcome: Outcome): Promise<Outcome> {
-    return (this.#seen = await concealOutcome(outcome, this.list.secrets, this.openSite.driver.page));
+    return (this.#seen = await this.#conceal(outcome));
+  }
+
+  #conceal(outcome: Outcome): Promise<Outcome> {
+    return concealOutcome(outcome, this.list.secrets, this.openSite.driver.page, this.tester.tokens);
   }
 
   async #freshSite(): Promise<Site> {

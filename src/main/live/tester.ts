@@ -30,6 +30,8 @@ export interface Tester extends Partial<TesterAnswers> {
   language: () => Language;
   /** Nobody watches and no script comes of it, so steps leave out what only serves those. */
   isAway?: boolean;
+  /** What lets the test into its site. A page that shows one gets no picture. */
+  tokens?: string[];
   /** A fresh profile is ready, and has opened no page yet. */
   onFreshSite?: () => Promise<void>;
   onPerforming?: (step: Step) => void;

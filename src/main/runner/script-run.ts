@@ -62,6 +62,6 @@ export async function runScript(
   const { step = started || undefined, reason } = explainScriptFailure(output, language);
   const showsNoSecret = end.text !== undefined && hide(end.text) === end.text;
   const picture = showsNoSecret && end.picture ? `data:image/jpeg;base64,${end.picture}` : undefined;
-  const failure = { step, reason: reason.slice(0, LONGEST_REASON), picture };
+  const failure = { step, reason: reason.trim().slice(0, LONGEST_REASON) || runner.ended(''), picture };
   return { result: { status: 'failed', at: Date.now(), steps: stepsUpTo(step ?? 0), ...failure }, output };
 }

@@ -4,7 +4,7 @@ import { helper, page } from '../../shared/code/code';
 import { conditionDefinitionOf } from '../../shared/condition';
 import { deviceOptions } from '../../shared/device';
 import { recipeCall } from '../../shared/recipe';
-import type { Recording, Variable } from '../../shared/recording';
+import { secretVariableName, type Recording, type Variable } from '../../shared/recording';
 import { ownOrigins, relocateStep } from '../../shared/relocate';
 import type { Step } from '../../shared/step';
 import { returnedName, targetOf, variablesIn } from '../../shared/step-parts';
@@ -39,9 +39,6 @@ export function valuesLines({ variables, device }: Recording): string[] {
   return variables.some(({ perRun }) => perRun) ? ['const values = {};'] : [];
 }
 
-export const secretVariableName = (name: string): string =>
-  `AUTO_E2E_SECRET_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
-
 export const isRequired = (variable: Variable): boolean => variable.secret === true || variable.default === undefined;
 
 export function printedSteps(recording: Recording, layout: (step: Step) => StepLayout): PrintedStep[] {
@@ -54,11 +51,9 @@ export function printedSteps(recording: Recording, layout: (step: Step) => StepL
     if (!onlyObserves(step.action)) lastAction = step;
     else if (watches(step) === 'notices' && lastAction !== opening) noticeBringers.add(lastAction);
   }
+  const sites = sitesOf(recording);
   return steps.map((step, number) => {
-    const movable = ownOrigins(recording).reduce(
-      (moved, origin, at) => relocateStep(moved, origin, constant(at === 0 ? 'site' : 'openedSite')),
-      step,
-    );
+    const movable = sites.reduce((moved, { name, origin }) => relocateStep(moved, origin, constant(name)), step);
     return {
       number,
       description: describeStep(step),
@@ -101,18 +96,22 @@ export function resultSeed({ steps }: Recording): string | undefined {
   return `{ ${extracts ? '' : 'ok: true, '}${DOWNLOADS}: [] }`;
 }
 
-/** The constants that let the script run on another site. */
-export function siteLines(recording: Recording): string[] {
-  const [, opened] = ownOrigins(recording);
-  const { url, opening, steps } = recording;
-  const isUsed =
-    opened !== undefined &&
-    steps.some((step) => variablesIn(relocateStep(step, opened, constant('openedSite'))).has('$openedSite'));
+/** A constant for the test's site, and one for each other spelling of it that a step uses. */
+function sitesOf({ url, opening, steps }: Recording): { name: string; origin: string; start: string }[] {
+  const [own, ...spellings] = ownOrigins(url);
+  const { pathname } = new URL(opening && URL.canParse(opening.url) ? opening.url : url);
+  const used = spellings.filter((origin) =>
+    steps.some((step) => variablesIn(relocateStep(step, origin, constant('site'))).has('$site')),
+  );
   return [
-    `const site = siteFor(${quote(url)});`,
-    ...(isUsed && opening ? [`const openedSite = siteFor(${quote(opened + new URL(opening.url).pathname)});`] : []),
+    { name: 'site', origin: own, start: url },
+    ...used.map((origin, at) => ({ name: `openedSite${at > 0 ? at + 1 : ''}`, origin, start: origin + pathname })),
   ];
 }
+
+/** The constants that let the script run on another site. */
+export const siteLines = (recording: Recording): string[] =>
+  sitesOf(recording).map(({ name, start }) => `const ${name} = siteFor(${quote(start)});`);
 
 /** An origin that follows the script to another site, if it is the test's own. */
 export const originSource = (origin: string, { url }: Recording): string =>

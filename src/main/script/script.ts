@@ -1,4 +1,4 @@
-import { parametersOf, type Recording, type Variable } from '../../shared/recording';
+import { parametersOf, secretVariableName, type Recording, type Variable } from '../../shared/recording';
 import { helpersCalledIn, inlineHelpers } from './helpers';
 import {
   credentialsSource,
@@ -8,7 +8,6 @@ import {
   paramsLines,
   printedSteps,
   resultSeed,
-  secretVariableName,
   siteLines,
   valuesLines,
   watchLines,

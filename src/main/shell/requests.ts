@@ -70,8 +70,9 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     decideRepair: (decision) => decideRepair(library, decision, app.getVersion()),
     async changeEnvironment(change) {
       await library.changeEnvironment(change);
-      if (change.name === settings.view().environment)
-        await settings.change({ environment: change.environment?.name ?? '' }).finally(onSettingsChange);
+      // A deleted one stays chosen, or the next run would go to the recorded site unasked.
+      if (change.environment && change.name === settings.view().environment)
+        await settings.change({ environment: change.environment.name }).finally(onSettingsChange);
     },
 
     prepareScript: ({ name }) => services.prepareScript(name),

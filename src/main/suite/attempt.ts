@@ -64,6 +64,7 @@ export class Attempt {
       {
         language: () => plan.language,
         isAway: true,
+        tokens: this.#accessSecrets,
         onFreshSite: () => Promise.resolve(this.#watchSite(live.openSite.stage.context)),
         onPerforming: (step) => this.#begin(step),
       },

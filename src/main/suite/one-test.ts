@@ -17,6 +17,10 @@ const LONGEST_SCRIPT_STEP_MS = 300_000;
 
 const alone = (result: TestResult): Attempted => ({ result, repairs: [], sound: [] });
 
+/** A script that was edited by hand may read any of them. */
+const inheritedSecrets = (): string[] =>
+  Object.entries(process.env).flatMap(([name, value = '']) => (name.startsWith('AUTO_E2E_SECRET_') ? value : []));
+
 async function attemptScript(
   { script, url, steps, values, secrets }: ReadyScript,
   plan: Plan,
@@ -26,7 +30,7 @@ async function attemptScript(
     script,
     steps,
     params: { ...values, ...secrets },
-    secrets: Object.values(secrets),
+    secrets: [...Object.values(secrets), ...inheritedSecrets()],
     baseUrl: plan.environment.baseUrl,
     language: plan.language,
     longestStepMs: LONGEST_SCRIPT_STEP_MS,

@@ -17,7 +17,11 @@ export async function findPlace(
 ): Promise<Place> {
   const named = name === undefined ? { name: '', baseUrl: '', values: {} } : await library.environment(name);
   const baseUrl = address === undefined ? undefined : readBaseUrl(address);
-  return { ...named, baseUrl: baseUrl ?? named.baseUrl, label: [named.name, baseUrl].filter(Boolean).join(' · ') };
+  return {
+    ...named,
+    baseUrl: baseUrl ?? (named.baseUrl && readBaseUrl(named.baseUrl)),
+    label: [named.name, baseUrl].filter(Boolean).join(' · '),
+  };
 }
 
 /** Everything that the tests of one run have in common. The window and the command line each make one. */

@@ -2,7 +2,8 @@
 import fs from 'node:fs/promises';
 import { TEXTS } from '../../languages/texts';
 import { siteFor } from '../../runtime/site';
-import { parametersOf, type Variable } from '../../shared/recording';
+import { parametersOf, secretVariableName, type Variable } from '../../shared/recording';
+import { ownOrigins } from '../../shared/relocate';
 import { LibraryError } from '../library/errors';
 import type { SavedRecord } from '../library/library';
 import type { SavedLogin } from '../library/logins';
@@ -10,9 +11,8 @@ import type { TestStart } from '../live/live-test';
 import { filesNeedingConsent } from '../replay/consent';
 import { replayStart } from '../replay/replay';
 import { rowsOf } from '../replay/row';
-import { secretVariableName } from '../script/outline';
 import type { Plan } from './plan';
-import { originsOf, relocateRecord } from './relocate';
+import { relocateRecord } from './relocate';
 
 interface Given {
   values: Record<string, string>;
@@ -106,8 +106,9 @@ async function readyRecord(saved: SavedRecord, hasOutcomes: boolean, plan: Plan)
     access: { ...access, trustedOrigins },
   };
   const login = access.login === undefined ? undefined : await loginFor(access.login, url, record !== saved, plan);
-  const isElsewhere = !originsOf(saved).includes(new URL(url).origin);
-  return { ...given, record, start, login, hasOutcomes, forbidden: isElsewhere ? originsOf(saved) : [] };
+  const recordedOn = ownOrigins(saved.targetUrl);
+  const isElsewhere = !recordedOn.includes(new URL(url).origin);
+  return { ...given, record, start, login, hasOutcomes, forbidden: isElsewhere ? recordedOn : [] };
 }
 
 async function readyScript(name: string, plan: Plan): Promise<ReadyScript> {

@@ -5,12 +5,9 @@ import type { Recording } from '../../shared/recording';
 import { ownOrigins, pathOn, relocateStep } from '../../shared/relocate';
 import type { SavedRecord } from '../library/library';
 
-export const originsOf = ({ targetUrl, recording }: SavedRecord): [string, ...string[]] =>
-  ownOrigins({ url: targetUrl, opening: recording?.opening });
-
 /** The record as it would be if it had been recorded at `baseUrl`. Other sites that it visits stay as they are. */
 export function relocateRecord(record: SavedRecord, baseUrl: string): SavedRecord {
-  const origins = originsOf(record);
+  const origins = ownOrigins(record.targetUrl);
   const [from] = origins;
   const to = siteFor(record.targetUrl, baseUrl);
   if (!baseUrl || from === to) return record;
@@ -44,7 +41,7 @@ export function relocateRecord(record: SavedRecord, baseUrl: string): SavedRecor
   });
   // The steps of a record with only messages name the site as people do, with or without its scheme.
   const inWords = new RegExp(
-    String.raw`(?<![\w@./-])(?:https?://)?${escapeRegExp(new URL(from).host)}(?![\w:-]|\.\w)`,
+    String.raw`(?<![\w@./-])(?:https?://)?(?:www\.)?${escapeRegExp(new URL(from).host.replace(/^www\./, ''))}(?![\w:-]|\.\w)`,
     'gi',
   );
   return {

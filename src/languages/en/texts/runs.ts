@@ -15,7 +15,7 @@ export const runs = {
     `Ran ${plural(tests, 'test')}${environment ? ` on ${environment}` : ''} in ${time}: ${counts}.`,
   stopped: (counts: string): string => `The run was stopped: ${counts}.`,
   item: (name: string, status: string, words: string): string => `${name}: ${status}. ${words}`,
-  more: (tests: number): string => `The report has ${tests} more.`,
+  more: (names: string[]): string => `The report has the others: ${names.join(', ')}.`,
   repairsWait: 'Nothing was changed. The repairs wait in the app for you to accept or refuse them.',
   notKept: (cause: string): string => `Results could not be written. ${cause}`,
   reportAt: (path: string): string => `Report: ${path}`,
@@ -58,8 +58,8 @@ export const runs = {
   },
   buttons: {
     runAll: button('Run all tests', '/aee run all tests'),
-    runFailed: (environment?: string) =>
-      button('Run the failed tests again', `/aee run failed${environment ? ` on ${environment}` : ''}`),
+    runFailed: (which: string, environment?: string) =>
+      button('Run the failed tests again', `/aee run ${which}${environment ? ` on ${environment}` : ''}`),
   },
   report: {
     title: 'Test run',

@@ -31,8 +31,6 @@ export const requests = {
   noWish: String.raw`\b(?:don['’]?t|not|never|what|why|how|type|enter|click)\b`,
   /** Before what to replay. */
   replay: 'replay ',
-  /** May be a question without its mark, or a report, though each of its words could be part of a request. */
-  doubtful: String.raw`^(?:which|are|were|was)\b|^do (?!an? ).*\brun\b|(?<!please|pls|now) run (?:failed|broke|crashed|errored|fell over)\W*$`,
   /** The same after `/aee`. */
   slashReplay: 'replay',
 };

@@ -12,7 +12,7 @@ export const runs: typeof en.runs = {
   summary: (counts, tests, time, environment) => `${on(environment)}运行了 ${tests} 个测试，用时 ${time}：${counts}。`,
   stopped: (counts) => `运行已停止：${counts}。`,
   item: (name, status, words) => `${name}：${status}。${words}`,
-  more: (tests) => `另有 ${tests} 个，见报告。`,
+  more: (names) => `其余的见报告：${names.join('、')}。`,
   repairsWait: '没有改动任何文件。这些修复在应用里等你接受或拒绝。',
   notKept: (cause) => `结果没能写入。${cause}`,
   reportAt: (path) => `报告：${path}`,
@@ -51,8 +51,8 @@ export const runs: typeof en.runs = {
   },
   buttons: {
     runAll: button('运行全部测试', '/aee run all tests'),
-    runFailed: (environment) =>
-      button('重新运行失败的测试', `/aee run failed${environment ? ` on ${environment}` : ''}`),
+    runFailed: (which, environment) =>
+      button('重新运行失败的测试', `/aee run ${which}${environment ? ` on ${environment}` : ''}`),
   },
   report: {
     title: '测试报告',

@@ -1,11 +1,12 @@
 import type { Page } from 'playwright-core';
+import { maskSecrets } from '../../../shared/mask';
 import type { Outcome } from '../../../shared/outcome';
 import type { Secrets } from './secrets';
 
 const LOOK_MS = 1000;
 
 /** The text is brought out and searched here, since a secret handed to a page would be that page's to keep. */
-async function showsSecret(page: Page, secrets: Secrets): Promise<boolean> {
+async function showsSecret(page: Page, secrets: string[]): Promise<boolean> {
   const texts = page.frames().map((frame) =>
     frame.evaluate(() => {
       const typedIn = (root: Document | ShadowRoot): string[] =>
@@ -19,14 +20,20 @@ async function showsSecret(page: Page, secrets: Secrets): Promise<boolean> {
       return [document.documentElement.innerText, ...typedIn(document)].join('\n');
     }),
   );
-  const found = Promise.all(texts).then((all) => all.some((text) => secrets.hide(text) !== text));
+  const found = Promise.all(texts).then((all) => all.some((text) => maskSecrets(text, secrets) !== text));
   const tooSlow = new Promise<boolean>((resolve) => setTimeout(resolve, LOOK_MS, true).unref());
   return Promise.race([found, tooSlow]).catch(() => true);
 }
 
 /** The outcome without secrets in its words, and without its picture unless the page is known to show none. */
-export async function concealOutcome(outcome: Outcome, secrets: Secrets, page: Page): Promise<Outcome> {
-  if (secrets.values.length === 0) return outcome;
+export async function concealOutcome(
+  outcome: Outcome,
+  secrets: Secrets,
+  page: Page,
+  tokens: string[] = [],
+): Promise<Outcome> {
+  const hidden = [...secrets.values, ...tokens];
+  if (hidden.length === 0) return outcome;
   const { picture, ...words } = secrets.scrub(outcome);
-  return picture === undefined || (await showsSecret(page, secrets)) ? words : { ...words, picture };
+  return picture === undefined || (await showsSecret(page, hidden)) ? words : { ...words, picture };
 }

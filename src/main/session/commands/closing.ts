@@ -1,9 +1,8 @@
 import path from 'node:path';
 import type { Texts } from '../../../languages/texts';
-import { parametersOf, type Recording } from '../../../shared/recording';
+import { parametersOf, secretVariableName, type Recording } from '../../../shared/recording';
 import type { SavedScript } from '../../../shared/state';
 import type { SavedFiles } from '../../library/library';
-import { secretVariableName } from '../../script/outline';
 
 function quoteForShell(argument: string): string {
   if (/^[\w/.:-]+$/.test(argument)) return argument;

@@ -9,17 +9,21 @@ import { readRunRequest, type RunRequest } from '../../parsing/commands/running'
 import { findPlace, type Place } from '../../suite/plan';
 import { Refusal, selectTests } from '../../suite/selection';
 
+/** A button names its tests exactly, whatever they are called: `test NAME, NAME on PLACE`. */
+function namedExactly(words: string, tests: string[]): { names: string[]; place: string } | undefined {
+  const [, whole = '', listed = '', place = ''] = /^test ((.+?)( on .+)?)$/.exec(words) ?? [];
+  if (tests.includes(whole)) return { names: [whole], place: '' };
+  const names = listed.split(', ');
+  return names.every((name) => tests.includes(name)) ? { names, place } : undefined;
+}
+
 export async function understand(words: string, library: Library): Promise<RunRequest> {
   const tests = (await library.all()).map(({ entry }) => entry.name);
-  const { tags, environments } = library.view();
-  // A row's button names its test exactly, whatever that is called.
-  const exact = tests.find((name) => words === `test ${name}`);
-  const request = readRunRequest(exact ? '' : words, {
-    tests,
-    tags,
-    environments: environments.map(({ name }) => name),
-  });
-  return exact ? { ...request, tests: [exact] } : request;
+  const { tags, environments: places } = library.view();
+  const environments = places.map(({ name }) => name);
+  const exact = namedExactly(words, tests);
+  if (!exact) return readRunRequest(words, { tests, tags, environments });
+  return { ...readRunRequest(exact.place, { tests: [], tags: [], environments }), tests: exact.names };
 }
 
 /** Names and tags add up. "Failed" and "ticked" narrow them down. */

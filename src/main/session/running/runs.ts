@@ -127,14 +127,14 @@ export class Runs {
       reply.fail(explainLibraryError(error, plan.language));
       return null;
     });
-    if (progress) this.#close(reply, progress, tests, plan.language);
+    if (progress) await this.#close(reply, progress, tests, plan.language);
     await browser.then(({ close }) => close()).catch(() => undefined);
     this.#current = undefined;
     running.onProgress(progress);
     this.chat.announce(reply.take());
   }
 
-  #close(reply: Reply, progress: RunProgress, tests: Listing[], language: Language): void {
+  async #close(reply: Reply, progress: RunProgress, tests: Listing[], language: Language): Promise<void> {
     const { runs: texts, chat } = TEXTS[language];
     const notable = notableTests(progress);
     const failed = notable.filter(({ status }) => status === 'failed').map(({ name }) => name);
@@ -143,15 +143,19 @@ export class Runs {
       .attach({ report: progress.report });
     for (const test of notable.slice(0, MOST_NAMED))
       reply.say(`• ${texts.item(test.name, texts.statuses[test.status], describeProblem(test, language))}`);
-    if (notable.length > MOST_NAMED) reply.say(texts.more(notable.length - MOST_NAMED));
+    if (notable.length > MOST_NAMED) reply.say(texts.more(notable.slice(MOST_NAMED).map(({ name }) => name)));
     if (notable.some(({ status }) => status === 'repaired')) reply.say(texts.repairsWait);
     reply.say(progress.problem ?? '');
-    if (failed.length > 0)
-      reply.offer(
-        texts.buttons.runFailed(
-          progress.environment ?? (this.options.running.settings().environment && 'the recorded site'),
-        ),
-      );
+    if (failed.length === 0) return;
+    // Tests that failed in another run may be meant for another site.
+    const saved = await this.options.library.all().catch(() => []);
+    const areOthers = saved.some(({ entry }) => entry.lastResult === 'failed' && !failed.includes(entry.name));
+    reply.offer(
+      texts.buttons.runFailed(
+        areOthers ? `test ${failed.join(', ')}` : 'failed',
+        progress.environment ?? (this.options.running.settings().environment && 'the recorded site'),
+      ),
+    );
     if (tests.some(({ entry, parameters }) => failed.includes(entry.name) && parameters.some(({ secret }) => secret)))
       reply.offer(chat.buttons.enterSecrets);
   }

@@ -1,4 +1,6 @@
 import { app, nativeTheme } from 'electron';
+import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { z } from 'zod';
 import type { RequestOf } from '../../../shared/ipc';
@@ -25,6 +27,8 @@ const settingsSchema = z.looseObject({
   language: z.union([languageSchema, z.literal('system')]).optional(),
   theme: z.enum(['system', 'light', 'dark']).optional(),
   workspace: z.string().optional(),
+  /** The default workspace, for the command line, which cannot ask the system for it. */
+  documents: z.string().optional(),
   environment: z.string().optional(),
   retriesFailed: z.boolean().optional(),
   claudeModel: z.string().optional(),
@@ -40,9 +44,12 @@ export class Settings {
     userData: string,
     private readonly vault: SystemVault,
   ) {
-    this.file = new StoredFile(path.join(userData, 'settings.json'), settingsSchema);
-    this.stored = this.file.read() ?? { formatVersion: 1 };
+    const file = path.join(userData, 'settings.json');
+    this.file = new StoredFile(file, settingsSchema);
+    const stored = this.file.read();
+    this.stored = stored ?? { formatVersion: 1 };
     nativeTheme.themeSource = this.stored.theme ?? 'system';
+    if (stored ?? !fs.existsSync(file)) this.noteDocuments();
   }
 
   get language(): Language {
@@ -100,6 +107,15 @@ export class Settings {
     await this.file.write(this.stored).catch(() => {
       throw new RequestProblem('settingsNotSaved');
     });
+  }
+
+  /** Documents may be in OneDrive, or have a name in the user's language. */
+  private noteDocuments(): void {
+    if (process.env.AUTO_E2E_WORKSPACE || this.stored.workspace) return;
+    const { workspace: documents } = this;
+    if (documents === (this.stored.documents ?? path.join(os.homedir(), 'Documents'))) return;
+    this.stored = { ...this.stored, documents };
+    this.file.write(this.stored).catch(() => undefined);
   }
 
   private async storeKey(key: string): Promise<void> {
