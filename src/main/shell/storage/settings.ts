@@ -49,6 +49,7 @@ export class Settings {
     const stored = this.file.read();
     this.stored = stored ?? { formatVersion: 1 };
     nativeTheme.themeSource = this.stored.theme ?? 'system';
+    // An unreadable file is still being copied aside, so it must not be written over.
     if (stored ?? !fs.existsSync(file)) this.noteDocuments();
   }
 
