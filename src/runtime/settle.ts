@@ -8,6 +8,8 @@ export interface Traffic {
   repeats: Map<string, { count: number; at: number }>;
   /** Polls, which no step waits for. */
   background: Set<string>;
+  /** The page has had an input or an answer, and no moment yet in which to make its next request. */
+  mayGoOn?: boolean;
 }
 
 const trafficByContext = new WeakMap<BrowserContext, Traffic>();
@@ -37,8 +39,10 @@ export function watchRequests(context: BrowserContext): Traffic {
     const grace = response.headers()['content-type']?.includes('event-stream') ? 0 : 2000;
     setTimeout(() => pending.delete(response.request()), grace).unref();
   });
-  context.on('requestfinished', (request) => pending.delete(request));
-  context.on('requestfailed', (request) => pending.delete(request));
+  const end = (request: Request): void => {
+    if (pending.delete(request)) traffic.mayGoOn = true;
+  };
+  context.on('requestfinished', end).on('requestfailed', end);
   return traffic;
 }
 
@@ -70,12 +74,24 @@ export async function networkQuiet(context: BrowserContext, timeout: number): Pr
   pending.clear();
 }
 
+/** Also waits for requests that follow one another, between which the network is quiet for an instant. */
+async function requestsEnd(page: Page, traffic: Traffic, timeout: number): Promise<void> {
+  const deadline = Date.now() + timeout;
+  await networkQuiet(page.context(), timeout);
+  while (traffic.mayGoOn && Date.now() < deadline) {
+    traffic.mayGoOn = false;
+    // The moment is counted in the page, which may be busy. It fails harmlessly if the page is left or closed.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30))).catch(() => undefined);
+    await networkQuiet(page.context(), deadline - Date.now());
+  }
+}
+
 /** Waits until no request is in flight, then one more second, and then for any request that began in that second. */
 export async function settle(page: Page): Promise<void> {
-  // A moment in the page lets it start the requests of this step, and fails harmlessly if it is left or closed.
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30))).catch(() => undefined);
-  await networkQuiet(page.context(), 8000);
+  const traffic = trafficByContext.get(page.context()) ?? watchRequests(page.context());
+  traffic.mayGoOn = true;
+  await requestsEnd(page, traffic, 8000);
   await sleep(Number(process.env.AUTO_E2E_SETTLE_MS ?? 1000));
-  await networkQuiet(page.context(), 3000);
-  trafficByContext.get(page.context())?.repeats.clear();
+  await requestsEnd(page, traffic, 3000);
+  traffic.repeats.clear();
 }

@@ -1,5 +1,6 @@
-import { describe, expect, vi } from 'vitest';
-import { liveAndSaved, slowly, useBrowser, withLog } from './harness';
+import { describe, expect, test, vi } from 'vitest';
+import { outcomeTools } from '../../src/main/page/driver/attempt';
+import { liveAndSaved, slowly, useBrowser, useDriver, withLog } from './harness';
 import { click, fill, shown } from './steps';
 
 const world = useBrowser({
@@ -28,6 +29,12 @@ describe('settling', () => {
     },
     'and of a request that follows another': {
       html: `${GET}<button onclick="get('/short?save').then(() => get('/short?list')).then(log)">Save</button>`,
+      steps: [click('Save')],
+      log: 'listed',
+    },
+    'also when the page is busy between the two, and again before it shows the answer': {
+      html: `${GET}<script>const work = (answer) => { for (const end = Date.now() + 100; Date.now() < end; ); return answer }</script>
+        <button onclick="get('/short?save').then(work).then(() => get('/short?list')).then(work).then(log)">Save</button>`,
       steps: [click('Save')],
       log: 'listed',
     },
@@ -75,5 +82,24 @@ describe('settling', () => {
       steps: [click('Sign in'), shown('Home'), shown('Welcome back')],
       log: '',
     },
+  });
+});
+
+describe('a calm page', () => {
+  const live = useDriver(world);
+
+  test.each(['careful', 'brisk'])('has had time to use an answer that came at the last moment: %s', async (pace) => {
+    await live.show('<title>Saving</title>');
+    const tools = await outcomeTools(live.driver.page.mainFrame());
+    const summary = await tools.evaluate(({ summarize }, given) => {
+      const calmed = summarize(given);
+      // This holds the page until the answer is in, by when the wait for quiet has run out.
+      const request = new XMLHttpRequest();
+      request.open('GET', '/short', false);
+      request.send();
+      setTimeout(() => (document.title = request.responseText), 10);
+      return calmed;
+    }, pace);
+    expect(summary.title).toBe('listed');
   });
 });

@@ -20,7 +20,7 @@ const SMALLEST_AREA = 4000;
 
 let hasCalmedBefore = false;
 
-/** Waits for what the last input set off in the page: short timers, changes, and panels on their way in or out. */
+/** Waits for what the last input set off in the page: short timers, answers, changes, and panels on their way in or out. */
 export async function calm(roots: (Document | ShadowRoot)[], pace: Pace): Promise<void> {
   const start = performance.now();
   // A document that is whole when it is first seen has had its quiet moment while these tools were put into it.
@@ -31,11 +31,16 @@ export async function calm(roots: (Document | ShadowRoot)[], pace: Pace): Promis
   const observer = new MutationObserver(() => (changedAt = performance.now()));
   for (const root of roots)
     observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  // The page may be about to draw an answer, or to make its next request.
+  const loaded: PerformanceEntry[] = [];
+  const loads = new PerformanceObserver((list) => loaded.push(...list.getEntries()));
+  loads.observe({ type: 'resource' });
 
   let busyAt = start;
   for (let now = start; ; now = performance.now()) {
     const isLoading = document.readyState === 'loading' && now - start < MAX_LOADING_MS;
-    const isWaiting = now - start < MAX_WAIT_MS && (activity()?.timers.size ?? 0) > 0;
+    const wasAnswered = [...loaded.splice(0), ...loads.takeRecords()].some(isAnswer);
+    const isWaiting = now - start < MAX_WAIT_MS && (wasAnswered || (activity()?.timers.size ?? 0) > 0);
     const isMoving = now - start < MAX_ANIMATION_MS && roots.some((root) => root.getAnimations().some(movesPanel));
     if (isLoading || isWaiting || isMoving) busyAt = changedAt = now;
     else if (now - changedAt >= quietMs || now - busyAt >= RESTLESS_MS) break;
@@ -48,7 +53,11 @@ export async function calm(roots: (Document | ShadowRoot)[], pace: Pace): Promis
     });
   }
   observer.disconnect();
+  loads.disconnect();
 }
+
+const isAnswer = (entry: PerformanceEntry): boolean =>
+  entry instanceof PerformanceResourceTiming && ['fetch', 'xmlhttprequest'].includes(entry.initiatorType);
 
 /** A dropdown's list is no part of an outcome, and the choice shows before the list has faded. */
 const isOptionList = (panel: Element): boolean =>
