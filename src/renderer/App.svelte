@@ -8,6 +8,7 @@
   import SidePanel from './frame/SidePanel.svelte';
   import TopBar from './frame/TopBar.svelte';
   import Home from './home/Home.svelte';
+  import ImportScreen from './import/ImportScreen.svelte';
   import Environments from './run/Environments.svelte';
   import Repairs from './run/Repairs.svelte';
   import Result from './run/Result.svelte';
@@ -34,6 +35,19 @@
 
   $effect(() => {
     if (app.runningSince !== undefined) screen.cover = { name: 'run' };
+  });
+
+  $effect(() => {
+    if (app.importOpenedAt !== undefined) screen.cover = { name: 'import' };
+  });
+
+  // The tester came from the queue, and goes back to it.
+  const isHelping = $derived(app.session.isHelping);
+  $effect(() => {
+    if (!isHelping) return;
+    return () => {
+      if (app.imports.open) screen.cover = { name: 'import' };
+    };
   });
 </script>
 
@@ -63,6 +77,8 @@
         <Environments />
       {:else if screen.current === 'run' && app.run}
         <RunScreen run={app.run} />
+      {:else if screen.current === 'import' && app.imports.open}
+        {#key app.importOpenedAt}<ImportScreen view={app.imports.open} />{/key}
       {:else if screen.current === 'script' && app.scriptRun}
         <ScriptPanel run={app.scriptRun} />
       {:else if screen.current === 'site'}

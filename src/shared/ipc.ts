@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { editSchema } from './edit';
 import { environmentSchema } from './environment';
+import { CASE_STATUSES, type CaseView } from './importing';
 import { languageSchema } from './language';
 import type { RepairView, TestResult } from './results';
 import type { AppState, LibraryEntry } from './state';
 import { STATUSES } from './statuses';
+import { COLUMN_ROLES } from './test-case';
 
 const nothing = z.undefined();
 const named = z.object({ name: z.string() });
@@ -71,6 +73,19 @@ export const requestSchemas = {
   /** Puts `environment` in the place of the one called `name`. Either may be missing. */
   changeEnvironment: z.object({ name: z.string().optional(), environment: environmentSchema.optional() }),
 
+  /** Asks for a file of test cases, and gives its path. */
+  chooseCases: nothing,
+  /** Serves the demo shop, and gives its address and the path of its sheet. */
+  sampleCases: nothing,
+  readCases: z.object({ status: z.enum(CASE_STATUSES).optional(), page: z.int().min(0) }),
+  correctColumns: z.object({ roles: z.array(z.array(z.enum(COLUMN_ROLES))) }),
+  /** The lines hold or are left out, or stand for a saved login. Without `keys`, all notes are confirmed. */
+  answerLines: z.object({ keys: z.array(z.string()).optional(), login: z.string().optional() }),
+  forgetAnswers: z.object({ index: z.int() }),
+  stopImport: nothing,
+  /** Writes the copy of the sheet, and shows it in its folder. */
+  saveCaseResults: nothing,
+
   /** Opens the panel that checks a script file, at its form. Nothing starts before `startScript`. */
   prepareScript: named,
   startScript: formAnswer,
@@ -103,6 +118,9 @@ interface Answers {
   listRepairs: RepairView[];
   /** The project's folder, or nothing when the tester cancelled. */
   exportTests: string | undefined;
+  chooseCases: string | undefined;
+  sampleCases: { file: string; url: string };
+  readCases: { cases: CaseView[]; from: number; total: number };
 }
 export type AnswerOf<Name extends RequestName> = Name extends keyof Answers ? Answers[Name] : undefined;
 
@@ -115,6 +133,8 @@ export type MenuCommand = 'settings' | 'focusMessage' | 'focusAddress' | 'librar
 /** The preload's whole surface, as `window.autoE2E`. */
 export interface Bridge {
   request: <Name extends RequestName>(name: Name, argument: RequestOf<Name>) => Promise<Result<AnswerOf<Name>>>;
+  /** Where a dropped file lies. Empty for one that is not on disk. */
+  pathOf: (file: File) => string;
   onState: (listener: (changed: Partial<AppState>) => void) => void;
   onMenu: (listener: (command: MenuCommand) => void) => void;
 }

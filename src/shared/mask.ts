@@ -5,7 +5,10 @@ const DISTINCTIVE_LENGTH = 6;
 export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
 /** Masks each secret in a text, also as it is spelled in an address or in JSON. */
-export function maskSecrets(text: string, secrets: string[]): string {
+export const maskSecrets = (text: string, secrets: string[]): string => masker(secrets)(text);
+
+/** The same for many texts. */
+export function masker(secrets: string[]): (text: string) => string {
   const patterns = secrets
     .filter((secret) => secret !== '')
     .flatMap((secret) => {
@@ -19,5 +22,6 @@ export function maskSecrets(text: string, secrets: string[]): string {
         ? `(?<![A-Za-z0-9][.@_-]?)${escapeRegExp(spelling)}(?![.@_-]?[A-Za-z0-9])`
         : escapeRegExp(spelling),
     );
-  return patterns.length === 0 ? text : text.replace(new RegExp(patterns.join('|'), 'g'), MASK);
+  const any = new RegExp(patterns.join('|'), 'g');
+  return (text) => (patterns.length === 0 ? text : text.replace(any, MASK));
 }

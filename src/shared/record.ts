@@ -26,6 +26,8 @@ export const recordFileSchema = z.looseObject({
   variables: recordingSchema.shape.variables.optional(),
   access: recordingSchema.shape.access,
   device: recordingSchema.shape.device,
+  testCase: recordingSchema.shape.testCase,
+  dataRows: recordingSchema.shape.dataRows,
   tags: z.array(z.string()).optional().catch(undefined),
   opening: recordingSchema.shape.opening,
 });

@@ -33,6 +33,25 @@ export const accessSchema = z.object({
 });
 export type Access = z.infer<typeof accessSchema>;
 
+/** The test case that a test was made from. */
+const testCaseSchema = z.object({
+  /** Its name, without a folder. */
+  file: z.string(),
+  id: z.string().optional(),
+  title: z.string(),
+  /** All that the case said, with a gap for each password. It tells a later import whether the case has changed. */
+  text: z.string(),
+  /** The lines that the tester chose to do without. */
+  leftOut: z.array(z.string()).optional(),
+});
+
+/** One run of a test that runs once for each row. `secrets` names the secret that each secret variable takes. */
+const dataRowSchema = z.object({
+  values: z.record(variableNameSchema, z.string()),
+  secrets: z.record(variableNameSchema, variableNameSchema).optional(),
+});
+export type DataRow = z.infer<typeof dataRowSchema>;
+
 /** Everything that a script is made from. */
 export const recordingSchema = z.object({
   url: z.string(),
@@ -43,6 +62,8 @@ export const recordingSchema = z.object({
   access: accessSchema.optional(),
   /** Missing in a test from before 1.9.0, which takes the language and time zone of the computer that runs it. */
   device: deviceSchema.optional(),
+  testCase: testCaseSchema.optional(),
+  dataRows: z.array(dataRowSchema).min(1).optional(),
 });
 export type Recording = z.infer<typeof recordingSchema>;
 

@@ -53,6 +53,9 @@ export type TestResult = z.infer<typeof testResultSchema>;
 
 export interface TestProgress extends Omit<PastResult, 'status' | 'at'> {
   name: string;
+  /** The number of its data row, and what that holds without secrets. */
+  row?: number;
+  values?: string;
   /** A test that was stopped is `waiting` again. */
   status: Status | 'waiting' | 'running';
   steps: number;

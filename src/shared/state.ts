@@ -1,4 +1,5 @@
 import type { Environment } from './environment';
+import type { ImportView } from './importing';
 import type { Language } from './language';
 import type { Evidence, PastResult, RunProgress, Verdict } from './results';
 import type { Status } from './statuses';
@@ -48,6 +49,8 @@ export interface StepView {
   value?: { text: string; variable?: string };
   hasTarget: boolean;
   untried?: boolean;
+  /** The name of the shared step that it belongs to. */
+  shared?: string;
   /** Only in a replay. */
   verdict?: Verdict;
 }
@@ -77,6 +80,9 @@ export interface SessionView {
   keepsRecord: boolean;
   /** In login mode the page is open only for the tester to sign in, and the login is saved under this name. */
   savesLogin?: string;
+  /** The line that the tester is showing the meaning of, and whether it is one of an import. */
+  lesson?: string;
+  isHelping: boolean;
   /** The tester's own clicks and typing are being recorded. */
   capturing: boolean;
   /** The next click in the page points at an element. */
@@ -103,6 +109,8 @@ export interface TabView {
 
 export interface LibraryEntry {
   name: string;
+  /** The id and title of the case that it was made from. */
+  title?: string;
   site: string;
   steps: number;
   /** Milliseconds since the epoch. */
@@ -173,4 +181,6 @@ export interface AppState {
   scriptRun: ScriptRunView | null;
   /** The latest run of saved tests. */
   run: RunProgress | null;
+  /** The import that is open, or else the latest one if it has cases left. */
+  imports: { open?: ImportView; unfinished?: { file: string; left: number } };
 }

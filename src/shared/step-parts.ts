@@ -32,7 +32,14 @@ export function withTarget(action: Action, target: Target): Action {
 /** A copy of the step with every text that may hold a variable passed through `map`. The outcome is left alone. */
 export function mapTexts(step: Step, map: TextMapper): Step {
   const signals = step.signals && mapTextsIn(signalsSchema, step.signals, map);
-  return { ...step, action: mapTextsIn(actionSchema, step.action, map), ...(signals && { signals }) };
+  return mapGiven({ ...step, action: mapTextsIn(actionSchema, step.action, map), ...(signals && { signals }) }, map);
+}
+
+/** The same for what a shared step was given alone. */
+export function mapGiven(step: Step, map: TextMapper): Step {
+  if (!step.shared) return step;
+  const given = Object.entries(step.shared.given).map(([name, text]) => [name, map(text, 'value')] as const);
+  return { ...step, shared: { ...step.shared, given: Object.fromEntries(given) } };
 }
 
 /** Steps are never altered, and a long recording is asked about often. */
@@ -78,11 +85,11 @@ export const returnedName = ({ action }: Pick<Step, 'action'>): string | undefin
 /** It is a check or a wait, whose value is expected of the page and not put into it. */
 export const hasCondition = ({ action }: Step): boolean => 'condition' in action;
 
-export const fillsPassword = ({ action }: Step): boolean =>
+export const fillsPassword = ({ action }: Pick<Step, 'action'>): boolean =>
   action.type === 'fill' && action.target.fingerprint?.attributes.type === 'password';
 
 /** The newest version of the formats that hold steps: records, drafts and notes. */
-export const NEWEST_FORMAT = 4;
+export const NEWEST_FORMAT = 5;
 
 /** An older release would drop these fields, and do the step in a way that the page does not take. */
 function needsNewHelper(action: Action): boolean {
@@ -95,7 +102,9 @@ function needsNewHelper(action: Action): boolean {
 }
 
 /** The oldest version that can hold these steps. A file is written in that one, so that older releases can open it. */
-export function formatFor({ steps, device }: { steps: Step[]; device?: Device }): number {
+export function formatFor({ steps, device, dataRows }: { steps: Step[]; device?: Device; dataRows?: unknown }): number {
+  // An older release would run one row, and say that the test had passed.
+  if (dataRows) return 5;
   // An older release would lay a phone's test out at desktop size.
   if (device?.screen === 'phone') return 4;
   const needed = (step: Step): number =>

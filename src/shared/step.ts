@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { actionSchema } from './action';
 import { languageSchema } from './language';
 import { outcomeSchema } from './outcome';
-import { valueText } from './text';
+import { valueText, variableNameSchema } from './text';
 
 const dialogAnswerSchema = z.object({
   kind: z.enum(['alert', 'confirm', 'prompt', 'beforeunload']),
@@ -23,6 +23,15 @@ export const signalsSchema = z.object({
 });
 export type Signals = z.infer<typeof signalsSchema>;
 
+/** Marks a step as one of the `size` that make up a use of a shared step. */
+const sharedMarkSchema = z.object({
+  name: z.string(),
+  use: z.string(),
+  size: z.int().min(1),
+  /** What stands in this step for each variable of the shared step. */
+  given: z.record(variableNameSchema, valueText),
+});
+
 export const stepSchema = z.object({
   id: z.string(),
   action: actionSchema,
@@ -35,6 +44,7 @@ export const stepSchema = z.object({
   /** It follows an optional click, whose popup may come late and get in its way. */
   afterPopup: z.boolean().optional(),
   signals: signalsSchema.optional(),
+  shared: sharedMarkSchema.optional(),
   outcome: outcomeSchema.optional(),
   /** Edited, and not performed since. */
   untried: z.boolean().optional(),

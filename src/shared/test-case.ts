@@ -3,7 +3,7 @@
 export interface CaseStep {
   /** Without its numbering or Gherkin keyword. It is empty when a case begins with an expected result. */
   text: string;
-  /** Several results are a line each. */
+  /** Results that were listed one by one have an empty line between them. */
   expected: string | null;
   /** What the test-data column or a Gherkin doc string holds for this step. */
   data?: string;

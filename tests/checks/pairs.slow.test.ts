@@ -1,15 +1,13 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { printProject } from '../../src/main/script/project';
 import { printScript } from '../../src/main/script/script';
 import { useSessions } from '../session/harness';
-import { linkPlaywright, runNode, runScript } from '../support/run-script';
+import { linkPlaywright, PLAYWRIGHT, runNode, runScript } from '../support/run-script';
 import { PAIRS } from './pairs';
 
-const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
 /** Only for broken pages, where the failure must be the check's own, so that a slow machine changes no verdict. */
 const SHORT_MS = 1500;
 

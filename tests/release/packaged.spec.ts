@@ -3,6 +3,7 @@ import path from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { SANDBOX_FLAGS } from '../../scripts/setup/electron.js';
 import { readJson, ROOT } from '../../scripts/setup/run.js';
+import { SHEETS, xlsxOf } from '../cases/files';
 import { appEnvironment } from '../e2e/support/app';
 import { expect, test } from '../e2e/support/fixtures';
 import { runCommand } from '../support/cli';
@@ -22,7 +23,9 @@ function pathWithoutNode(folder) {
   return folder;
 }
 
-test('copied elsewhere and with no Node, the app records, saves, runs and replays', async ({ workspace }) => {
+test('copied elsewhere and with no Node, the app records, saves, runs, replays and reads cases', async ({
+  workspace,
+}) => {
   const home = path.join(workspace, 'Auto E2E 应用');
   fs.cpSync(UNPACKED, home, { recursive: true });
   const env = {
@@ -42,6 +45,12 @@ test('copied elsewhere and with no Node, the app records, saves, runs and replay
 
     await app.say('/aee replay sign-in');
     await app.say('run all', 'saved');
+
+    // A workbook is read in a thread, whose code and libraries are inside the archive.
+    const file = path.join(workspace, 'cases.xlsx');
+    fs.writeFileSync(file, await xlsxOf(SHEETS.en));
+    await app.say(`/aee import "${file}"`);
+    await expect(app.window.getByRole('main')).toContainText('2 cases read');
   });
 
   // With no display, and with a script that has no record beside the one that has.

@@ -1,14 +1,11 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { printProject } from '../../src/main/script/project';
 import { button, check, click, css, extract, field, fill, recordingOf, shown, words } from '../actions/steps';
-import { linkPlaywright, runNode } from '../support/run-script';
+import { linkPlaywright, PLAYWRIGHT, runNode } from '../support/run-script';
 import { serveSite } from '../support/site';
-
-const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
 
 const SHOP = `<title>Shop</title><input aria-label="Search" id="q"><input aria-label="Password" type="password">
   <button onclick="hits.innerHTML = '<li>' + q.value + ' lamp<li>' + q.value + ' desk'">Find</button><ul id="hits"></ul>

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { caseFiles } from '../../src/main/cases/files';
 import { Library } from '../../src/main/library/library';
 import { Session } from '../../src/main/session/session';
 import { launchChromium } from '../support/chromium';
@@ -63,6 +64,8 @@ function drive(browser, { home = scratchFolder(), pictures, ...options }) {
       return (tester.stage = await chromiumStage(browser, { pictures })(questions, setup));
     },
     library,
+    caseFiles,
+    onImport: (imports) => (shown.imports = imports),
     claude: async () => undefined,
     userData: path.join(home, 'user-data'),
     vault: {

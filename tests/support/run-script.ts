@@ -1,10 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { browserPath } from './chromium';
+
+export const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
 
 const MODULES = path.resolve(import.meta.dirname, '../../node_modules');
 

@@ -104,15 +104,19 @@ function figuresIn(view: View): Figure[] {
   );
 }
 
-/** A value is checked together with its caption where it can be, since words outlast markup. */
-function figures(change: Change): Condition[] {
+function newFigures(change: Change): Figure[] {
   const { view, before, given, isElsewhere } = change;
   const [now, known] = [figuresIn(view), before ? figuresIn(before) : []];
   const isTelling = ({ text, node }: Figure): boolean =>
     /\d/.test(text) || given.some((one) => text.includes(one)) || (!isElsewhere && !node.fresh);
   const isNews = (one: Figure): boolean =>
     (isElsewhere && !isInFrame(one)) || !known.some(({ label, text }) => label === one.label && text === one.text);
-  const came = now.filter((one) => isLasting(one.text, change) && isTelling(one) && isNews(one)).slice(0, 3);
+  return now.filter((one) => isLasting(one.text, change) && isTelling(one) && isNews(one));
+}
+
+/** A value is checked together with its caption where it can be, since words outlast markup. */
+function figures(change: Change): Condition[] {
+  const came = newFigures(change).slice(0, 3);
   return came.map(({ node, label, after, text, phrase }): Condition => {
     if (phrase ?? after) return { is: 'shown', text: phrase ?? `${after ?? ''} ${text}` };
     return { is: 'text', target: spot({ node: node.index }, 'read', label), text, match: 'equals' };
@@ -133,7 +137,7 @@ function goneCounters({ view, before }: Change): Condition[] {
 function newTexts(change: Change): Condition[] {
   const { view, before, given, isElsewhere } = change;
   const known = new Set(before?.nodes.map(({ text, hidden }) => (hidden ? '' : text)));
-  const taken = [...collectionsIn(view), ...figuresIn(view)].map(({ node }) => node);
+  const taken = [...collectionsIn(view), ...newFigures(change)].map(({ node }) => node);
   return view.nodes
     .filter(
       (node) =>

@@ -1,6 +1,6 @@
 // The command line. It needs neither Electron nor a display, and loads nothing until it is known to be meant.
 
-const COMMANDS = ['list', 'run', 'export', 'help'];
+const COMMANDS = ['list', 'run', 'cases', 'export', 'import', 'results', 'help'];
 const OWN_FLAGS = /^(?:--help|-h|--version|-V|--json|--workspace(?:=.*)?)$/;
 
 /** Flags alone, such as `--lang` and `--user-data-dir`, are for the window. */

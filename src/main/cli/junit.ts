@@ -1,6 +1,7 @@
 import { TEXTS } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import type { RunProgress, TestProgress } from '../../shared/results';
+import { labelOf } from '../suite/rows';
 import { describeProblem } from '../suite/summary';
 
 /** XML 1.0 has no way to hold these, not even as references. */
@@ -31,7 +32,7 @@ function verdictOf(test: TestProgress, details: string | undefined, language: La
   }
 }
 
-/** `details` has the longer account of each failure, by the test's name. */
+/** `details` has the longer account of each failure, by its label. */
 export function printJunit(
   { tests, startedAt, environment }: RunProgress,
   details: Map<string, string>,
@@ -48,8 +49,9 @@ export function printJunit(
     `<testsuites${attributes({ ...totals, time })}>`,
     `  <testsuite${attributes({ ...totals, skipped: count('skipped'), time, timestamp })}>`,
     ...tests.map((test) => {
-      const head = attributes({ name: test.name, classname: 'auto-e2e', time: (test.seconds ?? 0).toFixed(3) });
-      return `    <testcase${head}>${verdictOf(test, details.get(test.name), language)}</testcase>`;
+      const name = labelOf(test, language);
+      const head = attributes({ name, classname: 'auto-e2e', time: (test.seconds ?? 0).toFixed(3) });
+      return `    <testcase${head}>${verdictOf(test, details.get(name), language)}</testcase>`;
     }),
     '  </testsuite>',
     '</testsuites>\n',

@@ -4,11 +4,13 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { description, name as programName, version } from '../../../package.json';
 import { TEXTS } from '../../languages/texts';
 import { languageSchema, type Language } from '../../shared/language';
+import { CaseFileError } from '../cases/errors';
 import { explainDefect, explainLibraryError, LibraryError } from '../library/errors';
 import { writeProjectAs } from '../library/export';
 import { Library } from '../library/library';
 import { hasTag } from '../library/names';
 import { Refusal, selectTests } from '../suite/selection';
+import type { ImportFlags } from './import';
 import type { RunFlags } from './run';
 import { plain, print, printJson, tell } from './terminal';
 import { findWorkspace } from './workspace';
@@ -19,8 +21,8 @@ const MOST_WORKERS = 32;
 const AFTERWORD = `
 With no command, the app's window opens, and flags such as --lang and --user-data-dir go to it.
 
-Exit codes: 0 when all is well, 1 when a test failed or was skipped, 2 for a wrong call, an unreadable file or no
-matching test.`;
+Exit codes: 0 when all is well, 1 when a test failed or was skipped or a case was not saved, 2 for a wrong call, an
+unreadable file or no matching test.`;
 
 const RUN_AFTERWORD = `
 A secret such as password is best given as the environment variable AUTO_E2E_SECRET_PASSWORD.
@@ -94,7 +96,13 @@ export async function runProgram(args: string[]): Promise<number> {
     try {
       code = await work(flags, library, language);
     } catch (error) {
-      tell(plain(error instanceof Refusal ? error.message : explainLibraryError(error, language)));
+      tell(
+        plain(
+          error instanceof Refusal || error instanceof CaseFileError
+            ? error.message
+            : explainLibraryError(error, language),
+        ),
+      );
       code = WRONG_CALL;
     } finally {
       library.close();
@@ -125,6 +133,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .option('--failed', 'only tests that failed when they last ran')
     .option('--env <name>', 'run in this environment')
     .option('--base-url <url>', 'run on this site in place of the recorded one')
+    .option('--data <file>', 'run once for each row of this sheet, whose headings are variables')
     .option('--workers <count>', 'how many tests run side by side', readWorkers, 1)
     .option('--retry', 'try a failed test once more, and mark it as unsteady if it then passes')
     .option('--junit <file>', 'also write the results as JUnit XML')
@@ -135,6 +144,15 @@ export async function runProgram(args: string[]): Promise<number> {
       act<RunFlags>(command, async (...rest) => (await import('./run')).runCommand(words, ...rest)),
     );
   program
+    .command('cases')
+    .description('show the test cases in a file, without trying them')
+    .argument('<file>', 'an .xlsx, .csv, .feature or .md file')
+    .action((file: string, _flags, command: Command) =>
+      act(command, async ({ json }, _library, language) =>
+        (await import('./cases')).casesCommand(file, json, language),
+      ),
+    );
+  program
     .command('export')
     .description('write saved tests as a Playwright Test project')
     .argument('<folder>', 'a new or empty folder')
@@ -142,6 +160,22 @@ export async function runProgram(args: string[]): Promise<number> {
     .addOption(tagOption())
     .action((folder: string, names: string[], _flags, command: Command) =>
       act(command, (...rest) => exportTests(folder, names, ...rest)),
+    );
+  program
+    .command('import')
+    .description('try the test cases of a file on a site, and save those that work as tests')
+    .argument('<file>', 'an .xlsx, .csv, .feature or .md file')
+    .requiredOption('--url <url>', 'the site, on which each case is really done')
+    .option('--assume-preconditions', 'take it that the preconditions hold which no page can show')
+    .action((file: string, _flags, command: Command) =>
+      act<ImportFlags>(command, async (...rest) => (await import('./import')).importCommand(file, ...rest)),
+    );
+  program
+    .command('results')
+    .description('write a copy of an imported file with the latest result of each case')
+    .argument('<file>', 'the file of test cases')
+    .action((file: string, _flags, command: Command) =>
+      act(command, async (...rest) => (await import('./import')).resultsCommand(file, ...rest)),
     );
 
   try {

@@ -2,26 +2,27 @@
 import { fork } from 'node:child_process';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { TEXTS } from '../../languages/texts';
 
 import type { Language } from '../../shared/language';
 import type { RunProgress, TestProgress } from '../../shared/results';
 import { isWell } from '../../shared/statuses';
-import { DemoServer } from '../demo/server';
+import { readDataRows } from '../cases/data-rows';
+import { readCaseBytes } from '../cases/read';
 import { writeAtomically } from '../library/atomic';
 
 import { basicVariables } from '../library/basic-steps';
 import { explainDefect, inFolder } from '../library/errors';
 import type { Library } from '../library/library';
 import type { Fork } from '../runner/launcher';
-import { installedBrowser } from '../suite/browser';
 import { findPlace } from '../suite/plan';
 import { printBugReport } from '../suite/report/bug-report';
+import { jobsOf, labelOf, secretsOf, withSheet, type Sheet } from '../suite/rows';
 import { runTests, waiting } from '../suite/run';
 import { Refusal, selectTests } from '../suite/selection';
 import { describeProblem, describeRun } from '../suite/summary';
+import { browserOrRefusal, demoServer, stopOnSignals } from './browsing';
 import { printJunit } from './junit';
 import { coloured, plain, print, printJson, tell } from './terminal';
 
@@ -33,13 +34,11 @@ export interface RunFlags {
   workers: number;
   retry?: boolean;
   junit?: string;
+  data?: string;
   allowUploads?: boolean;
   trustCertificate?: boolean;
   json?: boolean;
 }
-
-/** The exit code after each, as shells give it. */
-const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 /** The packaged app cannot be started again as Node, so there a script gets a thread. */
 const forkScript: Fork = (file, options) => {
@@ -53,6 +52,7 @@ async function requireVariables(names: string[], library: Library, language: Lan
   const unknown = new Set(names);
   const tests = await library.all();
   for (const { name } of tests.flatMap(({ parameters }) => parameters)) unknown.delete(name);
+  for (const name of tests.flatMap(secretsOf)) unknown.delete(name);
   for (const { entry, defect } of tests) {
     const record = unknown.size > 0 && entry.hasRecord && !defect ? await library.read(entry.name) : undefined;
     for (const { name } of record && !record.recording ? basicVariables(record.messages) : []) unknown.delete(name);
@@ -61,8 +61,11 @@ async function requireVariables(names: string[], library: Library, language: Lan
   if (first !== undefined) throw new Refusal(TEXTS[language].runs.unknownVariable(first));
 }
 
+const readSheet = async (file: string, language: Language): Promise<Sheet> =>
+  readDataRows(path.basename(file), await readCaseBytes(file, language), { language });
+
 /** Outside tools know four statuses. */
-function jsonOf({ name, status, step, description, reason, seconds }: TestProgress, language: Language): object {
+function jsonOf({ name, row, status, step, description, reason, seconds }: TestProgress, language: Language): object {
   const isUnrun = status === 'waiting' || status === 'running';
   return {
     name,
@@ -72,6 +75,7 @@ function jsonOf({ name, status, step, description, reason, seconds }: TestProgre
     description: description ?? null,
     unsteady: status === 'unsteady',
     seconds: seconds ?? null,
+    ...(row && { row }),
   };
 }
 
@@ -79,7 +83,7 @@ function tellResult(test: TestProgress, { tests }: RunProgress, language: Langua
   const { statuses, duration } = TEXTS[language].runs;
   const done = tests.filter(({ seconds }) => seconds !== undefined).length;
   tell(
-    `[${done}/${tests.length}] ${coloured(test.status, statuses[test.status])} ${plain(test.name)} (${duration(test.seconds ?? 0)})`,
+    `[${done}/${tests.length}] ${coloured(test.status, statuses[test.status])} ${plain(labelOf(test, language))} (${duration(test.seconds ?? 0)})`,
   );
   if (test.reason) tell(`    - ${plain(describeProblem(test, language))}`);
 }
@@ -110,7 +114,11 @@ export async function runCommand(
     pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]),
   );
   const selection = { names: words.filter((word) => !pairs.includes(word)), tags: flags.tag, onlyFailed: flags.failed };
-  const entries = (await selectTests(library, selection, language)).map(({ entry }) => entry);
+  const chosen = await selectTests(library, selection, language);
+  if (flags.data !== undefined && selection.names.length === 0 && chosen.length > 1)
+    throw new Refusal(texts.rows.needsTest);
+  const sheet = flags.data === undefined ? undefined : await readSheet(flags.data, language);
+  const jobs = jobsOf(sheet ? chosen.map((test) => withSheet(test, sheet, language)) : chosen);
   await requireVariables(Object.keys(values), library, language);
   // A broken record may have lost the tag that would have brought it in.
   for (const { entry, defect } of flags.tag ? await library.all() : [])
@@ -125,21 +133,14 @@ export async function runCommand(
   const writeJunit =
     flags.junit === undefined ? undefined : await junitWriter(path.resolve(flags.junit), details, language);
 
-  await writeJunit?.({ phase: 'running', startedAt: Date.now(), tests: entries.map(waiting) });
+  await writeJunit?.({ phase: 'running', startedAt: Date.now(), tests: jobs.map(waiting) });
 
-  const stopper = new AbortController();
-  for (const [signal, code] of Object.entries(SIGNALS)) {
-    // Playwright kills its browser on exit, so a second signal need not wait.
-    process.on(signal, () => (stopper.signal.aborted ? process.exit(code) : stopper.abort(code)));
-  }
-  const browser = await installedBrowser();
-  if (!browser) throw new Refusal(texts.noBrowser);
-  const demo = new DemoServer(
-    fileURLToPath(new URL(/* @vite-ignore */ '../../../resources/demo-shop', import.meta.url)),
-  );
-  tell(plain(texts.starting(entries.length, environment.label)));
+  const signal = stopOnSignals();
+  const browser = await browserOrRefusal(language);
+  const demo = demoServer();
+  tell(plain(texts.starting(jobs.length, environment.label)));
   const progress = await runTests(
-    entries,
+    jobs,
     {
       library,
       language,
@@ -152,12 +153,12 @@ export async function runCommand(
       openStage: browser.openStage,
       fork: forkScript,
       beforeOpening: (url) => demo.startIfNamedIn(url),
-      signal: stopper.signal,
+      signal,
     },
     {
       async onResult(test, result, soFar) {
-        const bugReport = printBugReport(test.name, result, language);
-        if (bugReport) details.set(test.name, bugReport);
+        const bugReport = printBugReport(labelOf(test, language), result, language);
+        if (bugReport) details.set(labelOf(test, language), bugReport);
         // The last writing reports a failure.
         await writeJunit?.(soFar).catch(() => undefined);
         tellResult(test, soFar, language);
@@ -174,6 +175,6 @@ export async function runCommand(
     ? printJson({ tests: tests.map((test) => jsonOf(test, language)), report: report ?? null })
     : print(summary));
   await writeJunit?.(progress);
-  if (stopper.signal.aborted) return stopper.signal.reason as number;
+  if (signal.aborted) return signal.reason as number;
   return tests.every(isWell) ? 0 : 1;
 }

@@ -93,6 +93,7 @@ export async function optionFor(observed: ObservedPage, way: Draft[]): Promise<C
     label: way.map((draft) => describeDraft(observed, draft)).join(' · '),
     words: node && target ? [showText(target.label), contextOf(view, node)] : [],
     element: node && (await view.element(node)),
+    isCheck: way.every(({ action }) => 'condition' in action),
     choose: () => carryOutWay(observed, way),
   };
 }

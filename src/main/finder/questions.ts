@@ -51,6 +51,7 @@ async function optionOf(
     label: [...described, ...(plan.steps.length > MOST_DESCRIBED ? ['…'] : [])].join(' · '),
     words: [...(node ? [nameOf(view, node), contextOf(view, node)] : []), ...(plan.steps[0]?.values ?? [])],
     element: drawn && (await view.element(drawn)),
+    isCheck: plan.steps.every(({ verb }) => verb === 'check' || verb === 'wait'),
     choose: () => realise(() => carryOutAsShown(observed, plan), node),
   };
 }

@@ -47,6 +47,8 @@ export interface ChoiceOption {
   words: string[];
   /** What to outline in the page. An option such as a reading of a date has none. */
   element?: ElementHandle<Element>;
+  /** It only looks at the page. */
+  isCheck?: boolean;
   choose: () => Promise<Resolution>;
 }
 

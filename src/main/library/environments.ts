@@ -1,25 +1,16 @@
-import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { environmentSchema, type Environment } from '../../shared/environment';
 import { variableNameSchema } from '../../shared/text';
 import { readAddress } from '../parsing/commands/address';
-import { writeAtomically } from './atomic';
-import { decodeText } from './decode';
 import { LibraryError } from './errors';
 import { isLabel } from './names';
-import { printJson } from './print-record';
-import { parseStored } from './results';
-import { readIfPresent, type Workspace } from './workspace';
+import { readStored, writeStored } from './stored';
+import type { Workspace } from './workspace';
 
 const fileSchema = z.object({ formatVersion: z.literal(1), environments: z.array(environmentSchema) });
 
-/** A damaged file is an error. Taken for an empty one, it would be overwritten. */
-export async function readEnvironments(workspace: Workspace): Promise<Environment[]> {
-  const bytes = await readIfPresent(workspace.environments);
-  const environments = bytes ? parseStored(fileSchema, decodeText(bytes) ?? '')?.environments : [];
-  if (!environments) throw new LibraryError({ is: 'brokenEnvironments', path: workspace.environments });
-  return environments;
-}
+export const readEnvironments = async (workspace: Workspace): Promise<Environment[]> =>
+  (await readStored(workspace.environments, fileSchema))?.environments ?? [];
 
 /** A base address as it was typed, with its scheme filled in. */
 export function readBaseUrl(typed: string): string {
@@ -48,6 +39,5 @@ export async function changeEnvironment(
   const others = (await readEnvironments(workspace)).filter((other) => other.name !== name);
   const environments = environment ? [...others, checked(environment, others, secrets)] : others;
   environments.sort((a, b) => a.name.localeCompare(b.name));
-  await fs.mkdir(workspace.folder, { recursive: true });
-  await writeAtomically(workspace.environments, printJson({ formatVersion: 1, environments }));
+  await writeStored(workspace.environments, { environments });
 }

@@ -13,7 +13,7 @@ export type Defect =
   | { is: 'newerFormat' };
 
 export type Problem =
-  | { is: 'unwritable' | 'diskFull' | 'vanished' | 'notFolder' | 'notEmpty' | 'brokenEnvironments'; path: string }
+  | { is: 'unwritable' | 'diskFull' | 'vanished' | 'notFolder' | 'notEmpty' | 'brokenFile'; path: string }
   | { is: 'fileSystem'; path: string; detail: string }
   | { is: 'broken'; name: string; defect: Defect }
   | { is: 'noTest' | 'noRecord' | 'noScript' | 'noSteps' | 'nameTaken' | 'badName' | 'noTrash'; name: string }

@@ -89,8 +89,8 @@ export class Library {
   }
 
   async read(name: string): Promise<SavedRecord> {
-    const record = await readRecordFile(this.#workspace, name);
-    const { recording: savedHere } = await readNote(this.#workspace, name);
+    const record = await readRecordFile(this.workspace, name);
+    const { recording: savedHere } = await readNote(this.workspace, name);
     return { ...savedRecord(name, record), inLibrary: true, savedHere };
   }
 
@@ -124,7 +124,7 @@ export class Library {
     await this.#change([name], (workspace) =>
       writeRecordOver(workspace, name, printRecord({ ...content, name, earlier })),
     );
-    return this.#workspace.record(name);
+    return this.workspace.record(name);
   }
 
   async rename(name: string, to: string): Promise<string> {
@@ -151,11 +151,11 @@ export class Library {
   }
 
   lastResult(name: string): Promise<TestResult | undefined> {
-    return readLastResult(this.#workspace, name);
+    return readLastResult(this.workspace, name);
   }
 
   repairs(name: string): Promise<StoredRepair[]> {
-    return readRepairs(this.#workspace, name);
+    return readRepairs(this.workspace, name);
   }
 
   changeRepairs(name: string, change: (repairs: StoredRepair[]) => StoredRepair[]): Promise<void> {
@@ -163,7 +163,7 @@ export class Library {
   }
 
   async environment(name: string): Promise<Environment> {
-    const all = await inFolder(this.folder, () => readEnvironments(this.#workspace));
+    const all = await inFolder(this.folder, () => readEnvironments(this.workspace));
     const found = all.find((one) => one.name.toLowerCase() === name.toLowerCase());
     if (!found) throw new LibraryError({ is: 'noEnvironment', name });
     return found;
@@ -176,46 +176,46 @@ export class Library {
   }
 
   get folder(): string {
-    return this.#workspace.folder;
+    return this.workspace.folder;
   }
 
   /** The steps of a script that is still as it was saved on this computer. */
   printedRecording(name: string): Promise<Recording | undefined> {
-    return printedRecording(this.#workspace, name);
+    return printedRecording(this.workspace, name);
   }
 
   scriptPath(name: string): string {
-    return this.#workspace.script(name);
+    return this.workspace.script(name);
   }
 
   /** What running a test's script takes. The script itself is the authority: a developer may have edited it. */
   async describeScript(name: string): Promise<ScriptFacts> {
     if (!(await exists(this.scriptPath(name)))) throw new LibraryError({ is: 'noScript', name });
-    return readScriptFacts(this.scriptPath(name), await scriptRecording(this.#workspace, name));
+    return readScriptFacts(this.scriptPath(name), await scriptRecording(this.workspace, name));
   }
 
   /** Writes a Playwright Test project with `write`, which gives its path. */
   async exportProject(names: string[], folder: string, write = writeProjectInside): Promise<string> {
     const tests: { name: string; recording: Recording }[] = [];
     for (const name of names) {
-      const recording = await scriptRecording(this.#workspace, name);
-      if (!recording) throw new LibraryError({ is: (await this.#workspace.has(name)) ? 'noSteps' : 'noTest', name });
+      const recording = await scriptRecording(this.workspace, name);
+      if (!recording) throw new LibraryError({ is: (await this.workspace.has(name)) ? 'noSteps' : 'noTest', name });
       tests.push({ name, recording });
     }
     return inFolder(folder, () => write(tests, folder));
   }
 
   saveReport(name: string, html: string): Promise<string> {
-    const { reports } = this.#workspace;
+    const { reports } = this.workspace;
     return inFolder(reports, () => createNumbered(reports, `${name}-${timeStamp()}`, '.html', html));
   }
 
   beginRunReport(): Promise<string> {
-    return inFolder(this.#workspace.reports, () => beginRunReport(this.#workspace));
+    return inFolder(this.workspace.reports, () => beginRunReport(this.workspace));
   }
 
   isReport(file: string): boolean {
-    return path.dirname(path.resolve(file)) === this.#workspace.reports && path.extname(file) === '.html';
+    return path.dirname(path.resolve(file)) === this.workspace.reports && path.extname(file) === '.html';
   }
 
   /** Gives the name that the login was saved under. */
@@ -224,15 +224,15 @@ export class Library {
   }
 
   readLogin(name: string): Promise<SavedLogin> {
-    return readLogin(this.#workspace, name);
+    return readLogin(this.workspace, name);
   }
 
   siteNames(): Promise<SiteName[]> {
-    return readSiteNames(this.#workspace);
+    return readSiteNames(this.workspace);
   }
 
   changeSiteNames(change: (names: SiteName[]) => SiteName[]): Promise<void> {
-    const workspace = this.#workspace;
+    const workspace = this.workspace;
     return inFolder(workspace.folder, () => changeSiteNames(workspace, change));
   }
 
@@ -244,12 +244,12 @@ export class Library {
     return this.#options.language?.() ?? 'en';
   }
 
-  get #workspace(): Workspace {
+  get workspace(): Workspace {
     return new Workspace(this.#options.workspace());
   }
 
   get #catalog(): Catalog {
-    const workspace = this.#workspace;
+    const workspace = this.workspace;
     if (this.#opened?.workspace.folder === workspace.folder) return this.#opened;
     this.#opened?.close();
     this.#revision++;
@@ -260,14 +260,14 @@ export class Library {
   }
 
   async #saving(write: (workspace: Workspace) => Promise<SavedFiles>): Promise<SavedFiles> {
-    const workspace = this.#workspace;
+    const workspace = this.workspace;
     const saved = await inFolder(workspace.folder, () => write(workspace));
     await this.#catalog.refresh(saved.name);
     return saved;
   }
 
   async #change<Result>(names: string[], work: (workspace: Workspace) => Promise<Result>): Promise<Result> {
-    const workspace = this.#workspace;
+    const workspace = this.workspace;
     const result = await inFolder(workspace.folder, () => work(workspace));
     await this.#catalog.refresh(...names);
     return result;

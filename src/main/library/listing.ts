@@ -2,7 +2,9 @@ import fs from 'node:fs/promises';
 import { describeStep } from '../../languages/describe';
 import type { RecordMessage } from '../../shared/record';
 import { parametersOf, type Recording, type Variable } from '../../shared/recording';
+import { usesIn } from '../../shared/shared-step';
 import type { LibraryEntry } from '../../shared/state';
+import { hasCondition } from '../../shared/step-parts';
 import { basicSteps } from './basic-steps';
 import { decodeText } from './decode';
 import { LibraryError, type Defect } from './errors';
@@ -33,15 +35,21 @@ export interface Listing {
   text: Searchable;
   defect?: Defect;
   /** What a run has to give the test. Those of a record with only messages take too long to work out for a list. */
-  parameters: Pick<Variable, 'name' | 'secret'>[];
+  parameters: Pick<Variable, 'name' | 'description' | 'secret'>[];
   /** How many wait for a decision. */
   repairs: number;
+  /** The names of the shared steps in it. */
+  uses: string[];
+  hasCheck: boolean;
+  testCase?: Recording['testCase'];
+  dataRows?: Recording['dataRows'];
 }
 
 interface Content extends Omit<Searchable, 'name'> {
   steps: number;
   tags?: string[];
   variables: Variable[];
+  recording?: Recording;
   defect?: Defect;
 }
 
@@ -65,11 +73,15 @@ export async function readListing(workspace: Workspace, name: string, times: Fil
     steps,
     tags = [],
     variables,
+    recording,
     defect,
     ...text
   } = await (hasRecord ? ofRecord(workspace, name) : ofScript(workspace, name, note));
+  const { testCase, dataRows } = recording ?? {};
+  const title = testCase && [testCase.id, testCase.title].filter(Boolean).join(' ');
   const entry = {
     name,
+    ...(title && { title }),
     site: URL.canParse(text.url) ? new URL(text.url).host : '',
     steps,
     savedAt: Math.round(times.record ?? times.script ?? 0),
@@ -79,9 +91,15 @@ export async function readListing(workspace: Workspace, name: string, times: Fil
     results,
     ...(lastResult && { lastResult }),
   };
-  const parameters = parametersOf({ variables }).map((variable) => ({ name: variable.name, secret: variable.secret }));
+  const parameters = parametersOf({ variables }).map((variable) => ({
+    name: variable.name,
+    description: variable.description,
+    secret: variable.secret,
+  }));
   const waiting = repairs.filter(({ isRefused }) => !isRefused).length;
-  return { entry, text: { name, ...text }, defect, parameters, repairs: waiting };
+  const hasCheck = recording?.steps.some(hasCondition) ?? false;
+  const uses = usesIn(recording?.steps ?? []).map((use) => use.name);
+  return { entry, text: { name, ...text }, defect, parameters, repairs: waiting, uses, hasCheck, testCase, dataRows };
 }
 
 async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
@@ -96,6 +114,7 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
       steps: recording?.steps.length ?? basicSteps(messages).length,
       tags: file.tags,
       variables: recording?.variables ?? [],
+      recording,
       said: searched([...said, ...descriptionsOf(recording)]),
       replied: searched(replied),
     };
@@ -116,7 +135,7 @@ async function skimTags(file: string): Promise<string[]> {
 
 async function ofScript(workspace: Workspace, name: string, { recording, tags }: Note): Promise<Content> {
   const { url, steps, variables } = await readScriptFacts(workspace.script(name), recording);
-  return { url, steps: steps.length, tags, variables, said: searched(steps), replied: '' };
+  return { url, steps: steps.length, tags, variables, recording, said: searched(steps), replied: '' };
 }
 
 const contentsOf = (messages: RecordMessage[], role: string): string[] =>

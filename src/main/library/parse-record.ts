@@ -31,10 +31,10 @@ export function parseRecord(name: string, content: Uint8Array | string): ParsedR
   if (!parsed.success) throw broken(name, defectOfIssue(parsed.error.issues[0]));
 
   const file = { ...parsed.data, targetUrl: parsed.data.targetUrl.trim() };
-  const { targetUrl: url, steps, variables = [], access, device, opening } = file;
+  const { targetUrl: url, steps, variables = [], access, device, opening, testCase, dataRows } = file;
   if (!isWebAddress(url)) throw broken(name, { is: 'notWebAddress', url: url.slice(0, 80) });
   if (!steps) return { file };
-  const recording = { url, steps, variables, access, device, opening };
+  const recording = { url, steps, variables, access, device, opening, testCase, dataRows };
   const stepDefect = defectOfSteps(recording);
   if (stepDefect) throw broken(name, stepDefect);
   return { file, recording };

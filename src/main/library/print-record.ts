@@ -51,6 +51,8 @@ export function printRecord({ name, version, recording, messages, earlier }: Rec
     variables: recording.variables,
     access: recording.access,
     device: recording.device,
+    testCase: recording.testCase,
+    dataRows: recording.dataRows,
     opening: recording.opening,
     steps: withinPictureBudget(recording.steps),
   };

@@ -5,7 +5,7 @@ import { decodeText } from './decode';
 
 const LARGEST_SCRIPT_BYTES = 4 * 2 ** 20;
 const ADDRESS = /['"`](https?:\/\/[^'"`\s]+)/;
-const STEP = /^\s*await step\([1-9]\d*, (['"`])((?:\\.|(?!\1).)*)\1/gm;
+const STEP = /^\s*await step\((?:[1-9]\d*|first(?: \+ \d+)?), (['"`])((?:\\.|(?!\1).)*)\1/gm;
 const PARAMETER = /\bparams\.([a-z][A-Za-z0-9]*)/g;
 const SECRET_NAME = /password|secret|token/i;
 

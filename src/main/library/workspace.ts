@@ -16,6 +16,9 @@ export class Workspace {
   /** The file of names that testers have shown. */
   readonly names: string;
   readonly environments: string;
+  readonly sharedSteps: string;
+  /** How far each import of test cases has come, and what the tester has answered. */
+  readonly imports: string;
   /** What came of each test on this computer. */
   readonly results: string;
   /** What this computer knows about each test, apart from the files that people share. */
@@ -29,6 +32,8 @@ export class Workspace {
     this.logins = path.join(this.folder, 'logins');
     this.names = path.join(this.folder, 'names.json');
     this.environments = path.join(this.folder, 'environments.json');
+    this.sharedSteps = path.join(this.folder, 'shared-steps.json');
+    this.imports = path.join(this.folder, '.imports');
     this.results = path.join(this.folder, '.results');
     this.notes = path.join(this.folder, '.notes');
   }

@@ -157,6 +157,20 @@ export class Instructor {
     return { is: 'recorded', step, before, followed, notes };
   }
 
+  /** Performs a step that was kept from another test and, when that worked, records it. */
+  async repeat(kept: Step, signal: AbortSignal): Promise<Applied> {
+    const { list, seen: before } = this.live;
+    if (list.steps.length >= MOST_STEPS) return { is: 'refused', notes: [this.#texts.tooManySteps(MOST_STEPS)] };
+    try {
+      const step = await this.live.perform(kept, { signal, patient: true });
+      list.add(step);
+      return { is: 'recorded', step, before, followed: [], notes: [] };
+    } catch (error) {
+      signal.throwIfAborted();
+      return { is: 'failed', step: kept, error };
+    }
+  }
+
   get #texts(): Texts['chat'] {
     return TEXTS[this.live.language].chat;
   }

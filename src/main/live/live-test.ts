@@ -38,19 +38,22 @@ export class LiveTest {
   readonly url: string;
   readonly device: Device | undefined;
   readonly list: StepList;
+  /** What the test keeps of the case that it was made from. */
+  readonly #origin: Pick<Recording, 'testCase' | 'dataRows'>;
   #access: Access;
   #opening: Outcome | undefined;
   #site: Site | undefined;
   #seen: Outcome | undefined;
 
   constructor(
-    { url, steps, variables, access = {}, device, opening }: TestStart,
+    { url, steps, variables, access = {}, device, opening, testCase, dataRows }: TestStart,
     private readonly browsing: Browsing,
     private readonly tester: Tester,
   ) {
     this.url = url;
     this.device = device;
     this.list = new StepList(steps, variables);
+    this.#origin = { ...(testCase && { testCase }), ...(dataRows && { dataRows }) };
     this.#access = access;
     this.#opening = opening;
   }
@@ -100,6 +103,7 @@ export class LiveTest {
       steps,
       variables,
       opening,
+      ...this.#origin,
       ...(device && { device }),
       ...(Object.keys(access).length > 0 && { access }),
     };

@@ -1,7 +1,7 @@
 import type { Variable } from '../../shared/recording';
 import type { Step } from '../../shared/step';
 import { variablesIn } from '../../shared/step-parts';
-import type { Values } from '../../shared/text';
+import type { Text, Values } from '../../shared/text';
 import type { Sample } from './variables/follow';
 import { Secrets } from './variables/secrets';
 
@@ -64,6 +64,16 @@ export class StepList {
 
   variable(name: string | undefined): Variable | undefined {
     return this.#variables.find((variable) => variable.name === name);
+  }
+
+  /** Reads `{name}` as that variable, which is how the step list shows one. */
+  textOf(typed: string): Text {
+    const parts = typed.split(/\{(\w+)\}/).map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      const variable = this.variable(piece);
+      return variable ? { variable: piece, ...(variable.perRun && { perRun: true as const }) } : `{${piece}}`;
+    });
+    return parts.every((part) => typeof part === 'string') ? typed : parts.filter((part) => part !== '');
   }
 
   add(step: Step): void {

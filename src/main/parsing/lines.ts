@@ -9,3 +9,19 @@ export function splitLines(message: string): string[] {
   const steps = lines.filter((line) => line !== '' && !HEADING.test(line));
   return steps.length > 0 ? steps : [message.trim()];
 }
+
+/** A line without its numbering, its full stop and its surplus white space. */
+export const bareLine = (line: string): string =>
+  line
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^(?:\d{1,3}[.)、](?!\d)|[-*•] ) ?| ?[.。;；]$/g, '');
+
+/** What lines have in common that say the same, however they were typed. */
+export const lineKey = (line: string): string =>
+  bareLine(line.normalize('NFKC'))
+    .toLowerCase()
+    .replace(/["“”‘’'「」]/g, '"')
+    .replace(/(?<!\w) | (?!\w)/g, '');
+
+export const isSameLine = (one: string, other: string): boolean => lineKey(one) === lineKey(other);

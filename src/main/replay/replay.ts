@@ -53,6 +53,8 @@ export const replayStart = (record: SavedRecord): TestStart => ({
   variables: variablesOf(record),
   access: accessOf(record),
   device: record.recording?.device,
+  testCase: record.recording?.testCase,
+  dataRows: record.recording?.dataRows,
 });
 
 /** One run through a record. The live test's list holds the steps that have run, and then any of the tester's own. */

@@ -13,8 +13,7 @@ import { constant, member, propertyKey, quote } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
 
 /** A step ready to be wrapped in a script's `step` or in `test.step`. Opening the site is number 0. */
-export interface PrintedStep {
-  number: number;
+interface PrintedStep {
   description: string;
   lines: string[];
 }
@@ -41,7 +40,7 @@ export function valuesLines({ variables, device }: Recording): string[] {
 
 export const isRequired = (variable: Variable): boolean => variable.secret === true || variable.default === undefined;
 
-export function printedSteps(recording: Recording, layout: (step: Step) => StepLayout): PrintedStep[] {
+export function printedSteps(recording: Recording, layout: (step: Step, number: number) => StepLayout): PrintedStep[] {
   const language = recording.steps[0]?.language ?? 'en';
   const opening: Step = { id: '', language, action: { type: 'goto', url: recording.url } };
   const steps = [opening, ...recording.steps];
@@ -55,10 +54,9 @@ export function printedSteps(recording: Recording, layout: (step: Step) => StepL
   return steps.map((step, number) => {
     const movable = sites.reduce((moved, { name, origin }) => relocateStep(moved, origin, constant(name)), step);
     return {
-      number,
       description: describeStep(step),
       lines: [
-        ...stepLines(movable, { ...layout(movable), bringsNotice: noticeBringers.has(step) }),
+        ...stepLines(movable, { ...layout(movable, number), bringsNotice: noticeBringers.has(step) }),
         ...(step === opening ? signedInLines(recording) : []),
       ],
     };

@@ -6,7 +6,6 @@ import {
   isRequired,
   originSource,
   paramsLines,
-  printedSteps,
   resultSeed,
   siteLines,
   valuesLines,
@@ -14,6 +13,7 @@ import {
 } from './outline';
 import { indent } from './print-code';
 import { commentText, member, quote } from './quote';
+import { stepBlocks } from './shared-functions';
 import { changesTab } from './step-code';
 
 export const RUN_SIGNATURE = 'export default async function run(params = {}) {';
@@ -29,11 +29,13 @@ export function printScript(recording: Recording, name: string): string {
 }
 
 function headerLines(recording: Recording, name: string): string[] {
+  const { testCase } = recording;
   const asked = parametersOf(recording).filter((variable) => isRequired(variable) && !variable.secret);
   const example =
     asked.length > 0 ? ` '${JSON.stringify(Object.fromEntries(asked.map((one) => [one.name, '…'])))}'` : '';
   return [
     `${name}: a browser test recorded with Auto E2E.`,
+    ...(testCase ? [`Test case: ${[testCase.id, testCase.title].filter(Boolean).join(' ')} (${testCase.file})`] : []),
     `Usage: node ${name}.mjs${example}`,
     'Set AUTO_E2E_HEADED=1 to watch it, AUTO_E2E_BASE_URL for another site, or AUTO_E2E_BROWSER to the browser to use.',
   ].map((line) => `// ${commentText(line)}`);
@@ -60,12 +62,11 @@ function runBody(recording: Recording): string[] {
     : '';
   const seed = resultSeed(recording);
   const guard = paramsLines('params = ', 'params', variables);
-  const blocks = printedSteps(recording, () => ({ depth: 3 })).flatMap(({ number, description, lines }) => [
-    '',
-    `await step(${String(number)}, ${quote(description)}, async () => {`,
-    ...indent(lines),
-    '});',
-  ]);
+  const blocks = stepBlocks(recording, {
+    layout: () => ({ depth: 3 }),
+    opening: (number, description) => `await step(${number}, ${description}, async () => {`,
+    isNumbered: true,
+  });
   return [
     ...guard,
     ...(access.login === undefined ? [] : [`const login = readLogin(${quote(access.login)});`]),

@@ -5,7 +5,6 @@ import {
   credentialsSource,
   deviceFields,
   paramsLines,
-  printedSteps,
   resultSeed,
   siteLines,
   valuesLines,
@@ -13,6 +12,7 @@ import {
 } from './outline';
 import { indent } from './print-code';
 import { quote } from './quote';
+import { stepBlocks } from './shared-functions';
 
 /** One recording as a Playwright Test file, with `expect` in place of the script's own checks. */
 export function printSpec(name: string, recording: Recording): string {
@@ -65,10 +65,11 @@ export function printSpec(name: string, recording: Recording): string {
 function bodyLines(recording: Recording): string[] {
   const seed = resultSeed(recording);
   const { login } = recording.access ?? {};
-  const steps = printedSteps(recording, ({ action }) => ({
-    depth: 2,
-    calls: definitionOf(action).testCalls?.(action),
-  }));
+  const steps = stepBlocks(recording, {
+    layout: ({ action }) => ({ depth: 2, calls: definitionOf(action).testCalls?.(action) }),
+    opening: (_number, description) => `await test.step(${description}, async () => {`,
+    isNumbered: false,
+  });
   const attach =
     "await test.info().attach('result', { body: JSON.stringify(result, null, 2), contentType: 'application/json' });";
   return [
@@ -77,12 +78,7 @@ function bodyLines(recording: Recording): string[] {
     'watchRequests(context);',
     ...watchLines(recording, 'context'),
     ...(login === undefined ? [] : [`await restoreLogin(page, readLogin(${quote(login)}));`]),
-    ...steps.flatMap(({ description, lines }) => [
-      '',
-      `await test.step(${quote(description)}, async () => {`,
-      ...indent(lines),
-      '});',
-    ]),
+    ...steps,
     ...(seed ? ['', attach] : []),
   ];
 }

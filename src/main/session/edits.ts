@@ -1,7 +1,7 @@
 import type { Edit } from '../../shared/edit';
 import type { Step } from '../../shared/step';
 import { valueOf, valueVariable, variablesIn, withValue } from '../../shared/step-parts';
-import { resolveText, type Text } from '../../shared/text';
+import { resolveText } from '../../shared/text';
 import type { StepList } from '../live/step-list';
 import { declare, prepareVariable } from '../live/variables/declare';
 import { replaceVariable } from '../live/variables/follow';
@@ -18,15 +18,8 @@ type VariableEdit = Exclude<Edit, StepEdit>;
 /** What was seen after the step as it was says nothing of the step as it is. */
 const untried = (step: Step): Step => ({ ...step, outcome: undefined, untried: true });
 
-/** Reads `{name}` as that variable, which is how the step list shows one. */
-function parseText(list: StepList, value: string): Text {
-  const parts = value.split(/\{(\w+)\}/).map((piece, index) => {
-    if (index % 2 === 0) return piece;
-    const variable = list.variable(piece);
-    return variable ? { variable: piece, ...(variable.perRun && { perRun: true as const }) } : `{${piece}}`;
-  });
-  return parts.every((part) => typeof part === 'string') ? value : parts.filter((part) => part !== '');
-}
+/** It is no longer what its shared step says, so a change of that must not undo the edit. */
+const edited = (step: Step): Step => ({ ...untried(step), shared: undefined });
 
 function editVariable({ texts, reply }: Chat, { mode, test }: OpenState, { change, name, value }: VariableEdit): void {
   const { list } = test.live;
@@ -50,7 +43,7 @@ function editValue(chat: Chat, now: OpenState, step: Step, value: string): void 
   if (value === valueOf(step)) return;
   const address = step.action.type === 'goto' ? readAddress(value.trim()) : { url: value };
   if ('problem' in address) chat.reply.fail(chat.texts.start.badAddress[address.problem]);
-  else list.replace(untried(withValue(step, parseText(list, address.url))));
+  else list.replace(edited(withValue(step, list.textOf(address.url))));
 }
 
 async function makeVariable(
@@ -63,10 +56,10 @@ async function makeVariable(
   const known = list.samples.find(({ name }) => name === variableName(words));
   // Naming a variable that exists means using it here too.
   if (known) {
-    const changed = withValue(step, parseText(list, `{${known.name}}`));
+    const changed = withValue({ ...step, shared: undefined }, list.textOf(`{${known.name}}`));
     return list.replace(known.value === sample ? changed : untried(changed));
   }
-  list.replace(withValue(step, sample));
+  list.replace(withValue({ ...step, shared: undefined }, sample));
   const origin = list.step(step.id);
   const declaration = await prepareVariable(list, { name: words || undefined, sample }, origin, suggestName);
   chat.reply.say(declare(list, declaration, chat.texts.variables, origin).join('\n'));
@@ -74,7 +67,7 @@ async function makeVariable(
 
 function move(list: StepList, step: Step, toIndex: number): void {
   if (list.steps.indexOf(step) === Math.min(toIndex, list.steps.length - 1)) return;
-  list.replace(untried(step));
+  list.replace(edited(step));
   list.move(step.id, toIndex);
 }
 

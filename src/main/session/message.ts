@@ -1,4 +1,6 @@
+import { TEXTS } from '../../languages/texts';
 import { onlyObserves } from '../../shared/action';
+import { looksLikeCases } from '../cases/pasted';
 import { Agenda, type AgendaItem } from '../live/agenda';
 import type { Command } from '../parsing/commands/command';
 import { splitOffFinish } from '../parsing/commands/control';
@@ -10,6 +12,8 @@ import { splitLines } from '../parsing/lines';
 import type { Chat } from './chat/chat';
 import type { Commands } from './commands/dispatch';
 import type { Starter } from './commands/start';
+import type { Imports } from './importing/imports';
+import { takePasted } from './importing/pasting';
 import { isTalk } from './instructions/readings';
 import { LIMITS } from './limits';
 import { isPastedRecord } from './replaying/pick';
@@ -42,6 +46,7 @@ export class MessageHandler {
     private readonly starter: Pick<Starter, 'restart'>,
     private readonly replays: Pick<Replays, 'compareOwnSteps'>,
     private readonly runs: Pick<Runs, 'isAskedFor'>,
+    private readonly imports: Imports,
   ) {}
 
   /** For a message that answers no open question. */
@@ -53,7 +58,10 @@ export class MessageHandler {
     noteLanguage(chat, message, command);
     state.test?.chatInstructor.takeMissed();
     const isRecord = command?.type === 'replay' && isPastedRecord(command.query);
-    const lines = isRecord ? [message] : splitLines(message).flatMap(splitOffFinish);
+    const mayBeCases =
+      !message.startsWith('/') && (state.now.mode === 'idle' || state.backup) && looksLikeCases(message);
+    const pasted = mayBeCases ? await takePasted(chat, this.imports, message, state.test) : undefined;
+    const lines = pasted ?? (isRecord ? [message] : splitLines(message).flatMap(splitOffFinish));
     if (lines.length > LIMITS.lines) return void chat.reply.fail(chat.texts.tooManyLines(LIMITS.lines));
     const offered = state.test?.offers.take(message);
     await this.work(offered ? [offered] : lines, offered !== undefined);
@@ -81,6 +89,10 @@ export class MessageHandler {
     const last = state.test?.live.list.steps.at(-1);
     const hasActed = last !== undefined && last.id !== before?.id && !onlyObserves(last.action);
     if ((hasActed || isOffered) && chat.reply.status === 'done' && state.backup) await state.test?.offers.offer();
+    if (state.test?.lesson && chat.reply.status === 'done') {
+      const { importing, sharing } = TEXTS[chat.language];
+      chat.reply.offer(state.now.mode === 'helping' ? importing.buttons.done : sharing.buttons.shown);
+    }
   }
 
   async #runLine(line: string, agenda: Agenda): Promise<boolean> {

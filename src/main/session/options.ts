@@ -2,6 +2,7 @@ import type { Device } from '../../shared/device';
 import type { Language } from '../../shared/language';
 import type { RunProgress } from '../../shared/results';
 import type { AppState, SettingsView } from '../../shared/state';
+import type { CaseFiles } from '../cases/files';
 import type { Claude } from '../claude/claude';
 import type { Library } from '../library/library';
 import type { Vault } from '../library/vault';
@@ -22,6 +23,7 @@ export interface SessionOptions {
   openStage: OpenStage;
   running: Running;
   library: Library;
+  caseFiles: CaseFiles;
   /** Nothing when there is no key. */
   claude: () => Promise<Claude | undefined>;
   /** The folder that drafts are kept under. */
@@ -33,6 +35,7 @@ export interface SessionOptions {
   /** The language and time zone that the browser has by itself. */
   region: () => Omit<Device, 'screen'>;
   onChange: (changed: Partial<Snapshot>) => void;
+  onImport: (imports: AppState['imports']) => void;
   /** Hears of the errors that the tester is given only plain words for. */
   onError?: (error: unknown) => void;
 }

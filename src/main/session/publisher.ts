@@ -15,6 +15,7 @@ const SHOWN_MODES = {
   idle: 'idle',
   recording: 'record',
   editing: 'record',
+  helping: 'record',
   replaying: 'replay',
   signingIn: 'login',
 } as const;
@@ -28,6 +29,7 @@ function stepView(step: Step, list: StepList): StepView {
     code: printStep(step),
     hasTarget: targetOf(step.action) !== undefined,
     ...(step.untried && { untried: true }),
+    ...(step.shared && { shared: step.shared.name }),
   };
   stepViews.set(step, view);
   const value = valueOf(step);
@@ -64,6 +66,8 @@ function sessionView({ now, test }: SessionState, { activity, turns }: Chat): Se
     url: test?.live.url,
     keepsRecord: test?.transcript.isKept ?? false,
     savesLogin: now.mode === 'signingIn' ? now.loginName : undefined,
+    lesson: test?.lesson?.line,
+    isHelping: now.mode === 'helping',
     capturing: test?.hand.isCapturing ?? false,
     pointing: test?.pointer.isPointing ?? false,
     busy: activity,

@@ -13,16 +13,20 @@ import type { FormAnswer, Input } from './chat/question';
 import type { Reply, ReplyContent } from './chat/reply';
 import { Commands } from './commands/dispatch';
 import { Finisher } from './commands/finish';
+import { Sharing } from './commands/sharing';
 import { Starter } from './commands/start';
 import { Drafts } from './drafts/drafts';
 import { applyEdit } from './edits';
 import { pointedTask, retarget } from './hand/pointing';
+import { Helping } from './importing/helping';
+import { Imports } from './importing/imports';
 import { LIMITS } from './limits';
 import { MessageHandler } from './message';
 import type { SessionOptions, Snapshot } from './options';
 import { Publisher } from './publisher';
 import { Replays } from './replaying/replays';
 import { Runs } from './running/runs';
+import { KnownSecrets } from './running/secrets';
 import { SessionState } from './state';
 import { suggestions } from './suggest';
 import { OpenTest, type Beginning } from './test/open-test';
@@ -32,12 +36,15 @@ const SHOWN_OF_LONG_MESSAGE = 500;
 /** The conversation with the tester and the test that comes of it. Its parts are wired here, and nowhere else. */
 export class Session {
   readonly runs: Runs;
+  readonly imports: Imports;
+  readonly helping: Helping;
   readonly #chat: Chat;
   readonly #state: SessionState;
   readonly #publisher: Publisher;
   readonly #starter: Starter;
   readonly #replays: Replays;
   readonly #messages: MessageHandler;
+  readonly #secrets: KnownSecrets;
   /** The message being worked on. It is the first of any test that it begins. */
   #message = '';
 
@@ -55,9 +62,14 @@ export class Session {
     const starter = (this.#starter = new Starter(chat, state, options, drafts, (start) => this.#createTest(start)));
     const replays = (this.#replays = new Replays(chat, state, starter, options, this.#publish));
     const finisher = new Finisher(chat, state, drafts, options);
-    const runs = (this.runs = new Runs(chat, options));
-    const commands = new Commands(chat, state, { ...options, starter, finisher, replays, runs, commit: this.#commit });
-    this.#messages = new MessageHandler(chat, state, commands, starter, replays, runs);
+    const secrets = (this.#secrets = new KnownSecrets(options.vault));
+    const runs = (this.runs = new Runs(chat, options, secrets));
+    const sharing = new Sharing(chat, options, secrets);
+    const imports = (this.imports = new Imports(chat, options, secrets, runs));
+    const helping = (this.helping = new Helping(chat, state, starter, imports, options));
+    const parts = { starter, finisher, replays, runs, sharing, imports, helping };
+    const commands = new Commands(chat, state, { ...options, ...parts, commit: this.#commit });
+    this.#messages = new MessageHandler(chat, state, commands, starter, replays, runs, imports);
     void chat.turns.betweenTurns(() => state.becomeIdle());
   }
 
@@ -158,7 +170,7 @@ export class Session {
     const { test, backup } = this.#state;
     this.stop();
     await backup?.save();
-    await Promise.all([test?.close(), this.runs.stop()]);
+    await Promise.all([test?.close(), this.runs.stop(), this.imports.stop()]);
   }
 
   readonly #publish = (): void => this.#publisher.publish();
@@ -174,6 +186,7 @@ export class Session {
       commit: this.#commit,
       changed: this.#publish,
       withheld: () => (state.now.mode === 'replaying' ? state.now.replay.secrets : withheld(test.live.list)),
+      knownSecret: this.#secrets.get,
       onPointed: (element) => this.#usePointed(element),
       onHandStep: () => {
         if (state.now.mode === 'replaying' && !this.#chat.turns.isPageBlocked)

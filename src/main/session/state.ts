@@ -1,6 +1,8 @@
 import type { Recording } from '../../shared/recording';
 import type { SessionView } from '../../shared/state';
 import type { Step } from '../../shared/step';
+import type { Import } from '../importing/import';
+import type { CaseWalk } from '../importing/walk';
 import type { SavedRecord } from '../library/library';
 import type { Replay } from '../replay/replay';
 import type { Backup } from './drafts/backup';
@@ -25,12 +27,21 @@ export interface UncheckedTest {
   messages?: TranscriptLine[];
 }
 
+/** The case that the tester is helping along. */
+interface Help {
+  job: Import;
+  index: number;
+  walk: CaseWalk;
+}
+
 export type State =
   | { mode: 'idle'; draftOffer?: SessionView['draft']; finishedReplay?: FinishedReplay; unchecked?: UncheckedTest }
   | { mode: 'recording'; test: OpenTest; backup: Backup }
   /** Steps are added to a saved test, which they will replace. */
   | { mode: 'editing'; test: OpenTest; backup: Backup; record: SavedRecord }
   | { mode: 'replaying'; test: OpenTest; replay: Replay }
+  /** A case of an import has come to a line that the tester is showing. */
+  | { mode: 'helping'; test: OpenTest; help: Help }
   /** The page is open only for the tester to sign in, and `finish` saves the login. */
   | { mode: 'signingIn'; test: OpenTest; loginName: string };
 
@@ -69,6 +80,10 @@ export class SessionState {
 
   startReplaying(test: OpenTest, replay: Replay): void {
     this.#become({ mode: 'replaying', test, replay });
+  }
+
+  startHelping(test: OpenTest, help: Help): void {
+    this.#become({ mode: 'helping', test, help });
   }
 
   startSigningIn(test: OpenTest, loginName: string): void {

@@ -33,3 +33,13 @@ export async function chooseFolder(window: BrowserWindow, title: string, start: 
   const { filePaths } = await dialog.showOpenDialog(window, { title, defaultPath: start, properties });
   return filePaths[0];
 }
+
+export async function chooseFile(
+  window: BrowserWindow,
+  title: string,
+  extensions: string[],
+): Promise<string | undefined> {
+  const filters = [{ name: title, extensions }];
+  const { filePaths } = await dialog.showOpenDialog(window, { title, filters, properties: ['openFile'] });
+  return filePaths[0];
+}

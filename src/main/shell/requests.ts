@@ -1,13 +1,16 @@
 import { app, clipboard } from 'electron';
 import { TEXTS, type Texts } from '../../languages/texts';
 import type { Language } from '../../shared/language';
+import { CaseFileError } from '../cases/errors';
 import { explainLibraryError } from '../library/errors';
 import { decideRepair, listRepairs } from '../suite/repairs';
 import { printBugReport } from '../suite/report/bug-report';
-import { chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
+import { chooseFile, chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
 import { RequestProblem } from './problem';
 import type { Services } from './services';
 import type { Handlers } from './window/ipc';
+
+const CASE_EXTENSIONS = ['xlsx', 'csv', 'tsv', 'feature', 'md', 'txt', 'xls'];
 
 /** What each request of the window does. */
 export function requestHandlers(services: Services, onSettingsChange: () => void): Handlers {
@@ -75,6 +78,22 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
         await settings.change({ environment: change.environment.name }).finally(onSettingsChange);
     },
 
+    chooseCases: () => chooseFile(window, texts().chooseCases, CASE_EXTENSIONS),
+    async sampleCases() {
+      const { language } = settings;
+      const url = await demo.start();
+      return { file: await services.copySampleCases(), url: language === 'en' ? url : `${url}?lang=${language}` };
+    },
+    readCases: (which) => session.imports.cases(which),
+    correctColumns: ({ roles }) => session.imports.correctColumns(roles),
+    answerLines: (answer) => session.helping.answerAtOnce(answer),
+    forgetAnswers: ({ index }) => session.helping.forgetAnswers(index),
+    stopImport: () => session.imports.stop(),
+    async saveCaseResults() {
+      const file = await session.imports.job?.saveResults();
+      if (file) showInFolder(file);
+    },
+
     prepareScript: ({ name }) => services.prepareScript(name),
     startScript: (answer) => runner.start(answer),
     stopScript: () => runner.stop(),
@@ -84,13 +103,15 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     async chooseWorkspace() {
       const workspace = await chooseFolder(window, texts().chooseWorkspace, settings.workspace);
       if (!workspace) return;
-      await session.runs.stop();
+      await Promise.all([session.runs.stop(), session.imports.stop()]);
       await settings.change({ workspace }).finally(onSettingsChange);
+      await session.imports.close();
     },
   };
 }
 
 export function explainRequestError(error: unknown, language: Language): string {
+  if (error instanceof CaseFileError) return error.message;
   return error instanceof RequestProblem
     ? TEXTS[language].shell.problems[error.reason]
     : explainLibraryError(error, language);

@@ -3,8 +3,11 @@ import path from 'node:path';
 import { app, shell, utilityProcess, type BrowserWindow } from 'electron';
 import type { Language } from '../../shared/language';
 import type { AppState, TabView } from '../../shared/state';
+import { inWorker } from '../cases/in-worker';
 import { Claude } from '../claude/claude';
 import { DemoServer } from '../demo/server';
+import { createAtomically } from '../library/atomic';
+import { inFolder } from '../library/errors';
 import { Library } from '../library/library';
 import type { Fork } from '../runner/launcher';
 import { Runner } from '../runner/runner';
@@ -29,7 +32,12 @@ export class Services {
   readonly runner: Runner;
   private readonly publish: Publish;
   /** The parts of the state that their owners announce and do not keep. */
-  private readonly announced: Pick<AppState, 'tabs' | 'run' | 'scriptRun'> = { tabs: [], run: null, scriptRun: null };
+  private readonly announced: Pick<AppState, 'tabs' | 'run' | 'scriptRun' | 'imports'> = {
+    tabs: [],
+    run: null,
+    scriptRun: null,
+    imports: {},
+  };
 
   constructor(
     readonly window: BrowserWindow,
@@ -58,6 +66,8 @@ export class Services {
       },
       region: ownRegion,
       library: this.library,
+      caseFiles: inWorker,
+      onImport: (imports) => this.announce({ imports }),
       claude: () => {
         const options = settings.claude;
         return Promise.resolve(options && new Claude(options));
@@ -100,6 +110,17 @@ export class Services {
   async prepareScript(name: string): Promise<void> {
     await this.runner.prepare(name);
     await this.demo.startIfNamedIn(await fs.readFile(this.library.scriptPath(name), 'utf8'));
+  }
+
+  /** The copy is the tester's to open and change, so one that is there already stays. */
+  async copySampleCases(): Promise<string> {
+    const name = `demo-cases.${this.settings.language}.csv`;
+    const copy = path.join(this.testsFolder, name);
+    await inFolder(this.testsFolder, async () => {
+      await fs.mkdir(this.testsFolder, { recursive: true });
+      await createAtomically(copy, await fs.readFile(appFile('resources', 'demo-shop', name)));
+    });
+    return copy;
   }
 
   async close(): Promise<void> {

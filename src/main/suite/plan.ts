@@ -1,6 +1,7 @@
 import type { Device } from '../../shared/device';
 import type { Environment } from '../../shared/environment';
 import type { Language } from '../../shared/language';
+import type { DataRow } from '../../shared/recording';
 import type { Values } from '../../shared/text';
 import { readBaseUrl } from '../library/environments';
 import type { Library } from '../library/library';
@@ -31,6 +32,8 @@ export interface Plan {
   environment: Place;
   /** They go before the environment's, and may be secrets. */
   values?: Values;
+  /** The data row of the test in hand, which goes before all other values. */
+  row?: DataRow;
   /** The secret that is known for a variable on the site of `url`. */
   secretFor: (url: string, name: string) => string | undefined;
   /** For a test that has no language and time zone of its own. */

@@ -4,6 +4,7 @@ import { TEXTS } from '../../languages/texts';
 import { siteFor } from '../../runtime/site';
 import { parametersOf, secretVariableName, type Variable } from '../../shared/recording';
 import { ownOrigins } from '../../shared/relocate';
+import { hasCondition } from '../../shared/step-parts';
 import { LibraryError } from '../library/errors';
 import type { SavedRecord } from '../library/library';
 import type { SavedLogin } from '../library/logins';
@@ -45,14 +46,21 @@ export const secretFromEnvironment = (name: string): string | undefined =>
 function valuesFor(variables: Variable[], url: string, plan: Plan): Given {
   const own = (values: Readonly<Record<string, string>> = {}, name: string): string | undefined =>
     Object.hasOwn(values, name) ? values[name] : undefined;
+  const stale = Object.keys({ ...plan.row?.values, ...plan.row?.secrets }).find((name) =>
+    variables.every((variable) => variable.name !== name),
+  );
+  if (stale !== undefined) throw new Lack(TEXTS[plan.language].runs.skipped.staleRow(stale));
   const given: Given = { values: {}, secrets: {} };
   const lacking: Record<keyof Given, string[]> = { values: [], secrets: [] };
   for (const { name, secret, sample, default: fallback } of parametersOf({ variables })) {
-    const value = secret
-      ? own(plan.values, name) || plan.secretFor(url, name) || secretFromEnvironment(name)
-      : (own(plan.values, name) ?? own(plan.environment.values, name) ?? sample ?? fallback);
+    const source = own(plan.row?.secrets, name) ?? name;
+    const value =
+      own(plan.row?.values, name) ??
+      (secret
+        ? own(plan.values, source) || plan.secretFor(url, source) || secretFromEnvironment(source)
+        : (own(plan.values, name) ?? own(plan.environment.values, name) ?? sample ?? fallback));
     const kind = secret ? 'secrets' : 'values';
-    if (value === undefined) lacking[kind].push(name);
+    if (value === undefined) lacking[kind].push(source);
     else given[kind][name] = value;
   }
   const kind = (['secrets', 'values'] as const).find((one) => lacking[one].length > 0);
@@ -108,7 +116,16 @@ async function readyRecord(saved: SavedRecord, hasOutcomes: boolean, plan: Plan)
   const login = access.login === undefined ? undefined : await loginFor(access.login, url, record !== saved, plan);
   const recordedOn = ownOrigins(saved.targetUrl);
   const isElsewhere = !recordedOn.includes(new URL(url).origin);
-  return { ...given, record, start, login, hasOutcomes, forbidden: isElsewhere ? recordedOn : [] };
+  // Another row may rightly lead to another page, so where the test has checks they alone decide.
+  const isUpToChecks = plan.row !== undefined && record.recording?.steps.some(hasCondition) === true;
+  return {
+    ...given,
+    record,
+    start,
+    login,
+    hasOutcomes: hasOutcomes && !isUpToChecks,
+    forbidden: isElsewhere ? recordedOn : [],
+  };
 }
 
 async function readyScript(name: string, plan: Plan): Promise<ReadyScript> {

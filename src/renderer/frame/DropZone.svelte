@@ -1,13 +1,13 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { app, notice, screen } from '../services';
+  import { app, chat, notice, screen } from '../services';
 
   /** A script that is on its way out of the window passes over it too. */
-  const carriesRecord = (event: DragEvent): boolean =>
+  const carriesFile = (event: DragEvent): boolean =>
     [...(event.dataTransfer?.items ?? [])].some(({ kind, type }) => kind === 'file' && !type.includes('javascript'));
 
   function hover(event: DragEvent): void {
-    if (!carriesRecord(event)) return;
+    if (!carriesFile(event)) return;
     event.preventDefault();
     screen.dropping = true;
   }
@@ -16,12 +16,23 @@
     if (!event.relatedTarget) screen.dropping = false;
   }
 
+  /** A record may have been saved as text or Markdown too. */
+  async function holdsCases(file: File): Promise<boolean> {
+    const start = await file
+      .slice(0, 2000)
+      .text()
+      .catch(() => '');
+    return !/\.json$/i.test(file.name) && !/"(?:targetUrl|skillVersion)"/.test(start.replaceAll('\0', ''));
+  }
+
   async function drop(event: DragEvent): Promise<void> {
     screen.dropping = false;
     const [file, ...others] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
     if (file.name.endsWith('.mjs')) return;
+    const path = others.length === 0 && (await holdsCases(file)) ? window.autoE2E.pathOf(file) : '';
+    if (path) return chat.importFile(path);
     const content = others.length === 0 ? await file.arrayBuffer().catch(() => undefined) : undefined;
     if (content) app.tell('replayFile', { fileName: file.name, bytes: new Uint8Array(content) });
     else notice.complain(others.length > 0 ? app.t.frame.dropOne : app.t.frame.unreadable(file.name));

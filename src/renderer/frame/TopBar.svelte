@@ -5,6 +5,7 @@
   import logo from '../../../resources/icon.svg';
   import IconButton from '../controls/IconButton.svelte';
   import { app, screen } from '../services';
+  import LessonControls from './LessonControls.svelte';
   import LoginControls from './LoginControls.svelte';
   import RecordingControls from './RecordingControls.svelte';
   import ReplayControls from './ReplayControls.svelte';
@@ -14,7 +15,9 @@
   <img src={logo} alt="" width="26" height="26" draggable="false" />
   <h1>Auto E2E</h1>
   <div class="row grow">
-    {#if app.session.mode === 'record'}
+    {#if app.session.isHelping || app.session.lesson !== undefined}
+      <LessonControls />
+    {:else if app.session.mode === 'record'}
       <RecordingControls />
     {:else if app.session.savesLogin !== undefined}
       <LoginControls name={app.session.savesLogin} />
@@ -22,6 +25,11 @@
       <ReplayControls replay={app.session.replay} />
     {/if}
   </div>
+  {#if app.imports.open && screen.current !== 'import'}
+    <button class="button quiet" onclick={() => (screen.cover = { name: 'import' })}>
+      {#if app.imports.open.phase === 'running'}<LoaderCircle class="spin" />{/if}{app.t.imports.show}
+    </button>
+  {/if}
   {#if app.run && screen.current !== 'run'}
     {@const { phase, tests } = app.run}
     <button class="button quiet" onclick={() => (screen.cover = { name: 'run' })}>

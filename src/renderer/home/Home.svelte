@@ -47,6 +47,16 @@
           </button>
         </div>
       {/if}
+      {#if app.imports.unfinished}
+        {@const { file, left } = app.imports.unfinished}
+        <div class="row banner tone-warn">
+          <div class="grow">
+            <strong>{app.t.imports.unfinished}</strong>
+            <p class="clip">{file} · {app.t.imports.left(left)}</p>
+          </div>
+          <button class="button primary" onclick={() => chat.say('/aee import')}>{app.t.imports.reopen}</button>
+        </div>
+      {/if}
       <StartForm />
     {/if}
     <Library />

@@ -20,7 +20,7 @@
   const { entry }: { entry: LibraryEntry } = $props();
 
   const t = $derived(app.t.library);
-  const { name, site, steps, savedAt, hasScript, hasRecord, tags, lastResult, results, problem, match } =
+  const { name, title, site, steps, savedAt, hasScript, hasRecord, tags, lastResult, results, problem, match } =
     $derived(entry);
   const canReplay = $derived(hasRecord && !problem);
   const lastRun = $derived(results.at(-1));
@@ -90,6 +90,7 @@
           {#each tags as tag, index (index)}<span class="tag">#{tag}</span>{/each}
           {#if !hasRecord}<span class="tag">{t.scriptOnly}</span>{/if}
         </span>
+        {#if title}<span class="clip">{title}</span>{/if}
         {#if problem}<span class="hint problem">{problem}</span>{:else}<span class="hint clip">{facts}</span>{/if}
         {#if match}<span class="hint clip">
             {match.before}<mark class="tone-warn">{match.hit}</mark>{match.after}

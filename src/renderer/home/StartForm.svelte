@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Globe from '@lucide/svelte/icons/globe';
   import ShoppingBag from '@lucide/svelte/icons/shopping-bag';
   import Switch from '../controls/Switch.svelte';
@@ -22,6 +23,16 @@
       keepRecord && 'record',
     ];
     chat.say(words.filter(Boolean).join(' '));
+  }
+
+  async function importFile(): Promise<void> {
+    const chosen = await app.ask('chooseCases', undefined);
+    if (chosen.ok && chosen.value) chat.importFile(chosen.value);
+  }
+
+  async function importSample(): Promise<void> {
+    const sample = await app.ask('sampleCases', undefined);
+    if (sample.ok) chat.importFile(sample.value.file, sample.value.url);
   }
 </script>
 
@@ -61,6 +72,15 @@
         {/if}
       </div>
     </form>
+    <div class="row demo">
+      <p class="grow"><strong>{app.t.imports.invitation}</strong> {app.t.imports.formats}</p>
+      <button class="button quiet" disabled={chat.busy} onclick={() => void importSample()}>
+        {app.t.imports.sample}
+      </button>
+      <button class="button" disabled={chat.busy} onclick={() => void importFile()}>
+        <FileSpreadsheet />{app.t.imports.choose}
+      </button>
+    </div>
     <div class="row demo">
       <p class="grow"><strong>{t.demoTitle}</strong> {t.demoText}</p>
       <button class="button" disabled={chat.busy} onclick={() => void guide.start(keepRecord)}>

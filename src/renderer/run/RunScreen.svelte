@@ -74,7 +74,7 @@
     {#if problem}<p class="problem">{problem}</p>{/if}
   </div>
   <ul class="card" aria-label={t.tests}>
-    {#each rows as test (test.name)}
+    {#each rows as test (`${test.name} ${test.row}`)}
       <li>
         <button
           class="row"
@@ -85,7 +85,8 @@
         >
           <span class="status"><StatusTag status={test.status} /></span>
           <span class="grow">
-            <strong>{test.name}</strong>
+            <strong>{test.name}{test.row ? ` · ${t.row(test.row)}` : ''}</strong>
+            {#if test.values}<span class="hint detail clip">{test.values}</span>{/if}
             <span class="hint detail" class:clip={test.status === 'running'}>{detailOf(test)}</span>
           </span>
           {#if test.seconds !== undefined}

@@ -23,6 +23,8 @@ export class App {
   readonly run = $derived.by(() => this.#state.run);
   /** Missing while no tests are running. Unlike `run`, it stays the same as they progress. */
   readonly runningSince = $derived(this.run?.phase === 'running' ? this.run.startedAt : undefined);
+  readonly imports = $derived.by(() => this.#state.imports);
+  readonly importOpenedAt = $derived(this.imports.open?.openedAt);
   readonly scriptRun = $derived.by(() => this.#state.scriptRun);
   readonly t: WindowTexts = $derived(WINDOW_TEXTS[this.language]);
 

@@ -30,6 +30,10 @@ export class Chat {
     void this.send(text);
   }
 
+  importFile(file: string, url = ''): void {
+    this.say(['/aee import', `"${file}"`, url].join(' ').trim());
+  }
+
   async sendDraft(): Promise<void> {
     const text = this.draft.trim();
     if (!text) return;

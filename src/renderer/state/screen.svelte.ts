@@ -2,7 +2,7 @@ import type { ChatMessage } from '../../shared/state';
 import type { App } from './app.svelte';
 
 type Cover =
-  | { name: 'home' | 'settings' | 'run' | 'environments' }
+  | { name: 'home' | 'settings' | 'run' | 'import' | 'environments' }
   | { name: 'repairs'; from?: Cover }
   | { name: 'result'; test: string; from?: Cover }
   | { name: 'comparison'; mismatch: NonNullable<ChatMessage['mismatch']> };
@@ -14,7 +14,7 @@ type Cover =
 export class Screen {
   /** What the tester opened over the usual content. */
   cover = $state.raw<Cover>();
-  /** A record is being dragged over the window. */
+  /** A file is being dragged over the window. */
   dropping = $state(false);
   readonly #app: App;
 

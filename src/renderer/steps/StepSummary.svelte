@@ -16,11 +16,12 @@
     failed: 'tone-bad',
   };
   const t = $derived(app.t.steps);
-  const { description, verdict, untried } = $derived(step);
+  const { description, verdict, untried, shared } = $derived(step);
 </script>
 
 <span class="number {tones[verdict ?? 'pending']}">{number}</span>
 <span class="grow description"><WithVariables text={description} /></span>
+{#if shared}<span class="tag tone-accent shared" title={t.shared(shared)}><span class="clip">{shared}</span></span>{/if}
 {#if untried}<span class="tag tone-warn" title={t.untriedHint}>{t.untried}</span>{/if}
 {#if verdict && verdict !== 'pending'}
   <span class="tag {tones[verdict]}">{t.verdicts[verdict]}</span>
@@ -43,6 +44,9 @@
   .number:not([class*='tone-']) {
     background: var(--sunken);
     color: var(--muted);
+  }
+  .shared {
+    max-width: 96px;
   }
   .description {
     overflow-wrap: anywhere;

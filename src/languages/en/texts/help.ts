@@ -10,6 +10,8 @@ const COMMANDS = lines(
   '• /aee storage NAME ADDRESS: sign in once and keep the login',
   '• /aee ADDRESS login NAME: start recording from that login',
   '• /aee names, /aee forget NAME: list or forget the names that you have shown me',
+  '• /aee import FILE, or paste cases here: turn test cases into tests',
+  '• /aee shared, /aee forget NAME: list or forget shared steps',
   '• resume: bring back an unfinished recording',
 );
 
@@ -23,6 +25,7 @@ export const help = {
     '• Check: make sure the total is 42 · wait until Loading is gone',
     '• Return data: return the table as JSON · return the order number as orderId',
     '• Variables: the email is a variable called email, for now use demo@example.com',
+    '• Share: save steps 1 to 3 as log in, and then say log in in any test',
     '• Control: undo · redo · run all · finish · finish as NAME · abort',
   ),
   replay: lines(

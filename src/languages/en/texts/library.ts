@@ -29,7 +29,7 @@ export const library = {
       `“${name}” cannot be a name. Use one word of up to 60 letters, digits, dots or hyphens.`,
     noEnvironment: (name: string): string => `There is no environment named “${name}”.`,
     environmentTaken: (name: string): string => `An environment named “${name}” exists already.`,
-    brokenEnvironments: (path: string): string =>
+    brokenFile: (path: string): string =>
       `${path} is damaged, has a misspelt key, or was written by a newer Auto E2E. Put it right, or move it away.`,
     badBaseUrl: (name: string): string =>
       `“${name}” cannot be a base address. Give one such as https://staging.example.com, with no password in it.`,

@@ -26,6 +26,7 @@ export const runs = {
       `It would upload ${files.join(', ')}, which you have not chosen on this computer. Step through it once, or pass --allow-uploads on the command line.`,
     otherLogin: (login: string, host: string, wanted: string, url: string): string =>
       `The saved login “${login}” is for ${host}. Save one for this site with: /aee storage ${wanted} ${url}`,
+    staleRow: (name: string): string => `Its data rows have a value for ${name}, which is none of its variables.`,
     fixedSite: 'This script has no record and does not read AUTO_E2E_BASE_URL, so it cannot run on another site.',
     stopped: 'The run was stopped before this test ended.',
   },
@@ -36,6 +37,16 @@ export const runs = {
     browserLost: 'The browser closed in the middle of this test.',
     expiredLogin: (name: string): string =>
       `The site asks for a password, so the saved login “${name}” may have expired.`,
+  },
+  rows: {
+    unknownHeadings: (headings: string[], test: string, variables: string[]): string =>
+      `${test} has no variable for the column ${headings.join(', ')}. ${variables.length > 0 ? `Its variables are ${variables.join(', ')}.` : 'It has no variables.'}`,
+    none: 'The sheet has headings, and no row under them.',
+    tooMany: (limit: number): string => `The sheet has more than ${limit} rows. Split it.`,
+    needsTest: 'Name the test that the data rows are for.',
+    which: (file: string, rows: number, tests: string[], environment = 'the recorded site'): string =>
+      `${file} has ${plural(rows, 'data row')} for the variables of ${tests.join(', ')}. ${tests.length > 1 ? 'Which test shall I run' : 'Shall I run it'} once for each row on ${environment}?`,
+    at: (row: number, reason: string): string => `Data row ${row}: ${reason}`,
   },
   noBrowser:
     'No browser could be started. Install Chrome, Edge or Chromium, or set AUTO_E2E_BROWSER to the path of one.',

@@ -8,6 +8,7 @@ export const shell = {
     fileGone: 'That file is no longer there. It may have been moved or deleted.',
     cannotOpen: 'No program on this computer could open that file.',
   },
+  chooseCases: 'Test cases',
   chooseWorkspace: 'Choose where your tests are kept',
   chooseExportFolder: 'Choose where to put the project',
   alreadyOpen: 'Auto E2E is already open, so its window was brought to the front.',

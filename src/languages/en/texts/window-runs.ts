@@ -22,6 +22,7 @@ export const runTexts = {
       : `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`,
   unsteady: 'It failed, and passed when it was tried once more. This is the failure.',
   step: (number: number, text: string): string => `Step ${number}: ${text}`,
+  row: (number: number): string => `row ${number}`,
   consoleErrors: 'Console errors',
   failedRequests: 'Failed requests',
   copyBug: 'Copy as bug report',

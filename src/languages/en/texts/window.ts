@@ -1,5 +1,6 @@
 import { demo } from './demo';
 import { plural } from './plural';
+import { windowImports } from './window-imports';
 import { windowRuns } from './window-runs';
 
 export const windowTexts = {
@@ -7,6 +8,7 @@ export const windowTexts = {
   name: 'English',
   locale: 'en',
   demo,
+  imports: windowImports,
   runs: windowRuns,
   common: {
     close: 'Close',
@@ -53,8 +55,8 @@ export const windowTexts = {
     resizeSide: 'Width of the side panel',
     resizeSteps: 'Height of the step list',
     alreadyOpen: 'Auto E2E is already open: this is its window.',
-    drop: 'Drop a record to replay it',
-    dropOne: 'Drop one record at a time.',
+    drop: 'Drop test cases to import them, or a record to replay it',
+    dropOne: 'Drop one file at a time.',
     unreadable: (name: string): string =>
       `${name} could not be read. Drop a record: a .json file from the records folder.`,
   },
@@ -128,6 +130,7 @@ export const windowTexts = {
     allCode: 'Show all code',
     code: 'Code',
     untried: 'Untried',
+    shared: (name: string): string => `Part of the shared step “${name}”`,
     untriedHint: 'Edited, and not performed since',
     tryAll: 'Try all',
     tryAllHint: 'Perform every step again from the start',

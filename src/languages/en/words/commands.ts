@@ -44,6 +44,7 @@ export const controls = {
   list: '(?:list|show)(?: me)? (?:my |the |all )?saved (?:tests|scripts|records|recordings)',
   names:
     '(?:list|show)(?: me)? (?:my |the |all )?(?:remembered|learn(?:ed|t)|taught) names|(?:what|which) names do you (?:remember|know)',
+  shared: '(?:list|show)(?: me)? (?:my |the |all )?shared steps',
   captureOn: '(?:start )?record(?:ing)? my (?:clicks|actions)',
   captureOff: 'stop recording my (?:clicks|actions)',
   next: 'next(?: step| one)?|(?:run|do) the next (?:step|one)',

@@ -1,4 +1,6 @@
 import { answers, choice, pointed, typedAnswer } from './answers';
+import * as cases from './cases';
+import * as caseFiles from './case-files';
 import * as claims from './claims';
 import classes from './classes.txt?raw';
 import * as commands from './commands';
@@ -10,6 +12,7 @@ import glossary from './meanings/glossary.txt?raw';
 import * as numbers from './numbers';
 import * as outcomes from './outcomes';
 import * as requests from './requests';
+import { sharing } from './sharing';
 import * as talk from './talk';
 
 export const words = {
@@ -23,7 +26,10 @@ export const words = {
   answers,
   choice,
   pointed,
+  sharing,
   typedAnswer,
+  ...cases,
+  ...caseFiles,
   ...claims,
   ...commands,
   ...dates,

@@ -12,6 +12,8 @@ const COMMANDS = lines(
   '• /aee storage 名称 网址：登录一次，保存登录状态',
   '• /aee 网址 login 名称：用保存的登录状态开始录制',
   '• /aee names、/aee forget 叫法：列出或忘记你教过我的叫法',
+  '• /aee import 文件，或把用例粘贴到这里：把测试用例变成测试',
+  '• /aee shared、/aee forget 名称：列出或忘记共享步骤',
   '• 恢复录制：找回未完成的录制',
 );
 
@@ -25,6 +27,7 @@ export const help: typeof en.help = {
     '• 检查：应该看到 保存成功 · 等待 加载中 消失',
     '• 返回数据：把表格作为 JSON 返回 · 返回订单号',
     '• 变量：把收货人当成变量 recipientName，录制时先填 张三',
+    '• 共享：把第1到3步存为 登录，之后在任何测试里说“登录”',
     '• 控制：撤销 · 重做 · 全部运行 · 完成 · 放弃',
   ),
   replay: lines(

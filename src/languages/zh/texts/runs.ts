@@ -23,6 +23,7 @@ export const runs: typeof en.runs = {
       `它会上传 ${files.join('、')}，而你没有在这台电脑上选过这些文件。请先逐步回放一次，或在命令行加上 --allow-uploads。`,
     otherLogin: (login, host, wanted, url) =>
       `登录状态“${login}”属于 ${host}。请为这个网站另存一份：/aee storage ${wanted} ${url}`,
+    staleRow: (name) => `它的数据行里有 ${name} 的值，但它没有这个变量。`,
     fixedSite: '这个脚本没有记录，也不读取 AUTO_E2E_BASE_URL，所以不能在别的网站上运行。',
     stopped: '这个测试结束之前，运行就被停止了。',
   },
@@ -31,6 +32,16 @@ export const runs: typeof en.runs = {
     leftEnvironment: (site) => `页面离开了当前环境，跳到了录制时的网站 ${site}，所以测试没有继续。`,
     browserLost: '浏览器在测试中途关闭了。',
     expiredLogin: (name) => `网站要求输入密码，登录状态“${name}”可能已过期。`,
+  },
+  rows: {
+    unknownHeadings: (headings, test, variables) =>
+      `${test} 没有与“${headings.join('、')}”这一列对应的变量。${variables.length > 0 ? `它的变量有 ${variables.join('、')}。` : '它没有变量。'}`,
+    none: '表格里只有表头，没有数据行。',
+    tooMany: (limit) => `表格超过了 ${limit} 行，请拆开。`,
+    needsTest: '请指明这些数据行用于哪个测试。',
+    which: (file, rows, tests, environment = '录制时的网站') =>
+      `${file} 有 ${rows} 行数据，对应 ${tests.join('、')} 的变量。要在${environment}上${tests.length > 1 ? '把哪个测试每行运行一次' : '每行运行一次吗'}？`,
+    at: (row, reason) => `第 ${row} 行数据：${reason}`,
   },
   noBrowser: '无法启动浏览器。请安装 Chrome、Edge 或 Chromium，或把 AUTO_E2E_BROWSER 设为它的路径。',
   noTests: (folder) => `${folder} 里没有已保存的测试。`,

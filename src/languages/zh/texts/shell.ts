@@ -8,6 +8,7 @@ export const shell: typeof en.shell = {
     fileGone: '这个文件已经不在了，可能被移动或删除了。',
     cannotOpen: '这台电脑上没有能打开这个文件的程序。',
   },
+  chooseCases: '测试用例',
   chooseWorkspace: '选择保存测试的位置',
   chooseExportFolder: '选择存放项目的位置',
   alreadyOpen: 'Auto E2E 已经打开，已切换到它的窗口。',

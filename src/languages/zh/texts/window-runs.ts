@@ -18,6 +18,7 @@ export const runTexts: typeof en.runTexts = {
       : `${Math.floor(seconds / 60)} 分 ${Math.floor(seconds % 60)} 秒`,
   unsteady: '第一次失败，再试一次才通过。下面是失败的那一次。',
   step: (number, text) => `第 ${number} 步：${text}`,
+  row: (number) => `第 ${number} 行`,
   consoleErrors: '控制台错误',
   failedRequests: '失败的请求',
   copyBug: '复制为缺陷报告',

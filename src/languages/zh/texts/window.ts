@@ -1,11 +1,13 @@
 import type * as en from '../../en/texts/window';
 import { demo } from './demo';
+import { windowImports } from './window-imports';
 import { windowRuns } from './window-runs';
 
 export const windowTexts: typeof en.windowTexts = {
   name: '中文',
   locale: 'zh-CN',
   demo,
+  imports: windowImports,
   runs: windowRuns,
   common: {
     close: '关闭',
@@ -51,8 +53,8 @@ export const windowTexts: typeof en.windowTexts = {
     resizeSide: '侧栏宽度',
     resizeSteps: '步骤列表高度',
     alreadyOpen: 'Auto E2E 已经在运行，就是这个窗口。',
-    drop: '松开即可回放这份记录',
-    dropOne: '一次只能拖入一份记录。',
+    drop: '松开即可导入用例，或回放记录',
+    dropOne: '一次只能拖入一个文件。',
     unreadable: (name) => `无法读取 ${name}。请拖入 records 文件夹里的 .json 记录。`,
   },
   browser: {
@@ -125,6 +127,7 @@ export const windowTexts: typeof en.windowTexts = {
     allCode: '显示全部代码',
     code: '代码',
     untried: '未验证',
+    shared: (name) => `属于共享步骤“${name}”`,
     untriedHint: '修改后还没有执行过',
     tryAll: '全部试一遍',
     tryAllHint: '从头再执行一遍所有步骤',

@@ -1,5 +1,5 @@
 import type { Step } from '../../../shared/step';
-import { hasCondition, mapTexts, valueOf, variablesIn, withValue } from '../../../shared/step-parts';
+import { hasCondition, mapGiven, mapTexts, valueOf, variablesIn, withValue } from '../../../shared/step-parts';
 import { partsOf, type Text, type TextKind, type TextPart } from '../../../shared/text';
 import { splitAddress, splitAtWords } from './occurrences';
 
@@ -61,7 +61,7 @@ function followOne(step: Step, sample: Sample): Step {
     });
   // A field that happens to be named like what goes into it, as "password" is, keeps its name.
   const isOwnValue = (step.action.type === 'fill' || step.action.type === 'select') && valueOf(step) === value;
-  return isOwnValue ? withValue(step, follow(value, 'value')) : mapTexts(step, follow);
+  return isOwnValue ? mapGiven(withValue(step, follow(value, 'value')), follow) : mapTexts(step, follow);
 }
 
 /** The step with each sample value replaced by its variable. It is the same object when nothing follows. */
@@ -72,10 +72,8 @@ export function followSamples(step: Step, samples: Sample[]): Step {
     .toReversed()
     .sort((a, b) => b.value.length - a.value.length || Number(b.isMeant ?? false) - Number(a.isMeant ?? false));
   const followed = ordered.reduce(followOne, step);
-  return JSON.stringify(followed.action) + JSON.stringify(followed.signals) ===
-    JSON.stringify(step.action) + JSON.stringify(step.signals)
-    ? step
-    : followed;
+  const textsOf = ({ action, signals, shared }: Step): string => JSON.stringify([action, signals, shared]);
+  return textsOf(followed) === textsOf(step) ? step : followed;
 }
 
 /** Puts `replacement` wherever the step reads the variable. */

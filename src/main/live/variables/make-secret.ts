@@ -5,14 +5,20 @@ import { freeName } from '../../parsing/names';
 import type { StepList } from '../step-list';
 import { followSamples } from './follow';
 
-/** The step with its value read from a secret variable. A value that is already a secret keeps its variable. */
-export function withSecretValue(list: StepList, step: Step, value: string, name?: string): Step {
+/** The name of a secret variable with this value. A value that is already a secret keeps its variable. */
+export function secretFor(list: StepList, value: string, label?: string, name?: string): string {
   const known = list.samples.find((sample) => sample.secret && sample.value === value);
   const variable = name ?? known?.name ?? freeName('password', list.variableNames);
-  const description = list.variable(variable)?.description ?? showText(targetOf(step.action)?.label ?? variable);
+  const description = list.variable(variable)?.description ?? label ?? variable;
   list.secrets.set(variable, value);
   list.setVariable({ name: variable, description, secret: true });
-  return withValue(step, [{ variable }]);
+  return variable;
+}
+
+/** The step with its value read from a secret variable. */
+export function withSecretValue(list: StepList, step: Step, value: string, name?: string): Step {
+  const target = targetOf(step.action);
+  return withValue(step, [{ variable: secretFor(list, value, target && showText(target.label), name) }]);
 }
 
 /** Turns a step's value into a secret, takes it out of all steps, and gives the variable's name. */

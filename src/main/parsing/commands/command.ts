@@ -30,6 +30,7 @@ export type ControlMessage =
   | 'complaint'
   | 'list'
   | 'names'
+  | 'shared'
   | 'next'
   | 'runAll'
   | 'continue'
@@ -59,7 +60,15 @@ export type Command =
   | { type: 'replay'; query: string; casual?: boolean }
   /** Runs saved tests. Which ones depends on the names that the library has. */
   | { type: 'run'; words: string; isUnsure?: boolean }
-  | { type: 'remove' | 'edit' | 'forget'; name: string }
+  | { type: 'remove' | 'edit' | 'forget' | 'learn'; name: string }
+  /** Makes a shared step of the steps `from` to `to`, of the `last` so many, or of all. */
+  | { type: 'share'; name: string; from?: number; to?: number; last?: number }
+  /** Without a file, the latest import is opened again. `url` is the likely site. */
+  | { type: 'import'; file?: string; url?: string }
+  | { type: 'startImport'; address: string; remembers: boolean }
+  /** Cases count from 1. Without one, the first that the queue has. */
+  | { type: 'helpImport'; number?: number }
+  | { type: 'failLine' }
   | { type: 'storage'; name: string; url?: string }
   | { type: 'badAddress'; problem: AddressProblem; text: string }
   /** A slash command that is unknown, or lacks its name. */

@@ -36,6 +36,20 @@ function readStorage([name, text, ...extra]: string[]): Command {
   return 'problem' in address ? { type: 'badAddress', ...address, text } : { type: 'storage', name, ...address };
 }
 
+function readImport(argument: string): Command {
+  const [first, second, ...extra] = argument.split(/\s+/);
+  if (first === 'start' && second) return { type: 'startImport', address: second, remembers: extra[0] === 'remember' };
+  if (first === 'help') return { type: 'helpImport', ...(second && { number: Number(second) }) };
+  if (argument === 'failed') return { type: 'failLine' };
+  const [, file = argument, site] = /^(.+?)\s+(?:--url )?(https?:\/\/\S+)$/.exec(argument) ?? [];
+  const address = site === undefined ? undefined : readAddress(site);
+  return {
+    type: 'import',
+    file: unquote(file) || undefined,
+    url: address && 'url' in address ? address.url : undefined,
+  };
+}
+
 /** Reads `/aee …` and `/auto-e2e …`. */
 export function readSlashCommand(message: string): Command | undefined {
   if (!SLASH.test(message)) return undefined;
@@ -55,6 +69,12 @@ export function readSlashCommand(message: string): Command | undefined {
       return argument ? { type: 'remove', name: argument } : { type: 'usage' };
     case 'names':
       return { type: 'names' };
+    case 'import':
+      return readImport(line.slice(first.length).trim());
+    case 'shared':
+      return { type: 'shared' };
+    case 'learn':
+      return argument ? { type: 'learn', name: line.slice(first.length).trim() } : { type: 'usage' };
     case 'forget':
       return argument ? { type: 'forget', name: argument } : { type: 'usage' };
     case 'edit':

@@ -1,7 +1,10 @@
+import { TEXTS } from '../../../languages/texts';
 import type { Agenda } from '../../live/agenda';
 import type { Command, ControlMessage } from '../../parsing/commands/command';
 import { printStep } from '../../script/step-code';
 import type { Chat } from '../chat/chat';
+import type { Helping } from '../importing/helping';
+import type { Imports } from '../importing/imports';
 import type { SessionOptions } from '../options';
 import { askForRecord } from '../replaying/pick';
 import type { Replays } from '../replaying/replays';
@@ -14,6 +17,7 @@ import { deleteStep, keepLiteral, makePasswordsSecret, redo, undo } from './hist
 import { listSaved, removeSaved } from './library';
 import { forgetName, listNames } from './names';
 import { reopen, rerun } from './rerun';
+import type { Sharing } from './sharing';
 import type { Starter } from './start';
 
 interface Parts extends Pick<SessionOptions, 'library' | 'vault'> {
@@ -21,6 +25,9 @@ interface Parts extends Pick<SessionOptions, 'library' | 'vault'> {
   finisher: Finisher;
   replays: Replays;
   runs: Runs;
+  sharing: Sharing;
+  imports: Imports;
+  helping: Helping;
   commit: () => Promise<void>;
 }
 
@@ -38,7 +45,7 @@ export class Commands {
   async run(command: Command, agenda: Agenda): Promise<boolean> {
     const { chat, state } = this;
     const { texts, reply } = chat;
-    const { starter, finisher, replays, library } = this.parts;
+    const { starter, finisher, replays, sharing, imports, helping, library } = this.parts;
     const { now, test } = state;
     if ('casual' in command && command.casual && test) return false;
     if ('rest' in command && command.rest) agenda.putFirst(command.rest);
@@ -58,6 +65,8 @@ export class Commands {
         if (now.mode === 'idle') reply.say(texts.start.notStarted);
         else if (now.mode === 'replaying') await replays.finish(now);
         else if (now.mode === 'signingIn') await finisher.saveLogin(now.test.live, now.loginName);
+        else if (now.mode === 'helping') await helping.finishLine(now);
+        else if (now.test.lesson && command.name === undefined) await sharing.endLesson(now.test);
         else await finisher.save(now, command.name);
         break;
       case 'undo':
@@ -70,7 +79,24 @@ export class Commands {
         else deleteStep(chat, test.live.list, command.number);
         break;
       case 'resume':
-        await starter.resume(command.number);
+        if (now.mode !== 'idle' || now.draftOffer || command.number || !(await imports.reopen(true)))
+          await starter.resume(command.number);
+        break;
+      case 'import':
+        if (now.mode === 'helping') await helping.leave();
+        if (command.file !== undefined) await imports.open(command.file, command.url);
+        else if (!(await imports.reopen())) reply.fail(TEXTS[chat.language].importing.noFile);
+        break;
+      case 'startImport':
+        if (now.mode === 'helping') await helping.leave();
+        await imports.start(command.address, command.remembers);
+        break;
+      case 'helpImport':
+        await helping.begin(command.number === undefined ? undefined : command.number - 1);
+        break;
+      case 'failLine':
+        if (now.mode === 'helping') await helping.markFailed(now);
+        else reply.fail(texts.help.usage);
         break;
       case 'edit':
         await starter.edit(command.name);
@@ -79,7 +105,14 @@ export class Commands {
         await removeSaved(chat, library, command.name);
         break;
       case 'forget':
-        await forgetName(chat, library, test?.live, command.name);
+        if (!(await sharing.forget(command.name))) await forgetName(chat, library, test?.live, command.name);
+        break;
+      case 'share':
+      case 'learn':
+        if (!test) reply.say(texts.start.notStarted);
+        else if (now.mode === 'replaying') reply.fail(texts.edits.notInReplay);
+        else if (command.type === 'share') await sharing.saveRange(test, command);
+        else if (now.mode !== 'helping') sharing.beginLesson(test, command.name);
         break;
       case 'storage':
         if (command.url !== undefined) await starter.signIn(command.name, command.url);
@@ -124,18 +157,19 @@ export class Commands {
     return {
       help: () => chat.reply.say(help).offer(chat.texts.buttons.names),
       list: () => listSaved(chat, this.parts.library),
+      shared: () => this.parts.sharing.list(),
       names: () => listNames(chat, this.parts.library, test?.live),
     };
   }
 
   #whenIdle(now: StateOf<'idle'>): Handlers {
-    const { runs } = this.parts;
+    const { runs, imports } = this.parts;
     const stopRun = async (): Promise<void> => {
       this.chat.reply.comesLater();
-      await runs.stop();
+      await Promise.all([runs.stop(), imports.stop()]);
     };
     return {
-      ...(runs.isRunning && { stop: stopRun, abort: stopRun }),
+      ...((runs.isRunning || imports.isRunning) && { stop: stopRun, abort: stopRun }),
       enterSecrets: () => runs.forgetSecrets(),
       updateRecord: () => this.parts.replays.updateRecord(now),
       dropDraft: () => this.parts.finisher.dropDraft(now),
@@ -143,7 +177,9 @@ export class Commands {
     };
   }
 
-  #whenOpen({ mode, test }: OpenState): Handlers {
+  #whenOpen(now: OpenState): Handlers {
+    const { mode, test } = now;
+    const { helping } = this.parts;
     const { chat } = this;
     const { texts, reply } = chat;
     const { steps, variableNames } = test.live.list;
@@ -158,6 +194,7 @@ export class Commands {
       enterSecrets: () => enterSecretsAgain(chat, this.parts.vault, test.live),
       reopen: () => reopen(chat, test),
       ...(mode !== 'replaying' && this.#whenRecording(test)),
+      ...(mode === 'helping' && { skip: () => helping.leaveOut(now), abort: () => helping.leave() }),
     };
   }
 

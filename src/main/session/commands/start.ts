@@ -122,7 +122,8 @@ export class Starter {
     edited?: SavedRecord,
     file: DraftFile = this.drafts.create(),
   ): Promise<OpenTest | undefined> {
-    const test = await this.makeWay({ ...beginning, purpose: 'recording' });
+    const { testCase, dataRows } = edited?.recording ?? {};
+    const test = await this.makeWay({ ...beginning, testCase, dataRows, purpose: 'recording' });
     if (test && edited) this.state.startEditing(test, new Backup(file, test, edited.name), edited);
     else if (test) this.state.startRecording(test, new Backup(file, test));
     return test;

@@ -65,7 +65,7 @@ export async function retarget(chat: Chat, list: StepList, pointer: Pointer, id:
   const avoid = list.samples.filter(({ secret }) => !secret).map(({ value }) => value);
   const target = await unlessHung(targetFor(step, element, avoid), chat.signal);
   const changed = followSamples(
-    { ...step, action: withTarget(step.action, target), outcome: undefined, untried: true },
+    { ...step, action: withTarget(step.action, target), outcome: undefined, untried: true, shared: undefined },
     list.samples,
   );
   list.replace(changed);

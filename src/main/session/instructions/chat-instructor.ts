@@ -1,18 +1,23 @@
 import { describeStep } from '../../../languages/describe';
+import { TEXTS } from '../../../languages/texts';
 import { definitionOf } from '../../../shared/action';
+import type { SharedStep } from '../../../shared/shared-step';
 import type { Step } from '../../../shared/step';
 import { fillsPassword, returnedName, valueVariable } from '../../../shared/step-parts';
 import { isConclusion, type Conclusion, type Resolution } from '../../finder/resolution';
 import type { Library } from '../../library/library';
+import { readSharedSteps } from '../../library/shared-steps';
 import { Agenda, type AgendaItem } from '../../live/agenda';
 import type { Applied, Instructor, Order } from '../../live/instructor';
 import type { LiveTest } from '../../live/live-test';
+import { fitsPage, stepsOfCall, uploadsIn } from '../../live/shared-steps';
+import { readCall, type Call } from '../../parsing/commands/sharing';
 import type { Plan } from '../../reader/decide';
 import type { Chat } from '../chat/chat';
 import { rememberName } from '../commands/names';
 import type { SessionOptions } from '../options';
 import { describeChanges } from './changes';
-import { askSecret, askValue, askWhich, type Ask } from './choose';
+import { agrees, askSecret, askValue, askWhich, type Ask } from './choose';
 import { sayMiss } from './explain';
 import { pursueWithClaude } from './with-claude';
 
@@ -20,9 +25,13 @@ interface Needs {
   ask: Ask;
   commit: () => Promise<void>;
   isReplay: boolean;
+  mayLearn: () => boolean;
   withheld: () => string[];
   /** Takes the secrets out of all that has been said. */
   hideSecrets: () => void;
+  knownSecret: (name: string) => string | undefined;
+  /** False when a secret is left without a value. */
+  findSecrets: () => Promise<boolean>;
   library: Library;
   claude: SessionOptions['claude'];
 }
@@ -57,6 +66,9 @@ export class ChatInstructor {
 
   async carryOut(item: AgendaItem, agenda: Agenda): Promise<boolean> {
     const { chat, instructor } = this;
+    const line = typeof item === 'string' ? item : 'line' in item && item.offset === 0 ? item.line : undefined;
+    const call = line === undefined ? undefined : readCall(line, await this.#sharedSteps());
+    if (call && (await fitsPage(this.live, call))) return this.#use(call, agenda);
     const task = instructor.taskOf(item, agenda);
     const text = 'text' in task ? task.text : task.line.slice(task.offset);
     chat.showActivity(text);
@@ -76,12 +88,37 @@ export class ChatInstructor {
         secrets: this.needs.withheld(),
         act,
       }));
-    return isDone ?? this.#act(resolution, agenda);
+    const goesOn = isDone ?? (await this.#act(resolution, agenda));
+    const isUnread = isDone === undefined && !goesOn && (isForClaude(resolution) || resolution.kind === 'beyond');
+    const isUnknown = isDone === undefined && resolution.kind === 'talk' && resolution.topic === 'other';
+    if ((isUnknown || (isUnread && chat.reply.status === 'failed')) && line !== undefined && this.needs.mayLearn())
+      chat.reply.offer(TEXTS[chat.language].sharing.buttons.learn(this.live.list.secrets.hide(line)));
+    return goesOn;
   }
 
   /** Records an action that needs no reading. */
   async record(order: Order, agenda = new Agenda()): Promise<boolean> {
     return this.#tell(await this.instructor.record(order, this.chat.signal, agenda));
+  }
+
+  /** A damaged file of shared steps is reported where they are listed or saved, and must not stop a recording. */
+  #sharedSteps(): Promise<SharedStep[]> {
+    return readSharedSteps(this.needs.library.workspace).catch(() => []);
+  }
+
+  async #use(call: Call, agenda: Agenda): Promise<boolean> {
+    const { chat, live, needs } = this;
+    const { name } = call.shared;
+    const texts = TEXTS[chat.language].sharing;
+    const steps = stepsOfCall(live, call, needs.knownSecret);
+    needs.hideSecrets();
+    const files = uploadsIn(steps, live.list);
+    if (files.length > 0 && !(await agrees(chat, texts.confirmUpload(name, files)))) return false;
+    if (!(await needs.findSecrets())) return false;
+    chat.reply.say(texts.using(name));
+    for (const step of steps) if (!(await this.#tell(await this.instructor.repeat(step, chat.signal)))) return false;
+    if (call.rest) agenda.putFirst(call.rest);
+    return true;
   }
 
   async #act(resolution: Resolution, agenda: Agenda): Promise<boolean> {

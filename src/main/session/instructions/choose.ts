@@ -23,9 +23,9 @@ async function optionPointedAt(options: ChoiceOption[], pointed: ElementHandle<E
 
 function optionNamed(options: ChoiceOption[], text: string): number | 'none' | undefined {
   if (readCommand(text)) return undefined;
-  const agrees = readYesNo(text);
-  if (agrees && options.length === 1) return 0;
-  return chosenOption(text, options) ?? (agrees === false ? 'none' : undefined);
+  const isYes = readYesNo(text);
+  if (isYes && options.length === 1) return 0;
+  return chosenOption(text, options) ?? (isYes === false ? 'none' : undefined);
 }
 
 /** Numbers the candidates in the page and lets the tester pick one by number, in words or by pointing. */
@@ -61,6 +61,17 @@ export async function askWhich(
   overlay.clear();
   if (choice === 'none') chat.reply.say(chat.texts.nothingDone);
   return typeof choice === 'number' ? options[choice] : undefined;
+}
+
+export async function agrees(chat: Chat, question: string): Promise<boolean> {
+  const { buttons, nothingDone } = chat.texts;
+  const answer = await chat.turns.ask({
+    text: question,
+    quickReplies: [buttons.yes, buttons.no],
+    read: ({ text }) => (text === undefined ? undefined : readYesNo(text)),
+  });
+  if (answer === false) chat.reply.say(nothingDone);
+  return answer === true;
 }
 
 /** Asks what goes into a field. A command or a new instruction is no answer. */

@@ -12,7 +12,7 @@ export class RestOfMessage {
 
   constructor(private readonly chat: Chat) {}
 
-  keep(failed: AgendaItem, { items }: Agenda): void {
+  keep(failed: AgendaItem, { items }: Pick<Agenda, 'items'>): void {
     const { texts, reply } = this.chat;
     const fromFailure = [failed, ...items];
     const [{ rest } = {}] = typeof failed !== 'string' && 'line' in failed ? skim(failed, 1) : [];

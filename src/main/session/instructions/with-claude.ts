@@ -5,8 +5,8 @@ import type { Resolution } from '../../finder/resolution';
 import { unlessHung } from '../../live/deadline';
 import type { Instructor } from '../../live/instructor';
 import type { LiveTest } from '../../live/live-test';
-import { readYesNo } from '../../parsing/commands/answers';
 import type { Chat } from '../chat/chat';
+import { agrees } from './choose';
 
 const RECENT_STEPS = 5;
 
@@ -16,17 +16,6 @@ interface Pursuit {
   /** What Claude is not shown. */
   secrets: string[];
   act: (resolution: Resolution) => Promise<boolean>;
-}
-
-async function consents(chat: Chat, question: string): Promise<boolean> {
-  const { buttons, nothingDone } = chat.texts;
-  const answer = await chat.turns.ask({
-    text: question,
-    quickReplies: [buttons.yes, buttons.no],
-    read: ({ text }) => (text === undefined ? undefined : readYesNo(text)),
-  });
-  if (answer === false) chat.reply.say(nothingDone);
-  return answer === true;
 }
 
 /**
@@ -55,7 +44,7 @@ export async function pursueWithClaude(
       chat.reply.fail(proposal.text);
       return hasActed ? false : undefined;
     }
-    if (proposal.question !== undefined && !(await consents(chat, proposal.question))) return false;
+    if (proposal.question !== undefined && !(await agrees(chat, proposal.question))) return false;
     chat.reply.attach({ usedClaude: true });
     const resolution: Resolution =
       proposal.kind === 'action'

@@ -1,3 +1,4 @@
+import { button } from '../../../languages/button';
 import { TEXTS } from '../../../languages/texts';
 import type { Language } from '../../../shared/language';
 import type { RunProgress } from '../../../shared/results';
@@ -6,7 +7,8 @@ import type { Listing } from '../../library/listing';
 import { readYesNo } from '../../parsing/commands/answers';
 import type { Command } from '../../parsing/commands/command';
 import { asksToRun, choosesTests } from '../../parsing/commands/running';
-import type { Plan } from '../../suite/plan';
+import { findPlace, type Place, type Plan } from '../../suite/plan';
+import { fitsSheet, jobsOf, labelOf, withSheet, type Sheet } from '../../suite/rows';
 import { runTests } from '../../suite/run';
 import { Refusal } from '../../suite/selection';
 import { describeProblem, describeRun, notableTests } from '../../suite/summary';
@@ -14,9 +16,10 @@ import type { Chat } from '../chat/chat';
 import { Reply } from '../chat/reply';
 import type { SessionOptions } from '../options';
 import { placeOf, testsOf, understand } from './choose';
-import { RunSecrets } from './secrets';
+import type { KnownSecrets } from './secrets';
 
 const MOST_NAMED = 50;
+const MOST_OFFERED = 8;
 /** A step can take less time than the window needs to show it. */
 const PUBLISH_MS = 200;
 
@@ -24,15 +27,13 @@ const PUBLISH_MS = 200;
 export class Runs {
   /** The tests that are ticked in the window. */
   ticked: string[] = [];
-  readonly #secrets: RunSecrets;
   #current: { stopper: AbortController; ended: Promise<void> } | undefined;
 
   constructor(
     private readonly chat: Chat,
-    private readonly options: Pick<SessionOptions, 'library' | 'vault' | 'region' | 'running'>,
-  ) {
-    this.#secrets = new RunSecrets(options.vault);
-  }
+    private readonly options: Pick<SessionOptions, 'library' | 'region' | 'running'>,
+    private readonly secrets: KnownSecrets,
+  ) {}
 
   get isRunning(): boolean {
     return this.#current !== undefined;
@@ -60,8 +61,7 @@ export class Runs {
       reply.say(error.message);
     });
     if (!tests) return;
-    const { environment: chosen, retriesFailed } = running.settings();
-    const environment = await placeOf(request, chosen, library);
+    const environment = await placeOf(request, running.settings().environment, library);
     const isMeant =
       (leftOver === '' && !isUnsure) ||
       (await chat.turns.ask({
@@ -73,13 +73,34 @@ export class Runs {
         quickReplies: [chat.texts.buttons.yes, chat.texts.buttons.no],
         read: ({ text = '' }) => readYesNo(text),
       }));
-    if (!isMeant || !(await this.#secrets.ask(chat, tests, environment.baseUrl)))
-      return void reply.say(texts.cancelled);
-    chat.signal.throwIfAborted();
-    const stopper = new AbortController();
-    const ended = this.#run(tests, { language, environment, retriesFailed, signal: stopper.signal });
-    this.#current = { stopper, ended };
-    reply.comesLater();
+    if (isMeant) await this.#begin(tests, environment);
+    else reply.say(texts.cancelled);
+  }
+
+  /** Offers to run a test once for each row. False when the headings are the variables of no test. */
+  async startWithSheet(file: string, sheet: Sheet): Promise<boolean> {
+    const { library, running } = this.options;
+    const { language, reply, turns } = this.chat;
+    const {
+      runs: texts,
+      chat: { buttons },
+    } = TEXTS[language];
+    const tests = (await library.all()).filter((test) => fitsSheet(test, sheet)).slice(0, MOST_OFFERED);
+    if (tests.length === 0) return false;
+    const names = tests.map(({ entry }) => entry.name);
+    const environment = await findPlace(library, running.settings().environment || undefined, undefined);
+    const chosen = await turns.ask({
+      text: texts.rows.which(file, sheet.rows.length, names, environment.label || undefined),
+      quickReplies: [...(tests.length > 1 ? names.map((name) => button(name)) : [buttons.yes]), buttons.no],
+      read({ text = '' }) {
+        const agrees = readYesNo(text);
+        return agrees === false ? 'none' : tests[agrees && tests.length === 1 ? 0 : names.indexOf(text)];
+      },
+    });
+    if (this.#current) reply.fail(texts.alreadyRunning);
+    else if (typeof chosen === 'object') await this.#begin([withSheet(chosen, sheet, language)], environment);
+    else reply.say(texts.cancelled);
+    return true;
   }
 
   /** Resolves when the browser is closed and the report written. */
@@ -89,8 +110,21 @@ export class Runs {
   }
 
   forgetSecrets(): void {
-    this.#secrets.forget();
+    this.secrets.forget();
     this.chat.reply.say(TEXTS[this.chat.language].runs.secrets.forgotten);
+  }
+
+  async #begin(tests: Listing[], environment: Place): Promise<void> {
+    const { chat } = this;
+    const { language, reply } = chat;
+    if (!(await this.secrets.ask(chat, tests, environment.baseUrl)))
+      return void reply.say(TEXTS[language].runs.cancelled);
+    chat.signal.throwIfAborted();
+    const stopper = new AbortController();
+    const { retriesFailed } = this.options.running.settings();
+    const ended = this.#run(tests, { language, environment, retriesFailed, signal: stopper.signal });
+    this.#current = { stopper, ended };
+    reply.comesLater();
   }
 
   async #run(
@@ -103,7 +137,7 @@ export class Runs {
       ...chosen,
       library,
       region: region(),
-      secretFor: this.#secrets.get,
+      secretFor: this.secrets.get,
       openStage: async (...setup) => (await browser).openStage(...setup),
       fork: running.fork,
       beforeOpening: running.beforeOpening,
@@ -120,8 +154,7 @@ export class Runs {
       else publish();
     };
     const reply = new Reply();
-    const entries = tests.map(({ entry }) => entry);
-    const progress = await runTests(entries, plan, { onChange }).catch((error: unknown) => {
+    const progress = await runTests(jobsOf(tests), plan, { onChange }).catch((error: unknown) => {
       clearTimeout(pause);
       this.chat.log(error);
       reply.fail(explainLibraryError(error, plan.language));
@@ -137,18 +170,25 @@ export class Runs {
   async #close(reply: Reply, progress: RunProgress, tests: Listing[], language: Language): Promise<void> {
     const { runs: texts, chat } = TEXTS[language];
     const notable = notableTests(progress);
-    const failed = notable.filter(({ status }) => status === 'failed').map(({ name }) => name);
+    const saved = await this.options.library.all().catch(() => []);
+    const isOfSheet = tests.some(
+      ({ entry, dataRows }) => dataRows && !saved.find((one) => one.entry.name === entry.name)?.dataRows,
+    );
+    const failed = [...new Set(notable.filter(({ status }) => status === 'failed').map(({ name }) => name))];
     reply
       .say(describeRun(progress, language), failed.length > 0 ? 'failed' : 'info')
       .attach({ report: progress.report });
     for (const test of notable.slice(0, MOST_NAMED))
-      reply.say(`• ${texts.item(test.name, texts.statuses[test.status], describeProblem(test, language))}`);
-    if (notable.length > MOST_NAMED) reply.say(texts.more(notable.slice(MOST_NAMED).map(({ name }) => name)));
+      reply.say(
+        `• ${texts.item(labelOf(test, language), texts.statuses[test.status], describeProblem(test, language))}`,
+      );
+    if (notable.length > MOST_NAMED)
+      reply.say(texts.more(notable.slice(MOST_NAMED).map((test) => labelOf(test, language))));
     if (notable.some(({ status }) => status === 'repaired')) reply.say(texts.repairsWait);
     reply.say(progress.problem ?? '');
-    if (failed.length === 0) return;
+    // A sheet's rows are not kept, so the test alone would not be the run that failed.
+    if (failed.length === 0 || isOfSheet) return;
     // Tests that failed in another run may be meant for another site.
-    const saved = await this.options.library.all().catch(() => []);
     const areOthers = saved.some(({ entry }) => entry.lastResult === 'failed' && !failed.includes(entry.name));
     reply.offer(
       texts.buttons.runFailed(

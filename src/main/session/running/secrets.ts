@@ -2,10 +2,11 @@ import { TEXTS } from '../../../languages/texts';
 import type { Listing } from '../../library/listing';
 import { secretKey, type Vault } from '../../library/vault';
 import { secretFromEnvironment } from '../../suite/prepare';
+import { secretsOf } from '../../suite/rows';
 import type { Chat } from '../chat/chat';
 
-/** The secrets of runs. Each is asked for once on each site, and kept in memory until the app closes. */
-export class RunSecrets {
+/** The secrets of runs and shared steps. Each is asked for once on each site, and kept in memory until the app closes. */
+export class KnownSecrets {
   readonly #typed = new Map<string, string>();
   /** The keys that runs have needed. */
   readonly #used = new Set<string>();
@@ -15,12 +16,18 @@ export class RunSecrets {
   readonly get = (url: string, name: string): string | undefined =>
     this.#typed.get(secretKey(url, name)) ?? this.vault.get(secretKey(url, name));
 
+  keep(url: string, name: string, value: string | undefined, isRemembered = false): void {
+    if (value === undefined) return;
+    this.#typed.set(secretKey(url, name), value);
+    if (isRemembered) this.vault.set(secretKey(url, name), value);
+  }
+
   /** Asks in one form for all that the tests lack. False when the tester called the run off. */
   async ask(chat: Chat, tests: Listing[], baseUrl: string): Promise<boolean> {
     const lacking = new Map<string, { name: string; host: string }>();
-    for (const { parameters, text } of tests) {
-      const url = baseUrl || text.url;
-      for (const { name } of parameters.filter(({ secret }) => secret)) {
+    for (const test of tests) {
+      const url = baseUrl || test.text.url;
+      for (const name of secretsOf(test)) {
         this.#used.add(secretKey(url, name));
         if (this.get(url, name) === undefined && secretFromEnvironment(name) === undefined)
           lacking.set(secretKey(url, name), { name, host: URL.canParse(url) ? new URL(url).host : url });

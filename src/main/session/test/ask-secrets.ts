@@ -3,13 +3,18 @@ import type { LiveTest } from '../../live/live-test';
 import type { Chat } from '../chat/chat';
 
 /** Makes sure that every secret has a value: a remembered one, or one from a masked form. False when it has not. */
-export async function askSecrets(chat: Chat, vault: Vault, { list, url }: LiveTest): Promise<boolean> {
+export async function askSecrets(
+  chat: Chat,
+  vault: Vault,
+  { list, url }: LiveTest,
+  recall = (site: string, name: string): string | undefined => vault.get(secretKey(site, name)),
+): Promise<boolean> {
   const { texts } = chat;
   const unset = (): string[] =>
     list.variables.filter(({ name, secret }) => secret && list.secrets.get(name) === undefined).map(({ name }) => name);
   const missing = unset();
   for (const name of missing) {
-    const remembered = vault.get(secretKey(url, name));
+    const remembered = recall(url, name);
     if (remembered !== undefined) list.secrets.set(name, remembered);
   }
   const names = unset();

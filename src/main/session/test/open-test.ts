@@ -17,6 +17,7 @@ import { ChatInstructor } from '../instructions/chat-instructor';
 import { OfferedChecks } from '../instructions/offered-checks';
 import { RestOfMessage } from '../instructions/rest';
 import type { SessionOptions } from '../options';
+import { askSecrets } from './ask-secrets';
 import { testerAnswers } from './page-questions';
 import { Transcript } from './transcript';
 
@@ -32,10 +33,13 @@ export interface Beginning extends TestStart {
 interface TestHost extends HandHost, PointerHost {
   /** What Claude is not shown. In a replay, that includes the passwords of steps that have not run. */
   withheld: () => string[];
+  knownSecret: (url: string, name: string) => string | undefined;
 }
 
 /** A live test with the tester in front of it: the parts that record from the chat, by hand and by pointing. */
 export class OpenTest {
+  /** The tester is showing what a line means. `known` has the ids of the steps from before. */
+  lesson: { line: string; known: Set<string> } | undefined;
   readonly live: LiveTest;
   readonly transcript: Transcript;
   readonly instructor: Instructor;
@@ -87,7 +91,10 @@ export class OpenTest {
         mayPoint && !this.hand.isCapturing ? this.pointer.ask(question) : chat.turns.ask(question),
       commit: host.commit,
       withheld: host.withheld,
-      hideSecrets: () => this.#hideSecrets(),
+      hideSecrets: () => this.hideSecrets(),
+      knownSecret: (name) => host.knownSecret(url, name),
+      findSecrets: () => askSecrets(chat, vault, live, host.knownSecret),
+      mayLearn: () => this.#isRecording && !this.lesson,
       isReplay: purpose === 'replaying',
       library,
       claude,
@@ -98,6 +105,10 @@ export class OpenTest {
   /** The first address did not load, so another may take its place. */
   get hasNeverOpened(): boolean {
     return this.#isRecording && !this.live.opening && this.live.list.steps.length === 0;
+  }
+
+  get shownSteps(): Step[] {
+    return this.live.list.steps.filter(({ id }) => this.lesson?.known.has(id) === false);
   }
 
   readonly suggestName: SuggestName = async (words) => {
@@ -123,7 +134,7 @@ export class OpenTest {
   async makeSecret(step: Step): Promise<void> {
     const { chat, live } = this;
     const name = makeSecret(live.list, step);
-    this.#hideSecrets();
+    this.hideSecrets();
     await this.host.commit();
     chat.reply.say(chat.texts.secrets.made(name));
   }
@@ -133,7 +144,7 @@ export class OpenTest {
     await this.live.close();
   }
 
-  #hideSecrets(): void {
+  hideSecrets(): void {
     this.transcript.hideSecrets();
     this.chat.messages.mask(this.live.list.secrets.hide);
   }

@@ -1,39 +1,14 @@
 import type { DialogAnswer } from '../../../shared/step';
 import { secretKey, type Vault } from '../../library/vault';
 import type { Agenda } from '../../live/agenda';
+import { answerFromAgenda, readDialogAnswer } from '../../live/dialog-answers';
 import type { CredentialsRequest, TesterAnswers } from '../../live/tester';
 import type { DialogQuestion } from '../../page/driver/dialogs';
 import type { Credentials } from '../../page/stage';
-import { readTypedText, readYesNo } from '../../parsing/commands/answers';
-import { readCommand } from '../../parsing/commands/read';
-import { MENTIONS_DIALOG, STARTS_WITH_CLICK } from '../../parsing/cues';
-import { skim } from '../../reader/skim';
+import { readYesNo } from '../../parsing/commands/answers';
 import type { Chat } from '../chat/chat';
 
 const LONGEST_QUOTE = 500;
-
-function readDialogAnswer({ kind, defaultText }: DialogQuestion, text: string): DialogAnswer | undefined {
-  const accept = readYesNo(text);
-  if (accept !== undefined) {
-    return { kind, accept: accept || kind === 'alert', ...(accept && kind === 'prompt' && { text: defaultText }) };
-  }
-  const isText = kind === 'prompt' && !readCommand(text) && !STARTS_WITH_CLICK.test(text);
-  return isText ? { kind, accept: true, text: readTypedText(text) } : undefined;
-}
-
-/** Takes the next item of a message as the answer, as in "click Delete and accept the dialog". */
-function answerFromAgenda(dialog: DialogQuestion, agenda: Agenda): DialogAnswer | undefined {
-  const [next] = agenda.items;
-  const [{ text, rest } = {}] =
-    typeof next === 'string' ? [{ text: next, rest: undefined }] : next && 'line' in next ? skim(next, 1) : [];
-  if (text === undefined) return undefined;
-  // Any line could be taken for a prompt's text, so only one that speaks of the box is.
-  if (readYesNo(text) === undefined && !MENTIONS_DIALOG.test(text)) return undefined;
-  const answer = readDialogAnswer(dialog, text);
-  if (answer) agenda.dropFirst();
-  if (answer && rest) agenda.putFirst(rest);
-  return answer;
-}
 
 /** Puts the page's own alert, confirm or prompt to the tester. Left unanswered, it is cancelled. */
 async function answerDialog(chat: Chat, dialog: DialogQuestion, agenda?: Agenda): Promise<DialogAnswer> {

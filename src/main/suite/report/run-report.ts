@@ -10,6 +10,7 @@ import { inFolder } from '../../library/errors';
 import type { Library } from '../../library/library';
 import { html } from '../../replay/report/html';
 import { printDate, printHead } from '../../replay/report/parts';
+import { labelOf } from '../rows';
 import { describeCounts } from '../summary';
 import copyScript from './copy.js?raw';
 import { printTestSection } from './test-section';
@@ -82,7 +83,8 @@ export class RunReport {
       copyScript,
     );
     text += `<main>${this.#heading({ ...this.progress, tests })}`;
-    for (const { name, status } of worstFirst(tests)) {
+    for (const { status, ...test } of worstFirst(tests)) {
+      const name = labelOf(test, language);
       const section = status === 'waiting' ? undefined : this.#sections.get(name);
       if (section && 'file' in section) {
         yield text;
