@@ -70,7 +70,7 @@ describe.each(RELEASES.map((release) => [release.version, release]))('what %s wr
       form?.fields.map(({ name }) => [name, expected.secrets[name.split(':').at(-1)]]) ?? [],
     );
     const { text } = form ? await tester.runTests(() => tester.session.submitForm({ values, remember: false })) : asked;
-    expect(text).toMatch(new RegExp(`: ${expected.library.length} passed\\.$`));
+    expect(text).toMatch(new RegExp(`: ${expected.runCount ?? expected.library.length} passed\\.$`));
   });
 
   test.runIf(release.expected.runs)('its environments, last results and repairs are read', async () => {
@@ -80,6 +80,17 @@ describe.each(RELEASES.map((release) => [release.version, release]))('what %s wr
     expect(library.view().environments).toEqual(environments);
     expect(await library.lastResult(name)).toMatchObject(result);
     expect(await library.repairs(name)).toMatchObject(repairs);
+  });
+
+  test.runIf(release.expected.imports)('its shared steps, its import and the answers to it are read', async () => {
+    const { tester, expected } = openOnSite();
+    const { sharedStep, statuses, waitsFor } = expected.imports;
+    expect((await tester.say('/aee shared')).text).toContain(sharedStep);
+    await tester.say('/aee import');
+    expect(tester.session.imports.cases({ page: 0 }).cases.map(({ status }) => status)).toEqual(statuses);
+    // It gets past the precondition only by the stored answer.
+    await tester.runTests(`/aee import start ${expected.draft.url}`);
+    expect(tester.shown.imports.open.queue).toMatchObject([{ text: waitsFor }]);
   });
 
   test('the draft comes back with its steps, variables and conversation', async () => {
