@@ -25,6 +25,7 @@ const [PLACE, AROUND_NAME] = [every(words.place), every(words.aroundName)];
 const [GO_TO, OPENS] = [new RegExp(`^${words.goTo}`, 'i'), new RegExp(`^${words.opens}`, 'i')];
 const INSIDE = LANGUAGES.flatMap(({ caseSteps }) => caseSteps.inside).map((way) => new RegExp(`^${way}$`, 'id'));
 const [LOOKS_OF_MENU, BEFORE_NAME] = [whole(words.looksOfMenu), whole(words.beforeName)];
+const OWNS = new RegExp(`^${words.owns}`);
 const ARROW = /\s*(?:->|=>|[>→»›＞])\s*/g;
 
 /** A link is followed by a name that is only like its own, as that does no harm. */
@@ -67,9 +68,12 @@ function linkWithin(view: View, said: string): { node: Node; rest: string } | un
   const node = name === undefined ? undefined : controlCalled(view, quoted(name));
   if (name === undefined || !node) return undefined;
   const start = quote?.start ?? said.indexOf(name);
-  const rest = said.slice(quote?.end ?? start + name.length).trim();
-  const isWordAfter = /^(?:[a-z]*|的?\p{Script=Han}{0,6})$/u.test(rest);
-  return BEFORE_NAME.test(said.slice(0, start)) && isWordAfter ? { node, rest: rest.replace(/^的/, '') } : undefined;
+  const rest = said
+    .slice(quote?.end ?? start + name.length)
+    .trim()
+    .replace(OWNS, '');
+  const isWordAfter = /^(?:[a-z]*|\p{Script=Han}{0,6})$/u.test(rest);
+  return BEFORE_NAME.test(said.slice(0, start)) && isWordAfter ? { node, rest } : undefined;
 }
 
 /** A menu that is called by its look is known by the entry that is wanted from it. */

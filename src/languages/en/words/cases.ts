@@ -67,6 +67,8 @@ export const caseSteps = {
   /** A menu that is called by its look, which the page has no words for. */
   looksOfMenu:
     '(?:the |its )?(?:avatar|gear|cog|user|profile|account|actions?|more|hamburger|kebab|three.dots?|drop-?down|same)(?: (?:menu|icon|drop-?down))*',
+  /** Between a name and a part of that thing. */
+  owns: "['’]s ",
   /** Says what sort of thing the name after it is of. */
   beforeName: '(?:the |an? )?(?:[a-z]+ )?',
   button: 'button',

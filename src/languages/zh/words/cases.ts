@@ -50,6 +50,7 @@ export const caseSteps: typeof en.caseSteps = {
   aroundName:
     '页面|界面|链接|按钮|页签|标签页?|图标|菜单项?|选项|标题|名称|名为|列表|表头|卡片|(?:打开|进入)?详情页?|窗口|[的页]',
   looksOfMenu: `(?:${SIDE}的?)?(?:头像|齿轮|用户|操作|更多|下拉|该)(?:下拉)?(?:菜单|图标)?`,
+  owns: '的',
   beforeName: '[一-龥]{0,3}',
   button: '按钮',
   link: '链接',
