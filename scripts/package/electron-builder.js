@@ -6,8 +6,8 @@ export const DIST = path.join(ROOT, 'dist');
 export const ICON = path.join(ROOT, 'resources', 'icon.png');
 export const manifest = readJson(path.join(ROOT, 'package.json'));
 
-/** The one package that is not bundled, since saved scripts and its own code load its files by path. */
-const UNBUNDLED = 'playwright-core';
+/** These are not bundled, since saved scripts and their own code load their files by path. */
+const UNBUNDLED = ['playwright', 'playwright-core'];
 
 const FUSES = {
   runAsNode: false,
@@ -25,11 +25,11 @@ const FUSES = {
 function stageApp() {
   const folder = path.join(DIST, 'app');
   fs.rmSync(DIST, { recursive: true, force: true });
-  for (const part of ['out', 'resources', 'LICENSE', `node_modules/${UNBUNDLED}`]) {
+  for (const part of ['out', 'resources', 'LICENSE', ...UNBUNDLED.map((name) => `node_modules/${name}`)]) {
     fs.cpSync(path.join(ROOT, part), path.join(folder, part), { recursive: true, dereference: true });
   }
   const { name, productName, version, description, author, license, type, main } = manifest;
-  const dependencies = { [UNBUNDLED]: manifest.dependencies[UNBUNDLED] };
+  const dependencies = Object.fromEntries(UNBUNDLED.map((name) => [name, manifest.dependencies[name]]));
   const staged = { name, productName, version, description, author, license, type, main, dependencies };
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ ...staged, desktopName: `${name}.desktop` }));
   return folder;

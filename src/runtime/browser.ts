@@ -2,49 +2,22 @@ import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { isIP } from 'node:net';
-import { delimiter, join } from 'node:path';
 import { connect } from 'node:tls';
-import { chromium, type Browser, type BrowserContextOptions, type LaunchOptions, type Page } from 'playwright-core';
-import { watchRequests } from './settle';
+import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
 import { TIMEOUT_MS } from './timing';
 
-/** The browsers to try, in order: AUTO_E2E_BROWSER alone, or Playwright's own, then Chrome, Edge and Chromium. */
-export function browserChoices(): LaunchOptions[] {
-  if (process.env.AUTO_E2E_BROWSER) return [{ executablePath: process.env.AUTO_E2E_BROWSER }];
-  const folders = [
-    ...(process.env.PATH ?? '').split(delimiter),
-    '/usr/bin',
-    '/Applications/Chromium.app/Contents/MacOS',
-  ];
-  const installed = folders.flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'Chromium'].map((name) => join(folder, name)),
-  );
-  const onPath = installed.filter((file) => existsSync(file)).map((executablePath) => ({ executablePath }));
-  return [{}, { channel: 'chrome' }, { channel: 'msedge' }, ...onPath];
-}
-
-export async function launchBrowser(args: string[] = []): Promise<Browser> {
-  let reason = '';
-  for (const choice of browserChoices()) {
-    try {
-      return await chromium.launch({ ...choice, args, headless: process.env.AUTO_E2E_HEADED !== '1' });
-    } catch (error) {
-      reason = (error as Error).message.replace(/\n.*/s, '');
-    }
+/** Starts AUTO_E2E_BROWSER, or else the first that is there of Playwright's own, Chrome, Edge and Chromium. */
+export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
+  const { AUTO_E2E_BROWSER, AUTO_E2E_HEADED, PATH = '' } = process.env;
+  const folders = [...PATH.split(':'), '/usr/bin', '/Applications/Chromium.app/Contents/MacOS'];
+  const files = folders.flatMap((folder) => [`${folder}/chromium`, `${folder}/chromium-browser`]).filter(existsSync);
+  const found = [{}, { channel: 'chrome' }, { channel: 'msedge' }, ...files.map((file) => ({ executablePath: file }))];
+  let started: Browser | string = '';
+  for (const choice of AUTO_E2E_BROWSER ? [{ executablePath: AUTO_E2E_BROWSER }] : found) {
+    started = await chromium.launch({ headless: AUTO_E2E_HEADED !== '1', ...options, ...choice }).catch(String);
+    if (typeof started !== 'string') return started;
   }
-  const advice = 'Install Chrome or Edge, run "npx playwright install chromium", or set AUTO_E2E_BROWSER to a path.';
-  throw new Error(`No browser could be started. ${advice}\n${reason}`);
-}
-
-/** A tab with no cookies or storage, as wide as the one that was recorded. */
-export async function newPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Page> {
-  // With no window, a site's Copy button is refused unless it is allowed.
-  const permissions = ['clipboard-write'];
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, permissions, ...options });
-  context.setDefaultTimeout(TIMEOUT_MS);
-  context.setDefaultNavigationTimeout(TIMEOUT_MS * 2);
-  watchRequests(context);
-  return context.newPage();
+  throw new Error(`No browser could be started. Install Chrome or Edge, or set AUTO_E2E_BROWSER.\n${started}`);
 }
 
 /** Browser arguments that accept the certificates which these sites present, and no other untrusted one. */

@@ -1,28 +1,15 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { nothing } from './timing';
 
-/** Whether Node was started with this file, by any path or link, rather than importing it. */
-export function isMainModule(): boolean {
-  const started = process.argv[1];
-  return !!started && existsSync(started) && realpathSync(started) === realpathSync(fileURLToPath(import.meta.url));
-}
+export const THIS_FILE = realpathSync(new URL(import.meta.url));
 
-/** Takes the params as JSON from the one argument, and prints the result as JSON. */
-export async function runFromCommandLine(test: (params: object) => Promise<unknown>): Promise<void> {
-  try {
-    console.log(JSON.stringify(await test(parseParams(process.argv[2] ?? '{}')), null, 2));
-  } catch (error) {
-    console.error((error as Error).message);
-    process.exitCode = 1;
-  }
-}
-
-function parseParams(json: string): object {
-  try {
-    const params: unknown = JSON.parse(json);
-    if (params instanceof Object && !Array.isArray(params)) return params;
-  } catch {
-    // The parser's own message would quote the argument, which may hold a password.
-  }
-  throw new Error(`The argument must be one JSON object, such as '{"name":"value"}'.`);
+/** If Node was started with this file, runs the test with the params that it was given, and prints the result. */
+export async function main(test: (params: object) => Promise<unknown>): Promise<void> {
+  const [started = '', json = process.env.AUTO_E2E_PARAMS || '{}', ...others] = process.argv.slice(1);
+  if (!existsSync(started) || realpathSync(started) !== THIS_FILE) return;
+  if (others.length > 0) throw new Error('There is a second argument. Give all params in one JSON object.');
+  // The parser's own message would quote the params, which may hold a password.
+  const params: unknown = await Promise.resolve(json).then(JSON.parse).catch(nothing);
+  if (!(params instanceof Object) || Array.isArray(params)) throw new Error('The params must be one JSON object.');
+  console.log(JSON.stringify(await test(params), null, 2));
 }

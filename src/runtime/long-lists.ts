@@ -3,8 +3,8 @@ import type { ElementHandle, Locator, Page } from 'playwright-core';
 import { windowedLists } from './dom/windowed';
 import { withTools } from './in-page';
 import { isShown } from './read';
-import { networkQuiet } from './settle';
 import { TIMEOUT_MS, until } from './timing';
+import { networkQuiet } from './traffic';
 
 /** Brings out an element of a list that draws only the rows in view. If it is in none, the step after this says so. */
 export async function scrollUntilDrawn(element: Locator, timeout = TIMEOUT_MS * 2): Promise<void> {

@@ -12,10 +12,11 @@ export function requireParams(
   params: Record<string, unknown>,
   { required = [], defaults = {} }: ParamRules,
 ): Record<string, string> {
-  const values = new Map(Object.entries(defaults));
-  for (const [name, value] of Object.entries(params)) {
-    if (['string', 'number', 'boolean'].includes(typeof value)) values.set(name, String(value));
-  }
+  const given = Object.entries(params).filter(([, value]) => /string|number|boolean/.test(typeof value));
+  const values = new Map([
+    ...Object.entries(defaults),
+    ...given.map(([name, value]) => [name, String(value)] as const),
+  ]);
   const missing = required.filter((name) => !values.get(name));
   if (missing.length > 0) throw new Error(`Missing required params: ${missing.join(', ')}`);
   return Object.fromEntries(values);

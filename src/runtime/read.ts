@@ -4,7 +4,7 @@ import { spansTable } from './dom/tables';
 import { visibility } from './dom/visibility';
 import { wording } from './dom/wording';
 import { withTools } from './in-page';
-import { textPattern } from './text-pattern';
+import { phrase, textPattern } from './text-pattern';
 import { visibleText } from './visible-text';
 
 /** For `evaluate`. */
@@ -31,15 +31,16 @@ export async function readText(element: Locator): Promise<string> {
   return (await element.evaluate(visibleText<Element>)) || element.evaluate(visibleText<Element>, true);
 }
 
-/** The text that follows `label` in an element: the rest of its line, or else the next line. */
 export async function readTextAfter(element: Locator, label: string): Promise<string> {
-  const text = await readText(element);
-  const found = textPattern(label).exec(text);
+  return textAfter(await readText(element), label, textPattern(label));
+}
+
+/** What follows `label` in a text: the rest of its line, or else the next line. */
+export function textAfter(text: string, label: string, pattern = phrase(label)): string {
+  const found = pattern.exec(text);
   if (!found) throw Object.assign(new Error(`There is no "${label}" in "${text}".`), { lacking: label, actual: text });
-  return text
-    .slice(found.index + found[0].length)
-    .replace(/^[\s:：]+/, '')
-    .replace(/\n.*/s, '');
+  const rest = text.slice(found.index + found[0].length);
+  return rest.replace(/^[\s:：]+/, '').replace(/\n.*/s, '');
 }
 
 /** The visible text of each item, leaving out the items that show none. */

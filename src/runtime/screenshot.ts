@@ -1,6 +1,7 @@
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BrowserContext, Page } from 'playwright-core';
+import type { TestInfo } from 'playwright/test';
 
 const screenshotsByContext = new WeakMap<BrowserContext, number>();
 
@@ -10,10 +11,6 @@ export async function keepScreenshot(page: Page): Promise<void> {
   screenshotsByContext.set(page.context(), number);
   const { dir, name } = parse(fileURLToPath(import.meta.url));
   await page.screenshot({ path: join(dir, 'screenshots', `${name}-${String(number)}.png`) });
-}
-
-export interface TestInfo {
-  attach: (name: string, file: { body: Buffer; contentType: string }) => Promise<void>;
 }
 
 /** Puts what the tab shows into the test's report. */

@@ -1,97 +1,43 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BrowserContext, Frame, Page, Request } from 'playwright-core';
-import { until } from './timing';
+import type { BrowserContext, Page, Request, Response } from 'playwright-core';
+import { nothing } from './timing';
 
-export interface Traffic {
-  pending: Set<Request>;
-  /** How often, and when last, each request was made since the last step. */
-  repeats: Map<string, { count: number; at: number }>;
-  /** Polls, which no step waits for. */
-  background: Set<string>;
-  /** The page has had an input or an answer, and no moment yet in which to make its next request. */
-  mayGoOn?: boolean;
-}
+type Wait = (page: Page) => Promise<unknown>;
 
-const trafficByContext = new WeakMap<BrowserContext, Traffic>();
-
-/** Counts the requests in flight, leaving out streams and polling. Playwright's `networkidle` covers only page loads. */
-export function watchRequests(context: BrowserContext): Traffic {
-  const traffic: Traffic = { pending: new Set(), repeats: new Map(), background: new Set() };
-  const { pending, repeats, background } = traffic;
-  trafficByContext.set(context, traffic);
-
-  context.on('request', (request) => {
-    if (['eventsource', 'websocket', 'media', 'ping'].includes(request.resourceType())) return;
-    if (!request.isNavigationRequest()) {
-      const key = requestKey(request, /[\d.]{5,}/g);
-      const { count, at } = repeats.get(key) ?? { count: 0, at: 0 };
-      if (Date.now() - at > 50) repeats.set(key, { count: count + 1, at: Date.now() });
-      if (count >= 2) background.add(key);
-      if (background.has(key) || background.has(requestKey(request, /\d+/g))) return;
-    }
-    pending.add(request);
-  });
-  context.on('response', (response) => {
-    // The requests of a document that is being replaced never report their end.
-    const replaced = response.request().isNavigationRequest() && frameOf(response.request());
-    for (const old of pending) if (!old.isNavigationRequest() && frameOf(old) === replaced) pending.delete(old);
-    // A body that is still arriving two seconds after its headers is a stream.
-    const grace = response.headers()['content-type']?.includes('event-stream') ? 0 : 2000;
-    setTimeout(() => pending.delete(response.request()), grace).unref();
-  });
-  const end = (request: Request): void => {
-    if (pending.delete(request)) traffic.mayGoOn = true;
+/** Gives `settle`, which waits until no request is in flight, then for `pause`, then for requests that began in it. */
+export function settler(context: BrowserContext, pause: Wait): Wait {
+  const [pending, polls, moments] = [new Set<Request>(), new Set<string>(), new Map<string, Set<number>>()];
+  let latest: Request | undefined;
+  const keyOf = (one: Request, changing = /(?<=\?.*)\d/gs): string =>
+    `${one.method()} ${one.url()}?${one.postData() ?? ''}`.slice(0, 999).replace(changing, '');
+  const begin = (one: Request, key = keyOf(one, /(?<=\?.*)[\d.]{5,}/gs)): void => {
+    // What is asked at three moments of a step, or has outlasted a wait, is a poll and is not waited for.
+    moments.set(key, new Set(moments.get(key)).add(Math.round(Date.now() / 100)));
+    if (moments.get(key)?.size === 3) polls.add(key);
+    const isEndless = polls.has(key) || polls.has(keyOf(one)) || /eventsource|media|ping/.test(one.resourceType());
+    if (one.isNavigationRequest() || !isEndless) pending.add((latest = one));
+  };
+  const end = (one: Request): boolean => pending.delete(one);
+  const answer = (response: Response, one = response.request()): void => {
+    // A replaced page never reports the end of its requests, and a body that takes two seconds is a stream.
+    for (const old of pending) if (one.isNavigationRequest() && old !== one && old.frame() === one.frame()) end(old);
+    setTimeout(end, 2000, one).unref();
   };
   context.on('requestfinished', end).on('requestfailed', end);
-  return traffic;
-}
-
-/** A service worker's request has no frame, and neither has the first one of a new tab. */
-export function frameOf(request: Request): Frame | undefined {
-  try {
-    return request.frame();
-  } catch {
-    return undefined;
-  }
-}
-
-/** What the repeats of a request have in common, once the `changing` numbers in its query and body are left out. */
-function requestKey(request: Request, changing: RegExp): string {
-  const [address = '', query = ''] = request.url().split('?');
-  return `${request.method()} ${address} ${(query + (request.postData()?.slice(0, 500) ?? '')).replace(changing, '')}`;
-}
-
-/** Waits until no request is in flight. What outlasts `timeout` is taken for a long poll and never waited for again. */
-export async function networkQuiet(context: BrowserContext, timeout: number): Promise<void> {
-  const traffic = trafficByContext.get(context);
-  if (!traffic) return;
-  const { pending, background } = traffic;
-  const isQuiet = (): boolean =>
-    [...pending].every((request) => frameOf(request)?.isDetached() || frameOf(request)?.page().isClosed());
-  if (!(await until(isQuiet, timeout, 10))) {
-    for (const request of pending) if (!request.isNavigationRequest()) background.add(requestKey(request, /\d+/g));
-  }
-  pending.clear();
-}
-
-/** Also waits for requests that follow one another, between which the network is quiet for an instant. */
-async function requestsEnd(page: Page, traffic: Traffic, timeout: number): Promise<void> {
-  const deadline = Date.now() + timeout;
-  await networkQuiet(page.context(), timeout);
-  while (traffic.mayGoOn && Date.now() < deadline) {
-    traffic.mayGoOn = false;
-    // The moment is counted in the page, which may be busy. It fails harmlessly if the page is left or closed.
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30))).catch(() => undefined);
-    await networkQuiet(page.context(), deadline - Date.now());
-  }
-}
-
-/** Waits until no request is in flight, then one more second, and then for any request that began in that second. */
-export async function settle(page: Page): Promise<void> {
-  const traffic = trafficByContext.get(page.context()) ?? watchRequests(page.context());
-  traffic.mayGoOn = true;
-  await requestsEnd(page, traffic, 8000);
-  await sleep(Number(process.env.AUTO_E2E_SETTLE_MS ?? 1000));
-  await requestsEnd(page, traffic, 3000);
-  traffic.repeats.clear();
+  context.on('page', (tab) => tab.on('request', begin).on('response', answer));
+  const isLive = (one: Request): boolean => !one.frame().isDetached() && !one.frame().page().isClosed();
+  const quiet = async (page: Page, deadline: number): Promise<unknown> => {
+    while ([...pending].some(isLive) && Date.now() < deadline) await sleep(10);
+    if (Date.now() >= deadline) for (const one of pending) if (end(one)) polls.add(keyOf(one));
+    // The page gets a moment of its own time, to draw an answer or to make its next request.
+    const before = latest;
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30))).catch(nothing);
+    return latest !== before && Date.now() < deadline ? quiet(page, deadline) : undefined;
+  };
+  return async (page) => {
+    await quiet(page, Date.now() + 8000);
+    await pause(page);
+    await quiet(page, Date.now() + 3000);
+    moments.clear();
+  };
 }

@@ -1,21 +1,19 @@
-import { stripVTControlCharacters } from 'node:util';
+import type { Page } from 'playwright-core';
+import { THIS_FILE } from './command-line';
+import { nothing } from './timing';
 
 type StepRunner = (number: number, description: string, body: () => Promise<void>) => Promise<void>;
+type Concealer = (reason: string, page: Page) => string | Promise<string>;
 
-/** Makes the function that runs each step, and names the step if it fails. The `secrets` are kept out of its message. */
-export function numberedSteps(total: number, secrets: string[] = []): StepRunner {
+/** Gives the function that runs each step. One that fails is named, and leaves a picture beside this file. */
+export function numberedSteps(total: number, tab: () => Page, conceal: Concealer = (reason) => reason): StepRunner {
   return async (number, description, body) => {
-    if (process.env.AUTO_E2E_PROGRESS === '1') console.error(`step ${String(number)}/${String(total)}: ${description}`);
+    if (process.env.AUTO_E2E_PROGRESS === '1') console.error(`step ${number}/${total}: ${description}`);
     const failure = await body().catch((error: unknown) => error as Error);
     if (!failure) return;
-
-    // Playwright quotes what it typed, so the original error is not passed on.
-    const spellings = secrets.flatMap((secret) => [
-      secret,
-      JSON.stringify(secret).slice(1, -1),
-      encodeURIComponent(secret),
-    ]);
-    const reason = spellings.reduce((text, secret) => text.replaceAll(secret, '***'), failure.message);
-    throw new Error(`Step ${String(number)} (${description}) failed: ${stripVTControlCharacters(reason).trim()}`);
+    const [page, path] = [tab(), THIS_FILE.replace(/(\.mjs)?$/, '.failure.png')];
+    const reason = await conceal(failure.message.replace(/\p{Cc}\[\d+m/gu, '').trim(), page);
+    const picture = (await page.screenshot({ path, timeout: 5000 }).catch(nothing)) ? `\nPicture: ${path}` : '';
+    throw new Error(`Step ${number} (${description}) failed: ${reason}${picture}`);
   };
 }

@@ -27,3 +27,11 @@ export function textPattern(text: string, { whole = false } = {}): RegExp {
   const end = /\d$/.test(plain) ? `${cents}(?![.,]?\\d)` : '';
   return new RegExp(start + body + end, 'iu');
 }
+
+/** Matches the text in any case and spacing, but not "paid" in "unpaid", nor 42 in 420. */
+export function phrase(text: string): RegExp {
+  const pieces = text.match(/[a-z]+|\d[\d ]*\d|\S/giu)?.map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/, '\\$&'));
+  const start = /^\s*\d/.test(text) ? '(?<!\\d[.,]?|[-−])' : /^\s*[a-z]/i.test(text) ? '(?<![a-z])' : '';
+  const end = /\d\s*$/.test(text) ? '(\\.00?)?(?![.,]?\\d)' : '';
+  return new RegExp(start + (pieces?.join('\\s*') ?? '(?!)') + end, 'i');
+}

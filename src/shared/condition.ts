@@ -1,10 +1,10 @@
 // What can be true of a page or not. A check fails when its condition does not hold, and a wait lasts until it does.
 import { z } from 'zod';
-import { callback, Code, helper, testCall } from './code/code';
+import { awaited, callback, Code, helper, testCall } from './code/code';
 import { find } from './code/locator-code';
 import { COLLECTION_CONDITIONS } from './conditions/collections';
 import { COMPARISON } from './conditions/comparisons';
-import type { Assertion, ConditionDefinition } from './conditions/define';
+import type { Assertion, ConditionDefinition, PlainForm } from './conditions/define';
 import { MESSAGE_CONDITIONS } from './conditions/messages';
 import { STATES } from './conditions/states';
 import { TEXT_CONDITIONS } from './conditions/texts';
@@ -25,26 +25,32 @@ export type ElementState = (typeof STATES)[number]['is'];
 export const conditionDefinitionOf = ({ is }: Condition): ConditionDefinition<Condition> =>
   BY_KIND.get(is) as ConditionDefinition<Condition>;
 
-const assertionsOf = (condition: Condition): Assertion[] =>
+export const assertionsOf = (condition: Condition): Assertion[] =>
   [conditionDefinitionOf(condition).assertion(condition)].flat();
 
-export const conditionCalls = (condition: Condition, timeout?: number): Code[] =>
-  assertionsOf(condition).map(({ read, not, matcher, expected }) => {
-    const subject = helper('expectThat', callback(read), { timeout });
-    return (not ? subject.get('not') : subject).call(matcher, expected as never);
-  });
+export const plainFormOf = (condition: Condition): PlainForm | undefined =>
+  conditionDefinitionOf(condition).plain?.(condition) || undefined;
 
-/** Any matcher of Playwright Test's `expect`, which the app itself does not depend on. */
-type TestMatchers = Record<string, (...args: unknown[]) => Promise<void>>;
+type Matchers = Record<string, (...args: unknown[]) => Promise<void>>;
 
-/** The same readings under Playwright Test's `expect`. Its locator assertions would take a faded element for visible. */
-export const conditionTestCalls = (condition: Condition, timeout?: number): Code[] =>
-  assertionsOf(condition).map(({ read, not, matcher, expected }) => {
-    const polled = testCall<TestMatchers>('expect.poll', callback(read), { timeout });
-    const subject = not ? new Code<TestMatchers>(polled.get('not').expression) : polled;
-    if (matcher !== 'toContainText' && matcher !== 'toHaveText') return subject.call(matcher, expected);
-    return subject.call('toMatch', helper('textPattern', expected, { whole: matcher === 'toHaveText' || undefined }));
+const denied = (subject: Code<Matchers>, not?: boolean): Code<Matchers> =>
+  not ? new Code(subject.get('not').expression) : subject;
+
+export const plainCall = ({ subject, not, matcher, args = [], options }: PlainForm, timeout?: number): Code =>
+  denied(testCall('expect', subject), not).call(matcher, ...args, { ...options, timeout });
+
+/** The assertions that a script makes. With `plain`, that is one of Playwright's locator assertions. */
+export function conditionCalls(
+  { condition, plain }: { condition: Condition; plain?: boolean },
+  timeout?: number,
+): Code[] {
+  const form = plain && plainFormOf(condition);
+  if (form) return [plainCall(form, timeout)];
+  return assertionsOf(condition).map(({ read, not, matcher, expected }) => {
+    const subject = testCall<Matchers>(matcher.startsWith('toSay') ? 'expectText' : 'expect', awaited(read));
+    return helper('eventually', callback(denied(subject, not).call(matcher, expected)), { timeout });
   });
+}
 
 /** A text is missing from an element that is not there, but that proves nothing. */
 export function presenceCalls(condition: Condition): Code[] {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { helper, page, text, type Code } from './code/code';
-import { find } from './code/locator-code';
+import { awaited, helper, page, text, type Code } from './code/code';
+import { find, findVisible } from './code/locator-code';
 import { targetSchema as target } from './target';
 import { locatorText } from './text';
 
@@ -35,6 +35,18 @@ export type Source = z.infer<typeof sourceSchema>;
 
 export const itemsCall = (items: Items): Code<Promise<string[]>> =>
   items.of === 'list' ? helper('readList', find(items.target)) : helper('readColumn', find(items.target), items.column);
+
+/** The same reading by Playwright alone, where it has one. */
+export function plainSourceCall(source: Source): Code | undefined {
+  if (source.of === 'text') {
+    const whole = findVisible(source.target).call('innerText');
+    return source.after === undefined ? whole : helper('textAfter', awaited(whole), text(source.after));
+  }
+  if (source.of === 'value' && source.target.fingerprint?.tag !== 'select')
+    return find(source.target).call('inputValue');
+  if (source.of === 'checked') return find(source.target).call('isChecked');
+  return source.of === 'list' ? findVisible(source.target).call('allInnerTexts') : undefined;
+}
 
 export function sourceCall(source: Source): Code {
   switch (source.of) {

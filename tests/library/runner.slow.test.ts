@@ -70,6 +70,16 @@ test('names the failing step', async () => {
   expect((await library.search(''))[0].lastResult).toBe('failed');
 });
 
+test.each([true, false])("says what a check found instead, with Playwright's `expect` (plain: %s)", async (plain) => {
+  const { runner, views, save } = openRunner();
+  const condition = { is: 'value', target: byRole('textbox', 'Name'), text: 'Bob', match: 'equals' };
+  const typing = { type: 'fill', target: condition.target, value: 'Ann' };
+  await save(recordingOf(site.origin, [typing, { type: 'wait', condition, seconds: 2, plain }]));
+  await runner.prepare('greet');
+  await runner.start({ values: {}, remember: false });
+  expect(views.at(-1).output).toMatch(/^Step 2 .*This did not hold\. The page has “Ann”\.$/);
+});
+
 test('Stop ends the script and its browser', async () => {
   const { runner, views, save } = openRunner();
   let isConnected = false;

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { checkScript } from '../../src/main/script/contract';
 import { printScript } from '../../src/main/script/script';
-import { click, extract, field, fill, recordingOf } from '../actions/steps';
+import { click, extract, field, fill, recordingOf, shown } from '../actions/steps';
 import { linkPlaywright, runNode, runScript } from '../support/run-script';
 import { serveSite } from '../support/site';
 
@@ -83,6 +83,33 @@ describe('a saved script', () => {
     const { code, stderr } = await runNode([file, '{password: hunter2']);
     expect([code, stderr]).toEqual([1, expect.stringContaining('must be one JSON object')]);
     expect(stderr).not.toContain('hunter2');
+  });
+
+  test('reads its params from AUTO_E2E_PARAMS when it has no argument, and refuses a second argument', async () => {
+    const env = { ...NO_BROWSER, AUTO_E2E_PARAMS: '{"email":"a"}' };
+    expect((await runNode([file], env)).stderr).toBe('Missing required params: password\n');
+    expect((await runNode([file, '{"password":"b"}'], env)).stderr).toBe('Missing required params: email\n');
+    const { code, stderr } = await runNode([file, '{"email":"a","password":"b"}', 'hunter2'], NO_BROWSER);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/^There is a second argument\.[^2]*$/)]);
+  });
+
+  test('leaves a picture of a failure, and neither it nor the message depends on a secret', async () => {
+    site.routes['/'] = `<input aria-label="Password" oninput="echo.textContent = value; blur()"><p id="echo"></p>`;
+    const secret = [{ variable: 'password' }];
+    const steps = [fill('Password', secret), { ...shown(secret, { not: true }), plain: true }];
+    const variables = [{ name: 'password', description: '', secret: true }];
+    const leaky = path.join(folder, 'leaky.mjs');
+    fs.writeFileSync(leaky, printScript(recordingOf(site.origin, steps, { variables }), 'leaky'));
+    const picture = path.join(fs.realpathSync(folder), 'leaky.failure.png');
+    const failures = [];
+    for (const password of ['hunter2', 'tr0ub4dor']) {
+      const { stderr } = await runScript(leaky, { password }, { AUTO_E2E_TIMEOUT_MS: '3000' });
+      failures.push([stderr, fs.readFileSync(picture).toString('base64')]);
+      fs.rmSync(picture);
+    }
+    expect(failures[0][0]).toMatch(/^Step 2 .*\*\*\*/s);
+    expect(failures[0][0]).toContain(`Picture: ${picture}`);
+    expect(failures[1]).toEqual(failures[0]);
   });
 
   test('says what to do when there is no browser', async () => {

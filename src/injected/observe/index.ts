@@ -1,4 +1,5 @@
 // Runs in the page: lists what a person sees there. The elements stay here, and are asked for by their index.
+import { later } from '../dom/later';
 import { composedContains, deepActiveElement } from '../dom/tree';
 import { markLayers } from './layers';
 import type { SeenFrame } from './seen';
@@ -23,7 +24,7 @@ async function animationsEnded(): Promise<void> {
       (animation) =>
         !(animation instanceof CSSTransition) || !/color|shadow|border|fill/.test(animation.transitionProperty),
     );
-  const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_ANIMATION_MS));
+  const timeout = new Promise<void>((resolve) => later(resolve, LONGEST_ANIMATION_MS));
   await Promise.race([Promise.allSettled(running.map(({ finished }) => finished)), timeout]);
 }
 

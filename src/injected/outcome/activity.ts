@@ -2,6 +2,8 @@
 export interface Activity {
   /** Short timers set in answer to the mouse or the keyboard, such as the delay of a search as you type. */
   timers: Set<unknown>;
+  /** When the last timer runs out that could take a message away, by `performance.now()`. */
+  lastTimerEnds: number;
   /** A tab or a download that the page has asked for and that has not been waited for yet. */
   expects?: 'tab' | 'download';
   /** The types of key and input events that each field listens to. */

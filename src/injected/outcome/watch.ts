@@ -7,9 +7,17 @@ const LONGEST_TIMER = { input: 600, keyup: 600, click: 200, mouseover: 200 };
 /** A timer that is set this soon after an input is taken to answer it. */
 const REACTION_MS = 50;
 
+/** No message is shown for less, and one that stays longer outlasts the settling of a script. */
+const MESSAGE_MS = { least: 200, most: 12_000 };
+
 /** Runs before the page's own scripts, in every frame. */
 export function watchActivity(): void {
-  const activity: Activity = { timers: new Set(), listeners: new WeakMap(), gatedAtFocus: new WeakSet() };
+  const activity: Activity = {
+    timers: new Set(),
+    lastTimerEnds: 0,
+    listeners: new WeakMap(),
+    gatedAtFocus: new WeakSet(),
+  };
   if (!Reflect.defineProperty(window, ACTIVITY, { value: activity })) return;
   watchTimers(activity);
   watchDepartures(activity);
@@ -27,13 +35,16 @@ function spy(owner: object, name: string, after: (self: unknown, args: unknown[]
   Reflect.set(owner, name, new Proxy(original, { apply }));
 }
 
-function watchTimers({ timers }: Activity): void {
+function watchTimers(activity: Activity): void {
+  const { timers } = activity;
   let latest = { at: -Infinity, longest: 0 };
   for (const [type, longest] of Object.entries(LONGEST_TIMER)) {
     addEventListener(type, () => (latest = { at: performance.now(), longest }), true);
   }
   const unwatched = setTimeout.bind(window);
   spy(window, 'setTimeout', (_self, [, delay], id) => {
+    if (Number(delay) >= MESSAGE_MS.least && Number(delay) <= MESSAGE_MS.most)
+      activity.lastTimerEnds = Math.max(activity.lastTimerEnds, performance.now() + Number(delay));
     if (performance.now() - latest.at > REACTION_MS || !(Number(delay) <= latest.longest)) return;
     timers.add(id);
     unwatched(() => timers.delete(id), Number(delay));

@@ -1,4 +1,5 @@
 import { takesRoom } from '../../runtime/dom/visibility';
+import { later } from '../dom/later';
 import { lineage } from '../dom/tree';
 import { STYLE } from './style';
 
@@ -89,5 +90,5 @@ export function draw(kind: MarkKind, subject: Element, number?: number): void {
   marks.add(mark);
   layer().append(box);
   follow();
-  if (kind === 'flash') setTimeout(() => remove(mark), FLASH_MS);
+  if (kind === 'flash') later(() => remove(mark), FLASH_MS);
 }

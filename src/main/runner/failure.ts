@@ -6,6 +6,8 @@ import { loadProblemIn } from '../page/driver/navigate';
 
 const FAILED_STEP = /^Step (\d+) \((.*?)\) failed: (?=[A-Za-z])/s;
 const LOCATOR = /(?:strict mode violation:|waiting for) ((?:getBy|locator\().*)/;
+/** What a check saw instead: in the words of Playwright's `expect`, or of the one in scripts from before 1.11.0. */
+const FOUND = /^Received(?: string| array)?: +"?(.*?)"?$|^Expected .*, but found "(.*)"\.$/m;
 const NAME = /(?:name: |getBy(?:Label|Placeholder|Text|Title|AltText)\()'((?:\\.|[^'\\])*)'/g;
 
 interface ScriptFailure {
@@ -20,6 +22,7 @@ function reasonIn(message: string): Reason | undefined {
   if (count) return { is: 'ambiguous', count: Number(count) };
   const url = /(?:net::ERR_\w+ at|navigating to) "?([^\s"]+)/.exec(message)?.[1];
   if (url) return { is: 'loadFailed', url, cause: message.includes('Timeout') ? 'slow' : loadProblemIn(message) };
+  if (/element\(s\) not found|waiting on the predicate/.test(message)) return { is: 'missing' };
   if (/crashed/i.test(message)) return { is: 'crashed' };
   if (message.includes('has been closed')) return { is: 'tabClosed' };
   if (message.includes('intercepts pointer events')) return { is: 'covered', by: '' };
@@ -36,9 +39,11 @@ function reasonIn(message: string): Reason | undefined {
 export function explainScriptFailure(failure: string, language: Language): ScriptFailure {
   const [start, number, description = ''] = FAILED_STEP.exec(failure) ?? [];
   if (start === undefined) return { reason: failure };
-  const message = failure.slice(start.length);
+  // The app shows its own picture.
+  const message = failure.slice(start.length).replace(/\nPicture: .*$/, '');
   const { failures, runner } = TEXTS[language];
-  const found = /^Expected .*, but found "(.*)"\.$/s.exec(message)?.[1];
+  const [, received, foundBefore] = FOUND.exec(message) ?? [];
+  const found = received ?? foundBefore;
   const reason = found === undefined ? reasonIn(message) : undefined;
   const locator = LOCATOR.exec(message)?.[1]?.replace(/ resolved to .*/, '') ?? '';
   const element = [...locator.matchAll(NAME)].at(-1)?.[1]?.replace(/\\(.)/g, '$1');

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { z } from 'zod';
 import entry from './child/entry.mjs?raw';
 import hooks from './child/hooks.mjs?raw';
+import playwrightTest from './child/playwright-test.mjs?raw';
 import playwright from './child/playwright.mjs?raw';
 
 /** A child process of Node's, or a utility process of Electron's. */
@@ -46,11 +47,11 @@ export async function launchScript(
 ): Promise<ScriptEnd | undefined> {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'auto-e2e-run-'));
   try {
-    for (const [name, source] of Object.entries({ entry, hooks, playwright })) {
+    for (const [name, source] of Object.entries({ entry, hooks, playwright, 'playwright-test': playwrightTest })) {
       await fs.writeFile(path.join(folder, `${name}.mjs`), source);
     }
     const resultFile = path.join(folder, 'result.json');
-    const playwrightPath = createRequire(import.meta.url).resolve('playwright-core');
+    const playwrightPath = createRequire(import.meta.url).resolve('playwright');
     // Unlike arguments, the environment is hidden from the other users of a computer.
     const job = JSON.stringify({ script: pathToFileURL(script).href, params, resultFile });
     const inherited = Object.entries(process.env).filter(

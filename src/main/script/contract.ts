@@ -23,9 +23,7 @@ export function checkScript(source: string, recording: Recording): string[] {
   );
   return [
     ...(source.startsWith('#!/usr/bin/env node\n') ? [] : ['It has no shebang.']),
-    ...modules
-      .filter((name) => name !== 'playwright' && !name.startsWith('node:'))
-      .map((name) => `It imports ${name}.`),
+    ...modules.filter((name) => !/^(playwright(\/test)?$|node:)/.test(name)).map((name) => `It imports ${name}.`),
     ...guardProblems(source.slice(run.start, run.end), recording),
     ...leaks(source, recording),
   ];

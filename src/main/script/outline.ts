@@ -1,14 +1,14 @@
 import { describeStep } from '../../languages/describe';
 import { onlyObserves } from '../../shared/action';
 import { helper, page } from '../../shared/code/code';
-import { conditionDefinitionOf } from '../../shared/condition';
-import { deviceOptions } from '../../shared/device';
+import { conditionDefinitionOf, plainFormOf } from '../../shared/condition';
+import { deviceOptions, VIEWPORTS } from '../../shared/device';
 import { recipeCall } from '../../shared/recipe';
 import { secretVariableName, type Recording, type Variable } from '../../shared/recording';
 import { ownOrigins, relocateStep } from '../../shared/relocate';
 import type { Step } from '../../shared/step';
 import { returnedName, targetOf, variablesIn } from '../../shared/step-parts';
-import { printExpression } from './print-code';
+import { printExpression, printFields } from './print-code';
 import { constant, member, propertyKey, quote } from './quote';
 import { DOWNLOADS, stepLines, type StepLayout } from './step-code';
 
@@ -19,12 +19,35 @@ interface PrintedStep {
 }
 
 const watches = ({ action }: Step): string | undefined =>
-  'condition' in action ? conditionDefinitionOf(action.condition).watches : undefined;
+  'condition' in action && !(action.plain && plainFormOf(action.condition))
+    ? conditionDefinitionOf(action.condition).watches
+    : undefined;
+
+const scrollsLongList = ({ action }: Step): boolean =>
+  [targetOf(action), action.type === 'pick' ? action.option : undefined].some((target) => target?.drawnOnScroll);
+
+/** A locator assertion that fails spells its text as a pattern, in which a secret could not be found and masked. */
+export function withSecretsChecked(recording: Recording): Recording {
+  const secrets = recording.variables.filter(({ secret }) => secret);
+  const steps = recording.steps.map((step) =>
+    'condition' in step.action && secrets.some(({ name }) => variablesIn(step).has(name))
+      ? { ...step, action: { ...step.action, plain: false } }
+      : step,
+  );
+  return { ...recording, steps };
+}
+
+/** The list of the secrets' values, if there are any. */
+export function secretsSource({ variables }: Recording): string | undefined {
+  const secrets = variables.filter(({ secret }) => secret).map(({ name }) => member('params', name));
+  return secrets.length > 0 ? `[${secrets.join(', ')}]` : undefined;
+}
 
 /** What has to be watched from the start, for the checks that come later. */
-export const watchLines = ({ steps }: Recording, context: string): string[] => [
-  ...(steps.some((step) => watches(step) === 'notices') ? [`await watchNotices(${context});`] : []),
-  ...(steps.some((step) => watches(step) === 'downloads') ? [`watchDownloads(${context});`] : []),
+export const watchLines = ({ steps }: Recording): string[] => [
+  ...(steps.some((step) => watches(step) === 'notices') ? ['await watchNotices(context);'] : []),
+  ...(steps.some((step) => watches(step) === 'downloads') ? ['watchDownloads(context);'] : []),
+  ...(steps.some(scrollsLongList) ? ['watchRequests(context);'] : []),
 ];
 
 /** The values that differ at each run. Those that are read from the page join them later. */
@@ -82,9 +105,7 @@ export function paramsLines(before: string, given: string, variables: Variable[]
     ...(required.length > 0 ? [`required: [${required.join(', ')}]`] : []),
     ...(defaults.length > 0 ? [`defaults: { ${defaults.join(', ')} }`] : []),
   ];
-  const call = `${before}requireParams(${given}, {`;
-  const line = `${call} ${rules.join(', ')} });`;
-  return line.length <= 100 ? [line] : [call, ...rules.map((rule) => `  ${rule},`), '});'];
+  return printFields(`${before}requireParams(${given}, `, rules, ');', 1);
 }
 
 /** The first value of `result`, or nothing when the steps return nothing. */
@@ -124,9 +145,9 @@ export function credentialsSource(recording: Recording): string | undefined {
 
 /** The language, time zone and screen of the recording, as fields of Playwright's options. */
 export function deviceFields({ device }: Recording): string[] {
-  const { viewport, ...texts } = deviceOptions(device);
+  const { viewport = VIEWPORTS.desktop, ...texts } = deviceOptions(device);
   return [
-    ...Object.entries(texts).map(([name, value]) => `${name}: ${quote(value)},`),
-    ...(viewport ? [`viewport: { width: ${viewport.width}, height: ${viewport.height} },`] : []),
+    ...Object.entries(texts).map(([name, value]) => `${name}: ${quote(value)}`),
+    `viewport: { width: ${viewport.width}, height: ${viewport.height} }`,
   ];
 }

@@ -1,10 +1,12 @@
-import type { Expression } from '../../shared/code/code';
+import { awaitedIn, wordsPattern, type Expression } from '../../shared/code/code';
 import { propertyKey, quote } from './quote';
 
 const LINE_WIDTH = 120;
 
 export const indent = (lines: string[], depth = 1): string[] =>
   lines.map((line) => (line === '' ? '' : '  '.repeat(depth) + line));
+
+const arrowFor = (body: Expression): string => `${awaitedIn(body).length > 0 ? 'async ' : ''}() =>`;
 
 /** An expression on one line. */
 export function printExpression(expression: Expression): string {
@@ -18,6 +20,8 @@ export function printExpression(expression: Expression): string {
       return quote(expression.text);
     case 'address':
       return quote(expression.text, { isAddress: true });
+    case 'words':
+      return String(wordsPattern(expression.words));
     case 'list':
       return `[${all(expression.items)}]`;
     case 'record':
@@ -29,7 +33,7 @@ export function printExpression(expression: Expression): string {
     case 'helper':
       return `${expression.name}(${all(expression.args)})`;
     case 'callback':
-      return `() => ${printExpression(expression.body)}`;
+      return `${arrowFor(expression.body)} ${printExpression(expression.body)}`;
     case 'awaited': {
       const { promise, plus = 0 } = expression;
       const value = `await ${printExpression(promise)}`;
@@ -46,12 +50,26 @@ export function printWrapped(before: string, expression: Expression, after: stri
   const each = (items: Expression[]): string[] =>
     indent(items.flatMap((item) => printWrapped('', item, ',', depth + 1)));
   const [root, calls] = unchain(expression);
+  // A short subject stays with its `expect`, and the matcher's arguments go on lines of their own.
+  if (expression.kind === 'method' && root.kind === 'helper' && expression.args.length > 0) {
+    const start = `${before}${printExpression(expression.owner)}.${expression.name}(`;
+    if (start.length + depth * 2 <= LINE_WIDTH) return [start, ...each(expression.args), `)${after}`];
+  }
   if (root.kind === 'helper') return [`${before}${root.name}(`, ...each(root.args), `)${calls.join('')}${after}`];
-  if (root.kind === 'callback') return [`${before}() =>`, ...indent(printWrapped('', root.body, after, depth + 1))];
+  if (root.kind === 'callback')
+    return [before + arrowFor(root.body), ...indent(printWrapped('', root.body, after, depth + 1))];
+  if (root.kind === 'awaited' && !root.plus) return printWrapped(`${before}await `, root.promise, after, depth);
   if (root.kind === 'list') return [`${before}[`, ...each(root.items), `]${after}`];
   if (calls.length < 2) return [line];
   const chain = calls.map((call, index) => (index === calls.length - 1 ? call + after : call));
   return [before + printExpression(root), ...indent(chain)];
+}
+
+/** An object of fields that are printed already, on one line if that fits. */
+export function printFields(before: string, fields: string[], after: string, depth: number): string[] {
+  const line = `${before}{ ${fields.join(', ')} }${after}`;
+  if (line.length + depth * 2 <= LINE_WIDTH) return [line];
+  return [`${before}{`, ...fields.map((field) => `  ${field},`), `}${after}`];
 }
 
 /** Splits `a.b(c).d` into `a` and its printed links. */

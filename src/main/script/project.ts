@@ -1,5 +1,6 @@
 import { parametersOf, type Recording } from '../../shared/recording';
 import { helpersCalledIn, inlineHelpers } from './helpers';
+import { quote } from './quote';
 import { printSpec } from './spec';
 
 export interface NamedRecording {
@@ -12,10 +13,11 @@ const PACKAGE = {
   private: true,
   type: 'module',
   scripts: { test: 'playwright test', report: 'playwright show-report' },
-  devDependencies: { '@playwright/test': '^1.66.1' },
+  devDependencies: { '@playwright/test': '~1.66.1' },
 };
 
-const CONFIG = `import { defineConfig } from '@playwright/test';
+/** With `site`, all tests were recorded on that one. */
+const config = (site?: string): string => `import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: './tests',
@@ -27,13 +29,30 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: [['list'], ['html', { open: 'never' }]],
   use: {
-    viewport: { width: 1280, height: 800 },
+    // ${site ? 'The site that the tests run on.' : 'Without it, each test runs on the site that it was recorded on.'}
+    baseURL: process.env.AUTO_E2E_BASE_URL${site ? ` || ${quote(site)}` : ''},
     permissions: ['clipboard-write'],
     actionTimeout: 15_000,
     navigationTimeout: 30_000,
     trace: 'retain-on-failure',
+    screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.AUTO_E2E_BROWSER },
   },
+});
+`;
+
+const FIXTURES = `import { test as base } from '@playwright/test';
+import { settler, siteFor, watchTimers } from './helpers.js';
+
+export { expect } from '@playwright/test';
+
+export const test = base.extend({
+  recordedAt: ['', { option: true }],
+  baseURL: ({ baseURL, recordedAt }, use) => use(recordedAt ? \`\${siteFor(recordedAt, baseURL)}/\` : baseURL),
+  // The same without its last slash, to build addresses from.
+  site: ({ baseURL }, use) => use(baseURL.replace(/\\/$/, '')),
+  // Waits for the requests and short timers that a step set off. It starts by itself, so that it sees the first tab open.
+  settle: [async ({ context }, use) => use(settler(context, await watchTimers(context))), { auto: true }],
 });
 `;
 
@@ -43,16 +62,17 @@ A Playwright Test project, exported from Auto E2E.
 
 \`\`\`sh
 npm install
-npx playwright install chromium    # or set AUTO_E2E_BROWSER to the path of a Chrome, Edge or Chromium
-npx playwright test                # add --shard=1/2 to split the tests between machines
+npx playwright install chromium
+npx playwright test
 npx playwright show-report
 \`\`\`
 
 | What | Where |
 | --- | --- |
 | The values of a test's variables | \`params.json\`, under the name of the test. Fill in the empty ones. |
-| Secrets | Environment variables: \`password\` is \`AUTO_E2E_SECRET_PASSWORD\`. Traces show what was typed, so tests with secrets keep none. |
-| Another site, such as staging | The environment variable \`AUTO_E2E_BASE_URL\`. |
+| Secrets | Environment variables: \`password\` is \`AUTO_E2E_SECRET_PASSWORD\`. They are masked in every report, and a test that has one keeps no trace, video or picture of its failure. |
+| An installed browser | The path of a Chrome, Edge or Chromium in \`AUTO_E2E_BROWSER\`. Then leave out the second command. |
+| Another site, such as staging | \`baseURL\` in \`playwright.config.js\`, or the environment variable \`AUTO_E2E_BASE_URL\`. |
 | Saved logins | \`tests/logins/\`, or the folder in \`AUTO_E2E_LOGINS\`. They are not exported: copy them there. |
 | Returned data and screenshots | The attachments \`result\` and \`screenshot\` of each test in the report. |
 `;
@@ -66,8 +86,10 @@ export function printProject(tests: NamedRecording[]): Record<string, string> {
   const specs = tests.map(
     ({ name, recording }) => [`tests/${fileName(name)}.spec.js`, printSpec(name, recording)] as const,
   );
-  const used = [...new Set(specs.flatMap(([, source]) => helpersCalledIn(source)))];
-  const { imports, source } = inlineHelpers(used, '@playwright/test');
+  const sources = [FIXTURES, ...specs.map(([, source]) => source)];
+  const used = [...new Set(sources.flatMap(helpersCalledIn))].filter((name) => name !== 'expect');
+  const { imports, source } = inlineHelpers(used, { 'playwright/test': '@playwright/test' });
+  const [site, ...otherSites] = new Set(tests.map(({ recording }) => new URL(recording.url).origin));
   const blanks = tests.flatMap(({ name, recording }) => {
     const variables = parametersOf(recording).filter(({ secret }) => !secret);
     return variables.length > 0
@@ -76,10 +98,11 @@ export function printProject(tests: NamedRecording[]): Record<string, string> {
   });
   return {
     'package.json': json(PACKAGE),
-    'playwright.config.js': CONFIG,
+    'playwright.config.js': config(otherSites.length === 0 ? site : undefined),
     'params.json': json(Object.fromEntries(blanks as [string, object][])),
     'README.md': README,
     '.gitignore': `${IGNORED.join('\n')}\n`,
+    'tests/fixtures.js': FIXTURES,
     'tests/helpers.js': `${imports.join('\n')}\n\n${source}\n\nexport {\n${used
       .sort()
       .map((name) => `  ${name},\n`)

@@ -7,25 +7,28 @@ import {
   originSource,
   paramsLines,
   resultSeed,
+  secretsSource,
   siteLines,
   valuesLines,
   watchLines,
+  withSecretsChecked,
 } from './outline';
-import { indent } from './print-code';
-import { commentText, member, quote } from './quote';
+import { indent, printFields } from './print-code';
+import { commentText, quote } from './quote';
 import { stepBlocks } from './shared-functions';
 import { changesTab } from './step-code';
 
 export const RUN_SIGNATURE = 'export default async function run(params = {}) {';
 
-const ENTRY = 'if (isMainModule()) runFromCommandLine(run);';
+const ENTRY = 'main(run).catch((error) => process.stderr.write(`${error.message}\\n`, () => process.exit(1)));';
 
 /** The recording as one self-contained module: the steps first, then only the helpers that they use. */
-export function printScript(recording: Recording, name: string): string {
+export function printScript(recorded: Recording, name: string): string {
+  const recording = withSecretsChecked(recorded);
   const run = [...docLines(parametersOf(recording)), RUN_SIGNATURE, ...indent(runBody(recording)), '}'].join('\n');
-  const { imports, source } = inlineHelpers(helpersCalledIn(`${run}\n${ENTRY}`), 'playwright');
+  const { imports, source } = inlineHelpers(helpersCalledIn(`${run}\n${ENTRY}`), { 'playwright-core': 'playwright' });
   const header = ['#!/usr/bin/env node', ...headerLines(recording, name)].join('\n');
-  return `${[header, imports.join('\n'), run, '// Helpers', source, ENTRY].join('\n\n')}\n`;
+  return `${[header, imports.join('\n'), run, source, ENTRY].join('\n\n')}\n`;
 }
 
 function headerLines(recording: Recording, name: string): string[] {
@@ -34,9 +37,9 @@ function headerLines(recording: Recording, name: string): string[] {
   const example =
     asked.length > 0 ? ` '${JSON.stringify(Object.fromEntries(asked.map((one) => [one.name, '…'])))}'` : '';
   return [
-    `${name}: a browser test recorded with Auto E2E.`,
+    `A browser test recorded with Auto E2E. Usage: node ${name}.mjs${example}`,
+    ...(example ? ['Where a shell mangles quotes, as on Windows, put that JSON into AUTO_E2E_PARAMS instead.'] : []),
     ...(testCase ? [`Test case: ${[testCase.id, testCase.title].filter(Boolean).join(' ')} (${testCase.file})`] : []),
-    `Usage: node ${name}.mjs${example}`,
     'Set AUTO_E2E_HEADED=1 to watch it, AUTO_E2E_BASE_URL for another site, or AUTO_E2E_BROWSER to the browser to use.',
   ].map((line) => `// ${commentText(line)}`);
 }
@@ -54,11 +57,10 @@ function docLines(variables: Variable[]): string[] {
 }
 
 function runBody(recording: Recording): string[] {
-  const { steps, access = {} } = recording;
+  const { access = {} } = recording;
   const variables = parametersOf(recording);
-  const secrets = variables.filter(({ secret }) => secret).map(({ name }) => member('params', name));
   const trust = access.trustedOrigins?.length
-    ? `await trustCertificates([${access.trustedOrigins.map((origin) => originSource(origin, recording)).join(', ')}])`
+    ? `{ args: await trustCertificates([${access.trustedOrigins.map((origin) => originSource(origin, recording)).join(', ')}]) }`
     : '';
   const seed = resultSeed(recording);
   const guard = paramsLines('params = ', 'params', variables);
@@ -71,7 +73,6 @@ function runBody(recording: Recording): string[] {
     ...guard,
     ...(access.login === undefined ? [] : [`const login = readLogin(${quote(access.login)});`]),
     ...(guard.length > 0 || access.login !== undefined ? [''] : []),
-    `const step = numberedSteps(${String(steps.length)}${secrets.length > 0 ? `, [${secrets.join(', ')}]` : ''});`,
     ...siteLines(recording),
     ...valuesLines(recording),
     ...(seed ? [`const result = ${seed};`] : []),
@@ -86,11 +87,22 @@ function runBody(recording: Recording): string[] {
 
 function pageLines(recording: Recording): string[] {
   const credentials = credentialsSource(recording);
-  const options = [...deviceFields(recording), ...(credentials ? [`httpCredentials: ${credentials},`] : [])];
-  const declare = `${recording.steps.some(changesTab) ? 'let' : 'const'} page = await newPage(browser`;
+  const secrets = secretsSource(recording);
+  // With no window, a site's Copy button works only if it is allowed.
+  const options = [
+    '...device',
+    "permissions: ['clipboard-write']",
+    ...(credentials ? [`httpCredentials: ${credentials}`] : []),
+  ];
   return [
-    ...(options.length > 0 ? [`${declare}, {`, ...indent(options), '});'] : [`${declare});`]),
-    ...watchLines(recording, 'page.context()'),
+    ...printFields('const device = ', deviceFields(recording), ';', 2),
+    ...printFields('const context = await browser.newContext(', options, ');', 2),
+    'context.setDefaultTimeout(TIMEOUT_MS);',
+    'context.setDefaultNavigationTimeout(TIMEOUT_MS * 2);',
+    ...watchLines(recording),
+    'const settle = settler(context, () => sleep(Number(process.env.AUTO_E2E_SETTLE_MS ?? 1000)));',
+    `${recording.steps.some(changesTab) ? 'let' : 'const'} page = await context.newPage();`,
+    `const step = numberedSteps(${recording.steps.length}, () => page${secrets ? `, concealing(${secrets})` : ''});`,
     ...(recording.access?.login === undefined ? [] : ['await restoreLogin(page, login);']),
   ];
 }

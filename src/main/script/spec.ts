@@ -1,84 +1,103 @@
-import { definitionOf } from '../../shared/action';
+import { definitionOf, type Action } from '../../shared/action';
 import { parametersOf, type Recording } from '../../shared/recording';
-import { helpersCalledIn } from './helpers';
+import { partsOf } from '../../shared/text';
+import { helpersCalledIn, namesIn } from './helpers';
 import {
   credentialsSource,
   deviceFields,
   paramsLines,
   resultSeed,
+  secretsSource,
   siteLines,
   valuesLines,
   watchLines,
+  withSecretsChecked,
 } from './outline';
-import { indent } from './print-code';
-import { quote } from './quote';
+import { indent, printFields } from './print-code';
+import { constant, quote } from './quote';
 import { stepBlocks } from './shared-functions';
 
-/** One recording as a Playwright Test file, with `expect` in place of the script's own checks. */
-export function printSpec(name: string, recording: Recording): string {
-  const { access = {} } = recording;
-  const variables = parametersOf(recording);
-  const credentials = credentialsSource(recording);
-  const device = deviceFields(recording);
-  const options = [
-    ...siteLines(recording),
-    '',
-    ...(device.length > 0 ? ['test.use({', ...indent(device), '});', ''] : []),
-    ...(variables.some(({ secret }) => secret)
-      ? ['// A trace would hold the secrets that this test types.', "test.use({ trace: 'off' });", '']
-      : []),
-    ...(access.trustedOrigins?.length
-      ? ['// The tester chose to trust the certificate of this site.', 'test.use({ ignoreHTTPSErrors: true });', '']
-      : []),
+/** The test's own site is its `baseURL`. The dot keeps a path that the `baseURL` may have. */
+function fromBaseUrl(action: Action): Action {
+  if (action.type !== 'goto') return action;
+  const [first, ...others] = partsOf(action.url);
+  return quote([first ?? '']) === quote([constant('site')]) ? { ...action, url: ['.', ...others] } : action;
+}
+
+/** One recording as a Playwright Test file. */
+export function printSpec(name: string, recorded: Recording): string {
+  const recording = withSecretsChecked(recorded);
+  const guard = paramsLines('const params = ', `readParams(${quote(name)})`, parametersOf(recording));
+  const body = [...guard, ...bodyLines(recording)];
+  const fixtures = [
+    'page',
+    'settle',
+    ...['context', 'site'].filter((fixture) => namesIn(body.join('\n')).includes(fixture)),
   ];
-  const guard = paramsLines('const params = ', `readParams(${quote(name)})`, variables);
-  // Credentials are needed before the test begins, so there the params are read by a fixture too.
-  const signIn = credentials
-    ? [
-        'test.use({',
-        '  httpCredentials: async ({}, use) => {',
-        ...indent([...guard, `await use(${credentials});`], 2),
-        '  },',
-        '});',
-        '',
-      ]
-    : [];
-  const test = [
-    `test(${quote(name)}, async ({ page, context }) => {`,
-    ...indent([...guard, ...bodyLines(recording)]),
-    '});',
-  ];
-  const source = [...options, ...signIn, ...test].join('\n');
+  const test = [`test(${quote(name)}, async ({ ${fixtures.join(', ')} }) => {`, ...indent(body), '});'];
+  const source = [...optionLines(recording, guard), '', ...test].join('\n');
   const helpers = helpersCalledIn(source).sort();
-  const usesExpect = recording.steps.some(({ action }) => 'condition' in action);
-  const oneLine = `import { ${helpers.join(', ')} } from './helpers.js';`;
+  const own = helpers.filter((one) => one !== 'expect');
   return [
-    `import { ${usesExpect ? 'expect, ' : ''}test } from '@playwright/test';`,
-    ...(oneLine.length <= 120
-      ? [oneLine]
-      : ['import {', ...helpers.map((one) => `  ${one},`), "} from './helpers.js';"]),
+    `import { ${helpers.includes('expect') ? 'expect, ' : ''}test } from './fixtures.js';`,
+    ...(own.length > 0 ? printFields('import ', own, " from './helpers.js';", 0) : []),
     '',
     `${source}\n`,
   ].join('\n');
 }
 
+function optionLines(recording: Recording, guard: string[]): string[] {
+  const credentials = credentialsSource(recording);
+  const [, ...otherSites] = siteLines(recording);
+  return [
+    ...(otherSites.length > 0 ? [...otherSites, ''] : []),
+    'test.use({',
+    ...indent([
+      ...[`recordedAt: ${quote(recording.url)}`, ...deviceFields(recording)].map((field) => `${field},`),
+      ...(secretsSource(recording)
+        ? [
+            '// These could hold the secrets that the test types.',
+            "trace: 'off',",
+            "screenshot: 'off',",
+            "video: 'off',",
+          ]
+        : []),
+      ...(recording.access?.trustedOrigins?.length
+        ? ['// The tester chose to trust the certificate of this site.', 'ignoreHTTPSErrors: true,']
+        : []),
+      // Credentials are needed before the test begins, so there the params are read by a fixture too.
+      ...(credentials
+        ? ['httpCredentials: async ({ site }, use) => {', ...indent([...guard, `await use(${credentials});`]), '},']
+        : []),
+    ]),
+    '});',
+  ];
+}
+
 function bodyLines(recording: Recording): string[] {
   const seed = resultSeed(recording);
+  const secrets = secretsSource(recording);
   const { login } = recording.access ?? {};
   const steps = stepBlocks(recording, {
-    layout: ({ action }) => ({ depth: 2, calls: definitionOf(action).testCalls?.(action) }),
+    layout({ action }) {
+      const { testCalls, calls } = definitionOf(action);
+      return { depth: 2, calls: (testCalls ?? calls)(fromBaseUrl(action)) };
+    },
     opening: (_number, description) => `await test.step(${description}, async () => {`,
     isNumbered: false,
   });
-  const attach =
-    "await test.info().attach('result', { body: JSON.stringify(result, null, 2), contentType: 'application/json' });";
-  return [
+  const json = 'JSON.stringify(result, null, 2)';
+  const attach = [
+    `const body = ${secrets ? `mask(${json})` : json};`,
+    "await test.info().attach('result', { body, contentType: 'application/json' });",
+  ];
+  const start = [
+    ...(secrets ? [`${seed ? 'const mask = ' : ''}keepOutOfReports(test.info(), ${secrets});`] : []),
     ...valuesLines(recording),
     ...(seed ? [`const result = ${seed};`] : []),
-    'watchRequests(context);',
-    ...watchLines(recording, 'context'),
+    ...watchLines(recording),
     ...(login === undefined ? [] : [`await restoreLogin(page, readLogin(${quote(login)}));`]),
-    ...steps,
-    ...(seed ? ['', attach] : []),
   ];
+  const isBare = start.length === 0 && parametersOf(recording).length === 0;
+  return [...start, ...steps.slice(isBare ? 1 : 0), ...(seed ? ['', ...attach] : [])];
 }

@@ -84,11 +84,14 @@ function actionLines(
   ];
 }
 
+/** These two give their text itself, and no promise of it. */
+const isAtOnce = ({ expression }: Code): boolean =>
+  'name' in expression && ['url', 'textAfter'].includes(expression.name);
+
 /** The call that sets off the step's signals and gives its result, with what stands before and after it. */
 function lastCall({ action, signals = {} }: Step, call: Code): [string, Code, string?] {
   const trigger = callback(call as Code<Promise<unknown>>);
-  if (action.type === 'extract')
-    return [`${member('result', action.name)} = ${action.source.of === 'url' ? '' : 'await '}`, call];
+  if (action.type === 'extract') return [`${member('result', action.name)} = ${isAtOnce(call) ? '' : 'await '}`, call];
   if (action.type === 'remember') return [`${member('values', action.name)} = await `, call];
   if (definitionOf(action).goesTo === 'tab') return ['page = await ', call];
   if (signals.downloads) return [`result.${DOWNLOADS}.push(await `, helper('keepDownload', page, trigger), ');'];

@@ -1,5 +1,5 @@
-import { chromium, type Browser } from 'playwright-core';
-import { browserChoices } from '../../runtime/browser';
+import type { Browser } from 'playwright-core';
+import { launchBrowser } from '../../runtime/browser';
 import { chromiumStage } from '../page/chromium-stage';
 import type { OpenStage, Stage } from '../page/stage';
 
@@ -8,20 +8,9 @@ export interface RunBrowser {
   close: () => Promise<void>;
 }
 
-async function launch(): Promise<Browser | undefined> {
-  // Whoever runs the tests ends them in good order on a signal.
-  const options = {
-    headless: process.env.AUTO_E2E_HEADED !== '1',
-    handleSIGINT: false,
-    handleSIGTERM: false,
-    handleSIGHUP: false,
-  };
-  for (const choice of browserChoices()) {
-    const browser = await chromium.launch({ ...choice, ...options }).catch(() => undefined);
-    if (browser) return browser;
-  }
-  return undefined;
-}
+/** Whoever runs the tests ends them in good order on a signal. */
+const launch = (): Promise<Browser | undefined> =>
+  launchBrowser({ handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false }).catch(() => undefined);
 
 /** The installed browser that all tests of a run share, found as a script finds it. If it dies, the next test gets another. */
 export async function installedBrowser(): Promise<RunBrowser | undefined> {

@@ -3,20 +3,23 @@ import type * as shared from '../../runtime';
 import type * as standalone from '../../runtime/standalone';
 import type { Text } from '../text';
 
-type Helpers = typeof shared & typeof standalone;
+/** `settle` is made at the start of each test. */
+type Helpers = typeof shared & typeof standalone & { settle: ReturnType<typeof standalone.settler> };
 
 /** A Playwright expression as data. The app runs it and the generator prints it, so what ran is what is saved. */
 export type Expression =
   | { kind: 'page' }
   | { kind: 'literal'; value: string | number | boolean | undefined }
   | { kind: 'text' | 'address'; text: Text }
+  /** Matches these words, which are of the letters A to Z alone, from the start of one and in any case. */
+  | { kind: 'words'; words: string[] }
   | { kind: 'list'; items: Expression[] }
   | { kind: 'record'; fields: [string, Expression][] }
   | { kind: 'property'; owner: Expression; name: string }
   | { kind: 'method'; owner: Expression; name: string; args: Expression[] }
   | { kind: 'helper'; name: string; args: Expression[] }
   | { kind: 'callback'; body: Expression }
-  /** What `promise` resolves to, with `plus` added. It never stands inside a callback. */
+  /** What `promise` resolves to, with `plus` added. The app runs no callback that holds one. */
   | { kind: 'awaited'; promise: Expression; plus?: number };
 
 /** A value of type `T`, in which any part may be code that gives that part. */
@@ -53,10 +56,19 @@ export const text = (value: Text): Code<string> => new Code({ kind: 'text', text
 /** Like `text`, but a variable is escaped for a URL unless the text starts with it. */
 export const address = (value: Text): Code<string> => new Code({ kind: 'address', text: value });
 
+export const wordsPattern = (words: string[]): RegExp => new RegExp(`\\b${words.join('\\s+')}`, 'i');
+
 export const callback = <T>(body: Code<T>): Code<() => T> => new Code({ kind: 'callback', body: body.expression });
 
-export const awaited = <T>(promise: Code<Promise<T>>, plus?: number): Code<T> =>
+export const awaited = <T>(promise: Code<T | Promise<T>>, plus?: number): Code<T> =>
   new Code({ kind: 'awaited', promise: promise.expression, plus });
+
+export const awaitedIn = (part: unknown): (Expression & { kind: 'awaited' })[] =>
+  typeof part !== 'object' || part === null
+    ? []
+    : 'kind' in part && part.kind === 'awaited'
+      ? [part as Expression & { kind: 'awaited' }]
+      : Object.values(part).flatMap(awaitedIn);
 
 export function helper<Name extends keyof Helpers>(
   name: Name,
@@ -65,8 +77,8 @@ export function helper<Name extends keyof Helpers>(
   return new Code({ kind: 'helper', name, args: argumentList(args) });
 }
 
-/** A call of Playwright Test's own, which is only ever printed. */
-export const testCall = <T>(name: 'expect.poll' | 'test.info', ...args: unknown[]): Code<T> =>
+/** A call into Playwright Test, whose matchers the compiler does not check. */
+export const testCall = <T>(name: 'expect' | 'expectText' | 'test.info', ...args: unknown[]): Code<T> =>
   new Code({ kind: 'helper', name, args: argumentList(args) });
 
 /** Fields that are `undefined` are left out. */

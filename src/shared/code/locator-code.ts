@@ -12,6 +12,10 @@ const FINDERS = {
 
 export const find = (target: Target): Code<Locator> => locatorCode(target.chain);
 
+/** Playwright reads and counts hidden elements too, unless it is told not to. */
+export const findVisible = ({ chain }: Target): Code<Locator> =>
+  locatorCode(chain.at(-1)?.by === 'visible' ? chain : [...chain, { by: 'visible' }]);
+
 export function locatorCode(chain: Link[]): Code<Locator> {
   // A page and a frame have the same finding methods as a locator.
   return chain.reduce(follow, new Code<Locator>(page.expression));

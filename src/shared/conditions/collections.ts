@@ -1,7 +1,7 @@
 // What holds of the items of a list or the rows of a table.
 import { z } from 'zod';
 import { helper, page, text, type Code } from '../code/code';
-import { find } from '../code/locator-code';
+import { find, findVisible } from '../code/locator-code';
 import { itemsCall, itemsSchema as source } from '../source';
 import { targetSchema as target } from '../target';
 import { valueText } from '../text';
@@ -25,6 +25,15 @@ export const COLLECTION_CONDITIONS = [
         matcher: COUNT_MATCHERS[compare],
         expected: count,
       }),
+      // Playwright would count the one line that says "No results".
+      plain: ({ target, count, compare }) =>
+        compare === 'exactly' &&
+        count !== 1 && {
+          subject: findVisible(target),
+          matcher: 'toHaveCount',
+          args: [count],
+          provided: [{ is: 'plainlyShown', of: find(target) }],
+        },
     },
   ),
   defineCondition(

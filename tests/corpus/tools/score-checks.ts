@@ -8,6 +8,7 @@ import { Agenda } from '../../../src/main/live/agenda';
 import { Instructor } from '../../../src/main/live/instructor';
 import { LiveTest } from '../../../src/main/live/live-test';
 import { chromiumStage } from '../../../src/main/page/chromium-stage';
+import { untilHolds } from '../../../src/main/page/driver/holds';
 import { runCode } from '../../../src/main/page/driver/run-code';
 import { definitionOf } from '../../../src/shared/action';
 import { launchChromium } from '../../support/chromium';
@@ -31,7 +32,8 @@ async function holds(live, action, values = live.list.values) {
   const { page } = live.openSite.driver;
   page.setDefaultTimeout(300);
   try {
-    for (const call of definitionOf(action).calls(action, AT_ONCE_MS)) await runCode(call, page, values);
+    if (action.condition) await untilHolds(action, page, values, AT_ONCE_MS);
+    else for (const call of definitionOf(action).calls(action)) await runCode(call, page, values);
     return true;
   } catch {
     return false;

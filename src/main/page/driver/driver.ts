@@ -17,6 +17,7 @@ import { paced } from './dragging';
 import { StepFailure } from './failure';
 import { navigate, stopLoading } from './navigate';
 import { OutcomeReader, type Reading } from './outcome-reader';
+import { plainIfAlike } from './plain';
 import { readData } from './read-data';
 import { Readiness, type Needs } from './readiness';
 import { summarizeFrame } from './settling';
@@ -225,6 +226,8 @@ export class Driver {
     } else if ('source' in planned) data = await readData(attempt, planned);
     else if ('condition' in planned) action = await verify(attempt, planned);
     else if (!takesPicture) await watcher.unlessStuck(runAction(attempt, planned), signal);
+    if (!this.isUnattended && ('source' in action || 'condition' in action))
+      action = await plainIfAlike(attempt, action, data);
     const seen = await this.readOutcome({ onlyNew: true, picture: takesPicture ? 'asked' : undefined });
     const outcome = { ...seen, ...(data !== undefined && { data }) };
     return { action, signals: { dialogs: watcher.dialogs.answered.map(({ answer }) => answer) }, outcome };

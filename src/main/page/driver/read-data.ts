@@ -9,7 +9,7 @@ export async function readData(attempt: Attempt, action: ActionOf<'extract' | 'r
   const { source } = action;
   const isOne = 'target' in source && source.of !== 'list' && source.of !== 'count';
   const element = isOne ? await awaitTarget(attempt, source.target) : undefined;
-  const read = runAction(attempt, action).catch(async (error: Error) => {
+  const read = runAction(attempt, { ...action, plain: false }).catch(async (error: Error) => {
     throw new StepFailure(await diagnose(attempt, action, error));
   });
   const data = (await attempt.watcher.unlessStuck(read, attempt.signal, attempt.patience.element)) as Outcome['data'];

@@ -1,9 +1,10 @@
-import { closePopupOver, expectPopup, listeningTo, scrollUntilDrawn, untilListening } from '../../../runtime';
+import { closePopupOver, expectPopup, scrollUntilDrawn, untilListening } from '../../../runtime';
 import { definitionOf, onlyObserves } from '../../../shared/action';
 import type { Step } from '../../../shared/step';
 import { targetOf } from '../../../shared/step-parts';
 import { patiently } from '../patience';
 import { locatorOf, type Attempt } from './attempt';
+import { listeningTo } from './listeners';
 
 const ASKING_MS = 3000;
 const SCROLLING_MS = 30_000;
@@ -38,7 +39,9 @@ export class Readiness {
     const { watcher, signal, patience } = attempt;
     const target = targetOf(action);
     if (!target || !listening) return;
-    const waiting = untilListening(locatorOf(attempt, target), listening, patience.element);
+    // The step itself says what is wrong with an element that is missing.
+    const element = locatorOf(attempt, target);
+    const waiting = untilListening(element, listening, patience.element).catch(() => undefined);
     await watcher.unlessStuck(waiting, signal, patience.element);
   }
 

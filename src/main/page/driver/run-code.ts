@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import * as runtime from '../../../runtime';
-import { Code, type Expression } from '../../../shared/code/code';
+import { awaitedIn, Code, wordsPattern, type Expression } from '../../../shared/code/code';
 import { recipeCall, type Recipe } from '../../../shared/recipe';
 import { resolveAddress, resolveText, type Values } from '../../../shared/text';
 
@@ -12,6 +12,7 @@ export function valueOfCode<T>(
   page: Page | undefined,
   values: Values,
   results = new Map<Expression, unknown>(),
+  helpers: object = {},
 ): T {
   const member = (owner: unknown, name: string): unknown => Reflect.get(owner as object, name);
   const run = (expression: Expression): unknown => {
@@ -24,6 +25,8 @@ export function valueOfCode<T>(
         return resolveText(expression.text, values);
       case 'address':
         return resolveAddress(expression.text, values);
+      case 'words':
+        return wordsPattern(expression.words);
       case 'list':
         return expression.items.map(run);
       case 'record':
@@ -35,7 +38,9 @@ export function valueOfCode<T>(
         return (member(owner, expression.name) as Callable).apply(owner, expression.args.map(run));
       }
       case 'helper':
-        return (member(runtime, expression.name) as Callable)(...expression.args.map(run));
+        return ((member(helpers, expression.name) ?? member(runtime, expression.name)) as Callable)(
+          ...expression.args.map(run),
+        );
       case 'callback':
         return () => run(expression.body);
       case 'awaited':
@@ -45,21 +50,14 @@ export function valueOfCode<T>(
   return run(code.expression) as T;
 }
 
-const awaitedIn = (part: unknown): (Expression & { kind: 'awaited' })[] =>
-  typeof part !== 'object' || part === null
-    ? []
-    : 'kind' in part && part.kind === 'awaited'
-      ? [part as Expression & { kind: 'awaited' }]
-      : Object.values(part).flatMap(awaitedIn);
-
-/** Runs a whole statement, whose arguments may have to be awaited first. */
-export async function runCode(code: Code, page: Page, values: Values): Promise<unknown> {
+/** Runs a whole statement, whose arguments may have to be awaited first. `helpers` are those that are loaded on demand. */
+export async function runCode(code: Code, page: Page, values: Values, helpers?: object): Promise<unknown> {
   const results = new Map<Expression, unknown>();
   for (const part of awaitedIn(code.expression)) {
     const result = await valueOfCode(new Code(part.promise), page, values);
     results.set(part, part.plus ? Number(result) + part.plus : result);
   }
-  return valueOfCode(code, page, values, results);
+  return valueOfCode(code, page, values, results, helpers);
 }
 
 export const makeUp = (recipe: Recipe, timeZone?: string): string =>

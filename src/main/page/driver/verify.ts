@@ -5,8 +5,9 @@ import { conditionDefinitionOf, type Condition, type ElementState } from '../../
 import type { Found } from '../../../shared/failure';
 import { targetOf } from '../../../shared/step-parts';
 import { resolveText } from '../../../shared/text';
-import { locatorOf, runAction, stateOf, type Attempt } from './attempt';
+import { locatorOf, stateOf, type Attempt } from './attempt';
 import { StepFailure } from './failure';
+import { untilHolds } from './holds';
 
 type Verification = ActionOf<'check' | 'wait'>;
 
@@ -19,7 +20,7 @@ export async function verify(attempt: Attempt, planned: Verification): Promise<V
   const deadline = Date.now() + (planned.type === 'wait' ? planned.seconds * 1000 : patience.check);
   for (;;) {
     const action = await watcher.unlessStuck(preferNotice(attempt, planned), signal);
-    const failure = runAction(attempt, action, SLICE_MS).then(
+    const failure = untilHolds(action, watcher.page, attempt.values, SLICE_MS).then(
       () => undefined,
       (error: Error) => error,
     );

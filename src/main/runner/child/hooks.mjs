@@ -1,3 +1,8 @@
+const STAND_INS = { playwright: 'playwright.mjs', 'playwright/test': 'playwright-test.mjs' };
+
 export function resolve(specifier, context, next) {
-  return next(specifier === 'playwright' ? new URL('playwright.mjs', import.meta.url).href : specifier, context);
+  return next(
+    Object.hasOwn(STAND_INS, specifier) ? new URL(STAND_INS[specifier], import.meta.url).href : specifier,
+    context,
+  );
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 
 // Required rather than imported: only `require` can read inside the packaged app's archive from here.
-const playwright = createRequire(import.meta.url)(process.env.AUTO_E2E_PLAYWRIGHT);
+const playwright = createRequire(process.env.AUTO_E2E_PLAYWRIGHT)('playwright');
 
 /** The page as the script left it: a JPEG, and all the text that it may show. */
 export const lastSeen = {};

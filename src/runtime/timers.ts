@@ -1,0 +1,36 @@
+import type { BrowserContext, Page } from 'playwright-core';
+
+/**
+ * Gives a wait for the timers of up to a second that the page has running, such as the delay of a search as you type.
+ * It takes no time where there are none.
+ */
+export async function watchTimers(context: BrowserContext): Promise<(page: Page) => Promise<unknown>> {
+  await context.addInitScript(() => {
+    const start = window.setTimeout.bind(window);
+    const stop = window.clearTimeout.bind(window);
+    const running = new Map<unknown, { over: Promise<void>; end: () => void }>();
+    const end = (id: unknown): void => {
+      running.get(id)?.end();
+      running.delete(id);
+    };
+    Object.assign(window, {
+      setTimeout(handler: TimerHandler, delay = 0, ...args: unknown[]) {
+        const id = start(handler, delay, ...args);
+        if (delay > 1000) return id;
+        let resolve = (): void => undefined;
+        running.set(id, { over: new Promise<void>((done) => (resolve = done)), end: resolve });
+        start(end, delay, id);
+        return id;
+      },
+      clearTimeout(id: number) {
+        stop(id);
+        end(id);
+      },
+      [Symbol.for('timers')]: () => Promise.all([...running.values()].map(({ over }) => over)),
+    });
+  });
+  const timersEnd = (): unknown => (Reflect.get(window, Symbol.for('timers')) as (() => unknown) | undefined)?.();
+  // A frame that is left meanwhile has no timers any more, and one that has not loaded would never answer.
+  return (page) =>
+    Promise.allSettled(page.frames().flatMap((frame) => (frame.url() ? [frame.evaluate(timersEnd)] : [])));
+}
