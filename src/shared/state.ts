@@ -17,6 +17,7 @@ export interface SavedScript {
   path: string;
   /** The shell command that runs it. */
   command: string;
+  isForPowerShell: boolean;
 }
 
 export interface ChatMessage {

@@ -57,7 +57,7 @@
       <Copy />{app.t.common.copy}
     </button>
   </div>
-  <p class="hint">{t.terminal}</p>
+  <p class="hint">{script.isForPowerShell ? t.powerShell : t.terminal}</p>
   <CodeBlock text={command} label={t.command} />
 </div>
 

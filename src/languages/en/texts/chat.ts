@@ -231,6 +231,7 @@ export const chat = {
     required: (names: string[]) => `Required variables: ${names.join(', ') || 'none'}`,
     secretsFrom: (names: string[]) => `Secrets are read from the environment: ${names.join(', ')}`,
     untried: (numbers: number[]) => `${numbered(numbers)}: edited and not tried since`,
+    powerShellCommand: (command: string) => `To run it in PowerShell (after npm install in that folder): ${command}`,
     command: (command: string) => `To run it (after npm install in that folder): ${command}`,
     version: (version: string, mode: 'record' | 'replay') => `Auto E2E ${version}, ${mode} mode`,
     nothingToSave:

@@ -114,6 +114,7 @@ export const windowTexts = {
     check: 'Check that it runs',
     copy: 'Copy script',
     copied: 'The script is on the clipboard.',
+    powerShell: 'In PowerShell (from cmd, type powershell first), after npm install in its folder:',
     terminal: 'In a terminal, after npm install in its folder:',
     command: 'Command that runs it',
   },

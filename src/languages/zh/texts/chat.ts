@@ -200,6 +200,7 @@ export const chat: typeof en.chat = {
     required: (names) => `必填变量：${list(names) || '无'}`,
     secretsFrom: (names) => `保密变量从环境变量读取：${list(names)}`,
     untried: (numbers) => `第 ${list(numbers)} 步：修改后还没有试运行`,
+    powerShellCommand: (command) => `PowerShell 运行命令（先在该文件夹执行一次 npm install）：${command}`,
     command: (command) => `运行命令（先在该文件夹执行一次 npm install）：${command}`,
     version: (version, mode) => `Auto E2E ${version}，${mode === 'record' ? '录制' : '回放'}模式`,
     nothingToSave: '页面没有打开过，也没有任何步骤，所以没有可保存的内容。可以重新打开页面，或说“放弃”。',

@@ -111,6 +111,7 @@ export const windowTexts: typeof en.windowTexts = {
     check: '试运行',
     copy: '复制脚本',
     copied: '脚本已复制到剪贴板。',
+    powerShell: '在 PowerShell 里运行（用 cmd 时先输入 powershell；先在它的文件夹执行 npm install）：',
     terminal: '在终端里运行（先在它的文件夹执行 npm install）：',
     command: '运行命令',
   },

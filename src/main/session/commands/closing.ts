@@ -3,20 +3,13 @@ import type { Texts } from '../../../languages/texts';
 import { parametersOf, secretVariableName, type Recording } from '../../../shared/recording';
 import type { SavedScript } from '../../../shared/state';
 import type { SavedFiles } from '../../library/library';
-
-function quoteForShell(argument: string): string {
-  if (/^[\w/.:-]+$/.test(argument)) return argument;
-  return process.platform === 'win32'
-    ? `"${argument.replaceAll('"', '\\"')}"`
-    : `'${argument.replaceAll("'", "'\\''")}'`;
-}
+import { terminalCommand } from './terminal-command';
 
 /** The script with a command that runs it on the recorded samples. Secrets come from the environment instead. */
 export function savedScript({ name, scriptPath }: SavedFiles, recording: Recording): SavedScript {
   const required = parametersOf(recording).filter((variable) => !variable.secret && variable.default === undefined);
   const params = Object.fromEntries(required.map((variable) => [variable.name, variable.sample ?? '']));
-  const words = [scriptPath, ...(required.length > 0 ? [JSON.stringify(params)] : [])];
-  return { name, path: scriptPath, command: `node ${words.map(quoteForShell).join(' ')}` };
+  return { name, path: scriptPath, ...terminalCommand(scriptPath, params) };
 }
 
 /** What was saved, where, and how to run it. */
@@ -30,6 +23,7 @@ export function closingLines(
   const secrets = required.filter(({ secret }) => secret).map(({ name }) => secretVariableName(name));
   const untried = recording.steps.flatMap((step, index) => (step.untried ? [index + 1] : []));
   const noRecord = mode === 'replay' ? saved.recordUnchanged : saved.noRecord;
+  const { command, isForPowerShell } = savedScript(files, recording);
   return [
     saved.script(path.basename(files.scriptPath), recording.steps.length),
     saved.folder(path.dirname(files.scriptPath)),
@@ -37,7 +31,7 @@ export function closingLines(
     saved.required(required.map(({ name }) => name)),
     ...(secrets.length > 0 ? [saved.secretsFrom(secrets)] : []),
     ...(untried.length > 0 ? [saved.untried(untried)] : []),
-    saved.command(savedScript(files, recording).command),
+    isForPowerShell ? saved.powerShellCommand(command) : saved.command(command),
     saved.version(version, mode),
   ].join('\n');
 }
