@@ -7,7 +7,7 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
-const RENAME_TRIES = 5;
+const RENAME_TRIES = 8;
 const RENAME_PAUSE_MS = 40;
 
 /** A large file comes in pieces. */
@@ -59,14 +59,14 @@ async function throughTemporary<Result>(
   }
 }
 
-/** On Windows a virus scanner or an indexer may hold the file for a moment. */
-async function renameOver(from: string, to: string): Promise<void> {
+/** Every rename goes through here: on Windows a virus scanner or an indexer may hold a file or folder for a moment. */
+export async function renameOver(from: string, to: string): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       await fs.rename(from, to);
       return;
     } catch (error) {
-      const held = ['EPERM', 'EBUSY'].includes(errorCode(error) ?? '');
+      const held = ['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '');
       if (!held || tries === RENAME_TRIES) throw error;
       await sleep(RENAME_PAUSE_MS * tries);
     }

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { NamedRecording } from '../script/project';
-import { exists } from './atomic';
+import { exists, renameOver } from './atomic';
 import { LibraryError } from './errors';
 import { numbered } from './names';
 
@@ -27,11 +27,12 @@ export async function writeProjectInside(tests: NamedRecording[], parent: string
     for (;;) {
       const folder = path.join(parent, names.next().value);
       if (await exists(folder)) continue;
-      await fs.rename(project, folder);
+      await renameOver(project, folder);
       return folder;
     }
   } finally {
-    await fs.rm(staging, { recursive: true, force: true });
+    // A leftover must not turn a finished export into a failure.
+    await fs.rm(staging, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
   }
 }
 

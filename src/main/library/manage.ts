@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { exists, writeAtomically } from './atomic';
+import { exists, renameOver, writeAtomically } from './atomic';
 import { decodeText } from './decode';
 import { LibraryError } from './errors';
 import { readRecordFile } from './listing';
@@ -29,11 +29,11 @@ export async function renameTest(workspace: Workspace, name: string, words: stri
     for (const kind of ['script', 'record', ...KEPT_HERE] as const) {
       const [from, target] = [workspace[kind](name), workspace[kind](to)];
       if (!(await exists(from))) continue;
-      await fs.rename(from, target);
+      await renameOver(from, target);
       moved.push([from, target]);
     }
   } catch (error) {
-    for (const [from, target] of moved) await fs.rename(target, from);
+    for (const [from, target] of moved) await renameOver(target, from);
     throw error;
   }
   // A missing or broken record has no paths to put right.

@@ -2,7 +2,7 @@ import { constants } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { formatFor } from '../../../shared/step-parts';
-import { writeAtomically } from '../../library/atomic';
+import { renameOver, writeAtomically } from '../../library/atomic';
 import { printChange, printDraft, type Draft } from './format';
 
 export const UNFINISHED = '.jsonl';
@@ -35,7 +35,7 @@ export class DraftFile {
     return this.inOrder(async () => {
       // Its time to live counts from now.
       await fs.utimes(this.base + UNFINISHED, new Date(), new Date());
-      await fs.rename(this.base + UNFINISHED, this.base + ABORTED);
+      await renameOver(this.base + UNFINISHED, this.base + ABORTED);
     });
   }
 
