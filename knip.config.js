@@ -7,7 +7,7 @@ export default {
     'src/injected/{*/index,outcome/watch}.ts',
     'src/runtime/index.ts',
     // Loaded by their paths.
-    'scripts/setup/fallback-app/main.js',
+    'scripts/setup/{fallback-app/main,explain-fetch}.js',
     'tests/corpus/tools/main.ts',
     'tests/corpus/checks/*/*.js',
     'tests/bench/{*.bench.ts,vitest.config.ts,timed-app/main.js}',

@@ -2,10 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { npm, readJson, ROOT, SetupError, tool } from './run.js';
 
-function requireNode(range) {
-  const oldest = range.replace('>=', '');
-  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) >= 0) return;
-  throw new SetupError(`Auto E2E needs Node ${oldest} or newer, and this is ${process.versions.node}.`);
+/** Electron's installer needs `require` of ES modules, which Node 21 and the first releases of 22 lack. */
+export function requireNode(range, version = process.versions.node) {
+  const [older, newer] = range.match(/[\d.]+/g);
+  const isAtLeast = (oldest) => version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
+  if (isAtLeast(newer) || (isAtLeast(older) && parseInt(version) === parseInt(older))) return;
+  throw new SetupError(
+    `Auto E2E needs Node ${newer} or newer, or Node ${parseInt(older)} from ${older} on, and this is ${version}.`,
+  );
 }
 
 function isInstalled([name, version]) {

@@ -52,8 +52,9 @@ export function requireSandboxOf(electron) {
   const helper = path.join(path.dirname(electron), 'chrome-sandbox');
   const stats = fs.statSync(helper, { throwIfNoEntry: false });
   if (!stats || (stats.uid === 0 && stats.mode & SETUID)) return;
+  const quoted = `'${helper.replaceAll("'", "'\\''")}'`;
   throw new SetupError(
-    `On this system, Chromium's sandbox must be allowed once: sudo chown root '${helper}' && sudo chmod 4755 '${helper}'`,
+    `On this system, Chromium's sandbox must be allowed once: sudo chown root ${quoted} && sudo chmod 4755 ${quoted}`,
   );
 }
 
