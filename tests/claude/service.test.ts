@@ -95,6 +95,9 @@ describe('each failure is one clear line', () => {
     ['no permission', apiError(403), {}, 'not allowed'],
     ['no credit', apiError(400, 'Your credit balance is too low'), {}, 'no credit'],
     ['a rate limit', apiError(429), {}, 'too many requests'],
+    ['a spend limit', apiError(400, 'You have reached your specified API usage limits.'), {}, 'spend limit'],
+    ['a workspace’s', apiError(400, 'You have reached your specified workspace API usage limits.'), {}, 'spend limit'],
+    ['a tier’s cap', apiError(429, 'Paused.', { error_code: 'enforced_spend_limit_reached' }), {}, 'spend limit'],
     ['an overload', apiError(529), {}, 'busy or down'],
     ['a rejected request', apiError(413), {}, 'turned the request down'],
     ['a time-out', () => {}, { timeoutMs: 300 }, 'took too long'],
@@ -138,6 +141,23 @@ test('a goal stops at the step cap, and at a step that repeats', async () => {
     for (let at = 0; at < taken; at++) expect((await next()).kind).toBe('action');
     expect(await next()).toEqual({ kind: 'cannot', text: expect.stringContaining(line) });
   }
+});
+
+test.each(['Control+a', 'Meta+a', 'ControlOrMeta+a'])('%s becomes the shortcut of every system', async (keys) => {
+  const { settings, requests } = await standIn(step('press', null, keys), step('press', null, keys));
+  const asked = await propose(settings, { text: 'hit Ctrl+A' });
+  expect(asked).toEqual({ kind: 'action', action: { type: 'press', keys: 'ControlOrMeta+a' }, last: true });
+  expect((await propose(settings, { text: 'tidy up' })).question).toContain('did not mention');
+  expect(requests[0].body.system).not.toContain('Control+');
+});
+
+test('the model is told how long to think, unless it refuses to be', async () => {
+  const named = answer({ name: 'sign-in' });
+  const refusal = apiError(400, 'This model does not support the effort parameter.');
+  const { settings, requests } = await standIn(step('back'), named, refusal, named);
+  await propose(settings);
+  for (let times = 0; times < 2; times++) expect(await new Claude(settings).nameScript(['Go'], [])).toBe('sign-in');
+  expect(requests.map(({ body }) => body.output_config.effort)).toEqual(['medium', 'low', 'low', undefined]);
 });
 
 test('a name is used only when it has the right form', async () => {

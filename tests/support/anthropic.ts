@@ -25,13 +25,13 @@ function sendJson(response, status, body, headers = {}) {
 
 /** A reply that is an error of the Messages API. */
 export const apiError =
-  (status, message = ERROR_TYPES[status]) =>
+  (status, message = ERROR_TYPES[status], details) =>
   (_data, response) =>
     sendJson(
       response,
       status,
-      { type: 'error', error: { type: ERROR_TYPES[status], message }, request_id: 'req_standin' },
-      status === 429 ? { 'retry-after': '60' } : {},
+      { type: 'error', error: { type: ERROR_TYPES[status], message, details }, request_id: 'req_standin' },
+      status === 429 && !details ? { 'retry-after': '60' } : {},
     );
 
 /** A reply that is a message with this very text. */
@@ -65,6 +65,7 @@ function objection(request, body) {
   if (request.method !== 'POST' || request.url !== '/v1/messages') return apiError(404);
   const key = request.headers['x-api-key'] ?? request.headers.authorization?.replace('Bearer ', '');
   if (key !== TEST_KEY) return apiError(401, 'invalid API key');
+  if (request.headers.origin) return apiError(401, 'CORS requests are not allowed for this Organization');
   if (!request.headers['anthropic-version']) return apiError(400, 'anthropic-version: header is required');
   if (!Number.isInteger(body.max_tokens)) return apiError(400, 'max_tokens: Field required');
   if (body.messages?.at(-1)?.role !== 'user') return apiError(400, 'messages: the last one must be the user’s');

@@ -65,7 +65,7 @@ export class Goal {
     const page = cappedOutline(outline, this.#message, secrets);
     const data = { message: this.#message, language, recent: recent.slice(-MOST_RECENT), taken: this.#taken, page };
     const prompt = { system: STEP_INSTRUCTIONS, content: asData(data, secrets), schema: stepAnswerSchema };
-    const answer = await ask(this.#settings, prompt, signal);
+    const answer = await ask(this.#settings, { ...prompt, effort: 'medium' }, signal);
     if ('failure' in answer) return { kind: 'failed', text: this.#texts.failures[answer.failure] };
 
     const { verb, ref } = answer.value;
@@ -100,8 +100,12 @@ export class Goal {
     if (verb === 'back') return { kind: 'action', action: { type: 'back' }, last };
     if (verb === 'press') {
       if (!value || !KEYS.test(value)) return undefined;
-      const question = this.#guards.keys(value, this.#formAddress, outline.url);
-      return { kind: 'action', action: { type: 'press', keys: value }, last, question };
+      // A test runs on other systems too, and Control+a selects nothing on macOS.
+      const keys = [...new Set(value.split('+').map((key) => key.replace(/^(Control|Meta)$/, 'ControlOrMeta')))].join(
+        '+',
+      );
+      const question = this.#guards.keys(keys, this.#formAddress, outline.url);
+      return { kind: 'action', action: { type: 'press', keys }, last, question };
     }
     if (verb === 'goto') {
       const url = value && URL.canParse(value, outline.url) ? new URL(value, outline.url) : undefined;

@@ -15,6 +15,7 @@ const WEIGHTY = new Set(
 const CARRYING_ON = new Set(['next', 'continue', 'submit', 'search', 'apply', 'go']);
 const LOOKING_VERBS = new Set<DirectVerb>(['hover', 'checkVisible', 'wait', 'extract']);
 const MOVING_KEYS = /^(Escape|(Shift\+)?Tab|Page(Up|Down)|Home|End)$/;
+const COMMAND_KEY_NAMES = ['ctrl', 'control', 'cmd', 'command', 'meta', '⌘'];
 const EMPTY_WORDS = new Set('to in on of and or for with as at by it is me i then'.split(' '));
 
 export interface ElementStep {
@@ -65,7 +66,8 @@ export class Guards {
   keys(keys: string, destination: string | undefined, pageUrl: string): string | undefined {
     if (MOVING_KEYS.test(keys)) return undefined;
     const saysEnter = LANGUAGES.some(({ keyWords }) => this.#quotes(keyWords.enter));
-    const given = this.#quotes(keys) || (keys === 'Enter' && (this.#hasEntered || saysEnter));
+    const isQuoted = COMMAND_KEY_NAMES.some((name) => this.#quotes(keys.replace('ControlOrMeta', name)));
+    const given = isQuoted || (keys === 'Enter' && (this.#hasEntered || saysEnter));
     return this.#leaving(destination, pageUrl) ?? (given ? undefined : this.#texts.unaskedKeys(keys));
   }
 

@@ -5,6 +5,8 @@ export interface Prompt<Value> {
   system: string;
   content: string;
   schema: z.ZodType<Value>;
+  /** How long the model thinks. Its own default, high, is too slow for someone who is waiting. */
+  effort: 'low' | 'medium';
 }
 
 export type FailureKind = keyof Texts['claude']['failures'];

@@ -26,7 +26,8 @@ Verbs that need "ref", the number of an outline item:
 Other verbs, with "ref" null:
 - goto: "value" is an http or https address
 - back
-- press: "value" is a key or a combination, such as Enter, Escape or Control+a
+- press: "value" is a key or a combination, such as Enter, Escape or ControlOrMeta+a. Write ControlOrMeta for Ctrl and for \
+Cmd, so that the test runs on every system
 - done: the steps in "taken" have fulfilled the message
 - cannot: the message is not an instruction, is ambiguous, or cannot be done on this page; "value" says why in one \
 short sentence in the tester's language
