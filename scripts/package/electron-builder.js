@@ -14,7 +14,8 @@ const FUSES = {
   enableNodeOptionsEnvironmentVariable: false,
   enableNodeCliInspectArguments: false,
   grantFileProtocolExtraPrivileges: false,
-  enableCookieEncryption: true,
+  // No cookie is written to disk, and with this on the keychain would prompt at every start.
+  enableCookieEncryption: false,
   enableEmbeddedAsarIntegrityValidation: true,
   onlyLoadAppFromAsar: true,
   // Changing a fuse breaks the signature without which Apple silicon runs nothing.

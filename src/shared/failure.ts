@@ -5,6 +5,7 @@ export type LoadProblem =
   | 'unknownHost'
   | 'refused'
   | 'offline'
+  | 'proxy'
   | 'slow'
   | 'certificate'
   | 'credentials'

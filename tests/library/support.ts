@@ -58,6 +58,7 @@ export function memoryVault() {
   const secrets = new Map();
   return {
     available: true,
+    unlock: async () => {},
     get: (key) => secrets.get(key),
     set: (key, value) => void secrets.set(key, value),
     delete: (key) => void secrets.delete(key),

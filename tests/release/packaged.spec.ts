@@ -69,8 +69,9 @@ test('the fuses keep the app from being used as Node or given other code', async
     'EnableNodeOptionsEnvironmentVariable',
     'EnableNodeCliInspectArguments',
     'GrantFileProtocolExtraPrivileges',
+    'EnableCookieEncryption',
   ];
-  const on = ['OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation', 'EnableCookieEncryption'];
+  const on = ['OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation'];
   expect([...off, ...on].filter(isOn)).toEqual(on);
 });
 

@@ -70,6 +70,7 @@ function drive(browser, { home = scratchFolder(), pictures, ...options }) {
     userData: path.join(home, 'user-data'),
     vault: {
       available: true,
+      unlock: async () => {},
       get: (key) => remembered.get(key),
       set: (key, value) => remembered.set(key, value),
       delete: (key) => remembered.delete(key),

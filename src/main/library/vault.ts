@@ -2,6 +2,8 @@
 export interface Vault {
   /** False where the system would not really encrypt. Nothing is stored then. */
   readonly available: boolean;
+  /** `get` knows what was stored earlier once this has resolved. It may prompt, and never fails. */
+  unlock: () => Promise<void>;
   get: (key: string) => string | undefined;
   set: (key: string, value: string) => void;
   delete: (key: string) => void;

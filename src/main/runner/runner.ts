@@ -35,6 +35,7 @@ export class Runner {
   /** Shows the form for a script's variables. A run under way keeps the panel. */
   async prepare(name: string): Promise<void> {
     const facts = await this.#options.library.describeScript(name);
+    if (facts.variables.some(({ secret }) => secret)) await this.#options.vault.unlock();
     if (this.#run?.view.phase !== 'running') {
       const view: ScriptRunView = {
         name,

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ElementHandle, Page } from 'playwright-core';
+import { TEXTS, type Texts } from '../../languages/texts';
 import type { Edit } from '../../shared/edit';
 import type { RequestOf } from '../../shared/ipc';
 import { targetOf } from '../../shared/step-parts';
@@ -9,6 +10,7 @@ import { readAddress } from '../parsing/commands/address';
 import { readCommand } from '../parsing/commands/read';
 import { stepOf } from '../replay/row';
 import { Chat } from './chat/chat';
+import { askProxyLogin } from './chat/proxy-question';
 import type { FormAnswer, Input } from './chat/question';
 import type { Reply, ReplyContent } from './chat/reply';
 import { Commands } from './commands/dispatch';
@@ -165,6 +167,16 @@ export class Session {
     return this.#take({}, replay, `/aee replay ${fileName}`);
   }
 
+  /** Tells the tester of trouble outside the conversation, and not twice in a row. */
+  warn(problem: keyof Texts['shell']['problems']): void {
+    const text = TEXTS[this.#chat.language].shell.problems[problem];
+    if (this.#chat.messages.all.at(-1)?.text !== text) this.#chat.announce({ text, status: 'info' });
+  }
+
+  askProxyLogin(proxy: string, refused?: string): ReturnType<typeof askProxyLogin> {
+    return askProxyLogin(this.#chat, proxy, refused);
+  }
+
   /** The steps stay behind as a draft. */
   async close(): Promise<void> {
     const { test, backup } = this.#state;
@@ -222,6 +234,7 @@ export class Session {
     if (message !== undefined) this.#chat.showTesterMessage(message);
     return this.#chat.turns.take(input, handle, async () => {
       try {
+        await this.options.vault.unlock();
         await this.#state.test?.hand.catchUp();
       } finally {
         this.#message = message ?? '';

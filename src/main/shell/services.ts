@@ -17,8 +17,10 @@ import { EmbeddedBrowser } from './browser/browser';
 import { Pane } from './browser/pane';
 import { ownRegion } from './browser/region';
 import { log } from './log';
+import { ProxyLogins } from './proxy-logins';
 import type { Settings } from './storage/settings';
 import type { SystemVault } from './storage/vault';
+import { systemNetwork } from './system-network';
 import { appFile } from './window/assets';
 import { statePublisher, type Publish } from './window/state';
 
@@ -31,6 +33,7 @@ export class Services {
   readonly session: Session;
   readonly runner: Runner;
   private readonly publish: Publish;
+  private readonly proxyLogins = new ProxyLogins((proxy, refused) => this.session.askProxyLogin(proxy, refused));
   /** The parts of the state that their owners announce and do not keep. */
   private readonly announced: Pick<AppState, 'tabs' | 'run' | 'scriptRun' | 'imports'> = {
     tabs: [],
@@ -42,7 +45,7 @@ export class Services {
   constructor(
     readonly window: BrowserWindow,
     readonly settings: Settings,
-    vault: SystemVault,
+    private readonly vault: SystemVault,
   ) {
     const language = (): Language => settings.language;
     this.publish = statePublisher(window.webContents);
@@ -68,9 +71,9 @@ export class Services {
       library: this.library,
       caseFiles: inWorker,
       onImport: (imports) => this.announce({ imports }),
-      claude: () => {
-        const options = settings.claude;
-        return Promise.resolve(options && new Claude(options));
+      claude: async () => {
+        const options = await settings.claude();
+        return options && new Claude({ ...options, network: systemNetwork(this.proxyLogins) });
       },
       userData: app.getPath('userData'),
       vault,
@@ -79,6 +82,7 @@ export class Services {
       onChange: this.publish,
       onError: (error) => log.error('a message failed', error),
     });
+    vault.onProblem = (problem) => this.session.warn(problem);
     this.runner = new Runner({
       library: this.library,
       vault,
@@ -127,6 +131,7 @@ export class Services {
     this.runner.close();
     await this.session.close();
     this.library.close();
+    await this.vault.settled;
   }
 
   private embeddedBrowser(pane: Pane, onTabs: (tabs: TabView[]) => void): EmbeddedBrowser {
@@ -136,13 +141,18 @@ export class Services {
       host: this.window.webContents.debugger,
       downloadsFolder: () => path.join(this.testsFolder, 'downloads'),
       beforeLoad: (url) => this.demo.startIfNamedIn(url),
+      proxyLogins: this.proxyLogins,
+      onDialogRefused: () => this.session.warn('dialogRefused'),
       onTabs,
     });
   }
 
-  /** An installed browser is quicker and leaves the tester's clipboard alone. Without one, the app's own serves, out of sight. */
+  /**
+   * An installed browser is quicker and leaves the tester's clipboard alone. Without one, or behind a proxy whose
+   * password only the app has, the app's own serves, out of sight.
+   */
   private async browserForRun(): Promise<RunBrowser> {
-    const installed = await (await import('../suite/browser')).installedBrowser();
+    const installed = !this.proxyLogins.hasAny && (await (await import('../suite/browser')).installedBrowser());
     if (installed) return installed;
     const { openStage } = this.embeddedBrowser(new Pane(this.window), () => undefined);
     return { openStage, close: () => Promise.resolve() };

@@ -6,6 +6,7 @@ const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   unknownHost: 'no site has that name. Check the spelling, and your VPN if it is an internal site.',
   refused: 'the site did not accept the connection. Check the address and that the site is running.',
   offline: 'there is no network connection. Connect and try again.',
+  proxy: 'your network’s proxy did not let it through. Check the address and the system’s proxy settings.',
   slow: 'the site took too long to answer. Try again in a moment.',
   certificate: 'its security certificate is not trusted, or it does not speak https.',
   credentials: 'the site needs a user name and a password.',

@@ -7,6 +7,7 @@ const LOAD_PROBLEMS: Record<LoadProblem, string> = {
   unknownHost: '找不到这个网站。请检查拼写；如果是内网站点，请确认已连上 VPN。',
   refused: '网站拒绝了连接。请检查网址，并确认网站已经启动。',
   offline: '当前没有网络。请联网后重试。',
+  proxy: '网络代理没有放行。请检查网址和系统的代理设置。',
   slow: '网站长时间没有响应。请稍后重试。',
   certificate: '它的安全证书不受信任，或者它不支持 https。',
   credentials: '网站需要用户名和密码。',

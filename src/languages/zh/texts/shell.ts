@@ -4,9 +4,21 @@ export const shell: typeof en.shell = {
   problems: {
     unsafeAddress: '地址必须以 https:// 开头（本机地址除外），且不能包含密码。',
     noKeyring: '这台电脑没有可用于加密的密钥环，所以没有保存密钥。请改用环境变量 AUTO_E2E_ANTHROPIC_KEY。',
+    keychainRefused:
+      '系统钥匙串拒绝了访问，所以没有保存密钥。请重启 Auto E2E 并允许访问，或改用环境变量 AUTO_E2E_ANTHROPIC_KEY。',
+    keychainLocked:
+      '系统钥匙串没能解开记住的密码或 Claude 密钥，这次先不用它。它仍然保存着：请重启 Auto E2E 并允许访问钥匙串，或重新输入。',
+    secretNotKept: '没能记住这个密码，退出后会失效。系统钥匙串拒绝了访问，或者磁盘已满。',
+    dialogRefused:
+      '页面弹出了对话框，我已将它取消：在这个版本的 Electron 上，Auto E2E 无法回答对话框。如果它还在，请关掉它。要测试这一步，请安装最新的 Auto E2E。',
     settingsNotSaved: '设置没能保存，退出后会失效。磁盘可能已满或为只读。',
     fileGone: '这个文件已经不在了，可能被移动或删除了。',
     cannotOpen: '这台电脑上没有能打开这个文件的程序。',
+  },
+  proxy: {
+    asks: (proxy) => `网络代理 ${proxy} 需要用户名和密码。请填在表单里，不要发在对话中。`,
+    refused: (proxy) => `代理 ${proxy} 没有接受这组用户名和密码，请在表单里再试一次。`,
+    kept: '代理的密码只保留到退出为止，不会写进任何测试。',
   },
   chooseCases: '测试用例',
   chooseWorkspace: '选择保存测试的位置',

@@ -10,7 +10,8 @@ import { isWebPage } from './tabs';
 const PROBLEMS: [RegExp, LoadProblem][] = [
   [/NAME_NOT_RESOLVED|NAME_RESOLUTION/, 'unknownHost'],
   [/CONNECTION_(REFUSED|RESET|CLOSED)|ADDRESS_UNREACHABLE|UNSAFE_PORT/, 'refused'],
-  [/DISCONNECTED|NETWORK_CHANGED|PROXY/, 'offline'],
+  [/DISCONNECTED|NETWORK_CHANGED/, 'offline'],
+  [/PROXY|TUNNEL/, 'proxy'],
   [/TIMED_OUT/, 'slow'],
   [/CERT_|SSL_/, 'certificate'],
   [/AUTH/, 'credentials'],

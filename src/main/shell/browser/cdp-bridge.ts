@@ -32,6 +32,11 @@ const BROWSER_SESSION = 'browser';
 export class CdpBridge implements ConnectOverCDPTransport {
   onmessage?: (message: object) => void;
   onclose?: () => void;
+  /**
+   * When set, each dialog is cancelled and reported here instead of to Playwright. With Electron's own box up beside
+   * the question in the chat, the page could get one answer and the test the other.
+   */
+  refuseDialog?: () => void;
 
   /** The tabs' sessions, and those of their frames and workers. */
   private readonly sessions = new Set<string>();
@@ -127,6 +132,10 @@ export class CdpBridge implements ConnectOverCDPTransport {
     if (!this.sessions.has(sessionId)) return;
     // Electron answers "leave this page?" at once, so there is nothing left for Playwright to answer.
     if (method === 'Page.javascriptDialogOpening' && params.type === 'beforeunload') return;
+    if (method === 'Page.javascriptDialogOpening' && this.refuseDialog) {
+      this.host.sendCommand('Page.handleJavaScriptDialog', { accept: false }, sessionId).catch(() => undefined);
+      return this.refuseDialog();
+    }
     if (method === 'Target.attachedToTarget' && params.targetInfo) {
       this.sessions.add(subject);
       this.targets.add(params.targetInfo.targetId);

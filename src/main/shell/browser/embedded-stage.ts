@@ -3,6 +3,7 @@ import type { BrowserContext, Page } from 'playwright-core';
 import type { Device } from '../../../shared/device';
 import type { TabView } from '../../../shared/state';
 import type { Stage, StageDownload, StageQuestions } from '../../page/stage';
+import type { ProxyLogins } from '../proxy-logins';
 import { CdpBridge, type BrowserCommands } from './cdp-bridge';
 import { cookieCommands } from './cookies';
 import { handOverDialogs, ignorePrint, restorePrompt } from './dialogs';
@@ -21,6 +22,8 @@ export interface StageSetting {
   downloadsFolder: () => string;
   /** A page waits for this before it loads. */
   beforeLoad: (url: string) => Promise<void>;
+  proxyLogins: ProxyLogins;
+  onDialogRefused: () => void;
   onTabs: (tabs: TabView[]) => void;
 }
 
@@ -45,7 +48,7 @@ export class EmbeddedStage implements Stage {
     device?: Device,
   ) {
     setting.pane.screen = device?.screen ?? 'desktop';
-    this.access = new SiteAccess(questions);
+    this.access = new SiteAccess(questions, setting.proxyLogins);
     this.bridge = new CdpBridge(setting.host, this.browserCommands(), emulation(device, this.session.getUserAgent()));
     this.tabs = new TabViews(setting.pane, this.session, {
       onOpen: (tab) => this.adopt(tab),
@@ -105,7 +108,7 @@ export class EmbeddedStage implements Stage {
 
   private adopt(tab: WebContents): void {
     let isAttached = false;
-    handOverDialogs(tab, () => isAttached);
+    if (!handOverDialogs(tab, () => isAttached)) this.bridge.refuseDialog = this.setting.onDialogRefused;
     this.access.watch(tab);
     this.downloadLimit.watch(tab);
     const attached = this.bridge.attach(tab).catch(() => undefined);

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import type { RequestOf } from '../../../shared/ipc';
 import { languageSchema, type Language } from '../../../shared/language';
 import type { SettingsView } from '../../../shared/state';
-import { DEFAULT_ADDRESS, DEFAULT_MODEL } from '../../claude/settings';
+import { DEFAULT_ADDRESS, DEFAULT_MODEL, type ClaudeSettings } from '../../claude/settings';
 import { RequestProblem } from '../problem';
 import { StoredFile } from './stored-file';
 import type { SystemVault } from './vault';
@@ -64,7 +64,8 @@ export class Settings {
   }
 
   /** Nothing without a key. The SDK's own variables are never read, so no page leaves the machine unasked. */
-  get claude(): { key: string; model: string; address: string } | undefined {
+  async claude(): Promise<ClaudeSettings | undefined> {
+    await this.vault.unlock();
     const key = process.env.AUTO_E2E_ANTHROPIC_KEY || this.vault.get(CLAUDE_KEY);
     const { model, address } = this.view().claude;
     return key ? { key, model, address } : undefined;
@@ -121,10 +122,6 @@ export class Settings {
 
   private async storeKey(key: string): Promise<void> {
     if (key && !this.vault.available) throw new RequestProblem('noKeyring');
-    if (key) this.vault.set(CLAUDE_KEY, key);
-    else this.vault.delete(CLAUDE_KEY);
-    await this.vault.saved.catch(() => {
-      throw new RequestProblem('settingsNotSaved');
-    });
+    await this.vault.store(CLAUDE_KEY, key || undefined);
   }
 }

@@ -1,7 +1,8 @@
-import { Menu, type MenuItemConstructorOptions, type WebContents } from 'electron';
+import { app, Menu, type MenuItemConstructorOptions, type WebContents } from 'electron';
 import { TEXTS } from '../../../languages/texts';
 import type { MenuCommand } from '../../../shared/ipc';
 import type { Language } from '../../../shared/language';
+import { appFile } from './assets';
 
 export interface MenuActions {
   command: (command: MenuCommand) => void;
@@ -55,6 +56,12 @@ export function installMenu(language: Language, actions: MenuActions): void {
     SEPARATOR,
     { role: 'about', label: texts.about },
   ];
+  // Linux shows only what is set here, and outside a package macOS would show Electron's version.
+  app.setAboutPanelOptions({
+    applicationName: app.name,
+    applicationVersion: app.getVersion(),
+    iconPath: appFile('resources', 'icon.png'),
+  });
   const isMac = process.platform === 'darwin';
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
