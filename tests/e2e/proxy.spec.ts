@@ -36,14 +36,19 @@ test('a proxy’s password is asked for once, serves tabs and runs, and is writt
 });
 
 test('after a no, a page’s scripts do not ask again, and a page does', { tag: '@slow' }, async ({ launch, site }) => {
-  const load = `document.body.append(Object.assign(document.createElement('script'), { src: '${site.origin}/' + Math.random() }))`;
+  const load = `document.body.append(Object.assign(document.createElement('script'), { src: '${site.origin.replace('http', 'https')}/' + Math.random(), onerror: () => document.title += '!' }))`;
   site.routes['/'] = `<button onclick="${load}">Show</button>`;
   const proxy = await serveProxy([site.origin], `ann:${PASSWORD}`);
   const app = await launch({ args: [`--proxy-server=${proxy.host}`, '--proxy-bypass-list=<-loopback>;localhost'] });
   await app.say(`/aee ${site.crossSite}`, 'info');
   await app.say('click Show', 'question');
-  expect((await submit(app, undefined)).text).toContain('without signing in');
+  expect((await submit(app, undefined)).text).toContain('did not sign in');
   await app.say('click Show', 'done');
+  await expect(await app.page(site.crossSite)).toHaveTitle('!!');
+  for (const origin of [site.origin.replace('http', 'https'), site.origin]) {
+    await app.say(`go to ${origin}`, 'question');
+    expect(await submit(app, undefined)).toEqual({ status: 'failed', text: expect.not.stringContaining('responding') });
+  }
   await app.say(`go to ${site.origin}`, 'question');
   expect((await signIn(app)).status).toBe('done');
 });

@@ -21,6 +21,7 @@ export const shell = {
       `Your network’s proxy, ${proxy}, asks for a user name and password. Enter them in the form, not in the chat.`,
     refused: (proxy: string): string =>
       `The proxy ${proxy} did not accept that user name and password. Try again in the form.`,
+    declined: 'You did not sign in to the proxy, so it lets nothing through.',
     kept: 'The proxy’s password is kept until you quit, and is no part of any test.',
   },
   chooseCases: 'Test cases',

@@ -18,6 +18,7 @@ export const shell: typeof en.shell = {
   proxy: {
     asks: (proxy) => `网络代理 ${proxy} 需要用户名和密码。请填在表单里，不要发在对话中。`,
     refused: (proxy) => `代理 ${proxy} 没有接受这组用户名和密码，请在表单里再试一次。`,
+    declined: '你没有登录代理，所以它不会放行任何请求。',
     kept: '代理的密码只保留到退出为止，不会写进任何测试。',
   },
   chooseCases: '测试用例',

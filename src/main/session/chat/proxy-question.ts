@@ -21,7 +21,7 @@ export function askProxyLogin(chat: Chat, proxy: string, refused?: string): Prom
       },
       read: ({ form }) => form,
     });
-    reply.say(answer?.values ? texts.kept : access.noCredentials);
+    reply.say(answer?.values ? texts.kept : texts.declined);
     return answer?.values && { username: answer.values.username ?? '', password: answer.values.password ?? '' };
   });
 }

@@ -32,10 +32,9 @@ export class SiteAccess {
       const login = challenge.isProxy
         ? this.proxyLogin(proxyName(challenge), firstAuthAttempt, url === pageUrl)
         : askOnce(this.passwordQuestions, originOf(url), this.questions.credentialsFor);
-      void login.then(
-        (given) => (given ? answer(given.username, given.password) : answer()),
-        () => answer(),
-      );
+      // Left without its password, a tunnel becomes an empty page that never ends loading.
+      const giveUp = (): void => (challenge.isProxy && url === pageUrl && !tab.isDestroyed() ? tab.stop() : answer());
+      void login.then((given) => (given ? answer(given.username, given.password) : giveUp()), giveUp);
     });
     // Electron would otherwise hand any site the first client certificate on the machine.
     tab.on('select-client-certificate', (event, _url, _list, choose) => {
