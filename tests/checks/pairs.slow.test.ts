@@ -61,13 +61,15 @@ describe('as exported specs', () => {
   async function failuresOn(isBroken) {
     show(isBroken);
     const files = printProject([...recordings].map(([name, recording]) => ({ name, recording })));
-    if (isBroken)
-      files['playwright.config.js'] = files['playwright.config.js'].replace(
-        '{ timeout: 15_000 }',
-        `{ timeout: ${SHORT_MS} }`,
-      );
+    // Only the checks get less time.
+    files['playwright.config.js'] = files['playwright.config.js'].replaceAll('Timeout: TIMEOUT_MS', 'Timeout: 15_000');
+    const env = isBroken ? { AUTO_E2E_TIMEOUT_MS: String(SHORT_MS) } : {};
     for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
-    const { stdout } = await runNode([PLAYWRIGHT, 'test', '--workers=2', '--reporter=json', '--trace=off'], {}, folder);
+    const { stdout } = await runNode(
+      [PLAYWRIGHT, 'test', '--workers=2', '--reporter=json', '--trace=off'],
+      env,
+      folder,
+    );
     const specs = JSON.parse(stdout).suites.flatMap((suite) => suite.specs);
     const failedStep = ({ ok, tests }) => (ok ? null : tests[0].results[0].steps.findIndex(({ error }) => error));
     return Object.fromEntries(specs.map((spec) => [spec.title, failedStep(spec)]));

@@ -1,10 +1,11 @@
 import { expect as playwrightExpect } from 'playwright/test';
 import { describe, expect, test } from 'vitest';
 import { runCode } from '../../src/main/page/driver/run-code';
+import { printScript } from '../../src/main/script/script';
 import { printStep } from '../../src/main/script/step-code';
 import { plainCall, plainFormOf } from '../../src/shared/condition';
 import { liveAndSaved, useBrowser, useDriver } from '../actions/harness';
-import { check, click, css, extract, shown } from '../actions/steps';
+import { check, click, css, extract, recordingOf, shown } from '../actions/steps';
 
 const world = useBrowser();
 const target = css('#it');
@@ -38,6 +39,7 @@ const PLAIN = {
     it('Not sent'),
     it('Sent', 'hidden'),
   ],
+  'a message': ['toBeVisible', { is: 'notice', text: 'Saved' }, it('Saved', 'role="alert"'), '<a>Saved</a>'],
   'a value': [
     'toHaveValue',
     { is: 'value', text: 'a', target, match: 'equals' },
@@ -140,6 +142,12 @@ describe("Playwright's own assertions", () => {
     const { action } = await live.perform(shown('Saved'));
     expect([action.condition.is, action.plain]).toEqual(['announced', plain]);
   });
+});
+
+test('a check that was edited after it was tried is printed in its careful form', () => {
+  const printed = (untried) =>
+    printScript(recordingOf('https://example.com', [{ action: { ...shown('Done'), plain: true }, untried }]), 'a');
+  expect([printed(false), printed(true)].map((script) => script.includes('toBeVisible'))).toEqual([true, false]);
 });
 
 describe('in a script', () => {

@@ -128,7 +128,7 @@ test('no report holds a secret, wherever a test uses it and however it fails', {
     };
   });
   const config = path.join(folder, 'playwright.config.js');
-  fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace('actionTimeout: 15_000', 'actionTimeout: 3000'));
+  fs.writeFileSync(config, fs.readFileSync(config, 'utf8').replace('actionTimeout: TIMEOUT_MS', 'actionTimeout: 3000'));
 
   const env = {
     AUTO_E2E_SECRET_PASSWORD: `Kq "it's" \\ 7Zx9w&`,

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { isOnPath } from '../../scripts/setup/system.js';
+import { inlineHelpers } from '../../src/main/script/helpers';
 import { terminalCommand } from '../../src/main/session/commands/terminal-command';
 
 const PARAMS = {
@@ -19,12 +20,12 @@ afterAll(() => fs.rmSync(scratch, { recursive: true }));
 const folder = path.join(scratch, "R&D's ‘测试’ “x” $HOME `n [1] 100%; (a)");
 const script = path.join(folder, 'order.mjs');
 fs.mkdirSync(folder);
-// Takes its values as a saved script does.
+// The part of a saved script that takes its values.
+const { imports, source } = inlineHelpers(['main'], {});
 fs.writeFileSync(
   script,
-  `import fs from 'node:fs';
-  if (process.argv.length > 3) process.exit(2);
-  fs.appendFileSync('given.jsonl', (process.argv[2] ?? process.env.AUTO_E2E_PARAMS ?? '{}') + '\\n');`,
+  `import fs from 'node:fs'; ${imports.join('')} ${source}
+  main((params) => fs.appendFileSync('given.jsonl', JSON.stringify(params) + '\\n'));`,
 );
 
 /** What the script got from a command with values, and then from one with none in the same window. */

@@ -26,11 +26,14 @@ const watches = ({ action }: Step): string | undefined =>
 const scrollsLongList = ({ action }: Step): boolean =>
   [targetOf(action), action.type === 'pick' ? action.option : undefined].some((target) => target?.drawnOnScroll);
 
-/** A locator assertion that fails spells its text as a pattern, in which a secret could not be found and masked. */
-export function withSecretsChecked(recording: Recording): Recording {
+/**
+ * Takes the locator assertion from a step that was edited since it was tried, and from one with a secret: a failure
+ * would spell that as a pattern, in which it could not be found and masked.
+ */
+export function withSafeChecks(recording: Recording): Recording {
   const secrets = recording.variables.filter(({ secret }) => secret);
   const steps = recording.steps.map((step) =>
-    'condition' in step.action && secrets.some(({ name }) => variablesIn(step).has(name))
+    'condition' in step.action && (step.untried || secrets.some(({ name }) => variablesIn(step).has(name)))
       ? { ...step, action: { ...step.action, plain: false } }
       : step,
   );

@@ -18,6 +18,7 @@ const PACKAGE = {
 
 /** With `site`, all tests were recorded on that one. */
 const config = (site?: string): string => `import { defineConfig } from '@playwright/test';
+import { TIMEOUT_MS } from './tests/helpers.js';
 
 export default defineConfig({
   testDir: './tests',
@@ -26,14 +27,14 @@ export default defineConfig({
   // No retries: a recorded test may place an order.
   retries: 0,
   timeout: 10 * 60_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: TIMEOUT_MS },
   reporter: [['list'], ['html', { open: 'never' }]],
   use: {
     // ${site ? 'The site that the tests run on.' : 'Without it, each test runs on the site that it was recorded on.'}
     baseURL: process.env.AUTO_E2E_BASE_URL${site ? ` || ${quote(site)}` : ''},
     permissions: ['clipboard-write'],
-    actionTimeout: 15_000,
-    navigationTimeout: 30_000,
+    actionTimeout: TIMEOUT_MS,
+    navigationTimeout: TIMEOUT_MS * 2,
     trace: 'retain-on-failure',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.AUTO_E2E_BROWSER },
@@ -73,6 +74,7 @@ npx playwright show-report
 | Secrets | Environment variables: \`password\` is \`AUTO_E2E_SECRET_PASSWORD\`. They are masked in every report, and a test that has one keeps no trace, video or picture of its failure. |
 | An installed browser | The path of a Chrome, Edge or Chromium in \`AUTO_E2E_BROWSER\`. Then leave out the second command. |
 | Another site, such as staging | \`baseURL\` in \`playwright.config.js\`, or the environment variable \`AUTO_E2E_BASE_URL\`. |
+| How long a step or a check waits | \`TIMEOUT_MS\` in \`tests/helpers.js\`, or \`AUTO_E2E_TIMEOUT_MS\`. |
 | Saved logins | \`tests/logins/\`, or the folder in \`AUTO_E2E_LOGINS\`. They are not exported: copy them there. |
 | Returned data and screenshots | The attachments \`result\` and \`screenshot\` of each test in the report. |
 `;
@@ -86,7 +88,7 @@ export function printProject(tests: NamedRecording[]): Record<string, string> {
   const specs = tests.map(
     ({ name, recording }) => [`tests/${fileName(name)}.spec.js`, printSpec(name, recording)] as const,
   );
-  const sources = [FIXTURES, ...specs.map(([, source]) => source)];
+  const sources = [config(), FIXTURES, ...specs.map(([, source]) => source)];
   const used = [...new Set(sources.flatMap(helpersCalledIn))].filter((name) => name !== 'expect');
   const { imports, source } = inlineHelpers(used, { 'playwright/test': '@playwright/test' });
   const [site, ...otherSites] = new Set(tests.map(({ recording }) => new URL(recording.url).origin));

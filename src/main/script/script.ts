@@ -11,7 +11,7 @@ import {
   siteLines,
   valuesLines,
   watchLines,
-  withSecretsChecked,
+  withSafeChecks,
 } from './outline';
 import { indent, printFields } from './print-code';
 import { commentText, quote } from './quote';
@@ -24,7 +24,7 @@ const ENTRY = 'main(run).catch((error) => process.stderr.write(`${error.message}
 
 /** The recording as one self-contained module: the steps first, then only the helpers that they use. */
 export function printScript(recorded: Recording, name: string): string {
-  const recording = withSecretsChecked(recorded);
+  const recording = withSafeChecks(recorded);
   const run = [...docLines(parametersOf(recording)), RUN_SIGNATURE, ...indent(runBody(recording)), '}'].join('\n');
   const { imports, source } = inlineHelpers(helpersCalledIn(`${run}\n${ENTRY}`), { 'playwright-core': 'playwright' });
   const header = ['#!/usr/bin/env node', ...headerLines(recording, name)].join('\n');

@@ -11,7 +11,7 @@ import {
   siteLines,
   valuesLines,
   watchLines,
-  withSecretsChecked,
+  withSafeChecks,
 } from './outline';
 import { indent, printFields } from './print-code';
 import { constant, quote } from './quote';
@@ -26,7 +26,7 @@ function fromBaseUrl(action: Action): Action {
 
 /** One recording as a Playwright Test file. */
 export function printSpec(name: string, recorded: Recording): string {
-  const recording = withSecretsChecked(recorded);
+  const recording = withSafeChecks(recorded);
   const guard = paramsLines('const params = ', `readParams(${quote(name)})`, parametersOf(recording));
   const body = [...guard, ...bodyLines(recording)];
   const fixtures = [

@@ -30,8 +30,11 @@ function pattern({ text: wanted, not }: Wanted): Code<RegExp | string> {
 
 const expected = (wanted: Wanted): Code => (wanted.match === 'equals' ? text(wanted.text) : pattern(wanted));
 
-function plainlyShown(wanted: Wanted & { target?: Target }): PlainForm | false {
-  const scope = wanted.target ? find(wanted.target) : new Code<Locator>(page.expression);
+function plainlyShown(
+  wanted: Wanted & { target?: Target },
+  within = new Code<Locator>(page.expression),
+): PlainForm | false {
+  const scope = wanted.target ? find(wanted.target) : within;
   const holders = scope.call('getByText', pattern(wanted)).call('filter', { visible: true });
   if (wanted.not) {
     // What is absent cannot be tried. So it has no mark that a page might write in another way, and does not begin with a
@@ -50,6 +53,10 @@ function plainlyShown(wanted: Wanted & { target?: Target }): PlainForm | false {
     provided,
   };
 }
+
+/** With no timer to take it away, a message is still there once the page has settled. */
+const lasting = (form: PlainForm | false): PlainForm | false =>
+  form && { ...form, provided: [{ is: 'noTimers' }, ...(form.provided ?? [])] };
 
 export const TEXT_CONDITIONS = [
   // The text can be seen in the page, or inside `target`.
@@ -71,11 +78,7 @@ export const TEXT_CONDITIONS = [
       reads: 'lines',
       watches: 'notices',
       assertion: (wanted) => matching(helper('readNotices', page), wanted),
-      // With no timer to take it away, the message is still there once the page has settled.
-      plain(wanted) {
-        const shown = plainlyShown(wanted);
-        return shown && { ...shown, provided: [{ is: 'noTimers' }, ...(shown.provided ?? [])] };
-      },
+      plain: (wanted) => lasting(plainlyShown(wanted)),
     },
   ),
   defineCondition(
@@ -137,6 +140,7 @@ export const TEXT_CONDITIONS = [
       watches: 'notices',
       sinceFormat: 3,
       assertion: (wanted) => matching(helper('readNotices', page, { alone: true }), wanted),
+      plain: (wanted) => lasting(plainlyShown(wanted, page.call('locator', '[role=alert], [role=status]'))),
     },
   ),
   // The page's own heading. `rank` is 1 where the highest level holds the name of the site.
