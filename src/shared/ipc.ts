@@ -21,12 +21,21 @@ const filterSchema = z.object({
 });
 export type Filter = z.infer<typeof filterSchema>;
 
+/** The start form's switches. They also count for a start in plain words or by a bare address. */
+const startFormSchema = z.object({
+  record: z.boolean(),
+  capture: z.boolean().optional(),
+  phone: z.boolean().optional(),
+  login: z.string().optional(),
+});
+export type StartForm = z.infer<typeof startFormSchema>;
+
 /** Everything the window may ask of the main process, with the schema of its argument. */
 export const requestSchemas = {
   getState: nothing,
 
-  /** A chat message. Buttons that stand for a command send that command. */
-  send: z.object({ text: z.string() }),
+  /** A chat message. Buttons that stand for a command send that command, whose language says nothing. */
+  send: z.object({ text: z.string(), isButton: z.boolean().optional(), form: startFormSchema.optional() }),
   stop: nothing,
   suggest: z.object({ text: z.string() }),
   submitForm: formAnswer,

@@ -28,6 +28,7 @@ export const recordFileSchema = z.looseObject({
   device: recordingSchema.shape.device,
   testCase: recordingSchema.shape.testCase,
   dataRows: recordingSchema.shape.dataRows,
+  title: z.string().optional().catch(undefined),
   tags: z.array(z.string()).optional().catch(undefined),
   opening: recordingSchema.shape.opening,
 });

@@ -53,6 +53,7 @@ export type TestResult = z.infer<typeof testResultSchema>;
 
 export interface TestProgress extends Omit<PastResult, 'status' | 'at'> {
   name: string;
+  title?: string;
   /** The number of its data row, and what that holds without secrets. */
   row?: number;
   values?: string;

@@ -109,7 +109,7 @@ export interface TabView {
 
 export interface LibraryEntry {
   name: string;
-  /** The id and title of the case that it was made from. */
+  /** What the tester called it, or else the id and title of the case that it was made from. */
   title?: string;
   site: string;
   steps: number;

@@ -34,7 +34,8 @@ describe('starting', () => {
     ['打开 example.com 这个页面', 'https://example.com', { casual: true }],
     ['go to example.com and click Sign in', 'https://example.com', { casual: true, rest: 'click Sign in' }],
   ])('%s', (message, url, flags) => {
-    expect(readCommand(message)).toEqual({ type: 'start', url, record: false, capture: false, ...flags });
+    const record = /^[/／]/.test(message) ? false : undefined;
+    expect(readCommand(message)).toEqual({ type: 'start', url, record, capture: false, ...flags });
   });
 
   test.each([
@@ -70,12 +71,19 @@ test.each([
   ['/aee rm', { type: 'usage' }],
   ['/aee edit login', { type: 'edit', name: 'login' }],
   ['/aee storage admin example.com', { type: 'storage', name: 'admin', url: 'https://example.com' }],
-  ['finish as Login flow', { type: 'finish', name: 'login flow' }],
+  ['finish as Login flow', { type: 'finish', name: 'Login flow' }],
+  ['OK, that’s all. Finish as Ann’s ﬁrst order.', { type: 'finish', name: 'Ann’s ﬁrst order' }],
+  ['finish as “Can a guest pay?”', { type: 'finish', name: 'Can a guest pay?' }],
+  ['完成，命名为：点击“提交”后报错，（Ａ）', { type: 'finish', name: '点击“提交”后报错，（Ａ）' }],
+  ['完成，命名为 “提交”变成“已提交”', { type: 'finish', name: '“提交”变成“已提交”' }],
+  ['undo that', { type: 'undo' }],
+  ['撤销刚才的操作', { type: 'undo' }],
+  ['cancel the last step', { type: 'undo', count: 1 }],
   ['完成，命名为 login-flow', { type: 'finish', name: 'login-flow' }],
   ['undo the last two steps', { type: 'undo', count: 2 }],
   ['撤销三步', { type: 'undo', count: 3 }],
   ['oops, undo that and click Save and close instead', { type: 'undo', rest: 'click Save and close' }],
-  ['撤销上一步，然后点击取消', { type: 'undo', rest: '点击取消' }],
+  ['撤销上一步，然后点击取消', { type: 'undo', count: 1, rest: '点击取消' }],
   ['delete step 3', { type: 'deleteStep', number: 3 }],
   ['把第十二步删掉', { type: 'deleteStep', number: 12 }],
   ['resume 2', { type: 'resume', number: 2 }],
@@ -114,7 +122,7 @@ const CONTROLS = {
 const controls = Object.entries(CONTROLS).flatMap(([type, ways]) => ways.split('|').map((way) => [way, type]));
 
 test.each(controls)('%s is %s', (message, type) => {
-  expect(readCommand(message)).toEqual({ type });
+  expect({ ...readCommand(message), count: undefined }).toEqual({ type });
 });
 
 test.each(
@@ -199,7 +207,7 @@ test.each(['en', 'zh'])('every %s button sends what its reader understands', (la
     makeSecret: 'makeSecret',
   };
   for (const [name, type] of Object.entries({ ...types, ...more }))
-    expect(readCommand(buttons[name].message)).toEqual({ type });
+    expect(readCommand(buttons[name].message)).toMatchObject({ type });
   expect(readCommand(buttons.runRest(2).message)).toEqual({ type: 'continue' });
   expect(readCommand(buttons.resumeOther(2, 'https://a.test', 1).message)).toEqual({ type: 'resume', number: 2 });
   for (const name of ['ok', 'yes', 'trust']) expect(readYesNo(buttons[name].message)).toBe(true);

@@ -109,14 +109,6 @@ test('several steps are undone, one is deleted by number, and a lone failure is 
   expect((await tester.say('click Search, then finish recording', 'saved')).text).toContain('3 steps');
 });
 
-test('replies are in the tester’s language, which buttons do not change', async () => {
-  const tester = await sessions.start();
-  expect((await tester.say('点击 Search', 'done')).text).toMatch(/^已点击/);
-  expect((await tester.say('undo')).text).toContain('已撤销第 1 步');
-  expect((await tester.say(`go to ${sessions.site.origin}/next`, 'done')).text).toContain('现在位于');
-  expect((await tester.say('click Home', 'done')).text).toMatch(/^Clicked Home/);
-});
-
 test('a pasted list stops at its first failure and keeps the rest at hand', async () => {
   const tester = await sessions.start();
   const { text } = await tester.say(

@@ -12,7 +12,7 @@ import { changeEnvironment, readEnvironments } from './environments';
 import { inFolder, LibraryError } from './errors';
 import { writeProjectInside } from './export';
 import { readLogin, saveLogin, type LoginStorage, type SavedLogin } from './logins';
-import { changeTags, renameTest, trashTest } from './manage';
+import { changeTags, trashTest } from './manage';
 import { fileNameFrom, timeStamp } from './names';
 import { readNote } from './notes';
 import { parseRecord, type ParsedRecord } from './parse-record';
@@ -25,6 +25,7 @@ import { saveNew, saveOver, writeRecordOver, type SavedFiles, type TestContent }
 import { readScriptFacts, type ScriptFacts } from './script-facts';
 import { changeSteps, printedRecording, scriptRecording } from './script-steps';
 import { changeSiteNames, readSiteNames, type SiteName } from './site-names';
+import { retitleTest } from './titles';
 import { readRecordFile, type Listing } from './listing';
 import { createNumbered, Workspace } from './workspace';
 
@@ -112,7 +113,8 @@ export class Library {
     { name, inLibrary, file }: Pick<SavedRecord, 'name' | 'inLibrary'> & Partial<SavedRecord>,
     content: TestContent,
   ): Promise<SavedFiles> {
-    return this.#saving((workspace) => (inLibrary ? saveOver : saveNew)(workspace, name, content, file));
+    const titled = { ...content, title: content.title ?? file?.title };
+    return this.#saving((workspace) => (inLibrary ? saveOver : saveNew)(workspace, name, titled, file));
   }
 
   /** Writes only the record of the test `name`, and gives its path. */
@@ -128,7 +130,7 @@ export class Library {
   }
 
   async rename(name: string, to: string): Promise<string> {
-    const renamed = await this.#change([name], (workspace) => renameTest(workspace, name, to));
+    const renamed = await this.#change([name], (workspace) => retitleTest(workspace, name, to));
     await this.#catalog.refresh(renamed);
     return renamed;
   }

@@ -48,6 +48,7 @@ export interface Listing {
 interface Content extends Omit<Searchable, 'name'> {
   steps: number;
   tags?: string[];
+  title?: string;
   variables: Variable[];
   recording?: Recording;
   defect?: Defect;
@@ -72,13 +73,14 @@ export async function readListing(workspace: Workspace, name: string, times: Fil
   const {
     steps,
     tags = [],
+    title: given = note.title,
     variables,
     recording,
     defect,
     ...text
   } = await (hasRecord ? ofRecord(workspace, name) : ofScript(workspace, name, note));
   const { testCase, dataRows } = recording ?? {};
-  const title = testCase && [testCase.id, testCase.title].filter(Boolean).join(' ');
+  const title = given ?? (testCase && [testCase.id, testCase.title].filter(Boolean).join(' '));
   const entry = {
     name,
     ...(title && { title }),
@@ -99,7 +101,8 @@ export async function readListing(workspace: Workspace, name: string, times: Fil
   const waiting = repairs.filter(({ isRefused }) => !isRefused).length;
   const hasCheck = recording?.steps.some(hasCondition) ?? false;
   const uses = usesIn(recording?.steps ?? []).map((use) => use.name);
-  return { entry, text: { name, ...text }, defect, parameters, repairs: waiting, uses, hasCheck, testCase, dataRows };
+  const searchable = { name: title ? `${name}\n${title}` : name, ...text };
+  return { entry, text: searchable, defect, parameters, repairs: waiting, uses, hasCheck, testCase, dataRows };
 }
 
 async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
@@ -113,6 +116,7 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
       url: file.targetUrl,
       steps: recording?.steps.length ?? basicSteps(messages).length,
       tags: file.tags,
+      title: file.title,
       variables: recording?.variables ?? [],
       recording,
       said: searched([...said, ...descriptionsOf(recording)]),

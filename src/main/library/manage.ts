@@ -42,7 +42,7 @@ export async function renameTest(workspace: Workspace, name: string, words: stri
 }
 
 /** Works on the plain JSON, so that everything else in the record stays as it is, and keeps the file's date. */
-async function setRecordKeys(file: string, keys: object): Promise<void> {
+export async function setRecordKeys(file: string, keys: object): Promise<void> {
   const { atime, mtime } = await fs.stat(file);
   const record: unknown = JSON.parse(decodeText(await fs.readFile(file)) ?? '');
   if (typeof record !== 'object' || record === null || !('targetUrl' in record)) return;

@@ -18,6 +18,13 @@ export function fileNameFrom(words: string): string {
   return RESERVED.test(name) ? `${name}-test` : name;
 }
 
+/** The tester's words for a test, unless they are just its file name or hold no letter or digit. */
+export function titleFrom(words: string): string | undefined {
+  const title = words.trim();
+  const isFileName = title.replace(/\.(mjs|json)$/, '') === fileNameFrom(title);
+  return isFileName || !/[\p{L}\p{N}]/u.test(title) ? undefined : title;
+}
+
 /** `name`, `name-2`, `name-3`, … */
 export function* numbered(name: string): Generator<string, never> {
   yield name;

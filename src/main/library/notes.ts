@@ -10,8 +10,9 @@ const noteSchema = z.object({
   formatVersion: z.int().min(1).max(NEWEST_FORMAT),
   /** Only from before 1.9.0, which keeps a history of results. */
   lastResult: z.enum(['passed', 'differed', 'failed']).optional(),
-  /** Those of a test that has no record to hold them. */
+  /** The tags and the title of a test that has no record to hold them. */
   tags: z.array(z.string()).optional(),
+  title: z.string().optional(),
   /**
    * What the script was printed from, without outcomes. It lets a script that has no record be listed, run and
    * exported. It is also the proof that an upload was chosen on this computer, since notes are never shared.

@@ -52,12 +52,17 @@ export function pickRecord(catalog: Catalog, query: string, language: Language):
 
 function namedExactly(catalog: Catalog, query: string): Listing | undefined {
   const name = query.trim().replace(/^(auto-e2e\/)?(records\/)?|\.(json|mjs)$/g, '');
-  return catalog.get(name) ?? catalog.get(name.toLowerCase());
+  const named = catalog.get(name) ?? catalog.get(name.toLowerCase());
+  if (named) return named;
+  const title = query.trim().normalize('NFKC').toLowerCase();
+  const titled = catalog.all().filter(({ entry }) => entry.title?.normalize('NFKC').toLowerCase() === title);
+  return titled.length === 1 ? titled[0] : undefined;
 }
 
 function entryOf({ entry, text, defect }: Listing, terms: string[], language: Language): LibraryEntry {
   const match =
     terms.length > 0 &&
-    (excerpt([...text.said.split('\n'), text.url, text.name], terms) ?? excerpt(text.replied.split('\n'), terms));
+    (excerpt([entry.title ?? '', ...text.said.split('\n'), text.url, entry.name], terms) ??
+      excerpt(text.replied.split('\n'), terms));
   return { ...entry, ...(match && { match }), ...(defect && { problem: explainDefect(defect, language) }) };
 }

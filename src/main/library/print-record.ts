@@ -13,6 +13,7 @@ export interface Utterance {
 
 interface RecordParts {
   name: string;
+  title?: string;
   version: string;
   recording: Recording;
   messages: Utterance[];
@@ -36,10 +37,11 @@ function withinPictureBudget(steps: Step[]): Step[] {
   });
 }
 
-export function printRecord({ name, version, recording, messages, earlier }: RecordParts): string {
+export function printRecord({ name, title, version, recording, messages, earlier }: RecordParts): string {
   const record: RecordFile = {
     tags: earlier?.tags,
     ...earlier,
+    title: title ?? earlier?.title,
     skillVersion: version,
     targetUrl: recording.url,
     ...ownPaths(name),

@@ -25,6 +25,8 @@ export interface SavedFiles {
 
 export interface TestContent {
   recording: Recording;
+  /** Without one, a test keeps the title that it has. */
+  title?: string;
   /** The source, or a way to print it once the name is settled. */
   script: string | ((name: string) => string);
   version: string;
@@ -114,7 +116,12 @@ async function create(saved: SavedFiles, content: TestContent, earlier?: RecordF
 
 /** The test is saved by now, and a note that cannot be written must not make it look otherwise. */
 async function keepNote(workspace: Workspace, name: string, content: TestContent): Promise<void> {
-  const { tags } = await readNote(workspace, name);
-  const note = { recording: content.recording, tags, scriptHash: hashOf(sourceOf(content, name)) };
+  const { tags, title } = await readNote(workspace, name);
+  const note = {
+    recording: content.recording,
+    tags,
+    title: content.title ?? title,
+    scriptHash: hashOf(sourceOf(content, name)),
+  };
   return writeNote(workspace, name, note).catch(() => undefined);
 }

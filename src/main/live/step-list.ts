@@ -139,6 +139,19 @@ export class StepList {
     return removal;
   }
 
+  /** Gives a way back to the list as it is now. */
+  checkpoint(): () => void {
+    const [steps, variables, removals, hasMoved] = [
+      this.#steps,
+      this.#variables,
+      [...this.#removals],
+      this.#hasPageMoved,
+    ];
+    return () => {
+      [this.#steps, this.#variables, this.#removals, this.#hasPageMoved] = [steps, variables, [...removals], hasMoved];
+    };
+  }
+
   /** Removed steps no longer fit once a step is added or the variables mean something else. */
   forgetRemovals(): void {
     this.#removals = [];

@@ -93,6 +93,6 @@ async function editStep(chat: Chat, now: OpenState, edit: StepEdit): Promise<voi
 export async function applyEdit(chat: Chat, now: OpenState, edit: Edit): Promise<void> {
   if ('value' in edit && (edit.value?.length ?? 0) > LIMITS.messageLength) {
     chat.reply.fail(chat.texts.tooLong(LIMITS.messageLength));
-  } else if ('stepId' in edit) await editStep(chat, now, edit);
-  else editVariable(chat, now, edit);
+  } else if ('stepId' in edit) await now.test.edits.track({ stepId: edit.stepId }, () => editStep(chat, now, edit));
+  else await now.test.edits.track({ name: edit.name }, () => editVariable(chat, now, edit));
 }

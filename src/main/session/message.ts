@@ -1,13 +1,15 @@
 import { TEXTS } from '../../languages/texts';
 import { onlyObserves } from '../../shared/action';
+import type { RequestOf, StartForm } from '../../shared/ipc';
 import { looksLikeCases } from '../cases/pasted';
 import { Agenda, type AgendaItem } from '../live/agenda';
-import type { Command } from '../parsing/commands/command';
+import type { Command, StartCommand } from '../parsing/commands/command';
 import { splitOffFinish } from '../parsing/commands/control';
-import { languageOf } from '../parsing/commands/detect';
+import { languageOfMessage } from '../parsing/commands/detect';
 import { readCommand } from '../parsing/commands/read';
 import { readWish } from '../parsing/commands/request';
 import { hasRunVerb } from '../parsing/commands/running';
+import { isSlashCommand } from '../parsing/commands/slash';
 import { splitLines } from '../parsing/lines';
 import type { Chat } from './chat/chat';
 import type { Commands } from './commands/dispatch';
@@ -22,13 +24,14 @@ import type { Runs } from './running/runs';
 import type { SessionState } from './state';
 import type { OpenTest } from './test/open-test';
 
-/** Buttons send their commands in English, which says nothing of the tester's language. */
-function noteLanguage(chat: Chat, message: string, command: Command | undefined): void {
-  const language = command?.type === 'replay' ? undefined : languageOf(message.replace(/^[/／].*/, ''));
-  const isTyped =
-    command?.type === 'greeting' || command?.type === 'status' || (command?.type === 'start' && !command.casual);
-  const mayBeButton = language === 'en' && !isTyped && command !== undefined;
-  if (language && !mayBeButton) chat.answerIn(language);
+/** How the window sent a message. */
+export type Sending = Omit<RequestOf<'send'>, 'text'>;
+
+const UNTOUCHED_FORM: StartForm = { record: true };
+
+/** What the words of a start leave open, the start form's switches decide. */
+function withForm(start: StartCommand, { record, capture = false, phone, login }: StartForm): StartCommand {
+  return { record, phone, ...(login && { login }), ...start, capture };
 }
 
 function isTooLong(message: string): boolean {
@@ -39,6 +42,8 @@ function isTooLong(message: string): boolean {
 
 /** Works through a message, line by line and instruction by instruction, up to the first that fails. */
 export class MessageHandler {
+  #form = UNTOUCHED_FORM;
+
   constructor(
     private readonly chat: Chat,
     private readonly state: SessionState,
@@ -50,12 +55,15 @@ export class MessageHandler {
   ) {}
 
   /** For a message that answers no open question. */
-  async handle(message: string): Promise<void> {
+  async handle(message: string, { isButton, form = UNTOUCHED_FORM }: Sending): Promise<void> {
     const { chat, state } = this;
     if (await this.commands.addLateCheck(message)) return;
-    if (isTooLong(message)) return void chat.reply.fail(chat.texts.tooLong(LIMITS.messageLength));
-    const command = readCommand(message);
-    noteLanguage(chat, message, command);
+    const isRefused = isTooLong(message);
+    const command = isRefused ? undefined : readCommand(message);
+    chat.answerIn(isButton ? undefined : languageOfMessage(message, command));
+    if (!state.test || (command?.type === 'replay' && !command.casual)) chat.fallBackOn();
+    if (isRefused) return void chat.reply.fail(chat.texts.tooLong(LIMITS.messageLength));
+    this.#form = form;
     state.test?.chatInstructor.takeMissed();
     const isRecord = command?.type === 'replay' && isPastedRecord(command.query);
     const mayBeCases =
@@ -98,7 +106,8 @@ export class MessageHandler {
   async #runLine(line: string, agenda: Agenda): Promise<boolean> {
     const { texts, reply } = this.chat;
     const { test } = this.state;
-    const command = test ? readCommand(line) : await this.#commandWhenIdle(line);
+    const read = test ? readCommand(line) : await this.#commandWhenIdle(line);
+    const command = read?.type === 'start' && !isSlashCommand(line) ? withForm(read, this.#form) : read;
     if (command && (await this.commands.run(command, agenda))) return reply.status !== 'failed';
     if (!test) {
       reply.say(isTalk(line) ? texts.talk.greetingIdle : texts.start.notStarted);

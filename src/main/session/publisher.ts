@@ -71,8 +71,10 @@ function sessionView({ now, test }: SessionState, { activity, turns }: Chat): Se
     capturing: test?.hand.isCapturing ?? false,
     pointing: test?.pointer.isPointing ?? false,
     busy: activity,
-    canUndo: (replay ? replay.position : (test?.live.list.steps.length ?? 0)) > 0,
-    canRedo: !replay && (test?.live.list.canRedo ?? false),
+    canUndo: replay
+      ? replay.position > 0
+      : test !== undefined && (test.live.list.steps.length > 0 || test.edits.canUndo),
+    canRedo: !replay && test !== undefined && (test.live.list.canRedo || test.edits.canRedo),
     replay: replay && { name: replay.name, position: replay.position },
     draft: now.mode === 'idle' ? now.draftOffer : undefined,
     form: turns.question?.form,

@@ -6,6 +6,7 @@ import { targetOf } from '../../shared/step-parts';
 import { withheld } from '../live/variables/withheld';
 import { toLocator } from '../page/driver/locator';
 import { readAddress } from '../parsing/commands/address';
+import { languageOfAnswer } from '../parsing/commands/detect';
 import { readCommand } from '../parsing/commands/read';
 import { stepOf } from '../replay/row';
 import { Chat } from './chat/chat';
@@ -21,7 +22,7 @@ import { pointedTask, retarget } from './hand/pointing';
 import { Helping } from './importing/helping';
 import { Imports } from './importing/imports';
 import { LIMITS } from './limits';
-import { MessageHandler } from './message';
+import { MessageHandler, type Sending } from './message';
 import type { SessionOptions, Snapshot } from './options';
 import { Publisher } from './publisher';
 import { Replays } from './replaying/replays';
@@ -78,14 +79,15 @@ export class Session {
   }
 
   /** Resolves when the message has its reply. Messages are worked on in the order they were sent. */
-  async send(typed: string): Promise<void> {
+  async send(typed: string, how: Sending = {}): Promise<void> {
     const message = typed.trim();
     if (message === '') return;
     const isHuge = message.length > LIMITS.messageLength;
     const shown = isHuge ? `${message.slice(0, SHOWN_OF_LONG_MESSAGE)}…` : message;
     const type = isHuge ? undefined : readCommand(message)?.type;
     if (this.#chat.turns.isBusy && (type === 'stop' || type === 'abort')) this.stop();
-    await this.#take(isHuge ? {} : { text: message }, () => this.#messages.handle(message), shown);
+    const input = isHuge ? {} : { text: message, isButton: how.isButton };
+    await this.#take(input, () => this.#messages.handle(message, how), shown);
   }
 
   /** Stops the work in progress and the messages queued behind it. What was recorded stays. */
@@ -103,7 +105,7 @@ export class Session {
 
   async edit(edit: Edit): Promise<void> {
     if (edit.change === 'retarget' && this.#state.now.mode !== 'replaying') {
-      return this.#withTest({}, ({ live, pointer }) => retarget(this.#chat, live.list, pointer, edit.stepId));
+      return this.#withTest({}, (test) => retarget(this.#chat, test, edit.stepId));
     }
     await this.#chat.turns.betweenTurns(async () => {
       const { now } = this.#state;
@@ -161,7 +163,10 @@ export class Session {
 
   /** Replays a record that was dropped on the window. */
   replayFile(fileName: string, bytes: Uint8Array): Promise<void> {
-    const replay = (): Promise<void> => this.#replays.start(this.options.library.readBytes(fileName, bytes));
+    const replay = (): Promise<void> => {
+      this.#chat.fallBackOn();
+      return this.#replays.start(this.options.library.readBytes(fileName, bytes));
+    };
     return this.#take({}, replay, `/aee replay ${fileName}`);
   }
 
@@ -225,6 +230,8 @@ export class Session {
         await this.#state.test?.hand.catchUp();
       } finally {
         this.#message = message ?? '';
+        const answer = this.#chat.turns.question && !input.isButton ? input.text : undefined;
+        this.#chat.answerIn(answer === undefined ? undefined : languageOfAnswer(answer));
         if (message !== undefined) this.#state.test?.transcript.add('user', message);
       }
     });

@@ -21,6 +21,7 @@ export interface FinishedReplay {
 /** A test that was saved as `name` with no check, and the checks that held on its last page. */
 export interface UncheckedTest {
   name: string;
+  title?: string;
   recording: Recording;
   checks: Step[];
   /** Missing when no record is kept. */

@@ -57,7 +57,7 @@ function menuActions(services: Services, explain: (error: unknown) => string): M
         .then(() => openWithSystem(folder))
         .catch(report);
     },
-    showPhrases: () => void session.send(TEXTS[settings.language].shell.helpMessage),
+    showPhrases: () => void session.send(TEXTS[settings.language].shell.helpMessage, { isButton: true }),
     openLog: () => void openWithSystem(log.file ?? '').catch(report),
   };
 }

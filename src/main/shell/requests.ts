@@ -19,7 +19,7 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
   return {
     getState: () => services.state(),
 
-    send: ({ text }) => session.send(text),
+    send: ({ text, ...how }) => session.send(text, how),
     stop: () => session.stop(),
     suggest: ({ text }) => session.suggest(text),
     submitForm: (answer) => session.submitForm(answer),

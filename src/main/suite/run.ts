@@ -18,8 +18,9 @@ interface Listeners {
   onResult?: (test: TestProgress, result: TestResult, progress: RunProgress) => Promise<void> | void;
 }
 
-export const waiting = ({ entry: { name, steps }, row }: Job): TestProgress => ({
+export const waiting = ({ entry: { name, title, steps }, row }: Job): TestProgress => ({
   name,
+  ...(title && { title }),
   ...(row && { row: row.number }),
   status: 'waiting',
   steps,
@@ -86,7 +87,7 @@ export async function runTests(jobs: Job[], plan: Plan, { onChange, onResult }: 
       const { status, step, reason } = result;
       const seconds = (Date.now() - startedAt) / 1000;
       await keep({ entry, row }, attempted, result).catch(noteProblem);
-      await report.add(labelOf(shown, language), result, seconds).catch(noteProblem);
+      await report.add(labelOf(shown, language), result, seconds, entry.title).catch(noteProblem);
       const description = step ? result.steps[step - 1]?.text : undefined;
       show(shown, { status, step, reason, seconds, description, ...(row && { values: result.values?.join(', ') }) });
       await report.writeSoon().catch(noteProblem);

@@ -27,12 +27,14 @@
   const date = $derived(
     lastRun ? app.t.runs.result.lastRun(app.date(lastRun.at)) : app.t.runs.result.saved(app.date(savedAt)),
   );
-  const facts = $derived([date, steps > 0 && app.t.common.stepCount(steps), site].filter(Boolean).join(' · '));
+  const facts = $derived(
+    [title && name, date, steps > 0 && app.t.common.stepCount(steps), site].filter(Boolean).join(' · '),
+  );
   let editing = $state<'name' | 'tags'>();
 
   async function rename(to: string): Promise<void> {
     library.tick([name], false);
-    if (to === name || (await app.ask('renameTest', { name, to })).ok) editing = undefined;
+    if (to === (title ?? name) || (await app.ask('renameTest', { name, to })).ok) editing = undefined;
   }
 
   async function retag(typed: string): Promise<void> {
@@ -57,7 +59,7 @@
   {#if editing === 'name'}
     <InlineField
       label={t.newName}
-      value={name}
+      value={title ?? name}
       onsave={(to) => void rename(to)}
       oncancel={() => (editing = undefined)}
     />
@@ -84,13 +86,12 @@
       </span>
       <span class="grow lines">
         <span class="row wrap head">
-          <strong class="clip">{name}</strong>
+          <strong class="clip">{title ?? name}</strong>
           {#if lastResult}<StatusTag status={lastResult} />{/if}
           {#if results.length > 1}<History {results} />{/if}
           {#each tags as tag, index (index)}<span class="tag">#{tag}</span>{/each}
           {#if !hasRecord}<span class="tag">{t.scriptOnly}</span>{/if}
         </span>
-        {#if title}<span class="clip">{title}</span>{/if}
         {#if problem}<span class="hint problem">{problem}</span>{:else}<span class="hint clip">{facts}</span>{/if}
         {#if match}<span class="hint clip">
             {match.before}<mark class="tone-warn">{match.hit}</mark>{match.after}

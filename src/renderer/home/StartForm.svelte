@@ -2,25 +2,26 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Globe from '@lucide/svelte/icons/globe';
   import ShoppingBag from '@lucide/svelte/icons/shopping-bag';
+  import { onDestroy } from 'svelte';
   import Switch from '../controls/Switch.svelte';
   import { app, chat, guide } from '../services';
 
   const t = $derived(app.t.home);
   let url = $state('');
-  let keepRecord = $state(true);
-  let byHand = $state(false);
-  let onPhone = $state(false);
-  let login = $state('');
+  const { form } = chat;
+
+  // Out of sight, these would change a later start unnoticed.
+  onDestroy(() => Object.assign(form, { capture: false, phone: false, login: '' }));
 
   function start(event: SubmitEvent): void {
     event.preventDefault();
     const words = [
       '/aee',
-      byHand && 'capture',
+      form.capture && 'capture',
       url.trim(),
-      onPhone && 'phone',
-      login && `login ${login}`,
-      keepRecord && 'record',
+      form.phone && 'phone',
+      form.login && `login ${form.login}`,
+      form.record && 'record',
     ];
     chat.say(words.filter(Boolean).join(' '));
   }
@@ -58,13 +59,13 @@
         <button class="button primary large" disabled={chat.busy}>{t.start}</button>
       </div>
       <div class="row wrap options">
-        <Switch label={t.keepRecord} on={keepRecord} onchange={(on) => (keepRecord = on)} />
-        <Switch label={app.t.browser.capture} on={byHand} onchange={(on) => (byHand = on)} />
-        <Switch label={t.phone} on={onPhone} onchange={(on) => (onPhone = on)} />
+        <Switch label={t.keepRecord} on={form.record} onchange={(on) => (form.record = on)} />
+        <Switch label={app.t.browser.capture} on={form.capture} onchange={(on) => (form.capture = on)} />
+        <Switch label={t.phone} on={form.phone} onchange={(on) => (form.phone = on)} />
         {#if app.library.logins.length > 0}
           <label class="row login">
             {t.login}
-            <select class="input" bind:value={login}>
+            <select class="input" bind:value={form.login}>
               <option value="">{t.noLogin}</option>
               {#each app.library.logins as name (name)}<option>{name}</option>{/each}
             </select>
@@ -83,7 +84,7 @@
     </div>
     <div class="row demo">
       <p class="grow"><strong>{t.demoTitle}</strong> {t.demoText}</p>
-      <button class="button" disabled={chat.busy} onclick={() => void guide.start(keepRecord)}>
+      <button class="button" disabled={chat.busy} onclick={() => void guide.start(form.record)}>
         <ShoppingBag />{t.demo}
       </button>
     </div>

@@ -34,7 +34,7 @@
   {/if}
 {/snippet}
 
-<Sheet title={name} size="wide" onclose={screen.goBack}>
+<Sheet title={entry?.title ?? name} size="wide" onclose={screen.goBack}>
   {#snippet badge()}{#if entry?.lastResult}<StatusTag status={entry.lastResult} />{/if}{/snippet}
   <div class="row wrap">
     <button
@@ -78,7 +78,9 @@
     {/if}
   </div>
   {#if result}
-    <p class="hint facts">{[app.date(result.at), result.environment, result.url].filter(Boolean).join(' · ')}</p>
+    <p class="hint facts">
+      {[entry?.title && name, app.date(result.at), result.environment, result.url].filter(Boolean).join(' · ')}
+    </p>
     {#if result.reason}
       <div class="card stack">
         {#if result.status === 'unsteady'}<p class="hint">{t.unsteady}</p>{/if}

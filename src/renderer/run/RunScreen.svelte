@@ -85,7 +85,8 @@
         >
           <span class="status"><StatusTag status={test.status} /></span>
           <span class="grow">
-            <strong>{test.name}{test.row ? ` · ${t.row(test.row)}` : ''}</strong>
+            <strong>{test.title ?? test.name}{test.row ? ` · ${t.row(test.row)}` : ''}</strong>
+            {#if test.title}<span class="hint name">{test.name}</span>{/if}
             {#if test.values}<span class="hint detail clip">{test.values}</span>{/if}
             <span class="hint detail" class:clip={test.status === 'running'}>{detailOf(test)}</span>
           </span>
@@ -131,6 +132,9 @@
   .status {
     flex: none;
     width: 76px;
+  }
+  .name {
+    margin-left: 6px;
   }
   .detail {
     display: block;

@@ -1,4 +1,5 @@
 import { flushSync } from 'svelte';
+import type { StartForm } from '../../shared/ipc';
 import type { App } from './app.svelte';
 
 /** A command that needs a name from the tester before it can be sent. */
@@ -11,6 +12,7 @@ interface NamePrompt {
 export class Chat {
   /** What is in the message box. */
   draft = $state('');
+  form = $state<Required<StartForm>>({ record: true, capture: false, phone: false, login: '' });
   prompt = $state.raw<NamePrompt>();
   box: HTMLTextAreaElement | undefined;
   #unanswered = $state(0);
@@ -27,7 +29,7 @@ export class Chat {
   /** Sends what a button stands for. The button may go away, so focus returns to the message box. */
   say(text: string): void {
     this.focus();
-    void this.send(text);
+    void this.send(text, true);
   }
 
   importFile(file: string, url = ''): void {
@@ -46,13 +48,13 @@ export class Chat {
     this.box?.focus();
   }
 
-  async send(text: string): Promise<boolean> {
+  async send(text: string, isButton = false): Promise<boolean> {
     this.prompt = undefined;
     this.#unanswered++;
     // Screen readers and test tools read aria-busy straight after the key press.
     flushSync();
     try {
-      return (await this.#app.ask('send', { text })).ok;
+      return (await this.#app.ask('send', { text, isButton, form: { ...this.form } })).ok;
     } finally {
       this.#unanswered--;
     }

@@ -178,6 +178,12 @@ export const chat = {
   history: {
     undone: (number: number, description: string) => `Removed step ${number}: ${description}.`,
     redone: (number: number, description: string) => `Put back step ${number}: ${description}.`,
+    editUndone: 'Took back your edit.',
+    editRedone: 'Made your edit again.',
+    stepIs: (number: number, description: string) => `Step ${number} is now: ${description}.`,
+    variableIs: (name: string, sample: string, fallback?: string) =>
+      `${name} is “${sample}”${fallback === undefined ? '' : `, and “${fallback}” by default`}.`,
+    secretStays: 'An edit of a secret cannot be taken back, because no earlier value is kept. No step was removed.',
     variableGone: (name: string) => `The variable ${name} went with it.`,
     fieldGone: (name: string) => `${name} is no longer returned.`,
     pageUntouched: 'The page was not changed.',
@@ -224,6 +230,7 @@ export const chat = {
   },
   saved: {
     script: (file: string, count: number) => `Saved ${file} (${steps(count)}).`,
+    title: (title: string) => `Title: ${title}`,
     folder: (folder: string) => `Folder: ${folder}`,
     record: (file: string) => `Record: ${file}`,
     noRecord: 'Record: none was written',
@@ -236,7 +243,7 @@ export const chat = {
     nothingToSave:
       'The page never opened and there are no steps, so there is nothing to save. Reopen the page, or say “abort”.',
     badName: (name: string) =>
-      `I cannot make a file name from “${name}”. Use a few English words, as in “finish as login-search”.`,
+      `“${name}” cannot be a title. Use a few words in any language, as in “finish as Guest checkout”.`,
     nothingLost: 'Your steps are kept. Say “finish” again when that is put right.',
     unsound: (problems: string[]) =>
       `The script did not pass my own checks, so it was not saved. Your steps are kept.\n${problems.join('\n')}`,

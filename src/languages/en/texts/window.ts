@@ -32,7 +32,7 @@ export const windowTexts = {
     next: 'next',
     runAll: 'run all',
     stop: 'stop',
-    finishAs: (name: string): string => `finish as ${name}`,
+    finishAs: (name: string): string => `finish as “${name}”`,
   },
   frame: {
     recording: 'Recording',
@@ -43,7 +43,7 @@ export const windowTexts = {
     finish: 'Finish',
     finishAs: 'Finish with a name…',
     finishAsTitle: 'Finish and save',
-    scriptName: 'Name of the script',
+    scriptName: 'Title or file name',
     abort: 'Discard',
     next: 'Next step',
     runAll: 'Run all',
@@ -183,7 +183,7 @@ export const windowTexts = {
   library: {
     title: 'Saved tests',
     search: 'Search saved tests',
-    searchHint: 'Search by name, site or step',
+    searchHint: 'Search by title, site or step',
     empty: 'Nothing saved yet',
     emptyText: 'Finished tests appear here. You can also drop a record on this window to replay it.',
     noMatch: (query: string): string => `No saved test matches “${query}”.`,

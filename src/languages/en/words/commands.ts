@@ -91,6 +91,8 @@ export const commands = {
     `${REMOVE} (?:the |my )?(?:last|previous) ({number}) (?:steps|actions)`,
     'undo (?:the )?(?:last )?({number})(?: steps?| times)?',
   ],
+  /** Anywhere in an undo, this shows that a step is meant, and not an edit. */
+  namesStep: String.raw`\b(?:step|click|instruction|record(?:ed)?)\b`,
   undoTwice: 'undo twice',
   /** Captures the step's number. */
   deleteStep: `${REMOVE} step (?:number |#)?({number})`,

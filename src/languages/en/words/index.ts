@@ -20,7 +20,7 @@ export const words = {
   script: undefined as RegExp | undefined,
   /** Words that show a message to be in this language. They are counted. */
   commonWords:
-    /\b(?:click|tap|press|hit|type|enter|fill|select|choose|pick|check|tick|untick|uncheck|hover|wait|return|open|go|set|search|make|verify|clear|the|in|into|on|to|for|with|is|as|and|from|should|please|thanks|what|how|hello|hi)\b/gi,
+    /^(?:drag|scroll|upload|download|remember|run|switch|close|delete|remove|sort)(?= )|\b(?:click|tap|press|hit|type|enter|fill|select|choose|pick|check|tick|untick|uncheck|hover|wait|return|open|go|set|search|make|verify|clear|the|in|into|on|to|for|with|is|as|and|from|should|please|thanks|what|how|hello|hi)\b/gi,
   classes,
   glossary,
   answers,

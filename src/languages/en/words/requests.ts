@@ -24,6 +24,7 @@ export const requests = {
     '(?:and |with )?(?:keep(?:ing)? |sav(?:e|ing) )(?:a |the )?(?:record|conversation)(?: for replay)?',
     'with (?:a )?record',
   ],
+  noRecord: String.raw`\b(?:(?:and |but )?(?:don['’]?t|do not) (?:keep|save)|without(?: keeping| saving)?|(?:with |keep )?no) (?:a |the )?record\b`,
   /** Asks for a phone's screen. A field that is called Phone does not. */
   onPhone: String.raw`\b(?:(?:at|in|with) (?:a )?(?:phone|mobile) (?:size|screen|view)|(?:on|as) a (?:mobile )?phone|on mobile)(?=$|[,.]| and\b| with\b)`,
   /** Anywhere in a message with an address, this is a wish to test it, unless `noWish` is there too. */

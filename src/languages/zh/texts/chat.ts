@@ -153,6 +153,12 @@ export const chat: typeof en.chat = {
   history: {
     undone: (number, description) => `已撤销第 ${number} 步：${description}。`,
     redone: (number, description) => `已恢复第 ${number} 步：${description}。`,
+    editUndone: '已撤销刚才的修改。',
+    editRedone: '已恢复刚才的修改。',
+    stepIs: (number, description) => `第 ${number} 步现在是：${description}。`,
+    variableIs: (name, sample, fallback) =>
+      `${name} 的当前值是“${sample}”${fallback === undefined ? '' : `，默认值是“${fallback}”`}。`,
+    secretStays: '保密变量不保留旧值，所以这次修改无法撤销。没有删除任何步骤。',
     variableGone: (name) => `变量 ${name} 也一并移除。`,
     fieldGone: (name) => `不再返回 ${name}。`,
     pageUntouched: '页面没有改动。',
@@ -193,6 +199,7 @@ export const chat: typeof en.chat = {
   },
   saved: {
     script: (file, count) => `已保存 ${file}（${count} 步）。`,
+    title: (title) => `标题：${title}`,
     folder: (folder) => `文件夹：${folder}`,
     record: (file) => `记录：${file}`,
     noRecord: '记录：未写入',
@@ -203,7 +210,7 @@ export const chat: typeof en.chat = {
     command: (command) => `运行命令（先在该文件夹执行一次 npm install）：${command}`,
     version: (version, mode) => `Auto E2E ${version}，${mode === 'record' ? '录制' : '回放'}模式`,
     nothingToSave: '页面没有打开过，也没有任何步骤，所以没有可保存的内容。可以重新打开页面，或说“放弃”。',
-    badName: (name) => `无法用“${name}”作为文件名。请用几个英文单词，例如“完成，命名为 login-search”。`,
+    badName: (name) => `“${name}”不能用作标题。请写几个字，中英文都可以，例如“完成，命名为 游客下单”。`,
     nothingLost: '录下的步骤都还在。处理好之后再说一次“完成”。',
     unsound: (problems) => `脚本没有通过自检，所以没有保存。录下的步骤都还在。\n${problems.join('\n')}`,
   },

@@ -30,7 +30,7 @@ export const windowTexts: typeof en.windowTexts = {
     next: '下一步',
     runAll: '全部运行',
     stop: '停止',
-    finishAs: (name) => `完成并命名为 ${name}`,
+    finishAs: (name) => `完成，命名为“${name}”`,
   },
   frame: {
     recording: '录制中',
@@ -41,7 +41,7 @@ export const windowTexts: typeof en.windowTexts = {
     finish: '完成',
     finishAs: '命名并完成…',
     finishAsTitle: '完成并保存',
-    scriptName: '脚本名称',
+    scriptName: '标题或文件名',
     abort: '放弃',
     next: '下一步',
     runAll: '全部运行',
@@ -180,7 +180,7 @@ export const windowTexts: typeof en.windowTexts = {
   library: {
     title: '已保存的测试',
     search: '搜索已保存的测试',
-    searchHint: '按名称、网站或步骤搜索',
+    searchHint: '按标题、网站或步骤搜索',
     empty: '还没有保存的测试',
     emptyText: '完成的测试会显示在这里。也可以把一份记录拖进窗口来回放。',
     noMatch: (query) => `没有与“${query}”匹配的测试。`,

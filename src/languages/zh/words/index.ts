@@ -18,7 +18,8 @@ import * as talk from './talk';
 
 export const words: typeof en.words = {
   script: /\p{Script=Han}/u,
-  commonWords: /点击|单击|双击|输入|填|选择|勾选|等待|返回|打开|应该|然后|按钮|[把在的里框点请是为]/g,
+  commonWords:
+    /点击|单击|双击|输入|填|选择|勾选|等待|返回|打开|应该|然后|按钮|第.{1,3}[个项条行]|[把在的里框点请是为]/g,
   classes,
   glossary,
   answers,

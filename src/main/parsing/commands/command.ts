@@ -1,7 +1,8 @@
 export interface StartCommand {
   type: 'start';
   url: string;
-  record: boolean;
+  /** Missing when plain words leave it to the start form. */
+  record?: boolean;
   capture: boolean;
   /** The page is laid out as on a phone. */
   phone?: boolean;
@@ -49,10 +50,11 @@ export type ControlMessage =
 export type Command =
   | StartCommand
   | { type: Exclude<ControlMessage, 'undo'> }
-  /** `rest` is what to do instead, as in "undo that and click Cancel". */
+  /** `count` is of steps, where any are named. `rest` is what to do instead: "undo that and click Cancel". */
   | { type: 'undo'; count?: number; rest?: string }
   /** Steps count from 1. */
   | { type: 'deleteStep'; number: number }
+  /** `name` is as it was typed. */
   | { type: 'finish'; name?: string }
   /** Unfinished recordings count from 1, newest first. */
   | { type: 'resume'; number?: number }

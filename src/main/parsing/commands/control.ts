@@ -2,13 +2,14 @@ import { captured, patternsOf } from '../../../languages/words';
 import { readNumber } from '../numbers';
 import { chatter } from './chatter';
 import type { Command, ControlMessage } from './command';
-import { plainForms } from './courtesy';
+import { asTyped, plainForms } from './courtesy';
 import {
   CONTROL_MESSAGES,
   DELETE_STEP,
   FINISH,
   FINISH_AS,
   FORGET_NAME,
+  NAMES_STEP,
   PLAINLY_FINISH,
   REMARK,
   RESUME,
@@ -18,6 +19,8 @@ import {
 
 const LONGEST_CONTROL = 160;
 const BETWEEN_CLAUSES = /\s*(?:[,，;；。!！]|\.+(?=\s)|\s[-–—]\s)\s*/;
+
+const IN_QUOTES = /^["“'‘「《](.*)["”'’」》]$/;
 
 const joints = patternsOf('joints');
 const THEN = new RegExp(String.raw`\s*[,，;；。]\s*${joints.afterComma}?|${joints.withoutComma}|\.\s`, 'gi');
@@ -62,6 +65,7 @@ function readClause(clause: string): Command | undefined {
   const asks = isQuestion(clause);
   const controls = asks ? CONTROL_MESSAGES.filter(([control]) => ASKED.includes(control)) : CONTROL_MESSAGES;
   const type = controls.find(([, phrase]) => forms.some((form) => phrase.test(form)))?.[0];
+  if (type === 'undo' && NAMES_STEP.test(clause)) return { type, count: 1 };
   if (type) return { type } as Command;
   return asks ? undefined : forms.map(readWithArgument).find(Boolean);
 }
@@ -80,7 +84,13 @@ function readAmongRemarks(message: string): Command | undefined {
 }
 
 function readWhole(message: string): Command | undefined {
-  return message.length > LONGEST_CONTROL ? undefined : (readClause(message) ?? readAmongRemarks(message));
+  const command = message.length > LONGEST_CONTROL ? undefined : (readClause(message) ?? readAmongRemarks(message));
+  if (command?.type !== 'finish' || command.name === undefined) return command;
+  const typed = asTyped(command.name, message);
+  const inner = IN_QUOTES.exec(typed)?.[1];
+  // Quotes at both ends may be those of two different words.
+  const isQuoted = inner !== undefined && !/^[^“‘「《]*[”」》]/.test(inner);
+  return { ...command, name: (isQuoted ? inner : typed).trim() };
 }
 
 /** The places where a message could be two, as the text before and the text after. */

@@ -1,7 +1,13 @@
 import { WORDS } from '../../../languages/words';
 import type { Language } from '../../../shared/language';
+import { findAddress } from './address';
+import { readYesNo } from './answers';
+import type { Command } from './command';
+import { isSlashCommand } from './slash';
 
 const QUOTED = /"[^"]*"|“[^”]*”|「[^」]*」|\S+:\/\/[\x21-\x7e]*/g;
+/** A word that is no part of an address or a code. Everyone says "OK". */
+const LATIN_WORD = /(?:^|\s)(?!ok\b)[a-z][a-z'’-]+[,.!?]*(?:\s|$)/i;
 const NAMES = Object.keys(WORDS) as Language[];
 
 /** The language that has letters of its own, and some of them in the text. */
@@ -24,3 +30,29 @@ export function languageOf(message: string): Language | undefined {
   const opensInLatin = /^[\d.)\s]*[a-z]/i.test(text);
   return opensInLatin ? (byWords ?? byScript) : (byScript ?? byWords);
 }
+
+/** The words of a command without its address, name or query, which may be in any language. */
+function ownWords(message: string, command: Command): string {
+  const given = [
+    command.type === 'start' && findAddress(message)?.text,
+    'name' in command && command.name,
+    'query' in command && command.query,
+    'rest' in command && command.rest,
+  ];
+  const plain = (text: string): string => text.normalize('NFKC').toLowerCase();
+  const words = given.reduce<string>((left, part) => (part ? left.replace(plain(part), ' ') : left), plain(message));
+  return command.type === 'start' && words.trim() === 'record' ? '' : words;
+}
+
+/** The language to reply in. A slash command, a bare address and a bare number have none. */
+export function languageOfMessage(message: string, command?: Command): Language | undefined {
+  if (isSlashCommand(message)) return undefined;
+  const words = command ? ownWords(message, command) : message;
+  return languageOf(words) ?? (LATIN_WORD.test(words.slice(0, 2000).replace(QUOTED, ' ')) ? 'en' : undefined);
+}
+
+/** An answer may be only a value or the page's own word for a thing, which says nothing of the tester's language. */
+export const languageOfAnswer = (answer: string): Language | undefined =>
+  readYesNo(answer) !== undefined || (languageByWords(answer) && !/^[\x21-\x7e]+$/.test(answer))
+    ? languageOfMessage(answer)
+    : undefined;

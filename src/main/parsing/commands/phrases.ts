@@ -15,10 +15,11 @@ export const CONTROL_MESSAGES = Object.entries(controls).map(
 export const REMARK = anyOf(controls.complaint, commands.remark);
 export const PLAINLY_FINISH = anyOf(commands.plainlyFinish);
 export const FINISH = anyOf(commands.plainlyFinish, commands.finish);
+export const NAMES_STEP = new RegExp(commands.namesStep, 'i');
 export const UNDO_TWICE = anyOf(commands.undoTwice);
 
 // Each of these captures a name or a number.
-export const FINISH_AS = anyOf(`${commands.finishAs}["“']?([^"”]+?)["”']?`);
+export const FINISH_AS = anyOf(`${commands.finishAs}(.+)`);
 export const FORGET_NAME = anyOf(`${commands.forget}["“]?(.+?)["”]?`);
 export const RESUME = anyOf(String.raw`${commands.resume}(?: ?(\d{1,3}))?`);
 export const UNDO_SEVERAL = withNumber(commands.undoSeveral);

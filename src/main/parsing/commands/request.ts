@@ -12,6 +12,7 @@ const ASKS_TO_START = anyOf(`${requests.then}*${requests.start}${requests.it}?`)
 const STARTS_NOWHERE = anyOf(requests.startAlone);
 const FILLER = anyOf('', requests.filler);
 const KEEP_RECORD = new RegExp(String.raw`[,，]?\s*${requests.keepRecord}`, 'i');
+const NO_RECORD = new RegExp(String.raw`[,，]?\s*${requests.noRecord}`, 'i');
 const ON_PHONE = new RegExp(String.raw`[,，]?\s*${requests.onPhone}`, 'i');
 const GOES_ON = new RegExp(String.raw`^[\s,，;；。]*(?:${patternsOf('joints').afterComma}|[,，;；])\s*(\S.*)$`, 'is');
 const WISH = new RegExp(requests.wish, 'i');
@@ -21,8 +22,11 @@ const REPLAY = anyOf(`${requests.replay}(.+)`);
 const says = (text: string, pattern: RegExp): boolean =>
   plainForms(text.replace(/^[\s,，"”>]+|[\s:："“<]+$/g, '')).some((form) => pattern.test(form));
 
+const recordIn = (message: string): { record?: boolean } =>
+  NO_RECORD.test(message) ? { record: false } : KEEP_RECORD.test(message) ? { record: true } : {};
+
 function readStartRequest(message: string): Command | undefined {
-  const found = findAddress(message.replace(KEEP_RECORD, '').replace(ON_PHONE, ''));
+  const found = findAddress(message.replace(NO_RECORD, '').replace(KEEP_RECORD, '').replace(ON_PHONE, ''));
   if (!found) return undefined;
   const { text, before, after } = found;
   const flagged = [before, after].some((side) => side.trim().toLowerCase() === 'record');
@@ -37,7 +41,8 @@ function readStartRequest(message: string): Command | undefined {
   return {
     type: 'start',
     url: address.url,
-    record: flagged || KEEP_RECORD.test(message),
+    ...(flagged && { record: true }),
+    ...recordIn(message),
     capture: false,
     ...(ON_PHONE.test(message) && { phone: true }),
     ...(!starts && !startsAfter && { casual: true }),
@@ -68,7 +73,7 @@ export function readWish(message: string): Command | undefined {
   return {
     type: 'start',
     ...address,
-    record: KEEP_RECORD.test(message),
+    ...recordIn(message),
     capture: false,
     ...(ON_PHONE.test(message) && { phone: true }),
   };

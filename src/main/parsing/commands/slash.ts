@@ -8,6 +8,8 @@ const REPLAY = new RegExp(`^${patternsOf('requests').slashReplay}$`, 'i');
 
 const RUN = new RegExp(`^${patternsOf('running').slash}$`, 'i');
 
+export const isSlashCommand = (message: string): boolean => SLASH.test(message);
+
 const unquote = (text: string): string => text.replace(/^["“'<](.*)["”'>]$/, '$1');
 
 function readStart(words: string[]): Command {
@@ -52,7 +54,7 @@ function readImport(argument: string): Command {
 
 /** Reads `/aee …` and `/auto-e2e …`. */
 export function readSlashCommand(message: string): Command | undefined {
-  if (!SLASH.test(message)) return undefined;
+  if (!isSlashCommand(message)) return undefined;
   const line = message.replace(SLASH, '');
   const [first = '', ...words] = line.split(/\s+/);
   const argument = unquote(line.slice(first.length).trim());

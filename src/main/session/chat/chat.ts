@@ -30,6 +30,7 @@ export class Chat {
   readonly turns: Turns;
   #activity: string | undefined;
   #written: { language: Language; windowLanguage: Language } | undefined;
+  #hasOwnLanguage = false;
 
   constructor(private readonly host: ChatHost) {
     this.turns = new Turns({
@@ -40,7 +41,7 @@ export class Chat {
     });
   }
 
-  /** The language that the tester last wrote in, unless the window's has been changed since. */
+  /** That of the message in hand, else of the recording so far. A change of the window's language overrides both. */
   get language(): Language {
     const windowLanguage = this.host.windowLanguage();
     return this.#written?.windowLanguage === windowLanguage ? this.#written.language : windowLanguage;
@@ -59,8 +60,15 @@ export class Chat {
     return this.turns.isBusy ? (this.#activity ?? this.texts.activity.working) : undefined;
   }
 
-  answerIn(language: Language): void {
-    this.#written = { language, windowLanguage: this.host.windowLanguage() };
+  /** Takes the language of the message in hand. A button, a slash command or a bare value has none. */
+  answerIn(language: Language | undefined): void {
+    this.#hasOwnLanguage = language !== undefined;
+    if (language) this.#written = { language, windowLanguage: this.host.windowLanguage() };
+  }
+
+  /** Leaves an earlier recording's language for `language` or the window's, unless the message has its own. */
+  fallBackOn(language?: Language): void {
+    if (!this.#hasOwnLanguage) this.#written = language && { language, windowLanguage: this.host.windowLanguage() };
   }
 
   showActivity(activity: string | undefined): void {

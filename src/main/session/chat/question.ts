@@ -7,6 +7,8 @@ export type FormAnswer = RequestOf<'submitForm'>;
 /** What the tester can do that may answer a question: type, submit a form, or point in the page. */
 export interface Input {
   text?: string;
+  /** The text is what a button stands for. */
+  isButton?: boolean;
   form?: FormAnswer;
   element?: ElementHandle<Element>;
 }

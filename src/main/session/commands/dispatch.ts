@@ -70,13 +70,13 @@ export class Commands {
         else await finisher.save(now, command.name);
         break;
       case 'undo':
-        if (test && now.mode !== 'replaying') undo(chat, test.live.list, command.count);
+        if (test && now.mode !== 'replaying') undo(chat, test, command.count);
         else await this.#control('undo', agenda);
         break;
       case 'deleteStep':
         if (!test) reply.say(texts.start.notStarted);
         else if (now.mode === 'replaying') reply.fail(texts.edits.notInReplay);
-        else deleteStep(chat, test.live.list, command.number);
+        else await deleteStep(chat, test, command.number);
         break;
       case 'resume':
         if (now.mode !== 'idle' || now.draftOffer || command.number || !(await imports.reopen(true)))
@@ -204,13 +204,13 @@ export class Commands {
     const { starter, finisher, vault, commit } = this.parts;
     const { live, hand, toolbar } = test;
     return {
-      redo: () => redo(chat, live.list),
+      redo: () => redo(chat, test),
       abort: () => finisher.abort(live),
       dropDraft: () => finisher.abort(live),
       restart: () => starter.restart(test),
       captureOn: () => hand.setCapturing(true).then(() => reply.say(texts.start.byHand)),
       captureOff: () => hand.setCapturing(false).then(() => reply.say(texts.start.notByHand)),
-      keepLiteral: () => keepLiteral(chat, live.list),
+      keepLiteral: () => keepLiteral(chat, test),
       keepStep: () => toolbar.keepMove(),
       makeSecret: () => makePasswordsSecret(chat, test),
       runAll: () => rerun(chat, test, vault, commit),

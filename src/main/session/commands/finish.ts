@@ -4,7 +4,7 @@ import type { QuickReply } from '../../../shared/state';
 import type { Step } from '../../../shared/step';
 import { hasCondition } from '../../../shared/step-parts';
 import type { SavedFiles } from '../../library/library';
-import { fileNameFrom } from '../../library/names';
+import { fileNameFrom, titleFrom } from '../../library/names';
 import { unlessHung } from '../../live/deadline';
 import type { LiveTest } from '../../live/live-test';
 import { withheld } from '../../live/variables/withheld';
@@ -35,13 +35,15 @@ export class Finisher {
     const { live, transcript } = now.test;
     const recording = live.recording();
     if (recording.steps.length === 0 && !live.opening) return void reply.fail(texts.saved.nothingToSave);
-    if (words !== undefined && !fileNameFrom(words)) return void reply.fail(texts.saved.badName(words));
+    const [wanted, title] = [fileNameFrom(words ?? ''), titleFrom(words ?? '')];
+    if (words !== undefined && !wanted && !title) return void reply.fail(texts.saved.badName(words));
 
     const isUnchecked = recording.steps.length > 0 && !recording.steps.some(hasCondition);
     const checks = isUnchecked ? await now.test.offers.tried() : [];
     const closing = (files: SavedFiles): string =>
       [
         ...(isUnchecked ? [texts.checks.noCheck(checks.length > 0)] : []),
+        ...(title ? [texts.saved.title(title)] : []),
         closingLines(texts, { files, recording, version, mode: 'record' }),
       ].join('\n');
     const conversation = (files: SavedFiles): TranscriptLine[] => [
@@ -49,16 +51,24 @@ export class Finisher {
       { role: 'assistant', content: [reply.text, closing(files)].filter(Boolean).join('\n') },
     ];
     const edited = now.mode === 'editing' ? now.record : undefined;
-    const name = words === undefined ? edited?.name : fileNameFrom(words);
+    // Two titles may come to one file name, and are still two tests.
+    const isSameTest =
+      words === undefined || (title && edited?.file.title ? title === edited.file.title : wanted === edited?.name);
     const files = await saveScript(this.chat, recording, async (script) => {
-      const content = { recording, script, version, ...(transcript.isKept && { conversation }) };
-      if (edited && name === edited.name) return library.replace(edited, content);
-      return library.save({ ...content, name: name ?? (await this.#chooseName(live, recording)) });
+      const content = { recording, title, script, version, ...(transcript.isKept && { conversation }) };
+      if (edited && isSameTest) return library.replace(edited, content);
+      return library.save({ ...content, name: wanted || (await this.#chooseName(live, recording)) });
     });
     if (!files) return;
     await now.backup.file.discard().catch(() => undefined);
     const messages = transcript.isKept ? conversation(files) : undefined;
-    await this.state.becomeIdle(undefined, { name: files.name, recording, checks, messages });
+    await this.state.becomeIdle(undefined, {
+      name: files.name,
+      title: title ?? (isSameTest ? edited?.file.title : undefined),
+      recording,
+      checks,
+      messages,
+    });
     reply
       .say(closing(files), 'saved')
       .attach({ script: savedScript(files, recording) })
@@ -77,12 +87,12 @@ export class Finisher {
     const files = await saveScript(this.chat, recording, (script) =>
       library.replace(
         { name: test.name, inLibrary: true },
-        { recording, script, version, conversation: messages && (() => messages) },
+        { recording, title: test.title, script, version, conversation: messages && (() => messages) },
       ),
     );
     if (!files) return true;
     const checks = test.checks.filter((other) => other !== check);
-    await this.state.becomeIdle(undefined, { name: test.name, recording, checks, messages });
+    await this.state.becomeIdle(undefined, { ...test, recording, checks, messages });
     reply
       .say(said, 'saved')
       .attach({ script: savedScript(files, recording) })

@@ -6,8 +6,10 @@ import type { Chat } from '../chat/chat';
 const MOST_LISTED = 20;
 const MOST_BUTTONS = 5;
 
-export function entryLine({ texts }: Chat, { name, site, steps, problem }: LibraryEntry): string {
-  return problem === undefined ? texts.library.entry(name, site, steps) : `${name}: ${problem}`;
+export function entryLine({ texts }: Chat, { name, title, site, steps, problem }: LibraryEntry): string {
+  return problem === undefined
+    ? texts.library.entry(title ? `${title} · ${name}` : name, site, steps)
+    : `${name}: ${problem}`;
 }
 
 export async function listSaved(chat: Chat, library: Library): Promise<void> {

@@ -38,7 +38,7 @@ export class Starter {
   }
 
   /** With `hasSteps`, the message goes on to give the first steps. */
-  async start({ url, record, capture, phone, login }: StartCommand, hasSteps = false): Promise<void> {
+  async start({ url, record = false, capture, phone, login }: StartCommand, hasSteps = false): Promise<void> {
     // A login that is missing or expired is reported before the recording in progress is set aside.
     if (login !== undefined) await this.options.library.readLogin(login);
     const access = login === undefined ? {} : { login };
@@ -82,8 +82,7 @@ export class Starter {
       if (found.length >= Math.max(number, MOST_OTHERS + 1)) break;
     }
     const [chosen] = number > 0 ? found.splice(number - 1, 1) : [];
-    const { texts, reply } = this.chat;
-    if (!chosen) return void reply.say(texts.drafts.none);
+    if (!chosen) return void this.chat.reply.say(this.chat.texts.drafts.none);
     const { draft, file } = chosen;
     const edited =
       draft.editing === undefined ? undefined : await this.options.library.read(draft.editing).catch(() => undefined);
@@ -91,6 +90,7 @@ export class Starter {
     const firstOther = backup && current?.live.list.steps.length ? 2 : 1;
     const test = await this.#record(draft, edited, file);
     if (!test) return;
+    const { texts, reply } = this.chat;
     await this.#takeUp(test, texts.drafts.resumed(draft.steps.length, draft.url));
     for (const [index, { draft: other }] of found.slice(0, MOST_OTHERS).entries())
       reply.offer(texts.buttons.resumeOther(firstOther + index, other.url, other.steps.length));
@@ -114,7 +114,7 @@ export class Starter {
       content,
     }));
     const test = await this.#record({ ...recording, access: accessOf(record), keepsRecord: true, transcript }, record);
-    if (test) await this.#takeUp(test, texts.library.editing(name, recording.steps.length));
+    if (test) await this.#takeUp(test, this.chat.texts.library.editing(name, recording.steps.length));
   }
 
   async #record(
@@ -122,6 +122,7 @@ export class Starter {
     edited?: SavedRecord,
     file: DraftFile = this.drafts.create(),
   ): Promise<OpenTest | undefined> {
+    this.chat.fallBackOn(beginning.steps?.at(-1)?.language);
     const { testCase, dataRows } = edited?.recording ?? {};
     const test = await this.makeWay({ ...beginning, testCase, dataRows, purpose: 'recording' });
     if (test && edited) this.state.startEditing(test, new Backup(file, test, edited.name), edited);

@@ -7,13 +7,11 @@ import { showText } from '../../../shared/text';
 import { directTask, pointedClaim, pointedPlan } from '../../finder/direct';
 import type { Task } from '../../finder/resolution';
 import { unlessHung } from '../../live/deadline';
-import type { StepList } from '../../live/step-list';
 import { followSamples } from '../../live/variables/follow';
 import { locate, locateAll } from '../../page/locate/locate';
 import { readPointedVerb, readYesNo } from '../../parsing/commands/answers';
 import type { Chat } from '../chat/chat';
 import type { OpenTest } from '../test/open-test';
-import type { Pointer } from './pointer';
 
 /** The step whose thing was not found, now on this element, or else what the tester chooses to do with it. */
 export async function pointedTask(
@@ -54,7 +52,7 @@ async function targetFor({ action }: Step, element: ElementHandle<Element>, avoi
 }
 
 /** Has the tester point at the element that a step should use instead. */
-export async function retarget(chat: Chat, list: StepList, pointer: Pointer, id: string): Promise<void> {
+export async function retarget(chat: Chat, { live: { list }, pointer, edits }: OpenTest, id: string): Promise<void> {
   const number = list.steps.findIndex((step) => step.id === id) + 1;
   const element = await pointer.ask({
     text: chat.texts.pointing.newTarget(number),
@@ -68,7 +66,7 @@ export async function retarget(chat: Chat, list: StepList, pointer: Pointer, id:
     { ...step, action: withTarget(step.action, target), outcome: undefined, untried: true, shared: undefined },
     list.samples,
   );
-  list.replace(changed);
+  await edits.track({ stepId: id }, () => list.replace(changed));
   chat.reply.say(chat.texts.pointing.retargeted(list.steps.indexOf(changed) + 1, describeStep(changed, chat.language)));
   chat.reply.offer(chat.texts.buttons.runAgain);
 }

@@ -1,7 +1,6 @@
 import { TEXTS } from '../../../languages/texts';
-
 import type { Language } from '../../../shared/language';
-
+import type { LibraryEntry } from '../../../shared/state';
 import type { Library } from '../../library/library';
 import type { Listing } from '../../library/listing';
 import { hasTag } from '../../library/names';
@@ -17,13 +16,28 @@ function namedExactly(words: string, tests: string[]): { names: string[]; place:
   return names.every((name) => tests.includes(name)) ? { names, place } : undefined;
 }
 
+/** Puts the name of a test in the place of its title, the longest titles first. */
+function withNames(words: string, entries: LibraryEntry[]): string {
+  const titles = entries.flatMap(({ title }) => (title && words.includes(title) ? title : []));
+  const [longest] = titles.sort((a, b) => b.length - a.length);
+  if (longest === undefined) return words;
+  const names = entries.filter(({ title }) => title === longest).map(({ name }) => name);
+  return words
+    .split(longest)
+    .map((part) => withNames(part, entries))
+    .join(` ${names.join(', ')} `);
+}
+
 export async function understand(words: string, library: Library): Promise<RunRequest> {
-  const tests = (await library.all()).map(({ entry }) => entry.name);
+  const entries = (await library.all()).map(({ entry }) => entry);
+  const tests = entries.map(({ name }) => name);
   const { tags, environments: places } = library.view();
   const environments = places.map(({ name }) => name);
   const exact = namedExactly(words, tests);
-  if (!exact) return readRunRequest(words, { tests, tags, environments });
-  return { ...readRunRequest(exact.place, { tests: [], tags: [], environments }), tests: exact.names };
+  if (exact) return { ...readRunRequest(exact.place, { tests: [], tags: [], environments }), tests: exact.names };
+  const request = readRunRequest(words, { tests, tags, environments });
+  // A title may be made of words such as "all" or a tag, which come first.
+  return request.leftOver ? readRunRequest(withNames(words, entries), { tests, tags, environments }) : request;
 }
 
 /** Names and tags add up. "Failed" and "ticked" narrow them down. */

@@ -18,6 +18,7 @@ import { OfferedChecks } from '../instructions/offered-checks';
 import { RestOfMessage } from '../instructions/rest';
 import type { SessionOptions } from '../options';
 import { askSecrets } from './ask-secrets';
+import { EditHistory } from './edit-history';
 import { testerAnswers } from './page-questions';
 import { Transcript } from './transcript';
 
@@ -42,6 +43,7 @@ export class OpenTest {
   lesson: { line: string; known: Set<string> } | undefined;
   readonly live: LiveTest;
   readonly transcript: Transcript;
+  readonly edits: EditHistory;
   readonly instructor: Instructor;
   readonly chatInstructor: ChatInstructor;
   readonly rest: RestOfMessage;
@@ -77,6 +79,7 @@ export class OpenTest {
     this.live = live;
     this.#isRecording = purpose === 'recording';
     this.transcript = new Transcript(beginning.keepsRecord, live.list.secrets, beginning.transcript);
+    this.edits = new EditHistory(live.list);
     this.instructor = new Instructor(live, {
       taughtNames: () => namesInUse(library, live),
       suggestName: this.suggestName,

@@ -34,8 +34,8 @@ export class RunReport {
     private readonly language: Language,
   ) {}
 
-  async add(name: string, result: TestResult, seconds: number): Promise<void> {
-    const source = printTestSection(name, result, seconds, this.language);
+  async add(name: string, result: TestResult, seconds: number, title?: string): Promise<void> {
+    const source = printTestSection(name, result, seconds, this.language, title);
     if (source.length <= LARGEST_IN_MEMORY) return void this.#sections.set(name, { source });
     this.#folder ??= fs.mkdtemp(path.join(os.tmpdir(), 'auto-e2e-report-'));
     const file = path.join(await this.#folder, name);

@@ -16,7 +16,13 @@ function printLines(title: string, lines: string[] = []): Markup | false {
 }
 
 /** One test of a run's report. Whatever is not a plain pass is open. */
-export function printTestSection(name: string, result: TestResult, seconds: number, language: Language): string {
+export function printTestSection(
+  name: string,
+  result: TestResult,
+  seconds: number,
+  language: Language,
+  title?: string,
+): string {
   const texts = TEXTS[language].runs;
   const { status, step = 0, steps, reason, picture } = result;
   const bugReport = printBugReport(name, result, language);
@@ -26,7 +32,8 @@ export function printTestSection(name: string, result: TestResult, seconds: numb
   );
   return html`<details class="test ${status}" ${status !== 'passed' && 'open'}>
     <summary class="line">
-      <h2 class="text">${name}</h2>
+      <h2 class="text">${title ?? name}</h2>
+      ${title && html`<span class="quiet">${name}</span>`}
       <span class="quiet">${status !== 'skipped' && texts.duration(seconds)}</span>
       <span class="badge">${texts.statuses[status]}</span>
     </summary>
