@@ -179,11 +179,11 @@ describe('values that differ at each run', () => {
     expect(fs.readFileSync(scriptOf(tester, 'order'), 'utf8')).not.toContain(number);
     expect(await runScript(scriptOf(tester, 'order'))).toMatchObject({ code: 0, stderr: '' });
     await tester.say('/aee replay order');
-    expect((await tester.say('run all', 'saved')).text).toContain('全部与记录一致');
+    expect((await tester.say('run all', 'saved')).text).toContain('it matched cleanly');
 
     await tester.say('/aee edit order');
     await tester.say('delete step 1');
-    expect((await tester.say('finish', 'failed')).text).toContain('前面没有记下这个值的步骤');
+    expect((await tester.say('完成', 'failed')).text).toContain('前面没有记下这个值的步骤');
   });
 
   test('a value that is noted down is returned too, and a returned count stays a number once it is used', async () => {

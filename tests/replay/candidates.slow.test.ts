@@ -35,7 +35,7 @@ test('candidates are offered, and the chosen one is a repair', async () => {
 
   expect((await tester.say('2', 'done')).text).toContain('Book it');
   expect([await tester.pressed(), tester.verdicts()]).toEqual(['Book it', ['repaired', 'pending']]);
-  expect((await tester.say('run all', 'saved')).text).toContain('1 处');
+  expect((await tester.say('全部运行', 'saved')).text).toContain('1 处');
   expect((await tester.run('expense')).code).toBe(0);
 });
 

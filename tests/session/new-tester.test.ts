@@ -35,7 +35,7 @@ describe('a title', () => {
     await tester.say(`/aee edit ${script.name}`);
     await tester.say('click Finish\nfinish', 'saved');
     expect((await tester.say(`/aee replay ${title}`)).text).toContain(script.name);
-    await tester.say('run all', 'saved');
+    expect(fs.readFileSync((await tester.say('run all', 'saved')).report, 'utf8')).toContain(title);
     await tester.say('update record');
 
     expect(tester.record(script.name).title).toBe(title);

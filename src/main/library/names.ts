@@ -25,6 +25,8 @@ export function titleFrom(words: string): string | undefined {
   return isFileName || !/[\p{L}\p{N}]/u.test(title) ? undefined : title;
 }
 
+export const titled = (name: string, title: string | undefined): string => (title ? `${title} · ${name}` : name);
+
 /** `name`, `name-2`, `name-3`, … */
 export function* numbered(name: string): Generator<string, never> {
   yield name;

@@ -3,6 +3,7 @@ import { TEXTS, type Texts } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import { CaseFileError } from '../cases/errors';
 import { explainLibraryError } from '../library/errors';
+import { titled } from '../library/names';
 import { decideRepair, listRepairs } from '../suite/repairs';
 import { printBugReport } from '../suite/report/bug-report';
 import { chooseFile, chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
@@ -67,7 +68,11 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     async readResult({ name }) {
       const result = await library.lastResult(name);
       const entry = library.filter({ query: name }).entries.find((found) => found.name === name);
-      return { entry, result, bugReport: result && printBugReport(name, result, settings.language) };
+      return {
+        entry,
+        result,
+        bugReport: result && printBugReport(titled(name, entry?.title), result, settings.language),
+      };
     },
     listRepairs: () => listRepairs(library, settings.language),
     decideRepair: (decision) => decideRepair(library, decision, app.getVersion()),

@@ -28,7 +28,7 @@
     lastRun ? app.t.runs.result.lastRun(app.date(lastRun.at)) : app.t.runs.result.saved(app.date(savedAt)),
   );
   const facts = $derived(
-    [title && name, date, steps > 0 && app.t.common.stepCount(steps), site].filter(Boolean).join(' · '),
+    [date, steps > 0 && app.t.common.stepCount(steps), site, title && name].filter(Boolean).join(' · '),
   );
   let editing = $state<'name' | 'tags'>();
 

@@ -1,15 +1,14 @@
 import { TEXTS } from '../../../languages/texts';
 import type { LibraryEntry } from '../../../shared/state';
 import type { Library } from '../../library/library';
+import { titled } from '../../library/names';
 import type { Chat } from '../chat/chat';
 
 const MOST_LISTED = 20;
 const MOST_BUTTONS = 5;
 
 export function entryLine({ texts }: Chat, { name, title, site, steps, problem }: LibraryEntry): string {
-  return problem === undefined
-    ? texts.library.entry(title ? `${title} · ${name}` : name, site, steps)
-    : `${name}: ${problem}`;
+  return problem === undefined ? texts.library.entry(titled(name, title), site, steps) : `${name}: ${problem}`;
 }
 
 export async function listSaved(chat: Chat, library: Library): Promise<void> {

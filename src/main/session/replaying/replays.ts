@@ -1,6 +1,7 @@
 import { TEXTS } from '../../../languages/texts';
 import { explainLibraryError } from '../../library/errors';
 import type { SavedRecord } from '../../library/library';
+import { titled } from '../../library/names';
 import type { ControlMessage } from '../../parsing/commands/command';
 import { losesCheck } from '../../replay/checks';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
@@ -163,10 +164,10 @@ export class Replays {
     await this.state.becomeIdle();
   }
 
-  async #report({ result, secrets }: Replay, ending: Ending): Promise<void> {
+  async #report({ record, result, secrets }: Replay, ending: Ending): Promise<void> {
     const { language, reply } = this.chat;
     reply.say(describeResult(result, ending, language).join('\n'));
-    const html = printReport(result, ending, language, secrets);
+    const html = printReport({ ...result, name: titled(result.name, record.file.title) }, ending, language, secrets);
     try {
       reply.attach({ report: await this.options.library.saveReport(result.name, html) });
     } catch (error) {

@@ -4,6 +4,7 @@ import type { Language } from '../../../shared/language';
 import type { RunProgress } from '../../../shared/results';
 import { explainLibraryError } from '../../library/errors';
 import type { Listing } from '../../library/listing';
+import { titled } from '../../library/names';
 import { readYesNo } from '../../parsing/commands/answers';
 import type { Command } from '../../parsing/commands/command';
 import { asksToRun, choosesTests } from '../../parsing/commands/running';
@@ -180,7 +181,7 @@ export class Runs {
       .attach({ report: progress.report });
     for (const test of notable.slice(0, MOST_NAMED))
       reply.say(
-        `• ${texts.item(labelOf(test, language), texts.statuses[test.status], describeProblem(test, language))}`,
+        `• ${texts.item(titled(labelOf(test, language), test.title), texts.statuses[test.status], describeProblem(test, language))}`,
       );
     if (notable.length > MOST_NAMED)
       reply.say(texts.more(notable.slice(MOST_NAMED).map((test) => labelOf(test, language))));

@@ -3,6 +3,7 @@ import type { Language } from '../../../shared/language';
 import type { TestResult } from '../../../shared/results';
 import { html, type Markup } from '../../replay/report/html';
 import { printSides, printStep } from '../../replay/report/parts';
+import { titled } from '../../library/names';
 import { printBugReport } from './bug-report';
 
 function printLines(title: string, lines: string[] = []): Markup | false {
@@ -25,7 +26,7 @@ export function printTestSection(
 ): string {
   const texts = TEXTS[language].runs;
   const { status, step = 0, steps, reason, picture } = result;
-  const bugReport = printBugReport(name, result, language);
+  const bugReport = printBugReport(titled(name, title), result, language);
   const notable = steps[step - 1];
   const others = steps.map((one) =>
     one === notable ? { ...one, notes: [], expected: undefined, actual: undefined } : one,
