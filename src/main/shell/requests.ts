@@ -3,6 +3,7 @@ import { TEXTS, type Texts } from '../../languages/texts';
 import type { Language } from '../../shared/language';
 import { CaseFileError } from '../cases/errors';
 import { explainLibraryError } from '../library/errors';
+import { titled } from '../library/names';
 import { decideRepair, listRepairs } from '../suite/repairs';
 import { printBugReport } from '../suite/report/bug-report';
 import { chooseFile, chooseFolder, copyContent, dragOut, openWithSystem, showInFolder } from './desktop';
@@ -19,7 +20,7 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
   return {
     getState: () => services.state(),
 
-    send: ({ text }) => session.send(text),
+    send: ({ text, ...how }) => session.send(text, how),
     stop: () => session.stop(),
     suggest: ({ text }) => session.suggest(text),
     submitForm: (answer) => session.submitForm(answer),
@@ -67,7 +68,11 @@ export function requestHandlers(services: Services, onSettingsChange: () => void
     async readResult({ name }) {
       const result = await library.lastResult(name);
       const entry = library.filter({ query: name }).entries.find((found) => found.name === name);
-      return { entry, result, bugReport: result && printBugReport(name, result, settings.language) };
+      return {
+        entry,
+        result,
+        bugReport: result && printBugReport(titled(name, entry?.title), result, settings.language),
+      };
     },
     listRepairs: () => listRepairs(library, settings.language),
     decideRepair: (decision) => decideRepair(library, decision, app.getVersion()),

@@ -3,6 +3,7 @@ import type { Language } from '../../../shared/language';
 import type { TestResult } from '../../../shared/results';
 import { html, type Markup } from '../../replay/report/html';
 import { printSides, printStep } from '../../replay/report/parts';
+import { titled } from '../../library/names';
 import { printBugReport } from './bug-report';
 
 function printLines(title: string, lines: string[] = []): Markup | false {
@@ -16,17 +17,24 @@ function printLines(title: string, lines: string[] = []): Markup | false {
 }
 
 /** One test of a run's report. Whatever is not a plain pass is open. */
-export function printTestSection(name: string, result: TestResult, seconds: number, language: Language): string {
+export function printTestSection(
+  name: string,
+  result: TestResult,
+  seconds: number,
+  language: Language,
+  title?: string,
+): string {
   const texts = TEXTS[language].runs;
   const { status, step = 0, steps, reason, picture } = result;
-  const bugReport = printBugReport(name, result, language);
+  const bugReport = printBugReport(titled(name, title), result, language);
   const notable = steps[step - 1];
   const others = steps.map((one) =>
     one === notable ? { ...one, notes: [], expected: undefined, actual: undefined } : one,
   );
   return html`<details class="test ${status}" ${status !== 'passed' && 'open'}>
     <summary class="line">
-      <h2 class="text">${name}</h2>
+      <h2 class="text">${title ?? name}</h2>
+      ${title && html`<span class="quiet">${name}</span>`}
       <span class="quiet">${status !== 'skipped' && texts.duration(seconds)}</span>
       <span class="badge">${texts.statuses[status]}</span>
     </summary>
