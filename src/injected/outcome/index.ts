@@ -4,6 +4,9 @@ import { summarizePage, type PageSummary } from './summary';
 
 export { targetState } from './target';
 
+/** Whether no timer is running that could take a message away. */
+export const hasNoTimers = (): boolean => performance.now() > (activity()?.lastTimerEnds ?? Infinity);
+
 function openRoots(root: Document | ShadowRoot = document): (Document | ShadowRoot)[] {
   const roots = [root];
   for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) roots.push(...openRoots(shadowRoot));

@@ -4,7 +4,7 @@ import type * as standalone from '../../runtime/standalone';
 import type { Text } from '../text';
 
 /** `settle` is made at the start of each test. */
-type Helpers = typeof shared & typeof standalone & { settle: ReturnType<typeof standalone.settler> };
+type Helpers = typeof shared & typeof standalone & { settle: (page: Page) => Promise<unknown> };
 
 /** A Playwright expression as data. The app runs it and the generator prints it, so what ran is what is saved. */
 export type Expression =

@@ -2,13 +2,12 @@
 // So a step gets them only after they were tried on its page, and agreed.
 import { isDeepStrictEqual } from 'node:util';
 import type { Locator } from 'playwright-core';
-import { ACTIVITY, type Activity } from '../../../injected/outcome/activity';
 import { mayHideUnnoticed } from '../../../runtime/dom/disguises';
 import type { ActionOf } from '../../../shared/action';
 import { plainCall, plainFormOf } from '../../../shared/condition';
 import type { Proviso } from '../../../shared/conditions/define';
 import { plainSourceCall } from '../../../shared/source';
-import type { Attempt } from './attempt';
+import { outcomeTools, type Attempt } from './attempt';
 import { runCode, valueOfCode } from './run-code';
 
 /** The careful reading has just held, so this is no wait for the page. */
@@ -16,11 +15,7 @@ const TRIAL_MS = 300;
 
 async function isMet({ watcher: { page }, values }: Attempt, proviso: Proviso): Promise<boolean> {
   if (proviso.is === 'noFrames') return page.frames().length === 1;
-  if (proviso.is === 'noTimers') {
-    const isIdle = (key: string): boolean =>
-      performance.now() > ((Reflect.get(window, Symbol.for(key)) as Activity | undefined)?.lastTimerEnds ?? Infinity);
-    return page.evaluate(isIdle, ACTIVITY.description ?? '');
-  }
+  if (proviso.is === 'noTimers') return (await outcomeTools(page.mainFrame())).evaluate((tools) => tools.hasNoTimers());
   const elements: Locator = valueOfCode(proviso.of, page, values);
   if (proviso.is === 'plainlyShown') return !(await elements.evaluateAll(mayHideUnnoticed));
   return elements.evaluateAll((all, tags) => all.length === 1 && all.every((one) => one.matches(tags)), proviso.tags);

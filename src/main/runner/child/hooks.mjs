@@ -1,8 +1,8 @@
-const STAND_INS = { playwright: 'playwright.mjs', 'playwright/test': 'playwright-test.mjs' };
+const STAND_INS = new Map([
+  ['playwright', new URL('playwright.mjs', import.meta.url)],
+  ['playwright/test', new URL('playwright-test.mjs', import.meta.url)],
+]);
 
 export function resolve(specifier, context, next) {
-  return next(
-    Object.hasOwn(STAND_INS, specifier) ? new URL(STAND_INS[specifier], import.meta.url).href : specifier,
-    context,
-  );
+  return next(STAND_INS.get(specifier)?.href ?? specifier, context);
 }
