@@ -61,6 +61,17 @@ describe('a title', () => {
   });
 });
 
+test('a part of a replay is saved under the title that it is given', async () => {
+  const tester = await sessions.start();
+  await tester.say('type tea in Keyword\nclick Search\nfinish as whole', 'saved');
+  await tester.say('/aee replay whole', 'info');
+  await tester.say('next');
+  await tester.say('finish as Only typing', 'saved');
+  expect(await tester.library.search('only')).toContainEqual(
+    expect.objectContaining({ name: 'only-typing', title: 'Only typing', steps: 1 }),
+  );
+});
+
 describe('undo right after an edit', () => {
   test('takes back each kind of edit, and redo makes it again', async () => {
     const tester = await sessions.start();
@@ -94,6 +105,14 @@ describe('undo right after an edit', () => {
       await tester.say('redo', 'info');
       expect(list()).toEqual(later);
     }
+  });
+
+  test('takes back a variable that was made in the chat, and keeps its step', async () => {
+    const tester = await sessions.start();
+    await tester.say('type tea in Keyword', 'done');
+    await tester.say('make that a variable called drink');
+    await tester.say('undo', 'info');
+    expect([tester.steps(), tester.shown.variables]).toEqual([['Type “tea” into Keyword'], []]);
   });
 
   test('removes the last step when it is named, or when a step came after the edit', async () => {

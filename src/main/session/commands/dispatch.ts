@@ -63,7 +63,7 @@ export class Commands {
         break;
       case 'finish':
         if (now.mode === 'idle') reply.say(texts.start.notStarted);
-        else if (now.mode === 'replaying') await replays.finish(now);
+        else if (now.mode === 'replaying') await replays.finish(now, command.name);
         else if (now.mode === 'signingIn') await finisher.saveLogin(now.test.live, now.loginName);
         else if (now.mode === 'helping') await helping.finishLine(now);
         else if (now.test.lesson && command.name === undefined) await sharing.endLesson(now.test);

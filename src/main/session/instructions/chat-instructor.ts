@@ -16,6 +16,7 @@ import type { Plan } from '../../reader/decide';
 import type { Chat } from '../chat/chat';
 import { rememberName } from '../commands/names';
 import type { SessionOptions } from '../options';
+import type { EditHistory } from '../test/edit-history';
 import { describeChanges } from './changes';
 import { agrees, askSecret, askValue, askWhich, type Ask } from './choose';
 import { sayMiss } from './explain';
@@ -24,6 +25,7 @@ import { pursueWithClaude } from './with-claude';
 interface Needs {
   ask: Ask;
   commit: () => Promise<void>;
+  edits: EditHistory;
   isReplay: boolean;
   mayLearn: () => boolean;
   withheld: () => string[];
@@ -157,7 +159,10 @@ export class ChatInstructor {
     const { chat, live } = this;
     const { remarks = [], taught } = conclusion;
     const { lastUrl } = live;
-    const applied = await this.instructor.conclude(conclusion, agenda, chat.signal);
+    const conclude = (): Promise<Applied> => this.instructor.conclude(conclusion, agenda, chat.signal);
+    // "Make that a variable" edits the list, and adds no step for an undo to remove.
+    const edited = conclusion.kind === 'variable' ? live.list.steps.at(-1) : undefined;
+    const applied = await (edited ? this.needs.edits.track({ stepId: edited.id }, conclude) : conclude());
     // The answer may have been typed in the chat after all.
     if (conclusion.secret !== undefined) this.needs.hideSecrets();
     if (!(await this.#tell(applied))) return false;

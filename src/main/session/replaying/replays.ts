@@ -1,7 +1,7 @@
 import { TEXTS } from '../../../languages/texts';
 import { explainLibraryError } from '../../library/errors';
 import type { SavedRecord } from '../../library/library';
-import { titled } from '../../library/names';
+import { fileNameFrom, titled, titleFrom } from '../../library/names';
 import type { ControlMessage } from '../../parsing/commands/command';
 import { losesCheck } from '../../replay/checks';
 import { Replay, replayStart, type Halt } from '../../replay/replay';
@@ -88,8 +88,8 @@ export class Replays {
     await this.#show(now, (replies) => replies.halted({ is: 'advanced' }));
   }
 
-  /** Saves the script of this run, and writes the report. */
-  async finish({ test, replay }: Replaying): Promise<void> {
+  /** Saves the script of this run, and writes the report. `words` are the tester's title for it. */
+  async finish({ test, replay }: Replaying, words = ''): Promise<void> {
     const { chat } = this;
     const { library, version } = this.options;
     replay.keepFailedCheck();
@@ -97,9 +97,10 @@ export class Replays {
     const recording = test.live.recording();
     const ending = result.position < result.rows.length || result.rows.some(losesCheck) ? 'partial' : 'complete';
     // Part of a test is another test, and does not take the place of the whole.
-    const replaced = { ...record, inLibrary: record.inLibrary && ending === 'complete' };
+    const inLibrary = record.inLibrary && ending === 'complete';
+    const replaced = { ...record, inLibrary, name: (!inLibrary && fileNameFrom(words)) || record.name };
     const files = await saveScript(chat, recording, (script) =>
-      library.replace(replaced, { recording, script, version }),
+      library.replace(replaced, { recording, title: titleFrom(words), script, version }),
     );
     if (!files) return;
     await this.#keepResult(replay, files.name);

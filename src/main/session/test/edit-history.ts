@@ -29,15 +29,16 @@ export class EditHistory {
     return this.#isAt(this.#undone.at(-1)?.before);
   }
 
-  async track(edited: Edited, edit: () => Promise<void> | void): Promise<void> {
+  async track<Result>(edited: Edited, edit: () => Promise<Result> | Result): Promise<Result> {
     const { secrets } = this.list;
     const [before, secretChanges, follows] = [this.#now(), secrets.changes, this.canUndo];
-    await edit();
+    const result = await edit();
     const isOfSecret = secrets.changes !== secretChanges;
-    if (!isOfSecret && this.#isAt(before)) return;
+    if (!isOfSecret && this.#isAt(before)) return result;
     if (isOfSecret || !follows) this.#made = [];
     this.#made.push({ edited, before: isOfSecret ? undefined : before, after: this.#now() });
     this.#undone = [];
+    return result;
   }
 
   /** Nothing unless an edit was the last change. One of a secret stays, and is passed over from then on. */

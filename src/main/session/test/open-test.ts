@@ -93,6 +93,7 @@ export class OpenTest {
         // While clicks are being recorded, a click on the candidate is the step itself.
         mayPoint && !this.hand.isCapturing ? this.pointer.ask(question) : chat.turns.ask(question),
       commit: host.commit,
+      edits: this.edits,
       withheld: host.withheld,
       hideSecrets: () => this.hideSecrets(),
       knownSecret: (name) => host.knownSecret(url, name),
