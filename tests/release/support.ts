@@ -33,9 +33,11 @@ export async function recordSignIn(app) {
   await app.say(`/aee ${(await app.request('startDemo')).value} record`, 'info');
   await app.say('type ann@example.com in Email', 'done');
   await app.say('type demo123 in Password and click Sign in', 'done');
+  await app.say('make sure the page shows Sign out', 'done');
   await app.say('return the page title', 'done');
   await app.say('finish as sign-in', 'saved');
   const script = path.join(app.folder, 'sign-in.mjs');
-  expect(fs.readFileSync(script, 'utf8')).toContain('ann@example.com');
+  // A locator assertion is printed only if the installed app could load Playwright's `expect` to try it.
+  expect(fs.readFileSync(script, 'utf8')).toMatch(/ann@example\.com[^]*toBeVisible/);
   return script;
 }

@@ -38,9 +38,7 @@ async function readsPlainly(
   const call = plainSourceCall(source);
   // Two readers that both find nothing have not been shown to agree.
   if (!call || String(data) === '') return false;
-  const { page } = attempt.watcher;
-  page.setDefaultTimeout(TRIAL_MS);
-  return isDeepStrictEqual(await runCode(call, page, attempt.values), data);
+  return isDeepStrictEqual(await runCode(call, attempt.watcher.page, attempt.values), data);
 }
 
 type Observation = ActionOf<'check' | 'wait' | 'extract' | 'remember'>;
