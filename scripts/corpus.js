@@ -23,6 +23,7 @@ async function bundle() {
       rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' } },
     },
   });
+  fs.copyFileSync(path.join(ROOT, 'src', 'main', 'reader', 'weights.json'), path.join(BUNDLE, 'weights.json'));
 }
 
 await task(async () => {

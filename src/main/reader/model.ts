@@ -1,8 +1,8 @@
 // The fitted part of the reader. `npm run corpus -- fit` writes weights.json.
-import stored from './weights.json?raw';
+import { readFileSync } from 'node:fs';
 
 /** For each feature, pairs of a column and its weight. */
-export type Weights = Map<string, number[]>;
+export type Weights = Pick<Map<string, number[]>, 'get'>;
 
 export interface Model {
   tagger: Weights;
@@ -33,20 +33,49 @@ export function softmax(scores: number[]): number[] {
   return raised.map((one) => one / total);
 }
 
-type Stored = Record<'tagger' | 'intents' | 'ranker', [string, number[]][]> &
-  Pick<Model, 'transitions' | 'threshold'> & { frameWords: string[] };
+const NEWLINE = 10;
+const OPENING_BRACKET = 91;
+
+/**
+ * A table whose lines are `["feature",[pairs]],`, from `start` on. A session needs few of them, and parsing all would
+ * hold up the window and take several times the memory.
+ */
+function tableAt(file: Buffer, start: number): Weights {
+  const known = new Map<string, number | number[]>();
+  for (let line = start; file[line] === OPENING_BRACKET; ) {
+    const end = file.indexOf(NEWLINE, line);
+    const pairsAt = file.lastIndexOf(OPENING_BRACKET, end);
+    const name = file.toString('utf8', line + 2, pairsAt - 2);
+    known.set(name.includes('\\') ? (JSON.parse(`"${name}"`) as string) : name, pairsAt);
+    line = end + 1;
+  }
+  return {
+    get(feature) {
+      const found = known.get(feature);
+      if (typeof found !== 'number') return found;
+      const pairs = JSON.parse(file.toString('latin1', found, file.indexOf(']', found) + 1)) as number[];
+      known.set(feature, pairs);
+      return pairs;
+    },
+  };
+}
+
+type Head = Pick<Model, 'transitions' | 'threshold'> & { frameWords: string[] };
 
 let shipped: Model | undefined;
 
-/** It is parsed on first use, so that it does not delay the window. */
+/** It is read on first use, so that it does not delay the window. */
 export function shippedModel(): Model {
   if (shipped) return shipped;
-  const { tagger, intents, ranker, frameWords, ...rest } = JSON.parse(stored) as Stored;
+  const file = readFileSync(new URL('weights.json', import.meta.url));
+  const table = (name: string): Weights =>
+    tableAt(file, file.indexOf(NEWLINE, file.indexOf(`\n"${name}": [`) + 1) + 1);
+  const { frameWords, ...head } = JSON.parse(`${file.toString('utf8', 0, file.indexOf(',\n"tagger": ['))}}`) as Head;
   shipped = {
-    ...rest,
-    tagger: new Map(tagger),
-    intents: new Map(intents),
-    ranker: new Map(ranker),
+    ...head,
+    tagger: table('tagger'),
+    intents: table('intents'),
+    ranker: table('ranker'),
     frameWords: new Set(frameWords),
   };
   return shipped;
