@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { basicSteps } from '../../src/main/library/basic-steps';
+import { basicSteps, countBasicSteps } from '../../src/main/library/basic-steps';
 import { explainLibraryError, LibraryError } from '../../src/main/library/errors';
 import { parseRecord, RECORD_LIMITS } from '../../src/main/library/parse-record';
 import { printRecord } from '../../src/main/library/print-record';
@@ -98,6 +98,15 @@ test('damage anywhere in a record gives a record or a named cause, never another
 describe('the steps of a basic record', () => {
   const linesOf = (...turns) =>
     basicSteps(basicRecord('https://shop.test/', ...turns).messages).map(({ line }) => line);
+
+  test('are counted for the list a line at a time, so that other work goes on meanwhile', async () => {
+    const { messages } = basicRecord('https://shop.test/', ...Array(20).fill('click Next page'));
+    let count;
+    void countBasicSteps(messages).then((found) => (count = found));
+    let turns = 0;
+    for (; count === undefined; turns++) await new Promise(setImmediate);
+    expect([count, turns >= 20]).toEqual([20, true]);
+  });
 
   test('leave out talk, commands and what was undone', () => {
     const turns = [

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { patternsOf } from '../../languages/words';
 import type { RecordMessage } from '../../shared/record';
 import type { Variable } from '../../shared/recording';
@@ -6,7 +7,9 @@ import { chatter } from '../parsing/commands/chatter';
 import { splitOffFinish } from '../parsing/commands/control';
 import { readCommand } from '../parsing/commands/read';
 import { splitLines } from '../parsing/lines';
+import { meaningsIn } from '../parsing/meanings';
 import { variableName } from '../parsing/names';
+import { shippedModel } from '../reader/model';
 import { skimLine } from '../reader/skim';
 
 const { apology, couldNot, notRecorded, clicked } = patternsOf('replies');
@@ -24,6 +27,31 @@ export interface BasicStep {
 
 /** What the tester's messages came to: undone steps are gone, and talk and commands were never steps. */
 export function basicSteps(messages: RecordMessage[]): BasicStep[] {
+  const reading = readSteps(messages);
+  for (;;) {
+    const { done, value } = reading.next();
+    if (done) return value;
+  }
+}
+
+let counting: Promise<unknown> = Promise.resolve();
+
+/** For work in the background. It reads one record at a time, and lets the window have its turn between lines. */
+export function countBasicSteps(messages: RecordMessage[]): Promise<number> {
+  const count = counting.then(async () => {
+    for (const reading = readSteps(messages); ; await nextTurn()) {
+      const { done, value } = reading.next();
+      if (done) return value.length;
+    }
+  });
+  counting = count.catch(() => undefined);
+  return count;
+}
+
+function* readSteps(messages: RecordMessage[]): Generator<unknown, BasicStep[]> {
+  // The first line would load both at once.
+  yield shippedModel();
+  yield meaningsIn([]);
   const steps: BasicStep[] = [];
   let undone: BasicStep[] = [];
   let isStarted = false;
@@ -58,7 +86,9 @@ export function basicSteps(messages: RecordMessage[]): BasicStep[] {
     const reply = replyTo(messages, at);
     let last: BasicStep | undefined;
     for (const said of splitLines(content).flatMap(splitOffFinish)) {
+      yield;
       const line = obey(said, reply);
+      yield;
       if (!line || NOT_TAKEN.test(reply) || !isInstruction(line, reply)) continue;
       steps.push((last = { line, reply: '' }));
       undone = [];

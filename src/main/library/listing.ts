@@ -5,7 +5,7 @@ import { parametersOf, type Recording, type Variable } from '../../shared/record
 import { usesIn } from '../../shared/shared-step';
 import type { LibraryEntry } from '../../shared/state';
 import { hasCondition } from '../../shared/step-parts';
-import { basicSteps } from './basic-steps';
+import { countBasicSteps } from './basic-steps';
 import { decodeText } from './decode';
 import { LibraryError, type Defect } from './errors';
 import { isLabel } from './names';
@@ -111,7 +111,7 @@ async function ofRecord(workspace: Workspace, name: string): Promise<Content> {
     const replied = contentsOf(messages, 'assistant').filter((reply) => !reply.includes('.mjs'));
     return {
       url: file.targetUrl,
-      steps: recording?.steps.length ?? basicSteps(messages).length,
+      steps: recording?.steps.length ?? (await countBasicSteps(messages)),
       tags: file.tags,
       variables: recording?.variables ?? [],
       recording,

@@ -42,7 +42,7 @@ const OPENING_BRACKET = 91;
  */
 function tableAt(file: Buffer, start: number): Weights {
   const known = new Map<string, number | number[]>();
-  for (let line = start; file[line] === OPENING_BRACKET; ) {
+  for (let line = start; file[line] === OPENING_BRACKET;) {
     const end = file.indexOf(NEWLINE, line);
     const pairsAt = file.lastIndexOf(OPENING_BRACKET, end);
     const name = file.toString('utf8', line + 2, pairsAt - 2);
@@ -68,8 +68,7 @@ let shipped: Model | undefined;
 export function shippedModel(): Model {
   if (shipped) return shipped;
   const file = readFileSync(new URL('weights.json', import.meta.url));
-  const table = (name: string): Weights =>
-    tableAt(file, file.indexOf(NEWLINE, file.indexOf(`\n"${name}": [`) + 1) + 1);
+  const table = (name: string): Weights => tableAt(file, file.indexOf(NEWLINE, file.indexOf(`\n"${name}": [`) + 1) + 1);
   const { frameWords, ...head } = JSON.parse(`${file.toString('utf8', 0, file.indexOf(',\n"tagger": ['))}}`) as Head;
   shipped = {
     ...head,
