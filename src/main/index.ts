@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { app, Menu } from 'electron';
 import { isCommand, runCommand } from './cli';
 import { startLogging } from './shell/faults';
@@ -26,6 +27,8 @@ const args = process.argv.slice(1);
 if (app.getAppPath().endsWith('.asar') && isCommand(args)) process.exit(await runCommand(args));
 
 if (claimUserData()) {
+  // Loading the app would make V8 enlarge its space for new objects for good. The pages' processes are not affected.
+  setFlagsFromString('--semi-space-growth-factor=1');
   startLogging();
   guardEverything();
   registerWindowScheme();

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { TEXTS } from '../../languages/texts';
 import { CHANNELS } from '../../shared/channels';
+import { loadPlaywright } from './browser/playwright';
 import { openWithSystem } from './desktop';
 import { log } from './log';
 import { explainRequestError, requestHandlers } from './requests';
@@ -30,9 +31,9 @@ export function connectWindow(window: BrowserWindow, settings: Settings, vault: 
   offerTextMenu(window.webContents, () => settings.language);
 
   // Loading it blocks this process for a moment, which is best spent while the tester reads the start screen.
-  const loadPlaywright = (): void => void delay(PLAYWRIGHT_DELAY_MS).then(() => import('playwright-core'));
-  if (window.webContents.isLoading()) window.webContents.once('did-finish-load', loadPlaywright);
-  else loadPlaywright();
+  const loadSoon = (): void => void delay(PLAYWRIGHT_DELAY_MS).then(loadPlaywright);
+  if (window.webContents.isLoading()) window.webContents.once('did-finish-load', loadSoon);
+  else loadSoon();
 
   window.once('close', (event) => {
     event.preventDefault();

@@ -9,6 +9,7 @@ import { handOverDialogs, ignorePrint, restorePrompt } from './dialogs';
 import { DownloadLimit, saveDownload } from './downloads';
 import type { Pane } from './pane';
 import { takePicture } from './picture';
+import { loadPlaywright } from './playwright';
 import { createProfile, emptyProfile } from './profile';
 import { SiteAccess } from './questions';
 import { emulation } from './region';
@@ -63,8 +64,7 @@ export class EmbeddedStage implements Stage {
   }
 
   async connect(): Promise<void> {
-    const { chromium } = await import('playwright-core');
-    const browser = await chromium.connectOverCDP(this.bridge, { isLocal: true });
+    const browser = await loadPlaywright().chromium.connectOverCDP(this.bridge, { isLocal: true });
     [this.context] = browser.contexts() as [BrowserContext];
     for (const script of [restorePrompt, ignorePrint]) await this.context.addInitScript(script);
     await this.context.newPage();
