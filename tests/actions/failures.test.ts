@@ -41,6 +41,12 @@ test.each([
   expect(await messageOf(action)).toContain(message);
 });
 
+test('a control that is only styled as disabled is not clicked, in a shadow root too', async () => {
+  await live.show(`<p id="pager"></p><script>
+    pager.attachShadow({ mode: 'open' }).innerHTML = '<li class="page-disabled"><button>Next</button></li>'</script>`);
+  expect(await messageOf(click('Next'))).toContain('“Next” is disabled.');
+});
+
 test('a button that stays disabled after real keys and a blur is reported as disabled', async () => {
   await live.show('<form><input aria-label="User"><button disabled>Send</button></form>');
   const { action } = await live.perform(fill('User', 'ann'));

@@ -88,6 +88,22 @@ describe('settling', () => {
 describe('a calm page', () => {
   const live = useDriver(world);
 
+  test.each([
+    ['shows its answer at once', `log('saved')`, false],
+    ['shows nothing yet', '', true],
+    ['asks a worker', `log('saving'); worker.postMessage(1)`, true],
+    ['asks its server', `log('saving'); fetch('/home')`, true],
+    ['asks its database', `log('saving'); indexedDB.open('orders')`, true],
+    ['puts work off to a frame', `log('saving'); requestAnimationFrame(() => {})`, true],
+    ['puts work off to a message', `log('saving'); new MessageChannel().port1.postMessage(1)`, true],
+  ])('is given more time unless it is done with a click: one that %s', async (_how, handler, getsMore) => {
+    await live.show(`<script>const worker = new Worker('data:text/javascript,')</script>
+      <button onclick="window.clickedAt = performance.now(); while (performance.now() < clickedAt + 1); ${handler}">Save</button>`);
+    await live.perform(click('Save'));
+    const mayStillWork = () => window[Symbol.for('auto-e2e.activity')].worksUntil() > window.clickedAt;
+    expect(await live.driver.page.evaluate(mayStillWork)).toBe(getsMore);
+  });
+
   test.each(['careful', 'brisk'])('has had time to use an answer that came at the last moment: %s', async (pace) => {
     await live.show('<title>Saving</title>');
     const tools = await outcomeTools(live.driver.page.mainFrame());

@@ -100,6 +100,6 @@ test('a chat step in the real window', async () => {
     name: 'A chat step, from message to reply',
     value: median(chat),
     baseline: { name: 'bare Playwright click', value: median(bare) },
-    goal: { text: 'at most 500 ms more', met: median(chat) <= median(bare) + 500 },
+    goal: { text: 'at most 2.5 times', met: median(chat) <= 2.5 * median(bare) },
   });
 });

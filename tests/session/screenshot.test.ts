@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { parseDraft } from '../../src/main/session/drafts/format';
 import { runScript } from '../support/run-script';
 import { useSessions } from './harness';
 
@@ -36,6 +38,26 @@ test('a screenshot is a step: in the chat, the draft, the report and beside the 
   const { report } = await tester.say('run all', 'saved');
   const opened = fs.readFileSync(report, 'utf8').match(/<details open>.*?<\/details>/gs);
   expect(opened.map((details) => details.includes('<img src="data:image/jpeg'))).toEqual([true, true]);
+});
+
+test('a reply waits for its step to be on disk and not for the picture, which the next action and saving wait for', async () => {
+  const tester = await sessions.start('record', { pictures: true });
+  const drafts = path.join(tester.home, 'user-data', 'drafts');
+  const drafted = () => parseDraft(fs.readFileSync(path.join(drafts, fs.readdirSync(drafts)[0]), 'utf8')).steps;
+  let release;
+  let held = new Promise((resolve) => (release = resolve));
+  tester.stage.picture = async (page) => {
+    await (held ?? sleep(300));
+    return `data:image/jpeg;base64,${btoa(page.url())}`;
+  };
+  await tester.say('click Finish', 'done');
+  expect(drafted().map(({ outcome }) => outcome.picture)).toEqual([undefined]);
+  held = release();
+  await expect.poll(() => drafted()[0].outcome.picture, { timeout: 10_000 }).toMatch(JPEG);
+
+  await tester.say('click Orders\nclick Home\nfinish as late', 'saved');
+  const pictured = tester.record('late').steps.map(({ outcome }) => new URL(atob(outcome.picture.split(',')[1])));
+  expect(pictured.map(({ pathname }) => pathname)).toEqual(['/', '/next', '/']);
 });
 
 test('a screenshot of a page that shows a secret stays out of the chat and the record', async () => {

@@ -1,5 +1,6 @@
 // Runs in the page: lists what a person sees there. The elements stay here, and are asked for by their index.
 import { composedContains, deepActiveElement } from '../dom/tree';
+import { ownClock } from '../outcome/activity';
 import { markLayers } from './layers';
 import type { SeenFrame } from './seen';
 import { walkPage, type Branch } from './walk';
@@ -14,6 +15,19 @@ let lastSeen: Element[] = [];
 let seenBeforeStep: WeakSet<Element> | undefined;
 let previous: Element | undefined;
 
+/** In square pixels. */
+const LARGEST_ORNAMENT = 600;
+
+/** A tick, a knob, an arrow or a ripple. An icon that fades in or out may be a button that comes or goes. */
+function isOrnament(effect: KeyframeEffect): boolean {
+  const { target, pseudoElement } = effect;
+  if (pseudoElement) return true;
+  if (!(target instanceof HTMLElement) || target.textContent.trim() !== '') return false;
+  const fades = effect.getKeyframes().some((frame) => 'opacity' in frame || 'visibility' in frame);
+  const grows = effect.getKeyframes().some((frame) => /scale|width|height/i.test(JSON.stringify(frame)));
+  return !fades && !grows && target.offsetWidth * target.offsetHeight <= LARGEST_ORNAMENT;
+}
+
 /** A menu or dialog that is still sliding in or out would be seen as neither there nor gone. */
 async function animationsEnded(): Promise<void> {
   const running = document
@@ -22,8 +36,10 @@ async function animationsEnded(): Promise<void> {
     .filter(
       (animation) =>
         !(animation instanceof CSSTransition) || !/color|shadow|border|fill/.test(animation.transitionProperty),
-    );
-  const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_ANIMATION_MS));
+    )
+    .filter(({ effect }) => !(effect instanceof KeyframeEffect && isOrnament(effect)));
+  if (running.length === 0) return;
+  const timeout = new Promise((resolve) => ownClock().setTimeout(resolve, LONGEST_ANIMATION_MS));
   await Promise.race([Promise.allSettled(running.map(({ finished }) => finished)), timeout]);
 }
 

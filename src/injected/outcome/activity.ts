@@ -1,7 +1,13 @@
+type Clock = Pick<Window, 'setTimeout' | 'requestAnimationFrame'>;
+
 /** What a page has set in motion, which only a script that runs before the page's own can know. */
 export interface Activity {
-  /** Short timers set in answer to the mouse or the keyboard, such as the delay of a search as you type. */
-  timers: Set<unknown>;
+  /** Short timers set in answer to the mouse or the keyboard, such as the delay of a search as you type, with their delays. */
+  timers: Map<unknown, number>;
+  /** Until when the page may be working on the latest input in a way that does not show. */
+  worksUntil: () => number;
+  /** The app's own timers and frames, which must not pass for the page's. */
+  unwatched: Clock;
   /** A tab or a download that the page has asked for and that has not been waited for yet. */
   expects?: 'tab' | 'download';
   /** The types of key and input events that each field listens to. */
@@ -13,3 +19,5 @@ export interface Activity {
 export const ACTIVITY = Symbol.for('auto-e2e.activity');
 
 export const activity = (): Activity | undefined => Reflect.get(window, ACTIVITY) as Activity | undefined;
+
+export const ownClock = (): Clock => activity()?.unwatched ?? window;

@@ -9,9 +9,16 @@ const REACTION_MS = 50;
 
 /** Runs before the page's own scripts, in every frame. */
 export function watchActivity(): void {
-  const activity: Activity = { timers: new Set(), listeners: new WeakMap(), gatedAtFocus: new WeakSet() };
+  const activity: Activity = {
+    timers: new Map(),
+    worksUntil: () => 0,
+    unwatched: { setTimeout: setTimeout.bind(window), requestAnimationFrame: requestAnimationFrame.bind(window) },
+    listeners: new WeakMap(),
+    gatedAtFocus: new WeakSet(),
+  };
   if (!Reflect.defineProperty(window, ACTIVITY, { value: activity })) return;
   watchTimers(activity);
+  watchHiddenWork(activity);
   watchDepartures(activity);
   watchFields(activity);
 }
@@ -27,18 +34,56 @@ function spy(owner: object, name: string, after: (self: unknown, args: unknown[]
   Reflect.set(owner, name, new Proxy(original, { apply }));
 }
 
-function watchTimers({ timers }: Activity): void {
+function watchTimers({ timers, unwatched }: Activity): void {
   let latest = { at: -Infinity, longest: 0 };
   for (const [type, longest] of Object.entries(LONGEST_TIMER)) {
     addEventListener(type, () => (latest = { at: performance.now(), longest }), true);
   }
-  const unwatched = setTimeout.bind(window);
   spy(window, 'setTimeout', (_self, [, delay], id) => {
     if (performance.now() - latest.at > REACTION_MS || !(Number(delay) <= latest.longest)) return;
-    timers.add(id);
-    unwatched(() => timers.delete(id), Number(delay));
+    timers.set(id, Number(delay));
+    unwatched.setTimeout(() => timers.delete(id), Number(delay));
   });
   spy(window, 'clearTimeout', (_self, [id]) => timers.delete(id));
+}
+
+/** A page that shows its answer to an input at once, and hands nothing on, is done with it. Any other gets more time. */
+function watchHiddenWork(activity: Activity): void {
+  const at = { input: -Infinity, handedOn: -Infinity, putOff: -Infinity };
+  let hasAnswered = false;
+  const answers = new MutationObserver(() => {
+    hasAnswered = true;
+    answers.disconnect();
+  });
+  addEventListener('keyup', () => (at.input = performance.now()), true);
+  for (const type of ['keydown', 'input', 'mouseover', 'click']) {
+    const note = (): void => {
+      at.input = performance.now();
+      // What was typed or ticked shows without a change to the document.
+      hasAnswered = type === 'input';
+      answers.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    };
+    addEventListener(type, note, true);
+  }
+
+  const handOn = (): void => void (at.handedOn = performance.now());
+  spy(Worker.prototype, 'postMessage', handOn);
+  spy(WebSocket.prototype, 'send', handOn);
+  spy(IDBFactory.prototype, 'open', handOn);
+  spy(IDBDatabase.prototype, 'transaction', handOn);
+  spy(XMLHttpRequest.prototype, 'send', handOn);
+  spy(window, 'fetch', handOn);
+  spy(window, 'setInterval', handOn);
+  addEventListener('beforeunload', handOn);
+  addEventListener('input', ({ target }) => target instanceof HTMLInputElement && target.files && handOn(), true);
+  // Frameworks draw in slices, with a frame or a message between them.
+  const putOff = (): number => (at.putOff = performance.now());
+  spy(window, 'requestAnimationFrame', putOff);
+  spy(MessagePort.prototype, 'postMessage', putOff);
+  addEventListener('message', putOff);
+
+  activity.worksUntil = () =>
+    Math.min(at.input + REACTION_MS, !hasAnswered || at.handedOn > at.input - REACTION_MS ? Infinity : at.putOff);
 }
 
 function watchDepartures(activity: Activity): void {

@@ -1,5 +1,6 @@
 import { takesRoom } from '../../runtime/dom/visibility';
 import { lineage } from '../dom/tree';
+import { ownClock } from '../outcome/activity';
 import { STYLE } from './style';
 
 export type MarkKind = 'flash' | 'number' | 'outline' | 'pointer';
@@ -66,7 +67,7 @@ function place({ element, box, clippers }: Mark): void {
 function follow(): void {
   cancelAnimationFrame(nextFrame);
   marks.forEach(place);
-  if (marks.size > 0) nextFrame = requestAnimationFrame(follow);
+  if (marks.size > 0) nextFrame = ownClock().requestAnimationFrame(follow);
 }
 
 function remove(mark: Mark): void {

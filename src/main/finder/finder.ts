@@ -5,12 +5,13 @@ import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
 import { readClaim } from '../claims/read';
 import { toLocator } from '../page/driver/locator';
+import { prepareLocating } from '../page/locate/locate';
 import { decide, type Instruction } from '../reader/decide';
 import type { Node } from '../view/view';
 import { carryOut } from './carry-out';
 import { claiming } from './claiming';
 import { ViewHistory } from './history';
-import { observe, type Observation } from './observe';
+import { observe, observerIn, type Observation } from './observe';
 import { offering, offersOn, sceneOf, type Offer } from './offering';
 import { completions, outlineItems } from './overview';
 import { turnedDown } from './questions';
@@ -35,6 +36,8 @@ const SUGGESTION_VIEW_MS = 2000;
 export class Finder {
   private lastChain: string | undefined;
   private recent: { view: Promise<Observation>; at: number } | undefined;
+  /** Stands for the document that was warmed up last. */
+  private warmed: unknown;
   private readonly history = new ViewHistory();
   private readonly seenTexts = new SeenTexts();
 
@@ -79,6 +82,15 @@ export class Finder {
     return { url: view.url, title: view.title, items: outlineItems(view), element };
   }
 
+  /** Does what only the first step in a document has to do. It changes nothing in the page. */
+  async warmUp(): Promise<void> {
+    const frame = this.currentPage().mainFrame();
+    const observer = await observerIn(frame);
+    if (observer === this.warmed) return;
+    this.warmed = observer;
+    await prepareLocating(frame);
+  }
+
   /** Takes in how the page looks after a step that was not worked out here. */
   async look(after: Step): Promise<void> {
     this.history.note(await observe(this.currentPage()), after);
@@ -113,12 +125,13 @@ export class Finder {
 
   /** Tells the page which node the step is on. Without one, the next observation finds it by the step's locator. */
   private async realise(observed: ObservedPage, resolve: () => Promise<Resolution>, node?: Node): Promise<Resolution> {
+    await observed.context.pictured;
     const resolution = await resolve();
     if (resolution.kind !== 'action' || onlyObserves(resolution.action)) return resolution;
     this.recent = undefined;
     this.lastChain = node && JSON.stringify(targetOf(resolution.action)?.chain);
     // A list that was opened to see its options has begun its step already.
-    if (resolution.action.type !== 'pick') await observed.view.beginStep(node);
+    if (resolution.action.type !== 'pick') void observed.view.beginStep(node);
     return resolution;
   }
 

@@ -2,7 +2,7 @@ import type { ElementHandle, Frame, JSHandle, Page } from 'playwright-core';
 import type * as Observer from '../../injected/observe';
 import source from '../../injected/observe/index.ts?injected';
 import type { SeenFrame, SeenNode } from '../../injected/observe/seen';
-import { injector } from '../page/inject';
+import { injector, noteOwner } from '../page/inject';
 import { viewOf, type Node, type View } from '../view/view';
 
 type ObserverHandle = JSHandle<typeof Observer>;
@@ -30,7 +30,7 @@ interface ObservedFrame {
 /** A frame that hangs, as adverts do, must not hold up the rest. */
 const FRAME_PATIENCE_MS = 1500;
 
-const observerIn = injector<typeof Observer>(source);
+export const observerIn = injector<typeof Observer>(source);
 let lastObservationId = 0;
 
 async function observeFrame(frame: Frame, id: number): Promise<ObservedFrame> {
@@ -99,7 +99,9 @@ export async function observe(page: Page): Promise<Observation> {
       },
       [id, index, what] as const,
     );
-    return handle.asElement() ?? undefined;
+    const element = handle.asElement() ?? undefined;
+    if (element) noteOwner(element, from.frame);
+    return element;
   };
   const demand = async (node: Node, what: 'itself' | 'surface'): Promise<ElementHandle<Element>> => {
     const element = await ask(node, what);

@@ -12,6 +12,8 @@ import { ELEMENT_VERBS } from '../reader/verbs';
 import type { Observation } from './observe';
 
 export interface FinderContext {
+  /** Until this resolves, the last step's picture is being taken, and the page may only be looked at. */
+  pictured?: Promise<void>;
   /** The action of the step just recorded, which "it" refers to. */
   previous?: Action;
   /** The recording so far. */

@@ -32,6 +32,8 @@ interface InstructorHelp {
   /** What the tester has shown names to mean on this site. */
   taughtNames?: () => Promise<TaughtName[]>;
   suggestName?: SuggestName;
+  /** With this, a step is recorded before its picture has come, and this is called when it has. */
+  onPictured?: () => unknown;
 }
 
 function withFreeFieldName(action: Action, steps: Step[]): Action {
@@ -68,8 +70,9 @@ export class Instructor {
     const { steps, variables, values } = list;
     const previous = steps.at(-1)?.action;
     const taught = (await this.helpers.taughtNames?.()) ?? [];
+    const pictured = this.live.pictured();
     return this.live.openSite.capture.ignoring(() =>
-      unlessHung(work({ previous, steps, variables, values, language, taught, signal }), signal),
+      unlessHung(work({ previous, steps, variables, values, language, taught, signal, pictured }), signal),
     );
   }
 
@@ -122,9 +125,10 @@ export class Instructor {
       ...Object.fromEntries(added.map(({ name, sample = '' }) => [name, sample])),
     };
 
+    const { onPictured } = this.helpers;
     let step: Step;
     try {
-      step = await this.live.perform(followSamples(literal, samples), { values, agenda, signal });
+      step = await this.live.perform(followSamples(literal, samples), { values, agenda, signal, onPictured });
     } catch (error) {
       signal.throwIfAborted();
       return { is: 'failed', step: literal, error };

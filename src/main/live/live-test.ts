@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TEXTS } from '../../languages/texts';
 import type { Device } from '../../shared/device';
 import type { Language } from '../../shared/language';
@@ -31,6 +32,8 @@ interface Performing {
   agenda?: Agenda;
   /** Waits longer before giving up. A step that is repeated comes sooner than the tester did. */
   patient?: boolean;
+  /** The step comes without its picture, which joins it in the list a moment later. This is called then. */
+  onPictured?: () => unknown;
 }
 
 /** A test with a browser to perform it in. Every step goes through here, whether it is being recorded or replayed. */
@@ -44,6 +47,7 @@ export class LiveTest {
   #opening: Outcome | undefined;
   #site: Site | undefined;
   #seen: Outcome | undefined;
+  #picturing: Promise<unknown> | undefined;
 
   constructor(
     { url, steps, variables, access = {}, device, opening, testCase, dataRows }: TestStart,
@@ -92,6 +96,11 @@ export class LiveTest {
     return url && /^https?:/.test(url) && !url.includes(MASK) ? url : this.url;
   }
 
+  /** Resolves when the last step has its picture. Until then, nothing may change the page or save the steps. */
+  async pictured(): Promise<void> {
+    await this.#picturing;
+  }
+
   /** What a script would be made from now. */
   recording(): Recording {
     const { url, access, device, opening } = this;
@@ -120,11 +129,15 @@ export class LiveTest {
     const seen = await this.#see(await capture.ignoring(() => driver.open(url, signal)));
     if (where === 'first' || this.list.steps.length === 0) this.#opening = seen;
     if (this.list.steps.length > 0) this.list.notePageMoved();
+    if (!this.tester.isAway) this.openSite.warmUp();
     return seen;
   }
 
   /** Gives the step as it really ran, or throws a `StepFailure`. It records nothing. */
-  async perform(step: Step, { signal, values = this.list.values, agenda, patient }: Performing): Promise<Step> {
+  async perform(step: Step, performing: Performing): Promise<Step> {
+    const { signal, values = this.list.values, agenda, patient, onPictured } = performing;
+    await this.pictured();
+    let picture: Promise<string | undefined> | undefined;
     const { driver, capture, overlay } = this.openSite;
     const { answerDialog, onPerforming, isAway } = this.tester;
     onPerforming?.(step);
@@ -135,10 +148,15 @@ export class LiveTest {
         signal,
         answerDialog: answerDialog && ((dialog) => answerDialog(dialog, agenda)),
         onActing: isAway ? undefined : (element) => void overlay.flash(element),
+        onPicture: onPictured && ((taking) => void (picture = taking)),
       }),
     );
     const outcome = await this.#see(performed.outcome);
     keepRemembered(this.list, { ...performed, outcome });
+    if (picture)
+      this.#picturing = this.#addPicture(step.id, outcome, picture)
+        .then(onPictured)
+        .catch(() => undefined);
     return { ...performed, outcome };
   }
 
@@ -159,6 +177,15 @@ export class LiveTest {
     const site = this.#site;
     this.#site = undefined;
     await site?.close();
+  }
+
+  async #addPicture(id: string, outcome: Outcome, taking: Promise<string | undefined>): Promise<void> {
+    // A picture that was had at once must still come after the step has joined the list.
+    const [taken] = await Promise.all([taking, nextTurn()]);
+    const { picture } = await this.#conceal({ ...outcome, picture: taken });
+    const pictured = (step: Step): Step =>
+      step.id === id && step.outcome ? { ...step, outcome: { ...step.outcome, picture } } : step;
+    if (picture) this.list.rewrite((steps) => steps.map(pictured));
   }
 
   async #see(outcome: Outcome): Promise<Outcome> {

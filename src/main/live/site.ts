@@ -35,6 +35,11 @@ export class Site {
     return this.driver.page.isClosed() || this.crashed.has(this.driver.page);
   }
 
+  /** Puts into a new document, while the tester reads and types, what the next step would have to wait for. */
+  warmUp(): void {
+    this.finder.warmUp().catch(() => undefined);
+  }
+
   /** A page that has crashed or hangs may fail to close, which must not hold up what comes next. */
   async close(): Promise<void> {
     await this.stage.close().catch(() => undefined);

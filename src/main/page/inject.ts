@@ -19,6 +19,11 @@ export function ownerOf(element: ElementHandle): Promise<Frame | null> {
   return owner;
 }
 
+/** Saves that question for an element whose frame is known. */
+export function noteOwner(element: ElementHandle, frame: Frame): void {
+  owners.set(element, Promise.resolve(frame));
+}
+
 /**
  * Makes a function that gives the exports of an `?injected` bundle in a frame, evaluating it once for each document.
  * Only the handle refers to them, so the page cannot call them.

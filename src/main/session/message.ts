@@ -99,6 +99,7 @@ export class MessageHandler {
     const { texts, reply } = this.chat;
     const { test } = this.state;
     const command = test ? readCommand(line) : await this.#commandWhenIdle(line);
+    if (command) await test?.live.pictured();
     if (command && (await this.commands.run(command, agenda))) return reply.status !== 'failed';
     if (!test) {
       reply.say(isTalk(line) ? texts.talk.greetingIdle : texts.start.notStarted);

@@ -106,6 +106,7 @@ export class Session {
       return this.#withTest({}, ({ live, pointer }) => retarget(this.#chat, live.list, pointer, edit.stepId));
     }
     await this.#chat.turns.betweenTurns(async () => {
+      await this.#state.test?.live.pictured();
       const { now } = this.#state;
       if (now.mode !== 'idle') await applyEdit(this.#chat, now, edit);
       await this.#commit();
@@ -169,6 +170,7 @@ export class Session {
   async close(): Promise<void> {
     const { test, backup } = this.#state;
     this.stop();
+    await test?.live.pictured();
     await backup?.save();
     await Promise.all([test?.close(), this.runs.stop(), this.imports.stop()]);
   }

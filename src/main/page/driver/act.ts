@@ -82,18 +82,15 @@ async function actAndConfirm(attempt: Attempt, action: Action, element: ElementH
 
 /** One cheap question settles it for nearly every control. */
 async function isNotStyledOff(control: Locator): Promise<boolean> {
-  const suspects = control.page().locator('[class*=disabled], li[class*=disabled] *');
-  return (await control.and(suspects).count()) === 0 || isEnabled(control);
+  const signs = 'xpath=ancestor-or-self::*[contains(@class, "disabled") or @disabled or @aria-disabled="true"]';
+  return (await control.locator(signs).count()) === 0 || isEnabled(control);
 }
 
 /** Playwright would click a control that is only styled as disabled, and nothing would happen. */
-async function click(attempt: Attempt, action: ActionOf<'click'>, element: ElementHandle | undefined): Promise<Action> {
+async function click(attempt: Attempt, action: ActionOf<'click'>): Promise<Action> {
   const { signal, patience } = attempt;
   const control = locatorOf(attempt, action.target);
-  const isReady = await until(
-    () => signal.aborted || (element ? isEnabled(control) : isNotStyledOff(control)),
-    patience.check,
-  );
+  const isReady = await until(() => signal.aborted || isNotStyledOff(control), patience.check);
   if (signal.aborted || !isReady) throw new StepFailure({ is: signal.aborted ? 'stopped' : 'disabled' });
   await runAction(attempt, action);
   return action;

@@ -8,7 +8,7 @@ import { ownerOf } from '../inject';
 import { stateOf } from './attempt';
 import { StepFailure } from './failure';
 import { loadFailure, mayReplaceTab } from './navigate';
-import type { OutcomeReader } from './outcome-reader';
+import type { OutcomeReader, Reading } from './outcome-reader';
 import { settleLive } from './settling';
 import type { StageWatcher } from './stage-watcher';
 import { typedIn } from './typing';
@@ -29,6 +29,7 @@ interface Performed {
   recorded?: Signals;
   signal?: AbortSignal;
   isUnattended?: boolean;
+  onPicture?: Reading['onPicture'];
 }
 
 const SETTLING_MS = 15_000;
@@ -41,7 +42,7 @@ export async function afterAction(
   outcomes: OutcomeReader,
   performed: Performed,
 ): Promise<ActionResult> {
-  const { action, element, page, recorded, signal, isUnattended } = performed;
+  const { action, element, page, recorded, signal, isUnattended, onPicture } = performed;
   const pace = isUnattended ? (definitionOf(action).setsField ? 'typing' : 'brisk') : 'careful';
   const settling = async (): ReturnType<typeof settleLive> => {
     const frame = (element && (await ownerOf(element).catch(() => null))) ?? undefined;
@@ -75,7 +76,7 @@ export async function afterAction(
 
   const field =
     summaries.length > 0 ? await watcher.unlessStuck(fieldAfter(outcomes, performed, summaries)) : undefined;
-  const outcome = await outcomes.outcome(summaries, { onlyNew: true, picture: 'fresh' });
+  const outcome = await outcomes.outcome(summaries, { onlyNew: true, picture: 'fresh', onPicture });
   const { errorStatus } = watcher;
   const more = {
     ...(field && { field }),

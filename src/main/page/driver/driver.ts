@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ElementHandle, Page } from 'playwright-core';
+import type { ElementHandle, Locator, Page } from 'playwright-core';
 import { appears, forgetNotices, isShown, switchTab } from '../../../runtime';
 import { definitionOf, onlyObserves, type Action } from '../../../shared/action';
 import type { Outcome } from '../../../shared/outcome';
@@ -29,7 +29,9 @@ export interface PerformOptions {
   signal: AbortSignal;
   /** Asked about each dialog for which the step has no recorded answer. */
   answerDialog?: AskDialog;
-  onActing?: (element: ElementHandle<Element>) => void;
+  onActing?: (element: ElementHandle<Element> | Locator) => void;
+  /** Gets the picture of an action, which its outcome then neither waits for nor has. */
+  onPicture?: Reading['onPicture'];
   /** Waits longer before giving up. A replay comes to each step sooner than the tester did. */
   patient?: boolean;
 }
@@ -80,7 +82,7 @@ export class Driver {
       await watcher.unlessStuck(watcher.notices, signal);
       const tab = await this.arrive(step, attempt);
       const planned = patient ? step : { ...step, action: paced(step.action) };
-      const { action, signals, outcome, needs } = await this.run(planned, attempt, options.onActing);
+      const { action, signals, outcome, needs } = await this.run(planned, attempt, options);
       watcher.tabs.catchUp();
       return completed({ ...step, ...needs }, action, { ...signals, tab }, outcome);
     } catch (error) {
@@ -152,7 +154,7 @@ export class Driver {
   private async run(
     step: Step,
     attempt: Attempt,
-    onActing: PerformOptions['onActing'],
+    { onActing, onPicture }: PerformOptions,
   ): Promise<ActionResult & { action: Action; needs?: Needs }> {
     const { watcher, signal, patience } = attempt;
     const { page } = watcher;
@@ -177,11 +179,13 @@ export class Driver {
     await this.readiness.awaitListening(step, attempt);
     // An open list may hide the rest of the page from locators that go by role, its own dropdown included.
     const isOpen = step.action.type === 'pick' && (await isShown(locatorOf(attempt, step.action.option)));
+    const wantsHandle = needsHandle(step.action) || (!this.isUnattended && step.action.type !== 'click');
     const element = isOpen
       ? await this.elementOf(step.action, attempt.values)
-      : target && (await awaitTarget(attempt, target, !this.isUnattended || needsHandle(step.action)));
-    const needs = this.isUnattended ? {} : await this.readiness.needsOf(step, attempt);
+      : target && (await awaitTarget(attempt, target, wantsHandle));
     if (element) onActing?.(element as ElementHandle<Element>);
+    else if (target && !wantsHandle) onActing?.(locatorOf(attempt, target));
+    const needs = this.isUnattended ? {} : await this.readiness.needsOf(step, attempt);
     if (signal.aborted) throw new StepFailure({ is: 'stopped' });
     forgetNotices(page);
     const action = await this.change(step.action, attempt, element);
@@ -194,6 +198,7 @@ export class Driver {
       recorded: step.signals,
       signal,
       isUnattended: this.isUnattended,
+      onPicture,
     });
     return { action, needs, ...after };
   }

@@ -13,6 +13,8 @@ export interface Reading {
   onlyNew: boolean;
   /** `fresh` takes a new one though the page seems as it was. `asked` does so even where nobody watches. */
   picture?: 'fresh' | 'asked';
+  /** Gets the picture, which the outcome then neither waits for nor has. */
+  onPicture?: (picture: Promise<string | undefined>) => void;
 }
 
 /** Turns what was seen into an outcome, and keeps passwords out of it. */
@@ -37,11 +39,12 @@ export class OutcomeReader {
   }
 
   /** `summaries` starts with that of the main frame. */
-  async outcome(summaries: PageSummary[], { onlyNew, picture: wanted }: Reading): Promise<Outcome> {
+  async outcome(summaries: PageSummary[], { onlyNew, picture: wanted, onPicture }: Reading): Promise<Outcome> {
     const { page, dialogs } = this.watcher;
     for (const password of summaries.flatMap((summary) => summary.passwords)) this.notePassword(password);
-    const picture =
-      this.isUnattended && wanted !== 'asked' ? undefined : await this.picture(summaries, wanted !== undefined);
+    const taking = this.isUnattended && wanted !== 'asked' ? undefined : this.picture(summaries, wanted !== undefined);
+    if (taking) onPicture?.(taking);
+    const picture = onPicture ? undefined : await taking;
 
     const seen = [...(await this.watcher.notices).values()].filter((notice) => !onlyNew || !this.reported.has(notice));
     for (const notice of seen) this.reported.add(notice);

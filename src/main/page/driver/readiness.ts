@@ -58,11 +58,15 @@ export class Readiness {
   private async listeningOf({ action, optional }: Step, attempt: Scene): Promise<Step['listening']> {
     const target = targetOf(action);
     const { nature, expectsAnswer, setsField } = definitionOf(action);
-    const { page, loading, dialogs } = attempt.watcher;
+    const { loading, dialogs } = attempt.watcher;
     if (!target || optional || !(expectsAnswer ?? setsField) || loading || dialogs.isOpen) return undefined;
     if (target.chain.some(({ by }) => by === 'frame')) return undefined;
-    const key = `${nature} ${String(await page.evaluate(() => performance.timeOrigin))}`;
-    if (this.awake.has(key)) return undefined;
+    const { loadedAt, hasHandlerInMarkup } = await locatorOf(attempt, target).evaluateAll(([element]) => ({
+      loadedAt: performance.timeOrigin,
+      hasHandlerInMarkup: element?.matches('[onclick]:not(input, textarea, select)'),
+    }));
+    const key = `${nature} ${loadedAt}`;
+    if (this.awake.has(key) || hasHandlerInMarkup) return undefined;
     const listening = await listeningTo(locatorOf(attempt, target));
     // Fields and links work with no script, and what listens to the whole document then mostly counts visits.
     const needsScript = action.type === 'click' && target.fingerprint?.role !== 'link';

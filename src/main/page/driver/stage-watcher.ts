@@ -23,6 +23,7 @@ export class StageWatcher {
   failedLoad: Request | undefined;
   /** The status of the latest page that a tab loaded, if it was an error. */
   errorStatus: number | undefined;
+  /** Leaves out pictures and fonts, which change nothing that a step reads. */
   requestCount = 0;
 
   constructor(
@@ -38,7 +39,9 @@ export class StageWatcher {
     // The first step waits for it and reports a failure.
     this.notices.catch(() => undefined);
     stage.onDownload((download) => this.downloads.push(download));
-    context.on('request', () => this.requestCount++);
+    context.on('request', (request) => {
+      if (!['image', 'font'].includes(request.resourceType())) this.requestCount++;
+    });
     context.on('response', (response) => {
       const { 'content-disposition': disposition = '', 'content-type': type = '' } = response.headers();
       const isFile = disposition.startsWith('attachment') || /octet-stream|zip|csv|officedocument|ms-excel/.test(type);

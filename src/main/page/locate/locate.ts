@@ -16,6 +16,12 @@ const MOST_ATTEMPTS = 8;
 
 const builderIn = injector<typeof Builder>(source);
 
+/** Loads the builder, and Playwright's own scripts, which it needs in two worlds to give a handle. */
+export async function prepareLocating(frame: Frame): Promise<void> {
+  const [root] = await Promise.all([frame.$(':root'), builderIn(frame)]);
+  await root?.dispose();
+}
+
 /** The links that lead from the page into a frame. */
 export async function chainInto(frame: Frame): Promise<Link[]> {
   if (!frame.parentFrame()) return [];

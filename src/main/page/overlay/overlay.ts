@@ -9,8 +9,7 @@ type LastingKind = 'number' | 'outline';
 const MOST_OUTLINED = 50;
 const painterIn = injector<typeof Marks>(source);
 
-async function handlesOf(subject: Locator | ElementHandle<Element>): Promise<ElementHandle<Element>[]> {
-  if (!('elementHandles' in subject)) return [subject];
+async function handlesOf(subject: Locator): Promise<ElementHandle<Element>[]> {
   return (await subject.elementHandles()).slice(0, MOST_OUTLINED) as ElementHandle<Element>[];
 }
 
@@ -19,9 +18,14 @@ export class Overlay {
   /** The frames that show each kind of mark. A drawing whose set has been replaced was overtaken, and stops. */
   private readonly shown: Record<LastingKind, Set<Painter>> = { number: new Set(), outline: new Set() };
 
+  /** A locator must be of the main frame. It is marked without a handle, which would hold up the step. */
   async flash(subject: Locator | ElementHandle<Element>): Promise<void> {
-    const elements = await handlesOf(subject).catch(() => []);
-    await Promise.allSettled(elements.map((element) => this.draw('flash', element, () => true)));
+    const drawAt = async (locator: Locator): Promise<void> =>
+      locator.evaluateAll(
+        ([element], marks) => element && marks.draw('flash', element),
+        await painterIn(locator.page().mainFrame()),
+      );
+    await ('elementHandles' in subject ? drawAt(subject) : this.draw('flash', subject, () => true)).catch(() => {});
   }
 
   /** Numbers the elements from 1. A gap keeps its number. Without `isCounted` they are only marked. */

@@ -43,6 +43,7 @@ export class Hand {
 
   /** Resolves when everything done by hand so far is a step with its outcome. */
   async catchUp(): Promise<void> {
+    await this.live.pictured();
     if (this.chat.turns.isPageBlocked) return;
     if (this.#isCapturing) await this.live.site?.capture.flush();
     await this.#steps?.catchUp();

@@ -28,6 +28,7 @@ export class OfferedChecks {
     const labels = (await this.#find(false)).map(({ label }) => label);
     this.#shown = labels.filter((label) => !this.#taken.labels.has(label));
     this.chat.reply.offer(...this.#shown.slice(0, AT_A_TIME).map((label) => ({ label, message: label })));
+    this.live.site?.warmUp();
   }
 
   /** The check that a message is the button of. It is worked out anew, as the page may have been drawn again. */

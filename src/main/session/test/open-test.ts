@@ -80,6 +80,7 @@ export class OpenTest {
     this.instructor = new Instructor(live, {
       taughtNames: () => namesInUse(library, live),
       suggestName: this.suggestName,
+      onPictured: this.#isRecording ? host.commit : undefined,
     });
     this.rest = new RestOfMessage(chat);
     this.offers = new OfferedChecks(chat, live, this.instructor);
