@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ROOT } from '../../scripts/setup/run.js';
 import { DemoServer } from '../../src/main/demo/server';
 import { appEnvironment, appFlags, launchApp } from '../e2e/support/app';
@@ -90,9 +90,23 @@ test('a chat step in the real window', async () => {
   await app.say(`/aee ${site.origin}`, 'info');
   const page = await app.page(site.origin);
 
+  const drafts = path.join(app.userData, 'drafts');
+  const pictures = () =>
+    fs
+      .readFileSync(
+        path.join(
+          drafts,
+          fs.readdirSync(drafts).find((name) => name.endsWith('.jsonl')),
+        ),
+        'latin1',
+      )
+      .split('"picture":').length - 1;
+
   const [chat, bare] = [[], []];
   for (let round = 0; round < 25; round++) {
     chat.push(await time(() => app.request('send', { text: 'click Add one' })));
+    // The step's picture comes after the reply, and must not slow the baseline down. The opening has one too.
+    await vi.waitUntil(() => pictures() >= round + 2, { interval: 2, timeout: 5000 });
     bare.push(await time(() => page.getByRole('button', { name: 'Add one' }).click()));
   }
   expect(await page.locator('output').textContent()).toBe('50');
