@@ -1,6 +1,6 @@
 import { takesRoom } from '../../runtime/dom/visibility';
-import { later } from '../dom/later';
 import { lineage } from '../dom/tree';
+import { ownClock } from '../outcome/activity';
 import { STYLE } from './style';
 
 export type MarkKind = 'flash' | 'number' | 'outline' | 'pointer';
@@ -67,7 +67,7 @@ function place({ element, box, clippers }: Mark): void {
 function follow(): void {
   cancelAnimationFrame(nextFrame);
   marks.forEach(place);
-  if (marks.size > 0) nextFrame = requestAnimationFrame(follow);
+  if (marks.size > 0) nextFrame = ownClock().requestAnimationFrame(follow);
 }
 
 function remove(mark: Mark): void {
@@ -90,5 +90,5 @@ export function draw(kind: MarkKind, subject: Element, number?: number): void {
   marks.add(mark);
   layer().append(box);
   follow();
-  if (kind === 'flash') later(() => remove(mark), FLASH_MS);
+  if (kind === 'flash') ownClock().setTimeout(() => remove(mark), FLASH_MS);
 }

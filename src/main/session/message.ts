@@ -108,6 +108,7 @@ export class MessageHandler {
     const { test } = this.state;
     const read = test ? readCommand(line) : await this.#commandWhenIdle(line);
     const command = read?.type === 'start' && !isSlashCommand(line) ? withForm(read, this.#form) : read;
+    if (command) await test?.live.pictured();
     if (command && (await this.commands.run(command, agenda))) return reply.status !== 'failed';
     if (!test) {
       reply.say(isTalk(line) ? texts.talk.greetingIdle : texts.start.notStarted);

@@ -110,6 +110,7 @@ export class Session {
       return this.#withTest({}, (test) => retarget(this.#chat, test, edit.stepId));
     }
     await this.#chat.turns.betweenTurns(async () => {
+      await this.#state.test?.live.pictured();
       const { now } = this.#state;
       if (now.mode !== 'idle') await applyEdit(this.#chat, now, edit);
       await this.#commit();
@@ -186,6 +187,7 @@ export class Session {
   async close(): Promise<void> {
     const { test, backup } = this.#state;
     this.stop();
+    await test?.live.pictured();
     await backup?.save();
     await Promise.all([test?.close(), this.runs.stop(), this.imports.stop()]);
   }

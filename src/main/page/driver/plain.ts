@@ -1,5 +1,6 @@
 // Playwright's own assertions and readers make a far shorter script than our helpers, but see less of what a person sees.
 // So a step gets them only after they were tried on its page, and agreed.
+import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import type { Locator } from 'playwright-core';
 import { mayHideUnnoticed } from '../../../runtime/dom/disguises';
@@ -25,7 +26,8 @@ async function assertsPlainly(attempt: Attempt, { condition }: ActionOf<'check' 
   const form = plainFormOf(condition);
   if (!form) return false;
   for (const proviso of form.provided ?? []) if (!(await isMet(attempt, proviso))) return false;
-  const { expect } = await import('playwright/test');
+  // To `import` it, Node would search all of Playwright for exports, and keep the memory that this takes.
+  const { expect } = createRequire(import.meta.url)('playwright/test') as { expect: unknown };
   await runCode(plainCall(form, TRIAL_MS), attempt.watcher.page, attempt.values, { expect });
   return true;
 }
