@@ -35,7 +35,11 @@ test('lists and exports tests, and a wrong call exits with 2 and names its cause
     code: 0,
     json: { tests: [{ name: 'cart' }] },
   });
-  expect(fs.readdirSync(path.join(workspace, 'out/project/tests'))).toEqual(['cart.spec.js', 'helpers.js']);
+  expect(fs.readdirSync(path.join(workspace, 'out/project/tests'))).toEqual([
+    'cart.spec.js',
+    'fixtures.js',
+    'helpers.js',
+  ]);
 
   const wrongCalls = {
     'export out/project': 'has files in it',
