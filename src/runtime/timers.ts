@@ -13,19 +13,26 @@ export async function watchTimers(context: BrowserContext): Promise<(page: Page)
       running.get(id)?.end();
       running.delete(id);
     };
-    Object.assign(window, {
-      setTimeout(handler: TimerHandler, delay = 0, ...args: unknown[]) {
-        const id = start(handler, delay, ...args);
+    const watched =
+      (set: (handler: TimerHandler, delay: number, ...args: unknown[]) => number) =>
+      (handler: TimerHandler, delay = 0, ...args: unknown[]): number => {
+        const id = set(handler, delay, ...args);
         if (delay > 1000) return id;
         let resolve = (): void => undefined;
         running.set(id, { over: new Promise<void>((done) => (resolve = done)), end: resolve });
         start(end, delay, id);
         return id;
-      },
-      clearTimeout(id: number) {
-        stop(id);
-        end(id);
-      },
+      };
+    const clear = (id: number): void => {
+      stop(id);
+      end(id);
+    };
+    Object.assign(window, {
+      setTimeout: watched(start),
+      // Some libraries make a delay of an interval's first tick.
+      setInterval: watched(window.setInterval.bind(window)),
+      clearTimeout: clear,
+      clearInterval: clear,
       [Symbol.for('timers')]: () => Promise.all([...running.values()].map(({ over }) => over)),
     });
   });

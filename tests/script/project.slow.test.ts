@@ -78,21 +78,24 @@ test('an exported project runs with `playwright test` in two shards', { timeout:
   expect(JSON.parse(atob(search.attachments[0].body))).toEqual({ hits: ['Teak lamp', 'Teak desk'] });
 });
 
-test("it runs at its `baseURL` in the recording's language and time zone, and waits for a page's own delay", async () => {
-  const page = `<input aria-label="Search" oninput="clearTimeout(window.delay); delay = setTimeout(show, 700)"><p id="out">…</p>
+test.each(['setTimeout', 'setInterval'])(
+  "it runs at its `baseURL` in the recording's language and time zone, and waits for a %s",
+  async (timer) => {
+    const page = `<input aria-label="Search" oninput="clearTimeout(window.delay); delay = ${timer}(show, 700)"><p id="out">…</p>
     <script>const show = () => (out.textContent = [navigator.language, new Date(0).getHours(), location.pathname])</script>`;
-  const device = { locale: 'zh-CN', timeZone: 'Asia/Shanghai', screen: 'desktop' };
-  const steps = [fill('Search', 'x'), extract({ of: 'text', target: css('#out') }, 'out')];
-  const { site, folder, files } = await exported({ '/staging/find': page }, () => ({
-    find: recordingOf('http://127.0.0.1:1/find', steps, { device }),
-  }));
-  expect(files['tests/find.spec.js']).toContain("page.goto('./find'");
-  const env = { AUTO_E2E_BASE_URL: `${site.origin}/staging` };
-  const { stdout } = await runNode([PLAYWRIGHT, 'test', '--reporter=json'], env, folder);
-  const [{ errors, attachments }] = JSON.parse(stdout).suites[0].specs[0].tests[0].results;
-  expect(errors).toEqual([]);
-  expect(JSON.parse(atob(attachments[0].body))).toEqual({ out: 'zh-CN,8,/staging/find' });
-});
+    const device = { locale: 'zh-CN', timeZone: 'Asia/Shanghai', screen: 'desktop' };
+    const steps = [fill('Search', 'x'), extract({ of: 'text', target: css('#out') }, 'out')];
+    const { site, folder, files } = await exported({ '/staging/find': page }, () => ({
+      find: recordingOf('http://127.0.0.1:1/find', steps, { device }),
+    }));
+    expect(files['tests/find.spec.js']).toContain("page.goto('./find'");
+    const env = { AUTO_E2E_BASE_URL: `${site.origin}/staging` };
+    const { stdout } = await runNode([PLAYWRIGHT, 'test', '--reporter=json'], env, folder);
+    const [{ errors, attachments }] = JSON.parse(stdout).suites[0].specs[0].tests[0].results;
+    expect(errors).toEqual([]);
+    expect(JSON.parse(atob(attachments[0].body))).toEqual({ out: 'zh-CN,8,/staging/find' });
+  },
+);
 
 /** The text of every file under a folder, with archives and the data inside the HTML report unpacked. */
 function textsIn(folder) {

@@ -97,7 +97,7 @@ export const TEXT_CONDITIONS = [
       reads: 'text',
       assertion: (wanted) => matching(helper('readValue', find(wanted.target)), wanted),
       plain: (wanted) =>
-        (!wanted.not || wanted.text === '') && {
+        (!wanted.not || (wanted.text === '' && wanted.match === 'equals')) && {
           subject: find(wanted.target),
           not: wanted.not,
           matcher: 'toHaveValue',
