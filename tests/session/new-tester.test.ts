@@ -72,6 +72,16 @@ test('a part of a replay is saved under the title that it is given', async () =>
   );
 });
 
+test.each(['设为保密', '把密码改成保密的', 'keep it secret'])(
+  '“%s” makes the password a secret, and is not typed',
+  async (message) => {
+    const tester = await sessions.start();
+    await tester.say('type hunter22 in Password', 'done');
+    await tester.say(message, 'info');
+    expect([tester.steps().length, tester.shown.variables]).toMatchObject([1, [{ secret: true }]]);
+  },
+);
+
 describe('undo right after an edit', () => {
   test('takes back each kind of edit, and redo makes it again', async () => {
     const tester = await sessions.start();

@@ -60,7 +60,7 @@ export const controls = {
   keepLiteral: 'keep (?:it|that) as typed',
   keepStep: 'record (?:it|that) as a step',
   enterSecrets: 'enter the secrets again',
-  makeSecret: 'make (?:it|that|the password) (?:a )?secret(?: variable)?',
+  makeSecret: '(?:make|mark|keep) (?:it|this|that|the password) (?:as )?(?:a )?secret(?: variable)?',
 };
 
 /** Whole messages too, but for those that a name follows. `{number}` is a number in any language. */

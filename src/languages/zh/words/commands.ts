@@ -51,7 +51,7 @@ export const controls: typeof en.controls = {
   keepLiteral: '保持原样',
   keepStep: '记录为步骤',
   enterSecrets: '重新输入保密变量',
-  makeSecret: '(?:把密码)?设为保密变量',
+  makeSecret: '[把将]?(?:它|这个|(?:这个)?密码)?(?:设置?|改|变|标记)[为成]保密(?:变量|的)?',
 };
 
 export const commands: typeof en.commands = {
