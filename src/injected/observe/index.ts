@@ -1,47 +1,18 @@
 // Runs in the page: lists what a person sees there. The elements stay here, and are asked for by their index.
 import { composedContains, deepActiveElement } from '../dom/tree';
-import { ownClock } from '../outcome/activity';
+import { animationsEnded, type Interest } from './animations';
 import { markLayers } from './layers';
 import type { SeenFrame } from './seen';
 import { walkPage, type Branch } from './walk';
 
 export { openerOf, surfaceOf } from './surface';
 
-const LONGEST_ANIMATION_MS = 600;
 const OBSERVATIONS_KEPT = 6;
 
 const observations = new Map<number, Element[]>();
 let lastSeen: Element[] = [];
 let seenBeforeStep: WeakSet<Element> | undefined;
 let previous: Element | undefined;
-
-/** In square pixels. */
-const LARGEST_ORNAMENT = 600;
-
-/** A tick, a knob, an arrow or a ripple. An icon that fades in or out may be a button that comes or goes. */
-function isOrnament(effect: KeyframeEffect): boolean {
-  const { target, pseudoElement } = effect;
-  if (pseudoElement) return true;
-  if (!(target instanceof HTMLElement) || target.textContent.trim() !== '') return false;
-  const fades = effect.getKeyframes().some((frame) => 'opacity' in frame || 'visibility' in frame);
-  const grows = effect.getKeyframes().some((frame) => /scale|width|height/i.test(JSON.stringify(frame)));
-  return !fades && !grows && target.offsetWidth * target.offsetHeight <= LARGEST_ORNAMENT;
-}
-
-/** A menu or dialog that is still sliding in or out would be seen as neither there nor gone. */
-async function animationsEnded(): Promise<void> {
-  const running = document
-    .getAnimations()
-    .filter(({ playState, effect }) => playState === 'running' && Number(effect?.getComputedTiming().endTime) <= 1000)
-    .filter(
-      (animation) =>
-        !(animation instanceof CSSTransition) || !/color|shadow|border|fill/.test(animation.transitionProperty),
-    )
-    .filter(({ effect }) => !(effect instanceof KeyframeEffect && isOrnament(effect)));
-  if (running.length === 0) return;
-  const timeout = new Promise((resolve) => ownClock().setTimeout(resolve, LONGEST_ANIMATION_MS));
-  await Promise.race([Promise.allSettled(running.map(({ finished }) => finished)), timeout]);
-}
 
 function flatten(branches: Branch[], parent: number, list: Branch[]): Branch[] {
   for (const branch of branches) {
@@ -52,8 +23,8 @@ function flatten(branches: Branch[], parent: number, list: Branch[]): Branch[] {
 }
 
 /** Returns a `SeenFrame` as JSON, which crosses to the app far faster than objects do. */
-export async function observeFrame(id: number): Promise<string> {
-  await animationsEnded();
+export async function observeFrame(id: number, interest: Interest = 'everything'): Promise<string> {
+  await animationsEnded(interest);
   const branches = flatten(walkPage(), -1, []);
   markLayers(branches);
   const active = deepActiveElement();

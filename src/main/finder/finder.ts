@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ElementHandle, Page } from 'playwright-core';
+import type { Interest } from '../../injected/observe/animations';
 import { onlyObserves } from '../../shared/action';
 import type { Step } from '../../shared/step';
 import { targetOf } from '../../shared/step-parts';
@@ -98,7 +99,7 @@ export class Finder {
 
   /** The checks that would best catch a failure of the last action. */
   async offers(context: FinderContext, always: boolean): Promise<Offer[]> {
-    return offersOn(await this.observed(context), always);
+    return offersOn(await this.observed(context, 'words'), always);
   }
 
   private async read(observed: ObservedPage, instruction: Instruction): Promise<Resolution> {
@@ -135,9 +136,9 @@ export class Finder {
     return resolution;
   }
 
-  private async observed(context: FinderContext): Promise<ObservedPage> {
+  private async observed(context: FinderContext, interest?: Interest): Promise<ObservedPage> {
     const page = this.currentPage();
-    const view = await observe(page);
+    const view = await observe(page, interest);
     this.recent = { view: Promise.resolve(view), at: Date.now() };
     const target = context.previous && targetOf(context.previous);
     // The last step may have come from elsewhere: by hand, from a record, or back from an undo.

@@ -1,5 +1,6 @@
 import type { ElementHandle, Frame, JSHandle, Page } from 'playwright-core';
 import type * as Observer from '../../injected/observe';
+import type { Interest } from '../../injected/observe/animations';
 import source from '../../injected/observe/index.ts?injected';
 import type { SeenFrame, SeenNode } from '../../injected/observe/seen';
 import { injector, noteOwner } from '../page/inject';
@@ -33,10 +34,10 @@ const FRAME_PATIENCE_MS = 1500;
 export const observerIn = injector<typeof Observer>(source);
 let lastObservationId = 0;
 
-async function observeFrame(frame: Frame, id: number): Promise<ObservedFrame> {
+async function observeFrame(frame: Frame, id: number, interest: Interest): Promise<ObservedFrame> {
   const observer = await observerIn(frame);
   const listed = JSON.parse(
-    await observer.evaluate((page, observationId) => page.observeFrame(observationId), id),
+    await observer.evaluate((page, asked) => page.observeFrame(...asked), [id, interest] as const),
   ) as SeenFrame;
   const inner = new Map<number, ObservedFrame>();
   const observeInside = async (child: Frame): Promise<void> => {
@@ -45,7 +46,7 @@ async function observeFrame(frame: Frame, id: number): Promise<ObservedFrame> {
       (page, [observationId, element]) => page.indexAround(observationId, element),
       [id, holder] as const,
     );
-    if (listed.nodes[index]?.area === 'frame') inner.set(index, await observeFrame(child, id));
+    if (listed.nodes[index]?.area === 'frame') inner.set(index, await observeFrame(child, id, interest));
   };
   if (frame.childFrames().length > 0) {
     const patience = new Promise((resolve) => setTimeout(resolve, FRAME_PATIENCE_MS).unref());
@@ -54,9 +55,9 @@ async function observeFrame(frame: Frame, id: number): Promise<ObservedFrame> {
   return { frame, observer, listed, inner };
 }
 
-export async function observe(page: Page): Promise<Observation> {
+export async function observe(page: Page, interest: Interest = 'everything'): Promise<Observation> {
   const id = ++lastObservationId;
-  const top = await observeFrame(page.mainFrame(), id);
+  const top = await observeFrame(page.mainFrame(), id, interest);
   const seen: SeenNode[] = [];
   const origins: { from: ObservedFrame; index: number }[] = [];
   /** For each frame, where its nodes stand in the whole view. */
