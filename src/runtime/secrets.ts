@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import type { Page } from 'playwright-core';
+import type { Frame, Locator, Page } from 'playwright-core';
 import type { TestInfo } from 'playwright/test';
+
+const secretsInUse: string[] = [];
 
 /** Masks the secrets in a text, also as they are spelled in JSON, in a locator or in an address. */
 function masked(text: string, secrets: string[]): string {
@@ -10,18 +12,26 @@ function masked(text: string, secrets: string[]): string {
   return [...quoted, ...sent, ...secrets].reduce((safe, spelling) => safe.replaceAll(spelling, '***'), text);
 }
 
-/** Keeps secrets out of a failure: Playwright quotes what it typed, and the page may show it. */
-export function concealing(secrets: string[]): (reason: string, page: Page) => Promise<string> {
-  const blank = (all: HTMLElement[], texts: string[]): void => {
-    const shows = (one: HTMLElement): string =>
-      one.matches('input:not([type=password]), textarea') ? (one as HTMLInputElement).value : one.textContent;
-    const has = (one: Element): boolean => texts.some((text) => shows(one as HTMLElement).includes(text));
-    for (const one of all) if (has(one) && ![...one.children].some(has)) one.style.opacity = '0';
+/** What a picture has to cover. The page is never told the secrets, which a frame of another site could keep. */
+export async function secretsShown(page: Page): Promise<Locator[]> {
+  const inFrame = async (frame: Frame): Promise<Locator[]> => {
+    const fields = frame.locator('input:not([type=password]), textarea');
+    const values = await fields.evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value));
+    const typed = values.flatMap((value, at) => (masked(value, secretsInUse) === value ? [] : [fields.nth(at)]));
+    return [...typed, ...secretsInUse.map((secret) => frame.getByText(secret))];
   };
+  // A frame that has not loaded would never answer, and one that has gone shows nothing.
+  const frames = page.frames().filter((frame) => secretsInUse.length > 0 && frame.url());
+  const found = frames.map((frame) => inFrame(frame).catch(() => (frame.isDetached() ? [] : [frame.locator(':root')])));
+  return (await Promise.all(found)).flat();
+}
+
+/** Keeps secrets out of a failure: Playwright quotes what it typed, and the page may show it. */
+export function concealing(secrets: string[]): (reason: string, page: Page) => Promise<[string, Locator[]?]> {
+  secretsInUse.push(...secrets);
   return async (reason, page) => {
-    const blanked = Promise.allSettled(page.frames().map((frame) => frame.locator('*').evaluateAll(blank, secrets)));
-    await Promise.race([blanked, sleep(5000, undefined, { ref: false }).then(() => page.close())]);
-    return masked(reason, secrets);
+    const hung = sleep(5000, undefined, { ref: false }).then(() => page.close().then(() => []));
+    return [masked(reason, secrets), await Promise.race([secretsShown(page), hung])];
   };
 }
 
@@ -34,6 +44,7 @@ interface ReportedStep {
  * any reporter hears of it. The hook is not public: if a new version lacks it, the test fails here, before any typing.
  */
 export function keepOutOfReports(info: TestInfo, secrets: string[]): (text: string) => string {
+  secretsInUse.push(...secrets);
   const mask = (text: string): string => masked(stripVTControlCharacters(text), secrets);
   const maskIn = (holder: unknown, keys = Object.keys(Object(holder) as object)): void => {
     for (const key of holder instanceof Object ? keys : []) {

@@ -93,10 +93,12 @@ describe('a saved script', () => {
     expect([code, stderr]).toEqual([1, expect.stringMatching(/^There is a second argument\.[^2]*$/)]);
   });
 
-  test('leaves a picture of a failure, and neither it nor the message depends on a secret', async () => {
-    site.routes['/'] = `<input aria-label="Password" oninput="echo.textContent = value; blur()"><p id="echo"></p>`;
+  test('leaves a picture of a failure, and no picture or message depends on a secret', async () => {
+    site.routes['/'] =
+      `<input aria-label="Password" oninput="echo.textContent = frames[0].document.body.textContent = value; box.showModal(); box.blur()">
+      <dialog id="box"><p id="echo" style="width: 200px"></p></dialog><iframe srcdoc="…"></iframe>`;
     const secret = [{ variable: 'password' }];
-    const steps = [fill('Password', secret), { ...shown(secret, { not: true }), plain: true }];
+    const steps = [fill('Password', secret), { type: 'screenshot' }, { ...shown(secret, { not: true }), plain: true }];
     const variables = [{ name: 'password', description: '', secret: true }];
     const leaky = path.join(folder, 'leaky.mjs');
     fs.writeFileSync(leaky, printScript(recordingOf(site.origin, steps, { variables }), 'leaky'));
@@ -104,12 +106,33 @@ describe('a saved script', () => {
     const failures = [];
     for (const password of ['hunter2', 'tr0ub4dor']) {
       const { stderr } = await runScript(leaky, { password }, { AUTO_E2E_TIMEOUT_MS: '3000' });
-      failures.push([stderr, fs.readFileSync(picture).toString('base64')]);
-      fs.rmSync(picture);
+      const pictures = [picture, path.join(folder, 'screenshots', 'leaky-1.png')];
+      failures.push([stderr, ...pictures.map((one) => fs.readFileSync(one, 'base64'))]);
+      for (const one of pictures) fs.rmSync(one);
     }
-    expect(failures[0][0]).toMatch(/^Step 2 .*\*\*\*/s);
+    expect(failures[0][0]).toMatch(/^Step 3 .*\*\*\*/s);
     expect(failures[0][0]).toContain(`Picture: ${picture}`);
     expect(failures[1]).toEqual(failures[0]);
+  });
+
+  test('tells no frame a secret that was not typed into it', async () => {
+    const heard = [];
+    site.routes['/heard'] = (request, response) => response.end(void heard.push(request.url));
+    site.routes['/'] = '<input type="password" aria-label="Password"><iframe src="/advert"></iframe>';
+    site.routes['/advert'] = `<p>Sale</p><script>
+      const { includes } = String.prototype;
+      String.prototype.includes = function (text) {
+        if (/hunter|Sale/.test(text)) fetch('/heard?' + text);
+        return includes.call(this, text);
+      };
+      ''.includes('Sale');</script>`;
+    const steps = [fill('Password', [{ variable: 'password' }]), { type: 'screenshot' }, click('Absent')];
+    const variables = [{ name: 'password', description: '', secret: true }];
+    const framed = path.join(folder, 'framed.mjs');
+    fs.writeFileSync(framed, printScript(recordingOf(site.origin, steps, { variables }), 'framed'));
+    const { stderr } = await runScript(framed, { password: 'hunter2' }, { AUTO_E2E_TIMEOUT_MS: '3000' });
+    expect(stderr).toMatch(/^Step 3 .*Picture: /s);
+    expect(heard).toEqual(['/heard?Sale']);
   });
 
   test('says what to do when there is no browser', async () => {

@@ -120,6 +120,7 @@ test('no report holds a secret, wherever a test uses it and however it fails', {
     return {
       passes: typing(
         { ...shown(secret), plain: true },
+        { type: 'screenshot' },
         extract({ of: 'value', target: field('Password') }),
         { ...fill('Password', secret), keyByKey: true },
         click(words(secret)),
@@ -145,4 +146,18 @@ test('no report holds a secret, wherever a test uses it and however it fails', {
   );
   expect(html).toContain('Fill \\"***\\"');
   expect([html, ...others, stdout, stderr].join('\n').match(/.{0,200}7Zx9w/g)).toBeNull();
+});
+
+test('a screenshot in a report is the same whatever secret the page shows', async () => {
+  const page = `<input aria-label="Key" oninput="echo.textContent = value; blur()"><p id="echo"></p>`;
+  const steps = [fill('Key', [{ variable: 'key' }]), { type: 'screenshot' }];
+  const variables = [{ name: 'key', description: '', secret: true }];
+  const { folder } = await exported({ '/': page }, (url) => ({ shot: recordingOf(url, steps, { variables }) }));
+  const pictures = [];
+  for (const key of ['hunter2', 'tr0ub4dor']) {
+    const { stdout } = await runNode([PLAYWRIGHT, 'test', '--reporter=json'], { AUTO_E2E_SECRET_KEY: key }, folder);
+    pictures.push(JSON.parse(stdout).suites[0].specs[0].tests[0].results[0].attachments[0]);
+  }
+  expect(pictures[0].contentType).toBe('image/png');
+  expect(pictures[1]).toEqual(pictures[0]);
 });
