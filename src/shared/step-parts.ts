@@ -19,6 +19,9 @@ export function targetOf(action: Action): Target | undefined {
   return 'target' in holder ? holder.target : undefined;
 }
 
+export const withoutPlain = <Tried extends { plain?: boolean }>({ plain: _plain, ...careful }: Tried): Tried =>
+  careful as Tried;
+
 /** The same action on another element. An action that has no target stays as it is. */
 export function withTarget(action: Action, target: Target): Action {
   const retarget = <Holder extends object>(holder: Holder): Holder => {
@@ -26,7 +29,8 @@ export function withTarget(action: Action, target: Target): Action {
     if ('source' in holder) return { ...holder, source: retarget(holder.source as object) };
     return 'target' in holder && holder.target ? { ...holder, target } : holder;
   };
-  return retarget(action);
+  // Playwright's own assertions and readers were tried on the old element only.
+  return retarget('condition' in action || 'source' in action ? withoutPlain(action) : action);
 }
 
 /** A copy of the step with every text that may hold a variable passed through `map`. The outcome is left alone. */

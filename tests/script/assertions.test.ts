@@ -4,6 +4,7 @@ import { runCode } from '../../src/main/page/driver/run-code';
 import { printScript } from '../../src/main/script/script';
 import { printStep } from '../../src/main/script/step-code';
 import { plainCall, plainFormOf } from '../../src/shared/condition';
+import { withTarget } from '../../src/shared/step-parts';
 import { liveAndSaved, useBrowser, useDriver } from '../actions/harness';
 import { check, click, css, extract, recordingOf, shown } from '../actions/steps';
 
@@ -148,6 +149,12 @@ test('a check that was edited after it was tried is printed in its careful form'
   const printed = (untried) =>
     printScript(recordingOf('https://example.com', [{ action: { ...shown('Done'), plain: true }, untried }]), 'a');
   expect([printed(false), printed(true)].map((script) => script.includes('toBeVisible'))).toEqual([true, false]);
+});
+
+test('a check or a reading that gets another element has to be tried again', () => {
+  const tried = [check({ is: 'visible', target: css('#a') }), extract({ of: 'text', target: css('#a') })];
+  const moved = tried.map((action) => withTarget({ ...action, plain: true }, css('#b')));
+  expect(moved).toEqual([check({ is: 'visible', target: css('#b') }), extract({ of: 'text', target: css('#b') })]);
 });
 
 describe('in a script', () => {

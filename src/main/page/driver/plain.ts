@@ -8,6 +8,7 @@ import type { ActionOf } from '../../../shared/action';
 import { plainCall, plainFormOf } from '../../../shared/condition';
 import type { Proviso } from '../../../shared/conditions/define';
 import { plainSourceCall } from '../../../shared/source';
+import { withoutPlain } from '../../../shared/step-parts';
 import { outcomeTools, type Attempt } from './attempt';
 import { runCode, valueOfCode } from './run-code';
 
@@ -52,6 +53,5 @@ export async function plainIfAlike(attempt: Attempt, action: Observation, data: 
     trial.catch(() => false),
     attempt.signal,
   );
-  const { plain: _earlier, ...careful } = action;
-  return isAlike ? { ...careful, plain: true } : careful;
+  return isAlike ? { ...action, plain: true } : withoutPlain(action);
 }
