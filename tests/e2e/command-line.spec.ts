@@ -22,13 +22,16 @@ const holdUp = (site, name) =>
 
 test('lists and exports tests, and a wrong call exits with 2 and names its cause', async ({ workspace, site }) => {
   saveTests(workspace, site, { cart: ['smoke'], login: [] });
+  const cart = path.join(workspace, 'auto-e2e/records/cart.json');
+  fs.writeFileSync(cart, JSON.stringify({ ...readJson(cart), title: '加入购物车' }));
   const run = (...args) => runCommand(workspace, args);
+  expect((await run('list')).stdout).toBe('cart   smoke  “加入购物车”\nlogin\n');
   expect((await run('--version')).stdout).toBe(`${readJson(path.join(ROOT, 'package.json')).version}\n`);
   const listed = await runCommand(workspace, ['list', '--json', '--workspace', 'auto-e2e'], {
     AUTO_E2E_WORKSPACE: ROOT,
   });
   expect(listed.json.tests).toMatchObject([
-    { name: 'cart', tags: ['smoke'] },
+    { name: 'cart', title: '加入购物车', tags: ['smoke'] },
     { name: 'login', tags: [] },
   ]);
   expect(await run('export', 'out/project', 'cart', '--json')).toMatchObject({

@@ -59,12 +59,21 @@ async function list({ json, tag }: CommonFlags, library: Library, language: Lang
   for (const { entry, defect } of all) if (defect) tell(plain(`${entry.name}: ${explainDefect(defect, language)}`));
   if (tag && entries.length === 0) throw new LibraryError({ is: 'noTag', name: tag.join(', ') });
   const widest = Math.max(...entries.map(({ name }) => name.length));
+  const lines = entries.map(({ name, tags, title }) =>
+    plain([name.padEnd(widest), tags.join(' '), title && `“${title}”`].filter(Boolean).join('  ')).trim(),
+  );
   if (json)
     await printJson({
-      tests: entries.map(({ name, tags, site, steps, lastResult = null }) => ({ name, tags, site, steps, lastResult })),
+      tests: entries.map(({ name, title, tags, site, steps, lastResult = null }) => ({
+        name,
+        title,
+        tags,
+        site,
+        steps,
+        lastResult,
+      })),
     });
-  else if (entries.length > 0)
-    await print(entries.map(({ name, tags }) => plain(`${name.padEnd(widest)}  ${tags.join(' ')}`).trim()).join('\n'));
+  else if (entries.length > 0) await print(lines.join('\n'));
   return 0;
 }
 
