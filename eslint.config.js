@@ -80,7 +80,8 @@ const importDirection = [
 ];
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results', 'tests/releases/*/'] },
+  // A build makes and removes a copy of its configuration while the checks run beside it.
+  { ignores: ['out', 'dist', 'test-results', 'tests/releases/*/', 'electron.vite.config.*.mjs'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
