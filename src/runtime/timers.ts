@@ -1,8 +1,8 @@
 import type { BrowserContext, Page } from 'playwright-core';
 
 /**
- * Gives a wait for the timers of up to a second that the page has running, such as the delay of a search as you type.
- * It takes no time where there are none.
+ * Gives a wait for the timers of up to a second that the page has running, such as the delay of a search as you type,
+ * and for what fades out that soon, which a locator would still find. It takes no time where there are none.
  */
 export async function watchTimers(context: BrowserContext): Promise<(page: Page) => Promise<unknown>> {
   await context.addInitScript(() => {
@@ -27,13 +27,24 @@ export async function watchTimers(context: BrowserContext): Promise<(page: Page)
       stop(id);
       end(id);
     };
+    const fadesOut = ({ effect, playState }: Animation): boolean =>
+      playState === 'running' &&
+      Number(effect?.getComputedTiming().endTime) <= 1000 &&
+      (effect as KeyframeEffect).getKeyframes().at(-1)?.opacity === '0';
+    // The page may pause a fade.
+    const faded = ({ finished }: Animation): Promise<unknown> =>
+      Promise.race([finished, new Promise((done) => start(done, 1000))]);
     Object.assign(window, {
       setTimeout: watched(start),
       // Some libraries make a delay of an interval's first tick.
       setInterval: watched(window.setInterval.bind(window)),
       clearTimeout: clear,
       clearInterval: clear,
-      [Symbol.for('timers')]: () => Promise.all([...running.values()].map(({ over }) => over)),
+      [Symbol.for('timers')]: () =>
+        Promise.allSettled([
+          ...[...running.values()].map(({ over }) => over),
+          ...document.getAnimations().filter(fadesOut).map(faded),
+        ]),
     });
   });
   const timersEnd = (): unknown => (Reflect.get(window, Symbol.for('timers')) as (() => unknown) | undefined)?.();

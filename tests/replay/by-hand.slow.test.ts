@@ -17,11 +17,11 @@ async function record(html, gestures) {
 }
 
 /** Also gives what the page says is done after the saved script has run on `later`. */
-async function recordAndRun(html, gestures, later = html) {
+async function recordAndRun(html, gestures, later = html, env = {}) {
   const { tester, steps } = await record(html, gestures);
   await tester.say('finish as hand', 'saved');
   tester.show(later);
-  const { stdout, stderr } = await runScript(tester.read('hand.mjs'));
+  const { stdout, stderr } = await runScript(tester.read('hand.mjs'), undefined, env);
   return { tester, steps, done: /"done": "(.*)"/.exec(stdout)?.[1] ?? stderr };
 }
 
@@ -44,7 +44,9 @@ describe('a choice from a menu that a row opens on hover is made for the same ro
     await page.mouse.up();
   }
 
-  test.each(Object.entries(ROW_MENUS))('%s', async (_, html) => {
+  test.each(Object.entries(ROW_MENUS))('%s', async (name, html) => {
+    // It is the script's extra second that outlasts a fade.
+    const env = name.includes('fade') ? { AUTO_E2E_SETTLE_MS: undefined } : {};
     const gestures = async (page) => {
       await page.click('button');
       await openMenu(page, 'Carol');
@@ -56,7 +58,7 @@ describe('a choice from a menu that a row opens on hover is made for the same ro
       await choose(page, 'Edit');
       expect(await page.textContent('#out')).toBe('Archive Bob;Edit Alice;');
     };
-    const { steps, done } = await recordAndRun(html, gestures, withRowsReversed(html));
+    const { steps, done } = await recordAndRun(html, gestures, withRowsReversed(html), env);
     expect({ done, steps: steps.join('; ') }).toEqual({
       done: 'Archive Bob;Edit Alice;',
       steps: expect.stringMatching(/^Click Refresh; Hover.*Bob.*Archive; Hover.*Alice.*Edit$/),

@@ -161,3 +161,17 @@ test('a screenshot in a report is the same whatever secret the page shows', asyn
   expect(pictures[0].contentType).toBe('image/png');
   expect(pictures[1]).toEqual(pictures[0]);
 });
+
+test('it waits for a menu to fade before it looks for an item of the next', async () => {
+  const page = `<p id="old">Edit</p><p id="out">…</p><button>More</button><script>
+    document.querySelector('button').onclick = () => {
+      old.animate({ opacity: [1, 0] }, 900).onfinish = () => old.remove();
+      document.body.insertAdjacentHTML('beforeend', '<p onclick="out.textContent = 2">Edit</p>');
+    };</script>`;
+  const steps = [click('More'), click(words('Edit')), extract({ of: 'text', target: css('#out') }, 'menu')];
+  const { folder } = await exported({ '/': page }, (url) => ({ menus: recordingOf(url, steps) }));
+  const { stdout } = await runNode([PLAYWRIGHT, 'test', '--reporter=json'], {}, folder);
+  const [{ errors, attachments }] = JSON.parse(stdout).suites[0].specs[0].tests[0].results;
+  expect(errors).toEqual([]);
+  expect(JSON.parse(atob(attachments[0].body))).toEqual({ menu: '2' });
+});
